@@ -1,0 +1,25 @@
+package diag
+
+// Code names a kind of problem. Users match on codes, so none is ever renamed.
+type Code string
+
+// Codes of errors.
+const (
+	Syntax      Code = "syntax"       // the text is not an expression
+	UnknownName Code = "unknown-name" // a name means nothing here
+	Ambiguous   Code = "ambiguous"    // a name means two things
+	Type        Code = "type"         // operands do not fit their operator
+	Cycle       Code = "cycle"        // a rule depends on itself
+	Limit       Code = "limit"        // the input is past a stated limit
+	Directive   Code = "directive"    // a directive is malformed or misplaced
+	Duplicate   Code = "duplicate"    // a generated name is already declared
+	Load        Code = "load"         // Go code or a file that a rule needs cannot be read
+	Output      Code = "output"       // the output cannot be written
+	Stale       Code = "stale"        // the output is missing or out of date
+)
+
+// Codes of warnings.
+const (
+	HiddenName Code = "hidden-name" // a name may not mean what its author meant
+	XorPower   Code = "xor-power"   // ^ looks as if it were meant as a power
+)

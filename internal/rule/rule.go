@@ -1,0 +1,45 @@
+// Package rule describes what users declared: the input of type checking,
+// with no trace of how it was found.
+package rule
+
+import (
+	"go/token"
+	"go/types"
+
+	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/syntax"
+)
+
+// File is a Go file that declares rules. It gives one output file.
+type File struct {
+	Path string
+
+	// Package holds what the user wrote and the Func of every rule in the
+	// package, but nothing from exprgen's earlier output.
+	Package *types.Package
+
+	// Constraint is the expression of the output's //go:build line, or "".
+	Constraint string
+
+	// Import returns the package that a name stands for in this file, or nil.
+	Import func(name string) *types.Package
+
+	Rules []*Rule
+}
+
+// Rule is one named expression.
+type Rule struct {
+	// Func is the function or method to generate, with a bool result.
+	Func *types.Func
+	Pos  token.Position // of its name
+
+	Dialect syntax.Dialect
+	Doc     []string    // lines of prose, without comment markers
+	Allow   []diag.Code // warnings to leave out
+
+	Text Text
+	Expr syntax.Node // Text, parsed
+
+	// Constants are the named constants that Text was concatenated from.
+	Constants []*types.Const
+}
