@@ -1,0 +1,58 @@
+package runtime
+
+// Order is the outcome of comparing two values. The zero Order is unequal and
+// unordered.
+type Order uint8
+
+// An Order is the set of operators that hold.
+const (
+	holdsEq Order = 1 << iota
+	holdsLt
+	holdsLe
+	holdsGt
+	holdsGe
+
+	unordered Order = 0
+	less            = holdsLt | holdsLe
+	equal           = holdsEq | holdsLe | holdsGe
+	greater         = holdsGt | holdsGe
+	alike           = holdsEq // equal, but of a kind that has no order
+)
+
+// Eq reports whether == holds.
+func (o Order) Eq() bool { return o&holdsEq != 0 }
+
+// Ne reports whether != holds, which is whenever == does not.
+func (o Order) Ne() bool { return o&holdsEq == 0 }
+
+// Lt reports whether < holds.
+func (o Order) Lt() bool { return o&holdsLt != 0 }
+
+// Le reports whether <= holds. It does not for equal values that have no order.
+func (o Order) Le() bool { return o&holdsLe != 0 }
+
+// Gt reports whether > holds.
+func (o Order) Gt() bool { return o&holdsGt != 0 }
+
+// Ge reports whether >= holds. It does not for equal values that have no order.
+func (o Order) Ge() bool { return o&holdsGe != 0 }
+
+func orderOf[T int | int64 | uint64 | float64](a, b T) Order {
+	switch {
+	case a < b:
+		return less
+	case a > b:
+		return greater
+	case a == b:
+		return equal
+	default:
+		return unordered
+	}
+}
+
+func alikeIf(same bool) Order {
+	if same {
+		return alike
+	}
+	return unordered
+}
