@@ -1,0 +1,4 @@
+package syntax
+
+// Dialects lists the languages other than Default.
+var Dialects []Dialect

@@ -1,0 +1,185 @@
+package syntax
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// Format returns n in the default language with one pair of parentheses around
+// every operation. Parsing the result gives n again, apart from its Paren nodes
+// and the nesting of its Junctions.
+func Format(n Node) string {
+	var f formatter
+	f.node(n)
+	return f.String()
+}
+
+type formatter struct{ strings.Builder }
+
+func (f *formatter) text(parts ...string) {
+	for _, part := range parts {
+		f.WriteString(part)
+	}
+}
+
+func (f *formatter) node(n Node) {
+	switch n := Unparen(n).(type) {
+	case *Unary, *Binary, *Junction, *Chain, *Between:
+		f.text("(")
+		f.bare(n)
+		f.text(")")
+	default:
+		f.bare(n)
+	}
+}
+
+// bare writes n without parentheses of its own.
+func (f *formatter) bare(n Node) {
+	switch n := Unparen(n).(type) {
+	case *List:
+		f.list("[", n.Elems, "]")
+	case *Select:
+		f.receiver(n.X)
+		f.text(".", quoteUnless(isIdentifier(n.Name.Name), n.Name.Name))
+	case *Index:
+		f.receiver(n.X)
+		f.list("[", []Node{n.Index}, "]")
+	case *Call:
+		f.receiver(n.Func)
+		f.list("(", n.Args, ")")
+	case *Unary:
+		f.unary(n)
+	case *Binary:
+		f.binary(n)
+	case *Junction:
+		f.junction(n)
+	case *Chain:
+		f.infix(n.Operands, n.Ops...)
+	case *Between:
+		f.infix(Children(n), "between", And)
+	case *Quantifier:
+		f.quantifier(n)
+	default:
+		f.text(leaf(n))
+	}
+}
+
+func (f *formatter) list(open string, elems []Node, closer string) {
+	f.text(open)
+	for i, elem := range elems {
+		if i > 0 {
+			f.text(", ")
+		}
+		f.node(elem)
+	}
+	f.text(closer)
+}
+
+// receiver writes the operand of a suffix. A number would swallow the dot.
+func (f *formatter) receiver(n Node) {
+	switch Unparen(n).(type) {
+	case *Int, *Float, *Duration:
+		f.list("(", []Node{n}, ")")
+	default:
+		f.node(n)
+	}
+}
+
+func (f *formatter) unary(n *Unary) {
+	switch n.Op {
+	case IsNull:
+		f.node(n.X)
+		f.text(" ", string(n.Op))
+	case Add, Sub:
+		f.text(string(n.Op))
+		f.node(n.X)
+	default:
+		f.text(string(n.Op), " ")
+		f.node(n.X)
+	}
+}
+
+func (f *formatter) binary(n *Binary) {
+	f.node(n.X)
+	f.text(" ", string(n.Op), " ")
+	if n.Op == In {
+		f.bare(n.Y) // parentheses here would make a list of one
+	} else {
+		f.node(n.Y)
+	}
+}
+
+func (f *formatter) infix(operands []Node, ops ...Op) {
+	f.node(operands[0])
+	for i, op := range ops {
+		f.text(" ", string(op), " ")
+		f.node(operands[i+1])
+	}
+}
+
+func (f *formatter) junction(n *Junction) {
+	f.text(strings.Repeat("(", len(n.Terms)-2))
+	f.infix(n.Terms, n.Op)
+	for _, term := range n.Terms[2:] {
+		f.text(") ", string(n.Op), " ")
+		f.node(term)
+	}
+}
+
+func (f *formatter) quantifier(n *Quantifier) {
+	names := make([]string, len(n.Vars))
+	for i, v := range n.Vars {
+		names[i] = leaf(v)
+	}
+	f.text(string(n.Op), "(", strings.Join(names, ", "), " in ")
+	f.node(n.Source)
+	f.text(": ")
+	f.node(n.Body)
+	f.text(")")
+}
+
+func leaf(n Node) string {
+	switch n := n.(type) {
+	case *Null:
+		return "null"
+	case *Bool:
+		return strconv.FormatBool(n.Value)
+	case *Int:
+		return n.Value.String()
+	case *Float:
+		text := strconv.FormatFloat(n.Value, 'g', -1, 64)
+		if !strings.ContainsAny(text, ".e") {
+			text += ".0"
+		}
+		return text
+	case *String:
+		return strconv.Quote(n.Value)
+	case *Duration:
+		return n.Value.String()
+	case *Name:
+		return quoteUnless(isIdentifier(n.Name) && !slices.Contains(keywords, strings.ToLower(n.Name)), n.Name)
+	}
+	return "<bad>"
+}
+
+// keywords are the words that the default language reserves. A test in package
+// parser keeps them in step with its table.
+var keywords = strings.Fields("and between false iff ilike implies in is like matches nil not null or true xor")
+
+func isIdentifier(name string) bool {
+	for i, r := range name {
+		if r != '_' && !unicode.IsLetter(r) && (i == 0 || !unicode.IsDigit(r)) {
+			return false
+		}
+	}
+	return name != ""
+}
+
+func quoteUnless(plain bool, name string) string {
+	if plain {
+		return name
+	}
+	return "`" + name + "`"
+}

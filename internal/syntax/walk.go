@@ -1,0 +1,46 @@
+package syntax
+
+// Children returns the nodes directly inside n, in source order. They include
+// the Name of a Select and the Vars of a Quantifier, which refer to nothing in
+// scope. The caller must not change the slice.
+func Children(n Node) []Node {
+	switch n := n.(type) {
+	case *Paren:
+		return []Node{n.X}
+	case *List:
+		return n.Elems
+	case *Select:
+		return []Node{n.X, n.Name}
+	case *Index:
+		return []Node{n.X, n.Index}
+	case *Call:
+		return append([]Node{n.Func}, n.Args...)
+	case *Unary:
+		return []Node{n.X}
+	case *Binary:
+		return []Node{n.X, n.Y}
+	case *Junction:
+		return n.Terms
+	case *Chain:
+		return n.Operands
+	case *Between:
+		return []Node{n.X, n.Low, n.High}
+	case *Quantifier:
+		var children []Node
+		for _, v := range n.Vars {
+			children = append(children, v)
+		}
+		return append(children, n.Source, n.Body)
+	}
+	return nil
+}
+
+// Inspect calls visit on n and, if that returns true, inspects n's Children.
+func Inspect(n Node, visit func(Node) bool) {
+	if !visit(n) {
+		return
+	}
+	for _, child := range Children(n) {
+		Inspect(child, visit)
+	}
+}

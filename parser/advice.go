@@ -1,0 +1,137 @@
+package parser
+
+import (
+	"strings"
+
+	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/syntax"
+)
+
+// advice is what to tell someone who wrote an unexpected token.
+type advice struct {
+	hint string
+	fix  string // replaces the token
+
+	// spoilsGroup is set for a construct that may reach past "and" or a comma,
+	// so that nothing else between the same brackets can be trusted.
+	spoilsGroup bool
+}
+
+var (
+	conditionalAdvice = advice{
+		hint:        "there is no conditional operator; write (c and a) or (not c and b), or x ?? y for a default",
+		spoilsGroup: true,
+	}
+	rangeAdvice = advice{hint: "write a range as 1 <= x <= 5, or x between 1 and 5"}
+)
+
+// habits maps what other languages write, in lower case, to advice on it.
+var habits = map[string]advice{
+	"?":          conditionalAdvice,
+	"..":         rangeAdvice,
+	"...":        rangeAdvice,
+	"?.":         {hint: `write a plain ".": a path through a null is already null`, fix: "."},
+	"===":        {hint: "write ==", fix: "=="},
+	"!==":        {hint: "write !=", fix: "!="},
+	"=<":         {hint: "write <=", fix: "<="},
+	"=~":         {hint: `write x matches "pattern"`, fix: "matches"},
+	"!~":         {hint: `write x not matches "pattern"`, fix: "not matches"},
+	"=>":         {hint: "write >= to compare, or implies for logic; there are no lambdas", spoilsGroup: true},
+	"->":         {hint: `write "." for a field, or implies for logic; there are no lambdas`, spoilsGroup: true},
+	"&^":         {hint: "to clear the bits of y in x, write x & (-1 ^ y)"},
+	"{":          {hint: "a list is written [1, 2], and parentheses group"},
+	";":          {hint: "a rule is one expression; join conditions with and"},
+	",":          {hint: "a list is written [1, 2]; join conditions with and"},
+	"!":          {hint: "negate an operator with not, as in x not in [1, 2]"},
+	"not":        {hint: "after a value, not goes with in, between, like, ilike or matches; see also != and is not null"},
+	"contains":   {hint: `write strings.Contains(s, "text") for a string, or x in xs for a list`},
+	"startswith": {hint: `write strings.HasPrefix(s, "text"), or s like "text%"`},
+	"endswith":   {hint: `write strings.HasSuffix(s, "text"), or s like "%text"`},
+	"regexp":     {hint: `write x matches "pattern"`, fix: "matches"},
+	"rlike":      {hint: `write x matches "pattern"`, fix: "matches"},
+}
+
+// characterHints explains characters that start no token.
+var characterHints = map[rune]string{
+	'~':  `for a regular expression, write x matches "pattern"`,
+	'$':  "a parameter is written by its bare name; backticks quote an unusual name",
+	'@':  "a parameter is written by its bare name; backticks quote an unusual name",
+	'\\': "a directive cannot continue on the next line; put a long rule in a string constant",
+	'−':  "write the ASCII minus sign, -",
+	'–':  "write the ASCII minus sign, -",
+}
+
+// operatorWords are what a name in an operator's place may be a misspelling of.
+var operatorWords = strings.Fields("and or in is between like ilike matches implies iff xor")
+
+// defaultAdvice recognises habits from SQL, JavaScript, Python, CEL and expr.
+func (p *parser) defaultAdvice() advice {
+	text := lowerASCII(p.source(p.tok.Span))
+	if p.atLambda(text) {
+		return p.lambdaAdvice()
+	}
+	if a, ok := habits[text]; ok {
+		return a
+	}
+	switch before := lowerASCII(p.source(p.prev.Span)); {
+	case before == "if" || before == "case":
+		return conditionalAdvice
+	case p.lang.quantifiers[before] != "" && p.tok.kind == nameToken:
+		return advice{hint: "write " + quantifierExample(p.lang.quantifiers[before]), spoilsGroup: true}
+	case text == ":" && p.group().opener.word == "[":
+		return advice{hint: "there are no slices; use like or a function of package strings", spoilsGroup: true}
+	case p.tok.kind == nameToken:
+		if word := diag.Nearest(text, operatorWords); word != "" {
+			return advice{hint: "did you mean " + word + "?", spoilsGroup: word == "between"}
+		}
+	}
+	if p.tok.node != nil {
+		return advice{hint: "an operator or a comma may be missing before it; text goes in quotes"}
+	}
+	return advice{}
+}
+
+// atLambda reports whether the next token, spelled text, belongs to another
+// language's way to bind a variable.
+func (p *parser) atLambda(text string) bool {
+	g := p.group()
+	switch text {
+	case "for", "where":
+		return true
+	case "=>", "->", ":":
+		return g.callee != "" && g.opener.word == "("
+	case "{", ".":
+		return g.callee != "" && g.opener.word == "(" && p.prev.word == ","
+	}
+	// A # meant as "this element" has turned the closing bracket into a comment.
+	skipped := strings.TrimSpace(p.text[p.prev.End:p.tok.Start])
+	return g.callee != "" && strings.HasPrefix(skipped, "#") && strings.Contains(skipped, ")")
+}
+
+func (p *parser) lambdaAdvice() advice {
+	callee := lowerASCII(p.group().callee)
+	op, ok := p.lang.quantifiers[callee]
+	switch {
+	case callee == "all" || callee == "every":
+		op = syntax.Forall
+	case callee == "filter":
+		op = syntax.Count
+	case !ok:
+		op = syntax.Exists
+	}
+	example := quantifierExample(op)
+	if callee == "none" {
+		example = "not " + example
+	}
+	if p.tok.kind == endToken {
+		example += "; # starts a comment"
+	}
+	return advice{hint: "to go over the elements of a list, write " + example, spoilsGroup: true}
+}
+
+func quantifierExample(op syntax.Op) string {
+	if op == syntax.Sum || op == syntax.Min || op == syntax.Max {
+		return string(op) + "(x in xs: x.price)"
+	}
+	return string(op) + "(x in xs: x > 1)"
+}

@@ -1,0 +1,111 @@
+package parser
+
+import (
+	"strings"
+
+	"github.com/exprgen/exprgen/internal/syntax"
+)
+
+// The levels of the default language, loosest first.
+const (
+	levelIff level = iota + 1
+	levelImplies
+	levelOr
+	levelAnd
+	levelNot
+	levelCompare
+	levelCoalesce
+	levelAdd
+	levelMul
+	levelSign
+	levelPower
+)
+
+func defaultLanguage() *language {
+	lang := &language{
+		lexicon: defaultLexicon(),
+		infix:   defaultInfix(),
+		prefix: map[string]prefix{
+			"not": {op: syntax.Not, level: levelNot},
+			"!":   {op: syntax.Not, level: levelSign},
+			"+":   {op: syntax.Add, level: levelSign},
+			"-":   {op: syntax.Sub, level: levelSign, unclearBefore: syntax.Pow},
+		},
+		clauseLevel: levelNot,
+		primaries: map[string]func(*parser) syntax.Node{
+			"(": (*parser).paren, "[": (*parser).list,
+			"true": (*parser).boolean, "false": (*parser).boolean, "null": (*parser).null,
+		},
+		quantifiers: map[string]syntax.Op{
+			"exists": syntax.Exists, "forall": syntax.Forall,
+			"count": syntax.Count, "sum": syntax.Sum, "min": syntax.Min, "max": syntax.Max,
+		},
+		advise: (*parser).defaultAdvice,
+	}
+	return lang.indexed()
+}
+
+func defaultLexicon() lexicon {
+	return lexicon{
+		lineComments: []string{"//", "#"},
+		quotes:       `"'`,
+		rawPrefix:    "r",
+		nameQuote:    '`',
+		durations:    true,
+		symbols:      strings.Fields(") ] { } , . : ; ? ?. .. ... === !== =~ !~ => =< -> &^"),
+		synonyms: map[string]string{
+			"=": "==", "<>": "!=", "&&": "and", "||": "or", "nil": "null",
+			"≠": "!=", "≤": "<=", "≥": ">=", "¬": "not", "∧": "and", "∨": "or",
+			"⇒": "implies", "⇔": "iff", "∈": "in",
+		},
+	}
+}
+
+func defaultInfix() map[string]infix {
+	left := func(op syntax.Op, at level) infix {
+		return infix{op: op, level: at, parse: (*parser).leftAssociative}
+	}
+	compare := func(op syntax.Op, chain chainPolicy) infix {
+		return infix{op: op, level: levelCompare, parse: (*parser).comparison, chain: chain}
+	}
+	test := func(op syntax.Op, parse func(*parser, syntax.Node, infix) syntax.Node) infix {
+		return infix{op: op, level: levelCompare, parse: parse, chain: chainNever, negatable: true}
+	}
+	return map[string]infix{
+		"**": {op: syntax.Pow, level: levelPower, parse: (*parser).power},
+
+		"*":  left(syntax.Mul, levelMul),
+		"/":  left(syntax.Div, levelMul),
+		"%":  left(syntax.Rem, levelMul),
+		"&":  left(syntax.BitAnd, levelMul),
+		"<<": left(syntax.Shl, levelMul),
+		">>": left(syntax.Shr, levelMul),
+
+		"+": left(syntax.Add, levelAdd),
+		"-": left(syntax.Sub, levelAdd),
+		"|": left(syntax.BitOr, levelAdd),
+		"^": left(syntax.BitXor, levelAdd),
+
+		"??": left(syntax.Coalesce, levelCoalesce),
+
+		"==":      compare(syntax.Eq, chainNever),
+		"!=":      compare(syntax.Ne, chainNever),
+		"<":       compare(syntax.Lt, chainAscending),
+		"<=":      compare(syntax.Le, chainAscending),
+		">":       compare(syntax.Gt, chainDescending),
+		">=":      compare(syntax.Ge, chainDescending),
+		"in":      test(syntax.In, (*parser).membership),
+		"between": test("", (*parser).between),
+		"like":    test(syntax.Like, (*parser).leftAssociative),
+		"ilike":   test(syntax.ILike, (*parser).leftAssociative),
+		"matches": test(syntax.Matches, (*parser).leftAssociative),
+		"∉":       {op: syntax.In, level: levelCompare, parse: (*parser).membership, chain: chainNever, negated: true},
+		"is":      {op: syntax.IsNull, level: levelCompare, parse: (*parser).nullTest, chain: chainNever},
+
+		"and":     {op: syntax.And, level: levelAnd, parse: (*parser).junction},
+		"or":      {op: syntax.Or, level: levelOr, parse: (*parser).junction},
+		"implies": {op: syntax.Implies, level: levelImplies, parse: (*parser).rightAssociative},
+		"iff":     left(syntax.Iff, levelIff),
+		"xor":     left(syntax.Xor, levelIff),
+	}
+}

@@ -1,0 +1,98 @@
+package parser
+
+import "github.com/exprgen/exprgen/internal/syntax"
+
+// languages holds the table of every dialect.
+var languages = map[syntax.Dialect]*language{syntax.Default: defaultLanguage()}
+
+// language is all that sets the grammar of one dialect apart. Its maps are keyed
+// by word: a keyword in lower case or a symbol, with synonyms resolved.
+type language struct {
+	lexicon
+	infix  map[string]infix
+	prefix map[string]prefix
+
+	// clauseLevel is the loosest level inside a clause. After an error, parsing
+	// resumes at the next operator that is looser still.
+	clauseLevel level
+
+	// primaries are the operands that start with a keyword or a symbol.
+	primaries map[string]func(*parser) syntax.Node
+
+	// quantifiers are names, in lower case, that can bind variables.
+	quantifiers map[string]syntax.Op
+
+	// advise recognises another language's habit at an unexpected token.
+	advise func(*parser) advice
+}
+
+// lexicon says how a language's text splits into tokens.
+type lexicon struct {
+	lineComments []string
+	quotes       string            // each delimits a string
+	rawPrefix    string            // turns off the escapes of the string that it touches
+	nameQuote    rune              // delimits a name
+	durations    bool              // a number may have units
+	symbols      []string          // punctuation; what no rule uses is there to be advised on
+	synonyms     map[string]string // spelling to word
+
+	words map[string]string // every reserved spelling to its word; see indexed
+}
+
+// level is how tightly an operator binds: the higher, the tighter.
+type level int
+
+const loosest level = 0
+
+// infix is an operator that follows its first operand.
+type infix struct {
+	op    syntax.Op
+	level level
+
+	// parse reads the operator and what follows it. It decides associativity.
+	parse func(p *parser, x syntax.Node, in infix) syntax.Node
+
+	chain     chainPolicy
+	negatable bool // "not" may come before it
+	negated   bool // it has the "not" built in
+}
+
+// chainPolicy says what an operator does when another of its level follows.
+type chainPolicy int
+
+const (
+	chainFreely     chainPolicy = iota // it becomes the next one's left operand
+	chainNever                         // it is an error
+	chainAscending                     // it forms a range with its like, and is otherwise an error
+	chainDescending                    // the same, for the other direction
+)
+
+// prefix is an operator that comes before its operand.
+type prefix struct {
+	op    syntax.Op
+	level level
+
+	// unclearBefore is a tighter operator that the operand may not use bare.
+	unclearBefore syntax.Op
+}
+
+// indexed fills in l.words from the rest of the table, and returns l.
+func (l *language) indexed() *language {
+	l.words = map[string]string{}
+	for word := range l.infix {
+		l.words[word] = word
+	}
+	for word := range l.prefix {
+		l.words[word] = word
+	}
+	for word := range l.primaries {
+		l.words[word] = word
+	}
+	for _, word := range l.symbols {
+		l.words[word] = word
+	}
+	for spelling, word := range l.synonyms {
+		l.words[spelling] = word
+	}
+	return l
+}

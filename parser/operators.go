@@ -1,0 +1,203 @@
+package parser
+
+import (
+	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/syntax"
+)
+
+// expression = ( clause | prefixed ) { infix } , using operators of at least the given level.
+func (p *parser) expression(least level) syntax.Node {
+	if least <= p.lang.clauseLevel {
+		return p.climb(p.clause(), least)
+	}
+	return p.operand(least)
+}
+
+// operand = prefixed { infix } . It is an expression that does not recover from errors.
+func (p *parser) operand(least level) syntax.Node {
+	return p.climb(p.prefixed(least), least)
+}
+
+// climb extends x with each following operator of at least the given level.
+func (p *parser) climb(x syntax.Node, least level) syntax.Node {
+	for height := 1; ; height++ {
+		in, ok := p.peekInfix()
+		if !ok || in.level < least {
+			return x
+		}
+		p.checkDepth(height, p.tok.Span)
+		negated := p.accept("not") || in.negated
+		x = in.parse(p, x, in)
+		if negated {
+			x = negate(x)
+		}
+		if following, ok := p.peekInfix(); ok && in.chain != chainFreely && following.level == in.level {
+			p.badChain(x, following)
+		}
+	}
+}
+
+// peekInfix returns the operator that comes next, looking past a "not".
+func (p *parser) peekInfix() (infix, bool) {
+	if p.tok.word == "not" {
+		in := p.lang.infix[p.after(p.tok).word]
+		return in, in.negatable
+	}
+	in, ok := p.lang.infix[p.tok.word]
+	return in, ok
+}
+
+func negate(x syntax.Node) syntax.Node {
+	return &syntax.Unary{Span: x.Extent(), Op: syntax.Not, X: x}
+}
+
+// nested calls parse where the grammar can recur without a bracket.
+func (p *parser) nested(parse func(level) syntax.Node, least level) syntax.Node {
+	p.nesting++
+	defer func() { p.nesting-- }()
+	p.checkDepth(p.nesting, p.prev.Span)
+	return parse(least)
+}
+
+// prefixed = prefix operand | suffixed .
+func (p *parser) prefixed(least level) syntax.Node {
+	pre, ok := p.lang.prefix[p.tok.word]
+	if !ok {
+		return p.suffixed()
+	}
+	if pre.level < least {
+		problem := errorf("%s binds more loosely than the %s before it", p.describe(p.tok), p.describe(p.prev))
+		p.fail(p.tok.Span, problem.WithHint("put it in parentheses: (%s ...)", pre.op))
+	}
+	operator := p.next()
+	x := p.nested(p.operand, pre.level)
+	if inner, ok := x.(*syntax.Binary); ok && inner.Op == pre.unclearBefore {
+		sign, base, exponent := p.excerpt(operator.Span), p.excerpt(inner.X.Extent()), p.excerpt(inner.Y.Extent())
+		p.ambiguous(p.since(operator.Span),
+			"("+sign+base+") "+string(inner.Op)+" "+exponent, sign+"("+p.excerpt(inner.Span)+")")
+	}
+	return &syntax.Unary{Span: p.since(operator.Span), Op: pre.op, X: x}
+}
+
+func binary(x syntax.Node, op syntax.Op, operator token, y syntax.Node) *syntax.Binary {
+	return &syntax.Binary{Span: x.Extent().To(y.Extent()), Op: op, OpSpan: operator.Span, X: x, Y: y}
+}
+
+// leftAssociative = x op tighter .
+func (p *parser) leftAssociative(x syntax.Node, in infix) syntax.Node {
+	operator := p.next()
+	return binary(x, in.op, operator, p.expression(in.level+1))
+}
+
+// rightAssociative = x op sameLevel .
+func (p *parser) rightAssociative(x syntax.Node, in infix) syntax.Node {
+	operator := p.next()
+	return binary(x, in.op, operator, p.nested(p.expression, in.level))
+}
+
+// junction = x op tighter { op tighter } .
+func (p *parser) junction(x syntax.Node, in infix) syntax.Node {
+	terms := []syntax.Node{x}
+	for word := p.tok.word; p.accept(word); {
+		terms = append(terms, p.expression(in.level+1))
+	}
+	return &syntax.Junction{Span: x.Extent().To(terms[len(terms)-1].Extent()), Op: in.op, Terms: terms}
+}
+
+// power = x op { sign } suffixed . The signs are the level just below.
+func (p *parser) power(x syntax.Node, in infix) syntax.Node {
+	operator := p.next()
+	y := p.nested(p.operand, in.level-1)
+	if inner, ok := unsigned(y).(*syntax.Binary); ok && inner.Op == in.op {
+		op := " " + string(in.op) + " "
+		p.ambiguous(p.since(x.Extent()),
+			"("+p.excerpt(x.Extent().To(inner.X.Extent()))+")"+op+p.excerpt(inner.Y.Extent()),
+			p.excerpt(x.Extent())+op+"("+p.excerpt(y.Extent())+")")
+	}
+	return binary(x, in.op, operator, y)
+}
+
+func unsigned(x syntax.Node) syntax.Node {
+	if signed, ok := x.(*syntax.Unary); ok {
+		return unsigned(signed.X)
+	}
+	return x
+}
+
+// comparison = x op tighter [ opOfSameDirection tighter ] .
+func (p *parser) comparison(x syntax.Node, in infix) syntax.Node {
+	operator := p.next()
+	y := p.expression(in.level + 1)
+	second, ok := p.peekInfix()
+	if !ok || second.chain != in.chain || in.chain != chainAscending && in.chain != chainDescending {
+		return binary(x, in.op, operator, y)
+	}
+	p.next()
+	z := p.expression(in.level + 1)
+	return &syntax.Chain{Span: p.since(x.Extent()), Ops: []syntax.Op{in.op, second.op}, Operands: []syntax.Node{x, y, z}}
+}
+
+// membership = x "in" collection . Parentheses around the whole collection make a list.
+func (p *parser) membership(x syntax.Node, in infix) syntax.Node {
+	operator := p.next()
+	y := p.collection(in.level + 1)
+	if paren, ok := y.(*syntax.Paren); ok {
+		y = &syntax.List{Span: paren.Span, Elems: []syntax.Node{paren.X}}
+	}
+	return binary(x, in.op, operator, y)
+}
+
+// collection = tuple | operand .
+func (p *parser) collection(least level) syntax.Node {
+	p.tupleAt = p.tok.Start
+	return p.operand(least)
+}
+
+// between = x "between" tighter "and" tighter .
+func (p *parser) between(x syntax.Node, in infix) syntax.Node {
+	p.next()
+	low := p.operand(in.level + 1)
+	if !p.accept("and") {
+		p.group().abandoned = true
+		p.unexpectedWith(`"and"`, advice{hint: "write x between low and high"})
+	}
+	high := p.operand(in.level + 1)
+	return &syntax.Between{Span: p.since(x.Extent()), X: x, Low: low, High: high}
+}
+
+// nullTest = x "is" [ "not" ] "null" .
+func (p *parser) nullTest(x syntax.Node, in infix) syntax.Node {
+	p.next()
+	negated, instead := p.accept("not"), syntax.Eq
+	if negated {
+		instead = syntax.Ne
+	}
+	if !p.accept("null") {
+		p.unexpectedWith(`"null"`, advice{hint: `"is" only tests for null; compare other values with ` + string(instead)})
+	}
+	test := &syntax.Unary{Span: p.since(x.Extent()), Op: in.op, X: x}
+	if negated {
+		return negate(test)
+	}
+	return test
+}
+
+// badChain reports that the comparison x is followed by another.
+func (p *parser) badChain(x syntax.Node, following infix) {
+	operands := syntax.Children(x)
+	if len(operands) == 1 && operands[0].Extent() == x.Extent() { // a negated operator
+		operands = syntax.Children(operands[0])
+	}
+	shared, start := operands[len(operands)-1], p.tok.Span
+	p.accept("not")
+	following.parse(p, x, following)
+	first, rest := p.excerpt(x.Extent()), p.excerpt(p.since(start))
+	problem := errorf("comparisons cannot be chained like this: it could mean (%s) %s, or %s and %s %s",
+		first, rest, first, p.excerpt(shared.Extent()), rest)
+	p.fail(p.since(x.Extent()), problem.WithHint("write the one that you mean; only a range such as 1 <= x < 5 or 5 > x > 1 is a chain"))
+}
+
+func (p *parser) ambiguous(span diag.Span, one, other string) {
+	problem := errorf("%s is ambiguous: it could mean %s or %s", p.excerpt(span), one, other)
+	p.fail(span, problem.WithHint("add the parentheses that you mean"))
+}

@@ -1,0 +1,108 @@
+// Package parser turns the text of a rule into a syntax tree with positions.
+//
+// There is one precedence-climbing parser, and a language is a table that
+// drives it. The parser knows nothing of Go types.
+package parser
+
+import (
+	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/syntax"
+)
+
+// Parse reads text as an expression of the given dialect; the empty dialect is
+// the default language. The node is never nil. If there are findings, it is or
+// contains a Bad node in place of each part that could not be read.
+func Parse(dialect syntax.Dialect, text string) (syntax.Node, []diag.Finding) {
+	bad := &syntax.Bad{Span: diag.Span{End: len(text)}}
+	lang, ok := languages[dialect]
+	if !ok {
+		return bad, []diag.Finding{{Problem: diag.Errorf(diag.Directive, "unknown dialect %q", dialect)}}
+	}
+	if finding, found := checkText(text); found {
+		return bad, []diag.Finding{finding}
+	}
+	p := &parser{scanner: scanner{lang: lang, text: text}, groups: []group{{}}, mutedThrough: -1}
+	p.tok = p.after(token{})
+	root, ok := p.attempt(p.rule)
+	if ok {
+		p.checkHeight(root, 0)
+	}
+	if !ok || p.overLimit {
+		return bad, p.findings
+	}
+	return root, p.findings
+}
+
+// parser is the state of one call of Parse.
+type parser struct {
+	scanner
+	prev, tok token   // the last token consumed, and the next
+	groups    []group // the whole text, then each open bracket
+	nesting   int     // operators that wait for their right operand
+	tupleAt   int     // where a parenthesis would directly follow "in"; 0 before any
+
+	findings     []diag.Finding
+	failures     int // muted ones included
+	mutedThrough int // an error up to this offset may be the echo of an earlier one
+	overLimit    bool
+}
+
+// group is a stretch of text that has been opened and not yet closed.
+type group struct {
+	opener    token
+	callee    string // the name before the opener, if any
+	inBetween bool   // the next "and" belongs to a "between"
+	abandoned bool   // an error has put the shape of all of it in doubt
+}
+
+func (p *parser) group() *group { return &p.groups[len(p.groups)-1] }
+
+// rule = expression end .
+func (p *parser) rule() syntax.Node {
+	if p.tok.kind == endToken {
+		p.fail(diag.Span{End: len(p.text)}, errorf("the rule is empty").WithHint("write a condition, such as age >= 18"))
+	}
+	x := p.expression(loosest)
+	switch {
+	case p.tok.isCloser():
+		p.fail(p.tok.Span, errorf("unmatched %s", p.describe(p.tok)))
+	case p.tok.kind != endToken:
+		p.unexpected("an operator")
+	case p.group().abandoned:
+		return &syntax.Bad{Span: x.Extent()}
+	}
+	return x
+}
+
+// next consumes a token and returns it. It tracks groups here, so that they
+// stay right while recovery skips text.
+func (p *parser) next() token {
+	tok := p.tok
+	switch {
+	case tok.isOpener():
+		g := group{opener: tok}
+		if p.prev.kind == nameToken {
+			g.callee = p.source(p.prev.Span)
+		}
+		p.groups = append(p.groups, g)
+	case tok.isCloser() && len(p.groups) > 1:
+		p.groups = p.groups[:len(p.groups)-1]
+	case tok.word == "between" || tok.word == "and":
+		p.group().inBetween = tok.word == "between"
+	}
+	p.prev, p.tok = tok, p.after(tok)
+	p.checkDepth(len(p.groups)-1, tok.Span)
+	return tok
+}
+
+// accept consumes the next token if it is the given keyword or symbol.
+func (p *parser) accept(word string) bool {
+	if p.tok.word != word {
+		return false
+	}
+	p.next()
+	return true
+}
+
+// since returns the span from the start of first to the last token consumed.
+func (p *parser) since(first diag.Span) diag.Span { return first.To(p.prev.Span) }

@@ -1,0 +1,160 @@
+package parser
+
+import "github.com/exprgen/exprgen/internal/syntax"
+
+// suffixed = primary { selector | index | call } .
+func (p *parser) suffixed() syntax.Node {
+	x := p.primary()
+	for height := 1; ; height++ {
+		switch p.tok.word {
+		case ".":
+			x = p.selector(x)
+		case "[":
+			x = p.index(x)
+		case "(":
+			x = p.call(x)
+		default:
+			return x
+		}
+		p.checkDepth(height, p.prev.Span)
+	}
+}
+
+// primary = quantifier | name | literal | one of the language's primaries .
+func (p *parser) primary() syntax.Node {
+	if op, ok := p.peekQuantifier(); ok {
+		return p.quantifier(op)
+	}
+	if p.tok.node != nil {
+		return p.next().node
+	}
+	parse, ok := p.lang.primaries[p.tok.word]
+	if !ok {
+		p.missingOperand()
+	}
+	return parse(p)
+}
+
+// boolean = "true" | "false" .
+func (p *parser) boolean() syntax.Node {
+	tok := p.next()
+	return &syntax.Bool{Span: tok.Span, Value: tok.word == "true"}
+}
+
+// null = "null" .
+func (p *parser) null() syntax.Node { return &syntax.Null{Span: p.next().Span} }
+
+// paren = "(" expression ")" | tuple .
+// tuple = "(" elements ")" , directly after "in".
+func (p *parser) paren() syntax.Node {
+	opener := p.next()
+	if opener.Start == 0 || opener.Start != p.tupleAt {
+		x := p.expression(loosest)
+		p.close(")")
+		return &syntax.Paren{Span: p.since(opener.Span), X: x}
+	}
+	elems := p.elements(")")
+	grouping := len(elems) == 1 && p.prev.word != ","
+	p.close(")")
+	if grouping {
+		return &syntax.Paren{Span: p.since(opener.Span), X: elems[0]}
+	}
+	return &syntax.List{Span: p.since(opener.Span), Elems: elems}
+}
+
+// list = "[" elements "]" .
+func (p *parser) list() syntax.Node {
+	opener := p.next()
+	elems := p.elements("]")
+	p.close("]")
+	return &syntax.List{Span: p.since(opener.Span), Elems: elems}
+}
+
+// elements = [ expression { "," expression } [ "," ] ] .
+func (p *parser) elements(closer string) []syntax.Node {
+	var elems []syntax.Node
+	for p.tok.word != closer && p.tok.kind != endToken {
+		elems = append(elems, p.expression(loosest))
+		if !p.accept(",") {
+			break
+		}
+	}
+	return elems
+}
+
+// selector = x "." ( name | digits ) .
+func (p *parser) selector(x syntax.Node) syntax.Node {
+	p.next()
+	switch key := p.tok.node.(type) {
+	case *syntax.Name:
+		return &syntax.Select{Span: x.Extent().To(p.next().Span), X: x, Name: key}
+	case *syntax.Int:
+		return &syntax.Index{Span: x.Extent().To(p.next().Span), X: x, Index: key}
+	}
+	p.unexpected("a name")
+	return nil
+}
+
+// index = x "[" expression "]" .
+func (p *parser) index(x syntax.Node) syntax.Node {
+	p.next()
+	key := p.expression(loosest)
+	p.close("]")
+	return &syntax.Index{Span: p.since(x.Extent()), X: x, Index: key}
+}
+
+// call = x "(" elements ")" .
+func (p *parser) call(x syntax.Node) syntax.Node {
+	p.next()
+	failures := p.failures
+	args := p.elements(")")
+	p.close(")")
+	if p.failures > failures { // the number of arguments is in doubt, and so are their names
+		return &syntax.Bad{Span: p.since(x.Extent())}
+	}
+	return &syntax.Call{Span: p.since(x.Extent()), Func: x, Args: args}
+}
+
+// peekQuantifier tells a quantifier from a name or a call that is spelled alike.
+func (p *parser) peekQuantifier() (syntax.Op, bool) {
+	if p.tok.kind != nameToken {
+		return "", false
+	}
+	op, ok := p.lang.quantifiers[lowerASCII(p.source(p.tok.Span))]
+	if !ok {
+		return "", false
+	}
+	tok := p.after(p.tok)
+	for _, separator := range []string{"(", ","} {
+		variable := p.after(tok)
+		if tok.word != separator || variable.kind != nameToken {
+			break
+		}
+		if tok = p.after(variable); tok.word == "in" {
+			return op, true
+		}
+	}
+	return "", false
+}
+
+// quantifier = op "(" name [ "," name ] "in" collection ":" expression ")" .
+func (p *parser) quantifier(op syntax.Op) syntax.Node {
+	start := p.next().Span
+	q := &syntax.Quantifier{Op: op}
+	for !p.accept("in") { // peekQuantifier has checked these tokens
+		if p.tok.kind == endToken { // but a limit may have ended the parse
+			p.bail()
+		}
+		if variable, ok := p.next().node.(*syntax.Name); ok {
+			q.Vars = append(q.Vars, variable)
+		}
+	}
+	q.Source = p.collection(p.lang.infix["in"].level + 1)
+	if !p.accept(":") {
+		p.unexpectedWith(`":"`, advice{hint: "write " + quantifierExample(op)})
+	}
+	q.Body = p.expression(loosest)
+	p.close(")")
+	q.Span = p.since(start)
+	return q
+}
