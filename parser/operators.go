@@ -137,20 +137,14 @@ func (p *parser) comparison(x syntax.Node, in infix) syntax.Node {
 	return &syntax.Chain{Span: p.since(x.Extent()), Ops: []syntax.Op{in.op, second.op}, Operands: []syntax.Node{x, y, z}}
 }
 
-// membership = x "in" collection . Parentheses around the whole collection make a list.
+// membership = x "in" tighter . Parentheses around the whole right operand make a list.
 func (p *parser) membership(x syntax.Node, in infix) syntax.Node {
 	operator := p.next()
-	y := p.collection(in.level + 1)
+	y := p.operand(in.level + 1)
 	if paren, ok := y.(*syntax.Paren); ok {
 		y = &syntax.List{Span: paren.Span, Elems: []syntax.Node{paren.X}}
 	}
 	return binary(x, in.op, operator, y)
-}
-
-// collection = tuple | operand .
-func (p *parser) collection(least level) syntax.Node {
-	p.tupleAt = p.tok.Start
-	return p.operand(least)
 }
 
 // between = x "between" tighter "and" tighter .

@@ -39,7 +39,6 @@ type parser struct {
 	prev, tok token   // the last token consumed, and the next
 	groups    []group // the whole text, then each open bracket
 	nesting   int     // operators that wait for their right operand
-	tupleAt   int     // where a parenthesis would directly follow "in"; 0 before any
 
 	findings     []diag.Finding
 	failures     int // muted ones included

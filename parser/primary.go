@@ -45,14 +45,29 @@ func (p *parser) boolean() syntax.Node {
 func (p *parser) null() syntax.Node { return &syntax.Null{Span: p.next().Span} }
 
 // paren = "(" expression ")" | tuple .
-// tuple = "(" elements ")" , directly after "in".
 func (p *parser) paren() syntax.Node {
-	opener := p.next()
-	if opener.Start == 0 || opener.Start != p.tupleAt {
-		x := p.expression(loosest)
-		p.close(")")
-		return &syntax.Paren{Span: p.since(opener.Span), X: x}
+	before := p.prev
+	if p.lang.infix[before.word].op == syntax.In {
+		return p.tuple()
 	}
+	opener, failures := p.next(), p.failures
+	x := p.expression(loosest)
+	p.close(")")
+	if p.failures > failures && p.usedAsValue(before) { // "and" may not have been meant, so its type is in doubt
+		return &syntax.Bad{Span: p.since(opener.Span)}
+	}
+	return &syntax.Paren{Span: p.since(opener.Span), X: x}
+}
+
+// usedAsValue reports whether an operator tighter than the logical ones touches
+// the operand between before and the next token.
+func (p *parser) usedAsValue(before token) bool {
+	return p.lang.infix[before.word].level > p.lang.clauseLevel || !p.atClauseEnd()
+}
+
+// tuple = "(" elements ")" , directly after "in".
+func (p *parser) tuple() syntax.Node {
+	opener := p.next()
 	elems := p.elements(")")
 	grouping := len(elems) == 1 && p.prev.word != ","
 	p.close(")")
@@ -137,7 +152,7 @@ func (p *parser) peekQuantifier() (syntax.Op, bool) {
 	return "", false
 }
 
-// quantifier = op "(" name [ "," name ] "in" collection ":" expression ")" .
+// quantifier = op "(" name [ "," name ] "in" operand ":" expression ")" .
 func (p *parser) quantifier(op syntax.Op) syntax.Node {
 	start := p.next().Span
 	q := &syntax.Quantifier{Op: op}
@@ -149,7 +164,7 @@ func (p *parser) quantifier(op syntax.Op) syntax.Node {
 			q.Vars = append(q.Vars, variable)
 		}
 	}
-	q.Source = p.collection(p.lang.infix["in"].level + 1)
+	q.Source = p.operand(p.lang.infix["in"].level + 1)
 	if !p.accept(":") {
 		p.unexpectedWith(`":"`, advice{hint: "write " + quantifierExample(op)})
 	}

@@ -159,7 +159,7 @@ func leaf(n Node) string {
 	case *Duration:
 		return n.Value.String()
 	case *Name:
-		return quoteUnless(isIdentifier(n.Name) && !slices.Contains(keywords, strings.ToLower(n.Name)), n.Name)
+		return quoteUnless(isIdentifier(n.Name) && !isKeyword(n.Name), n.Name)
 	}
 	return "<bad>"
 }
@@ -167,6 +167,10 @@ func leaf(n Node) string {
 // keywords are the words that the default language reserves. A test in package
 // parser keeps them in step with its table.
 var keywords = strings.Fields("and between false iff ilike implies in is like matches nil not null or true xor")
+
+func isKeyword(name string) bool {
+	return slices.ContainsFunc(keywords, func(keyword string) bool { return strings.EqualFold(keyword, name) })
+}
 
 func isIdentifier(name string) bool {
 	for i, r := range name {

@@ -1,0 +1,108 @@
+package parser
+
+import (
+	"maps"
+	"math"
+	"math/big"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+	"pgregory.net/rapid"
+
+	"github.com/exprgen/exprgen/internal/syntax"
+)
+
+// spellings holds every keyword and symbol, so a new one is tested as a name too.
+var spellings = slices.Sorted(maps.Keys(languages[syntax.Default].words))
+
+func pick[T any](t *rapid.T, choices ...T) T { return rapid.SampledFrom(choices).Draw(t, "choice") }
+
+func randomName(t *rapid.T) *syntax.Name {
+	return &syntax.Name{Name: pick(t, "a", "r", "count", "é1", "2x", "a b", "NULL", pick(t, spellings...))}
+}
+
+func randomLeaf(t *rapid.T) syntax.Node {
+	return pick[syntax.Node](t,
+		randomName(t),
+		&syntax.Null{},
+		&syntax.Bool{Value: rapid.Bool().Draw(t, "bool")},
+		&syntax.Int{Value: new(big.Int).SetUint64(rapid.Uint64().Draw(t, "int"))},
+		&syntax.Float{Value: math.Abs(rapid.Float64().Draw(t, "float"))},
+		&syntax.String{Value: string(rapid.SliceOf(rapid.Byte()).Draw(t, "string"))},
+		&syntax.Duration{Value: time.Duration(rapid.Int64Min(0).Draw(t, "duration"))},
+	)
+}
+
+func randomTree(t *rapid.T, depth int) syntax.Node {
+	if depth == 0 {
+		return randomLeaf(t)
+	}
+	sub := func() syntax.Node { return randomTree(t, rapid.IntRange(0, depth-1).Draw(t, "depth")) }
+	x, y := sub(), sub()
+	return pick[syntax.Node](t,
+		&syntax.List{Elems: []syntax.Node{x, y}},
+		&syntax.Select{X: x, Name: randomName(t)},
+		&syntax.Index{X: x, Index: y},
+		&syntax.Call{Func: x, Args: []syntax.Node{y}},
+		&syntax.Unary{Op: pick(t, syntax.Not, syntax.Sub, syntax.Add, syntax.IsNull), X: x},
+		&syntax.Binary{Op: pick(t, syntax.Pow, syntax.Sub, syntax.Shl, syntax.Coalesce, syntax.Lt, syntax.Like, syntax.Implies, syntax.Xor), X: x, Y: y},
+		&syntax.Binary{Op: syntax.In, X: x, Y: &syntax.Binary{Op: syntax.Coalesce, X: y, Y: randomLeaf(t)}},
+		&syntax.Binary{Op: syntax.In, X: x, Y: &syntax.Select{X: y, Name: randomName(t)}},
+		&syntax.Junction{Op: pick(t, syntax.And, syntax.Or), Terms: []syntax.Node{x, y}},
+		&syntax.Chain{Ops: []syntax.Op{syntax.Ge, syntax.Gt}, Operands: []syntax.Node{x, y, randomLeaf(t)}},
+		&syntax.Between{X: randomLeaf(t), Low: x, High: y},
+		&syntax.Quantifier{Op: pick(t, syntax.Exists, syntax.Min), Vars: []*syntax.Name{randomName(t)}, Source: x, Body: y},
+	)
+}
+
+func TestPrintingThenParsingGivesTheSameTree(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		tree := randomTree(t, 4)
+		require.Equal(t, syntax.Tree(tree), syntax.Tree(mustParse(t, syntax.Format(tree))))
+	})
+}
+
+func TestKeywordsArePrintedInBackticks(t *testing.T) {
+	for _, spelling := range spellings {
+		require.Equal(t, "`"+spelling+"`", syntax.Format(&syntax.Name{Name: spelling}))
+	}
+}
+
+// checkInvariants asserts what holds for any text at all.
+func checkInvariants(t require.TestingT, text string) {
+	root, findings := Parse(syntax.Default, text)
+	for _, f := range findings {
+		require.True(t, 0 <= f.Start && f.Start <= f.End && f.End <= len(text), "span of %v", f)
+	}
+	hasBad := false
+	syntax.Inspect(root, func(n syntax.Node) bool {
+		_, bad := n.(*syntax.Bad)
+		hasBad = hasBad || bad
+		span := n.Extent()
+		require.True(t, 0 <= span.Start && span.Start <= span.End && span.End <= len(text), "span of %#v", n)
+		return true
+	})
+	require.Equal(t, len(findings) > 0, hasBad, "a Bad node and a finding go together")
+	if !hasBad && len(text) < maxDepth/2 { // printing adds levels
+		printed := syntax.Format(root)
+		require.Equal(t, printed, syntax.Format(mustParse(t, printed)))
+	}
+}
+
+func TestRandomTokens(t *testing.T) {
+	pieces := append([]string{"a", "a", "1", "'s'", `"`, "f(", "sum(x in", "(", ")", "#", "\n", "010"}, spellings...)
+	rapid.Check(t, func(t *rapid.T) {
+		tokens := rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 12).Draw(t, "tokens")
+		checkInvariants(t, strings.Join(tokens, pick(t, " ", "")))
+	})
+}
+
+func FuzzParse(f *testing.F) {
+	f.Add(`not a.b[0] in (1, 2.5) and 1h < t - u <= 7d or s like r"x%"`)
+	f.Add("exists(k, v in m: v ?? -1 between 0x1 and 2 ** 3) implies `a b`.2 is not null # c")
+	f.Add("any(xs, x => x === “a”) and (b ? 1 : 2]")
+	f.Fuzz(func(t *testing.T, text string) { checkInvariants(t, text) })
+}
