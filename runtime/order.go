@@ -1,5 +1,7 @@
 package runtime
 
+import "cmp"
+
 // Order is the outcome of comparing two values. The zero Order is unequal and
 // unordered.
 type Order uint8
@@ -37,7 +39,7 @@ func (o Order) Gt() bool { return o&holdsGt != 0 }
 // Ge reports whether >= holds. It does not for equal values that have no order.
 func (o Order) Ge() bool { return o&holdsGe != 0 }
 
-func orderOf[T int | int64 | uint64 | float64](a, b T) Order {
+func orderOf[T cmp.Ordered](a, b T) Order {
 	switch {
 	case a < b:
 		return less

@@ -1,0 +1,10 @@
+package runtime
+
+// Len is the built-in len of a slice, for packages that redeclare that name.
+func Len[S ~[]E, E any](s S) int { return len(s) }
+
+// MapLen is the built-in len of a map, for packages that redeclare that name.
+func MapLen[M ~map[K]V, K comparable, V any](m M) int { return len(m) }
+
+// TextLen is the built-in len of text, for packages that redeclare that name.
+func TextLen[S ~string | ~[]byte](s S) int { return len(s) }
