@@ -1,0 +1,58 @@
+package output
+
+import (
+	"crypto/rand"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/exprgen/exprgen/internal/diag"
+)
+
+// Apply carries out the plan. Every file is written in full under a temporary
+// name before any is replaced, so a full disk leaves all the old output whole.
+func (p *Plan) Apply() []diag.Diagnostic {
+	drafts := make([]string, len(p.writes))
+	for i, w := range p.writes {
+		// The go command ignores names that start with a dot.
+		drafts[i] = filepath.Join(filepath.Dir(w.path), ".exprgen-"+rand.Text())
+		defer discard(drafts[i])
+		if err := w.draft(drafts[i]); err != nil {
+			return failure(w.Origin, "write", w.path, err)
+		}
+	}
+	for i, w := range p.writes {
+		if err := os.Rename(drafts[i], w.path); err != nil {
+			return failure(w.Origin, "replace", w.path, err)
+		}
+	}
+	for _, path := range p.orphans {
+		// A run beside this one may have removed it first.
+		if err := os.Remove(path); err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return failure(top(path), "remove", path, err)
+		}
+	}
+	return nil
+}
+
+// draft writes the content to a new file with the permissions of the old one.
+func (w write) draft(name string) error {
+	f, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	if old, err := os.Stat(w.path); err == nil {
+		_ = f.Chmod(old.Mode().Perm()) // not every file system has permissions
+	}
+	if _, err = f.Write(w.Content); err == nil {
+		err = f.Sync()
+	}
+	if closeErr := f.Close(); err == nil {
+		err = closeErr
+	}
+	return err
+}
+
+// discard removes a draft, if it was made and has not been renamed.
+func discard(name string) { _ = os.Remove(name) }
