@@ -24,6 +24,10 @@ type File struct {
 	// Import returns the package that a name stands for in this file, or nil.
 	Import func(name string) *types.Package
 
+	// Scope is the Go file's scope, which holds the names of its dot imports.
+	// It may be nil.
+	Scope *types.Scope
+
 	Rules []*Rule
 }
 
@@ -42,4 +46,7 @@ type Rule struct {
 
 	// Constants are the named constants that Text was concatenated from.
 	Constants []*types.Const
+
+	// Nearby are the comment lines that may have been meant to continue Text.
+	Nearby []Text
 }

@@ -1,0 +1,122 @@
+// Package directive turns the //exprgen: comments of a type-checked Go package
+// into rule declarations.
+package directive
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+
+	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/rule"
+)
+
+// Package is a Go package, which may have type errors.
+type Package struct {
+	Fset  *token.FileSet
+	Files []*ast.File // parsed with comments, and without exprgen's own output
+	Types *types.Package
+	Info  *types.Info // with Types, Defs, Uses and Scopes
+
+	// Source holds the bytes that each file was parsed from.
+	Source map[*ast.File][]byte
+
+	// Importer finds the packages that rules name, whether or not the Go code
+	// imports them. Its types must be identical to those that Types refers to.
+	Importer types.Importer
+}
+
+// Declare returns the files that hold rules, with their expressions not yet
+// parsed, and adds each rule's function or method to pkg.Types. A rule whose
+// declaration is wrong is reported and left out, but others can still call it.
+func Declare(pkg *Package) ([]*rule.File, []diag.Diagnostic) {
+	p := &packageReader{Package: pkg, constants: indexConstants(pkg)}
+	var files []*rule.File
+	for _, file := range pkg.Files {
+		if f := p.readFile(file); len(f.Rules) > 0 {
+			files = append(files, f)
+		}
+	}
+	return files, p.problems
+}
+
+type packageReader struct {
+	*Package
+	constants constantIndex
+	fileNames map[string]types.Object // what any file imports; made on demand
+	problems  []diag.Diagnostic
+}
+
+// fileReader reads the directives of one file.
+type fileReader struct {
+	*packageReader
+	scope   *types.Scope
+	imports map[string]imported // by name, as far as they have been looked up
+	rules   []*rule.Rule
+}
+
+// handlers says what each directive does. Those of the first pass affect the
+// whole file, wherever they stand in it.
+var handlers = map[string]struct {
+	pass int
+	read func(f *fileReader, g *group, args words)
+}{
+	"import": {0, (*fileReader).readImport},
+	"allow":  {0, (*fileReader).readAllow},
+	"rule":   {1, (*fileReader).readRule},
+}
+
+const passes = 2
+
+func (p *packageReader) readFile(file *ast.File) *rule.File {
+	f := &fileReader{packageReader: p, scope: p.Info.Scopes[file], imports: map[string]imported{}}
+	path := p.position(file.FileStart).Filename
+	groups := f.groups(file)
+	if len(groups) > 0 && f.scope == nil {
+		p.report(words{file.Name.Name, file.Name.Pos()}, diag.Errorf(diag.Load,
+			"this file is in package %s, but the others are in package %s", file.Name.Name, p.Types.Name()))
+		return &rule.File{}
+	}
+	for pass := range passes {
+		for _, g := range groups {
+			for _, d := range g.directives {
+				if h := handlers[d.name]; h.pass == pass {
+					h.read(f, g, d.args)
+				}
+			}
+		}
+	}
+	for _, g := range groups {
+		f.shareProse(g)
+	}
+	return &rule.File{
+		Path: path, Package: p.Types, Scope: f.scope, Rules: f.rules,
+		Constraint: buildConstraint(path, file),
+		Import:     func(name string) *types.Package { return f.packageNamed(name).pkg },
+	}
+}
+
+// position ignores //line directives: a diagnostic belongs where the rule is.
+func (p *packageReader) position(pos token.Pos) token.Position {
+	return p.Fset.PositionFor(pos, false)
+}
+
+func (p *packageReader) report(at words, problem diag.Problem) {
+	p.problems = append(p.problems, diag.Diagnostic{Pos: p.position(at.pos), End: p.position(at.end()), Problem: problem})
+}
+
+// text makes part of a comment into the text of an expression.
+func (p *packageReader) text(w words) rule.Text {
+	return rule.Text{Source: w.text, Position: func(offset int) token.Position {
+		return p.position(w.pos + token.Pos(min(offset, len(w.text))))
+	}}
+}
+
+// suggesting adds the candidate that name is nearest to, if there is one.
+func suggesting(problem diag.Problem, name string, candidates []string) diag.Problem {
+	if nearest := diag.Nearest(name, candidates); nearest != "" {
+		problem.Message += "; did you mean " + nearest + "?"
+		problem.Fix = nearest
+	}
+	return problem
+}

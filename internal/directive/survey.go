@@ -1,0 +1,47 @@
+package directive
+
+import (
+	"go/scanner"
+	"go/token"
+	"strings"
+)
+
+// Survey reads a Go file without parsing it. It reports whether Declare has work
+// to do there, and guesses which packages it will ask its importer for, so that
+// they can be loaded together with the file's own imports.
+func Survey(src []byte) (found bool, imports []string) {
+	var s scanner.Scanner
+	s.Init(token.NewFileSet().AddFile("", -1, len(src)), src, nil, scanner.ScanComments)
+	var texts []string // where an expression or a signature may be
+	for _, tok, text := s.Scan(); tok != token.EOF; _, tok, text = s.Scan() {
+		if tok == token.STRING || tok == token.COMMENT && strings.HasPrefix(text, prefix) {
+			texts = append(texts, text)
+		}
+		if tok == token.COMMENT && !found {
+			_, meant := nearMiss(text)
+			found = meant != "" || strings.HasPrefix(text, prefix)
+		}
+	}
+	if !found {
+		return false, nil
+	}
+	for _, text := range texts {
+		imports = append(imports, namedPackages(text)...)
+	}
+	return true, imports
+}
+
+func namedPackages(text string) []string {
+	if name, args, _ := cutDirective(words{text: text}); name.text == "import" {
+		if _, importPath, ok := parseImport(args); ok {
+			return []string{importPath}
+		}
+	}
+	var paths []string
+	for _, m := range qualifiedName.FindAllStringSubmatch(text, -1) {
+		if importPath, ok := standardPackages[m[1]]; ok {
+			paths = append(paths, importPath)
+		}
+	}
+	return paths
+}

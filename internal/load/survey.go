@@ -1,0 +1,104 @@
+package load
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"golang.org/x/tools/go/packages"
+
+	"github.com/exprgen/exprgen/internal/directive"
+	"github.com/exprgen/exprgen/internal/output"
+)
+
+// findings say what is worth loading. Loading compiles, so it pays to leave out
+// the packages and the tests that have nothing to do with exprgen.
+type findings struct {
+	packages []*Package
+	tests    bool     // a test file has directives or is earlier output
+	imports  []string // packages that rules seem to name
+}
+
+// survey finds the directories that patterns match, and skims their Go files.
+func (c Config) survey(patterns []string) (*findings, error) {
+	matches, err := c.list(packages.NeedName|packages.NeedFiles|packages.NeedModule, false, c.wholePackages(patterns))
+	if err != nil {
+		return nil, err
+	}
+	if len(matches) == 0 {
+		return nil, fmt.Errorf("no packages match %s", strings.Join(patterns, " "))
+	}
+	found := &findings{}
+	var errs []error
+	for _, match := range matches {
+		errs = append(errs, found.addPackage(match))
+	}
+	return found, errors.Join(errs...)
+}
+
+// wholePackages replaces a Go file by its directory, since the file's rules may
+// use the rest of its package.
+func (c Config) wholePackages(patterns []string) []string {
+	patterns = slices.Clone(patterns)
+	for i, path := range patterns {
+		if !filepath.IsAbs(path) {
+			path = filepath.Join(c.Dir, path)
+		}
+		if info, err := os.Stat(path); err == nil && !info.IsDir() && strings.HasSuffix(path, ".go") {
+			patterns[i], _ = filepath.Abs(filepath.Dir(path))
+		}
+	}
+	return patterns
+}
+
+func (f *findings) addPackage(match *packages.Package) error {
+	entries, _ := os.ReadDir(match.Dir) // the go command has reported a missing one
+	entries = slices.DeleteFunc(entries, func(e fs.DirEntry) bool { return !isGoFile(e) })
+	if len(entries) == 0 && len(match.Errors) > 0 {
+		return errors.New(match.Errors[0].Msg)
+	}
+	pkg, relevant := &Package{Dir: match.Dir, Seen: map[string]bool{}}, false
+	for _, entry := range entries {
+		path := filepath.Join(match.Dir, entry.Name())
+		hasDirectives, isOutput := f.addFile(path)
+		if hasDirectives && !slices.Contains(match.IgnoredFiles, path) {
+			pkg.expected = append(pkg.expected, path)
+		}
+		relevant = relevant || hasDirectives || isOutput
+	}
+	if !relevant {
+		return nil
+	}
+	if m := match.Module; m != nil && !m.Main {
+		return fmt.Errorf("%s is in a dependency: generate it from its own module", match.PkgPath)
+	}
+	f.packages = append(f.packages, pkg)
+	return nil
+}
+
+func isGoFile(entry fs.DirEntry) bool {
+	name := entry.Name()
+	return !entry.IsDir() && strings.HasSuffix(name, ".go") && name[0] != '.' && name[0] != '_'
+}
+
+// addFile reports the reasons that a file gives to load its package. One that
+// cannot be read may have directives.
+func (f *findings) addFile(path string) (hasDirectives, isOutput bool) {
+	src, err := os.ReadFile(path)
+	switch {
+	case err != nil:
+		hasDirectives = !errors.Is(err, fs.ErrNotExist)
+	case output.IsOurs(path, src):
+		isOutput = true
+	default:
+		var imports []string
+		hasDirectives, imports = directive.Survey(src)
+		f.imports = append(f.imports, imports...)
+	}
+	f.tests = f.tests || isTest(path) && (hasDirectives || isOutput)
+	return hasDirectives, isOutput
+}
