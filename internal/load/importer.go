@@ -1,7 +1,6 @@
 package load
 
 import (
-	"bufio"
 	"errors"
 	"fmt"
 	"go/types"
@@ -108,7 +107,7 @@ func (l *loader) decode(n *node) (*types.Package, error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }() // it was only read
-	data, err := gcexportdata.NewReader(bufio.NewReader(file))
+	data, err := gcexportdata.NewReader(file) //nolint:staticcheck // before Go 1.28, export data comes in an archive
 	if err != nil {
 		return nil, err
 	}

@@ -8,6 +8,7 @@ package load
 
 import (
 	"cmp"
+	"errors"
 	"go/build"
 	"go/token"
 	"os"
@@ -70,6 +71,10 @@ func Packages(config Config, patterns []string) ([]*Package, error) {
 	if err != nil {
 		return nil, err
 	}
+	if len(roots) == 0 {
+		// go/packages hides why, as it expects some builds to fail.
+		return nil, errors.New("the go command cannot build for this platform with these flags; go build shows why")
+	}
 	for _, root := range roots {
 		l.addVariant(root)
 	}
@@ -107,12 +112,15 @@ func (c Config) list(mode packages.LoadMode, tests bool, patterns []string) ([]*
 	if c.GOARCH != "" {
 		config.Env = append(config.Env, "GOARCH="+c.GOARCH)
 	}
-	return packages.Load(config, patterns...)
+	listed, err := packages.Load(config, patterns...)
+	if err != nil {
+		// go/packages puts the exit status before the go command's own words.
+		_, said, _ := strings.Cut(err.Error(), "stderr: ")
+		return nil, errors.New(cmp.Or(strings.TrimSpace(said), err.Error()))
+	}
+	return listed, nil
 }
 
 func (c Config) architecture() string {
-	if c.GOARCH != "" {
-		return c.GOARCH
-	}
-	return build.Default.GOARCH
+	return cmp.Or(c.GOARCH, build.Default.GOARCH)
 }
