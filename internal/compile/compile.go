@@ -1,0 +1,56 @@
+// Package compile takes the rules of one package through every stage, from text
+// to Go source.
+package compile
+
+import (
+	"github.com/exprgen/exprgen/codegen"
+	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/optimize"
+	"github.com/exprgen/exprgen/internal/rule"
+	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/parser"
+	"github.com/exprgen/exprgen/typecheck"
+)
+
+// Package compiles the files of one package. Result i is the output of files[i];
+// there are no results if there is an error.
+func Package(files []*rule.File) ([][]byte, []diag.Diagnostic) {
+	checked, problems := check(files)
+	if diag.HasErrors(problems) {
+		return nil, withoutAllowed(problems, files)
+	}
+	sources := make([][]byte, len(checked))
+	for i, f := range checked {
+		optimize.File(f)
+		source, more := codegen.Generate(f)
+		sources[i], problems = source, append(problems, more...)
+	}
+	if diag.HasErrors(problems) {
+		sources = nil
+	}
+	return sources, withoutAllowed(problems, files)
+}
+
+func check(files []*rule.File) ([]*ir.File, []diag.Diagnostic) {
+	var problems []diag.Diagnostic
+	for _, f := range files {
+		for _, r := range f.Rules {
+			problems = append(problems, parse(f, r)...)
+		}
+	}
+	checked, more := typecheck.Check(files)
+	return checked, append(problems, more...)
+}
+
+// parse sets r.Expr.
+func parse(f *rule.File, r *rule.Rule) []diag.Diagnostic {
+	if continued := continuations(f, r); len(continued) > 0 {
+		// Whatever is wrong with half an expression is noise.
+		r.Expr = &syntax.Bad{Span: diag.Span{End: len(r.Text.Source)}}
+		return continued
+	}
+	expr, findings := parser.Parse(r.Dialect, r.Text.Source)
+	r.Expr = expr
+	return r.Text.Locate(findings)
+}
