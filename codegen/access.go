@@ -1,0 +1,107 @@
+package codegen
+
+import (
+	"go/token"
+	"go/types"
+
+	"github.com/exprgen/exprgen/internal/ir"
+)
+
+// access applies an operation to one operand, whose value is x.
+func (g *function) access(e *ir.Expr, x expr) expr {
+	operand := e.Args[0]
+	switch e.Op {
+	case ir.OpField:
+		if !g.canAccess(e.Object) {
+			return x // an embedded struct, whose members Go promotes
+		}
+		return x.dot(e.Object.Name())
+	case ir.OpAddr:
+		if x.pointer != nil {
+			return *x.pointer
+		}
+		return unary("&", g.addressable(operand, x))
+	case ir.OpLen:
+		return g.length(operand.Type, x)
+	}
+	x = g.repeatable(operand, g.exactly(operand.Type, x))
+	if e.Op == ir.OpNonNil || operand.Op != ir.OpVar || !operand.Var.NotNil {
+		g.check(relation(x, token.NEQ, ident("nil")))
+	}
+	if e.Op == ir.OpDeref {
+		x = dereference(x, operand.Type)
+	}
+	return g.facts.learn(e, x)
+}
+
+func dereference(pointer expr, t types.Type) expr {
+	x := unary("*", pointer)
+	x.simple, x.addressable = true, true
+	_, unnamed := types.Unalias(t).(*types.Pointer)
+	if pointee := ir.Pointee(t); unnamed && ir.Pointee(pointee) == nil && !types.IsInterface(pointee) {
+		x.pointer = &pointer
+	}
+	return x
+}
+
+func (g *function) addressable(e *ir.Expr, x expr) expr {
+	if x.addressable && !x.loose {
+		return x
+	}
+	return g.store(nameFor(e), e, x)
+}
+
+func (f *file) length(t types.Type, x expr) expr {
+	fn := ident("len")
+	if f.redeclares("len") {
+		switch u := t.Underlying().(type) {
+		case *types.Array:
+			return integer(u.Len())
+		case *types.Map:
+			fn = f.runtime("MapLen")
+		case *types.Slice:
+			fn = f.runtime("Len")
+		default:
+			fn = f.runtime("TextLen")
+		}
+	}
+	result := call(fn, x)
+	result.simple = x.simple
+	return result
+}
+
+func (g *function) lookup(e *ir.Expr) expr {
+	args := g.operands(e)
+	if e.Op == ir.OpEntry {
+		return args[0].index(args[1])
+	}
+	return g.facts.learn(e, g.unpack(e, args[0].index(args[1])))
+}
+
+func (g *function) index(e *ir.Expr) expr {
+	args, at := g.operands(e), e.Args[1]
+	list, i := g.repeatable(e.Args[0], args[0]), g.repeatable(at, args[1])
+	length, bounds := g.length(e.Args[0].Type, list), at.Bounds()
+	_, isArray := e.Args[0].Type.Underlying().(*types.Array)
+	switch isInt := at.Type == ir.IntType || at.IsConst() && ir.PortableRangeOf(ir.IntType).Contains(bounds); {
+	case isArray && bounds.Lo.Sign() >= 0 && bounds.Hi.Cmp(ir.Len(e.Args[0]).Bounds().Lo) < 0:
+	case isInt && at.IsConst():
+		if _, named := at.Object.(*types.Const); named {
+			i = integer(bounds.Lo.Int64())
+		}
+		g.check(relation(length, token.GTR, i))
+	case isInt:
+		if bounds.Lo.Sign() < 0 {
+			g.check(relation(i, token.GEQ, integer(0)))
+		}
+		g.check(relation(i, token.LSS, length))
+	default: // a negative index becomes a huge one
+		if at.IsConst() {
+			i = g.store("i", at, i)
+		}
+		g.check(relation(g.conversion(ir.Uint64Type, i), token.LSS, g.conversion(ir.Uint64Type, length)))
+	}
+	element := list.index(i)
+	element.simple, element.addressable = true, !isArray || list.addressable
+	return g.facts.learn(e, element)
+}

@@ -1,0 +1,62 @@
+package codegen
+
+import (
+	"go/build/constraint"
+	"strings"
+	"unicode"
+
+	"github.com/dave/jennifer/jen"
+)
+
+// maxQuotedRule is how many bytes of an expression a doc comment repeats.
+const maxQuotedRule = 4000
+
+// docComment returns the user's prose, or a sentence in its place, and then the expression.
+func docComment(name string, prose []string, expression string) *jen.Statement {
+	if len(prose) == 0 {
+		prose = []string{name + " reports whether this rule holds:"}
+	}
+	return comment(prose...).Add(comment("")).Add(quotation(expression))
+}
+
+// quotation returns an expression as a code block in a comment.
+func quotation(expression string) *jen.Statement {
+	if len(expression) > maxQuotedRule {
+		expression = strings.ToValidUTF8(expression[:maxQuotedRule], "") + " ..."
+	}
+	lines := strings.Split(strings.TrimSpace(expression), "\n")
+	for i, line := range lines {
+		lines[i] = "\t" + strings.TrimSpace(line)
+	}
+	if strings.TrimSpace(expression) == "" {
+		lines[0] = "\t(empty)"
+	}
+	return comment(lines...)
+}
+
+// comment returns lines of any text as comments that no tool reads as anything else.
+func comment(lines ...string) *jen.Statement {
+	s := jen.Null()
+	for _, line := range lines {
+		line = strings.TrimRightFunc(line, unicode.IsSpace)
+		if line != "" && line[0] != '\t' {
+			line = " " + line // without which //go:... and //line would be directives
+		}
+		line = "//" + strings.Map(printable, line)
+		if constraint.IsPlusBuild(line) {
+			line = strings.Replace(line, "+", "+ ", 1)
+		}
+		s.Comment(line).Line()
+	}
+	return s
+}
+
+func printable(r rune) rune {
+	switch {
+	case r == '\t' || unicode.IsPrint(r):
+		return r
+	case unicode.IsSpace(r):
+		return ' '
+	}
+	return unicode.ReplacementChar
+}

@@ -1,0 +1,168 @@
+package codegen
+
+import (
+	"go/constant"
+	"go/token"
+	"go/types"
+	"math"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/runtime"
+)
+
+func integer(n int64) expr { return literal(strconv.FormatInt(n, 10)) }
+
+func literal(text string) expr {
+	x := ident(text)
+	if strings.HasPrefix(text, "-") {
+		x.prec = token.UnaryPrec
+	}
+	return x
+}
+
+// constant spells a constant: by its name if it has one.
+func (f *file) constant(e *ir.Expr) expr {
+	if n, ok := e.Num(); ok && e.Type == ir.NumType {
+		plain := ir.Number(n)
+		return f.toNum(plain.Type, f.constant(plain))
+	}
+	var x expr
+	inferred := e.Type
+	switch v := e.Value.(type) {
+	case bool:
+		x, inferred = boolean(v), ir.BoolType
+	case string:
+		x, inferred = ident(strconv.Quote(v)), ir.StringType
+	case runtime.Num:
+		x, inferred = f.number(v, e.Type)
+	case time.Time:
+		x = f.helper("time", e.ID(), func(name string) jen.Code { return jen.Var().Id(name).Op("=").Add(f.date(v).code()) })
+	}
+	if name, ok := e.Object.(*types.Const); ok && isExact(name) {
+		x, inferred = f.qualified(name.Pkg(), name.Name()), types.Default(name.Type())
+	}
+	x.simple, x.loose = true, !ir.SameType(inferred, e.Type)
+	return x
+}
+
+// isExact reports whether a constant's name can stand for the value that rules
+// use. Go keeps more digits of an untyped float than a float64 has.
+func isExact(name *types.Const) bool {
+	if ir.BasicKind(name.Type()) != types.UntypedFloat {
+		return true
+	}
+	_, exact := constant.Float64Val(name.Val())
+	return exact
+}
+
+// number spells n, a value of type t, and returns the type that Go would infer for it.
+func (f *file) number(n runtime.Num, t types.Type) (expr, types.Type) {
+	if d, _ := n.Int64(); ir.IsDuration(t) && d != 0 {
+		return f.duration(time.Duration(d)), t
+	}
+	if !ir.IsFloat(t) {
+		return literal(ir.BigInt(n).String()), ir.IntType
+	}
+	var special expr
+	switch v := n.Float64(); {
+	case math.IsNaN(v):
+		special = call(f.library("math", "NaN"))
+	case math.IsInf(v, 0):
+		special = call(f.library("math", "Inf"), integer(int64(math.Copysign(1, v))))
+	case v == 0 && math.Signbit(v):
+		special = call(f.library("math", "Copysign"), integer(0), integer(-1))
+	default:
+		text := strconv.FormatFloat(v, 'g', -1, int(types.SizesFor("gc", "amd64").Sizeof(t))*8)
+		if !strings.ContainsAny(text, ".e") {
+			return literal(text), ir.IntType
+		}
+		return literal(text), ir.Float64Type
+	}
+	return f.converted(t, ir.Float64Type, special), t
+}
+
+var units = []struct {
+	name string
+	size time.Duration
+}{
+	{"Hour", time.Hour}, {"Minute", time.Minute}, {"Second", time.Second},
+	{"Millisecond", time.Millisecond}, {"Microsecond", time.Microsecond}, {"Nanosecond", time.Nanosecond},
+}
+
+func (f *file) duration(d time.Duration) expr {
+	i := 0
+	for d%units[i].size != 0 {
+		i++
+	}
+	unit := f.library("time", units[i].name)
+	if d == units[i].size {
+		return unit
+	}
+	return binary(integer(int64(d/units[i].size)), token.MUL, unit)
+}
+
+func (f *file) date(t time.Time) expr {
+	args := []expr{integer(int64(t.Year())), f.library("time", t.Month().String())}
+	for _, part := range []int{t.Day(), t.Hour(), t.Minute(), t.Second(), t.Nanosecond()} {
+		args = append(args, integer(int64(part)))
+	}
+	return call(f.library("time", "Date"), append(args, f.library("time", "UTC"))...)
+}
+
+func (f *file) zero(t types.Type) expr {
+	var x expr
+	switch {
+	case ir.CanBeNil(t) || ir.BasicKind(t) == types.UnsafePointer:
+		x = ident("nil")
+	case ir.IsBool(t):
+		x = boolean(false)
+	case ir.IsString(t):
+		x = ident(`""`)
+	case ir.BasicKind(t) != types.Invalid:
+		x = integer(0)
+	default: // as an operand it needs parentheses, which keep it whole in the header of an if
+		return expr{prec: token.LowestPrec, code: func() *jen.Statement { return f.typ(t).Values() }}
+	}
+	x.loose = true
+	return x
+}
+
+// slice returns a slice that is only read, and so can be static if it is constant.
+func (g *function) slice(e *ir.Expr) expr {
+	if len(ir.FreeVars(e)) > 0 || e.Calls || ir.Contains(e, func(x *ir.Expr) bool { return x.Op == ir.OpGlobal || x.Nullable }) {
+		return g.sliceLiteral(e)
+	}
+	elems := g.sliceLiteral(e)
+	return g.helper("list", e.ID(), func(name string) jen.Code { return jen.Var().Id(name).Op("=").Add(elems.code()) })
+}
+
+func (g *function) sliceLiteral(e *ir.Expr) expr {
+	elems := g.operands(e)
+	return primary(widthOf(elems), func() *jen.Statement { return g.typ(e.Type).Add(values(elems)) })
+}
+
+// values returns the braces of a composite literal, with its elements wrapped into lines.
+func values(elems []expr) *jen.Statement {
+	if widthOf(elems) <= maxLineWidth {
+		return jen.Values(codes(elems)...)
+	}
+	return jen.Custom(jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}, wrapped(elems)...)
+}
+
+// wrapped groups a list into lines.
+func wrapped(elems []expr) []jen.Code {
+	var lines []jen.Code
+	for len(elems) > 0 {
+		n, width := 1, elems[0].width
+		for n < len(elems) && width+elems[n].width+2 <= maxLineWidth {
+			n, width = n+1, width+elems[n].width+2
+		}
+		lines, elems = append(lines, jen.List(codes(elems[:n])...)), elems[n:]
+	}
+	return lines
+}

@@ -1,0 +1,187 @@
+package codegen
+
+import (
+	"go/types"
+	"strconv"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/exprgen/exprgen/internal/ir"
+)
+
+// function is a Go function in the making.
+type function struct {
+	*file
+
+	steps []step // of the branch being lowered
+	vars  map[*ir.Var]binding
+	facts facts
+
+	live, ever map[string]bool // local names in scope, and all that have been
+	counts     map[string]int  // the last number put after each name
+	ok         string          // the name of every second result that is tested at once
+}
+
+// binding is where an ir.Var is in Go.
+type binding struct {
+	value   expr
+	present *expr // false if the variable is null; nil if it cannot be
+}
+
+func (f *file) newFunction(params []*ir.Var) *function {
+	g := &function{file: f, vars: map[*ir.Var]binding{}, live: map[string]bool{}, ever: map[string]bool{}, counts: map[string]int{}}
+	for _, name := range []string{"true", "false", "nil"} {
+		f.universal(name)
+	}
+	for _, param := range params {
+		name := param.Name
+		if g.hides(name) || g.live[name] {
+			name = g.fresh(name)
+		}
+		g.claim(name)
+		g.vars[param] = binding{value: variable(name)}
+	}
+	g.ok = g.fresh("ok")
+	return g
+}
+
+// hides reports whether a parameter of that name could hide something that the
+// body needs. It may hide a package-level value: in the rule it does so too.
+func (g *function) hides(name string) bool {
+	_, isType := g.pkg.Scope().Lookup(name).(*types.TypeName)
+	return isType || g.taken[name] || types.Universe.Lookup(name) != nil || name == "_"
+}
+
+func (g *function) params(params []*ir.Var) []jen.Code {
+	list := make([]jen.Code, len(params))
+	for i, param := range params {
+		list[i] = g.vars[param].value.code().Add(g.typ(param.Type))
+	}
+	return list
+}
+
+// predicate returns the body of a function that returns cond.
+func (g *function) predicate(cond *ir.Expr) []jen.Code {
+	if cond.Op == ir.OpIf || cond.Op == ir.OpCoalesce {
+		return g.returnValue(cond, false)()
+	}
+	return g.returnWhether(g.branch(func() { g.cond(cond) }), true)
+}
+
+// commonImports are kept free, so that these packages can have their own names.
+var commonImports = map[string]bool{"runtime": true, "strings": true, "slices": true, "math": true, "time": true, "regexp": true}
+
+// fresh returns a name that hides nothing in scope.
+func (g *function) fresh(base string) string { return g.choose(base, g.live) }
+
+// unique returns a name that hides nothing anywhere in the function.
+func (g *function) unique(base string) string { return g.choose(base, g.ever) }
+
+func (g *function) choose(base string, used map[string]bool) string {
+	base = identifier(base)
+	name := base
+	for used[name] || g.isDeclared(name) || commonImports[name] {
+		g.counts[base]++
+		name = base + strconv.Itoa(g.counts[base]+1)
+	}
+	g.claim(name)
+	return name
+}
+
+func (g *function) claim(name string) { g.live[name], g.ever[name], g.locals[name] = true, true, true }
+
+func variable(name string) expr {
+	x := ident(name)
+	x.local, x.addressable = true, true
+	return x
+}
+
+// local is a variable that is left out if nothing reads it, as Go demands.
+type local struct {
+	name *jen.Statement // shared by every use, so that it can still change
+	text string
+	used bool
+}
+
+func newLocal(name string) *local { return &local{name: jen.Id(name), text: name} }
+
+func (l *local) ref() expr {
+	x := variable(l.text)
+	x.code = func() *jen.Statement {
+		l.used = true
+		return jen.Add(l.name)
+	}
+	return x
+}
+
+// target returns the variable as the left side of an assignment.
+func (l *local) target() *jen.Statement {
+	if l.used {
+		return jen.Add(l.name)
+	}
+	return jen.Id("_")
+}
+
+// define returns the statement that declares the variable with a value.
+func (l *local) define(x expr) block {
+	return func() []jen.Code { return []jen.Code{jen.Add(l.target()).Op(assignment(l.used)).Add(x.code())} }
+}
+
+func assignment(declares bool) string {
+	if declares {
+		return ":="
+	}
+	return "="
+}
+
+// check adds a test to the current branch.
+func (g *function) check(test expr) {
+	if !test.is(true) {
+		g.steps = append(g.steps, step{test: &test})
+	}
+}
+
+// do adds statements to the current branch.
+func (g *function) do(stmts block) { g.steps = append(g.steps, step{stmts: stmts}) }
+
+// branch returns the steps that lower adds. What they establish ends with them.
+func (g *function) branch(lower func()) []step {
+	defer g.facts.restore(g.facts.mark())
+	return g.collect(lower)
+}
+
+func (g *function) collect(lower func()) []step {
+	outer := g.steps
+	defer func() { g.steps = outer }()
+	g.steps = nil
+	lower()
+	return g.steps
+}
+
+// store puts x, which is the value of e, in a new variable.
+func (g *function) store(name string, e *ir.Expr, x expr) expr {
+	l := newLocal(g.fresh(name))
+	g.do(l.define(g.exactly(e.Type, x)))
+	return l.ref()
+}
+
+// repeatable returns x in a form that can be written more than once.
+func (g *function) repeatable(e *ir.Expr, x expr) expr {
+	if x.simple {
+		return x
+	}
+	return g.store(nameFor(e), e, x)
+}
+
+// unpack takes the value from an expression with a second result, and tests that.
+func (g *function) unpack(e *ir.Expr, pair expr) expr {
+	value, ok := newLocal(g.fresh(nameFor(e))), newLocal(g.ok)
+	g.steps = append(g.steps, step{short: true, stmts: func() []jen.Code {
+		if !value.used { // then := needs another new variable
+			*ok.name = *jen.Id(g.unique("has"))
+		}
+		return []jen.Code{jen.List(value.target(), ok.target()).Op(assignment(value.used || ok.used)).Add(pair.code())}
+	}})
+	g.check(ok.ref())
+	return value.ref()
+}

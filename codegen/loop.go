@@ -1,0 +1,103 @@
+package codegen
+
+import (
+	"go/token"
+	"go/types"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/exprgen/exprgen/internal/ir"
+)
+
+// maxCopiedSize is the size in bytes past which a loop points at elements instead of copying them.
+const maxCopiedSize = 32
+
+var sizes = types.SizesFor("gc", "amd64")
+
+func (g *function) exists(e *ir.Expr) {
+	if test, ok := g.contains(e); ok {
+		g.check(test)
+		return
+	}
+	loop, steps := g.loop(e, func() { g.cond(e.Body()) })
+	g.steps = append(g.steps, step{search: &search{loop: loop, ways: [][]step{steps}}})
+}
+
+// contains writes a search of a slice for one value as Go programmers do.
+func (g *function) contains(e *ir.Expr) (expr, bool) {
+	list, test := e.Args[0], e.Body()
+	if _, isSlice := list.Type.Underlying().(*types.Slice); !isSlice || e.Calls || test.Op != ir.OpEq || ir.BasicKind(e.Var.Type) == types.Invalid {
+		return expr{}, false
+	}
+	for i, side := range test.Args {
+		sought := test.Args[1-i]
+		if side.Op == ir.OpVar && side.Var == e.Var && !sought.Uses(e.Var) && (e.Key == nil || !sought.Uses(e.Key)) {
+			return call(g.library("slices", "Contains"), g.value(list), g.value(sought)), true
+		}
+	}
+	return expr{}, false
+}
+
+// loop adds the steps that reach the collection of an OpExists or OpEach. It
+// returns the for statement, and the steps that lowerBody adds within it.
+func (g *function) loop(e *ir.Expr, lowerBody func()) (func([]jen.Code) jen.Code, []step) {
+	over := e.Args[0]
+	collection := g.value(over)
+	writes := e.Calls && ir.Contains(e.Body(), mayWrite)
+	if writes {
+		g.facts.era++ // an earlier pass may have changed what was known
+	}
+	_, isMap := over.Type.Underlying().(*types.Map)
+	isCount := ir.IsInteger(over.Type)
+	byPointer := !isMap && !isCount && over.Type != ir.ValueType && sizes.Sizeof(e.Var.Type) > maxCopiedSize
+	if byPointer || isCount {
+		if collection = g.repeatable(over, collection); writes || byPointer && !collection.addressable {
+			collection = g.store(nameFor(over), over, collection)
+		}
+	}
+
+	elem, key := newLocal(g.fresh(e.Var.Name)), newLocal("_")
+	if e.Key != nil && e.Key.Name != e.Var.Name {
+		key = newLocal(g.fresh(e.Key.Name))
+	} else if e.Key != nil || byPointer {
+		key = newLocal(g.fresh("i"))
+	}
+	g.vars[e.Key], g.vars[e.Var] = binding{value: key.ref()}, binding{value: elem.ref()}
+	if byPointer {
+		g.vars[e.Var] = binding{value: dereference(elem.ref(), types.NewPointer(e.Var.Type))}
+	}
+	steps := g.branch(lowerBody)
+	g.live[elem.text], g.live[key.text] = false, false
+
+	return func(body []jen.Code) jen.Code {
+		switch {
+		case isCount:
+			i := elem.ref()
+			return jen.For(i.code().Op(":=").Add(g.exactly(over.Type, g.constant(ir.Convert(ir.Int(0), over.Type))).code()),
+				binary(i, token.LSS, collection).code(), i.code().Op("++")).Block(body...)
+		case byPointer && elem.used:
+			body = append(elem.define(unary("&", collection.index(key.ref())))(), body...)
+			return forRange(collection, body, key)
+		case over.Type != ir.ValueType:
+			return forRange(collection, body, key, elem)
+		case e.Key == nil:
+			return forRange(collection.dot("Members"), body, elem)
+		}
+		return forRange(collection.dot("Entries"), body, key, elem)
+	}, steps
+}
+
+func forRange(over expr, body []jen.Code, vars ...*local) jen.Code {
+	for len(vars) > 0 && !vars[len(vars)-1].used {
+		vars = vars[:len(vars)-1]
+	}
+	clause := jen.Null()
+	if len(vars) > 0 {
+		clause.ListFunc(func(list *jen.Group) {
+			for _, v := range vars {
+				list.Add(v.target())
+			}
+		}).Op(":=")
+	}
+	return jen.For(clause.Range().Add(over.within(token.UnaryPrec))).Block(body...)
+}

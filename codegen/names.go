@@ -1,0 +1,150 @@
+package codegen
+
+import (
+	"go/token"
+	"go/types"
+	"maps"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/ir"
+)
+
+// importName is how a file refers to a package. Imports are named here and not
+// by jennifer, which would let a parameter or a package-level name hide one.
+type importName struct{ own, local string }
+
+// numbered returns the first of base, base2, base3, ... that is not in use.
+func numbered(base string, inUse func(string) bool) string {
+	name := base
+	for n := 2; inUse(name); n++ {
+		name = base + strconv.Itoa(n)
+	}
+	return name
+}
+
+// isDeclared reports whether name already means something throughout the file.
+func (f *file) isDeclared(name string) bool {
+	return token.IsKeyword(name) || f.taken[name] || f.pkg.Scope().Lookup(name) != nil || types.Universe.Lookup(name) != nil
+}
+
+// qualifier imports a package, and returns the name that it has in this file.
+func (f *file) qualifier(pkg *types.Package) string {
+	if pkg.Path() == f.pkg.Path() {
+		return ""
+	}
+	if _, ok := f.imports[pkg.Path()]; !ok {
+		local := numbered(pkg.Name(), func(name string) bool { return f.isDeclared(name) || f.locals[name] })
+		f.imports[pkg.Path()], f.taken[local] = importName{pkg.Name(), local}, true
+	}
+	return f.imports[pkg.Path()].local
+}
+
+// qualified names a member of a package.
+func (f *file) qualified(pkg *types.Package, name string) expr {
+	return primary(len(pkg.Name())+len(name), func() *jen.Statement {
+		if qualifier := f.qualifier(pkg); qualifier != "" {
+			return jen.Id(qualifier).Dot(name)
+		}
+		return jen.Id(name)
+	})
+}
+
+// library names a member of the runtime or of a standard package.
+func (f *file) library(importPath, name string) expr {
+	return f.qualified(types.NewPackage(importPath, path.Base(importPath)), name)
+}
+
+func (f *file) runtime(name string) expr { return f.library(ir.RuntimePath, name) }
+
+// universal names something predeclared.
+func (f *file) universal(name string) expr {
+	if f.redeclares(name) {
+		f.errorf(diag.Duplicate, "the package redeclares %s, which the generated code needs; rename that declaration", name)
+	}
+	return ident(name)
+}
+
+func (f *file) redeclares(name string) bool { return f.pkg.Scope().Lookup(name) != nil }
+
+// importDecl lists the standard packages, then the others.
+func (f *file) importDecl() jen.Code {
+	var standard, others []jen.Code
+	for _, importPath := range slices.Sorted(maps.Keys(f.imports)) {
+		spec := jen.Lit(importPath)
+		if name := f.imports[importPath]; name.local != name.own || name.own != path.Base(importPath) {
+			spec = jen.Id(name.local).Add(spec)
+		}
+		if host, _, _ := strings.Cut(importPath, "/"); strings.Contains(host, ".") {
+			others = append(others, spec)
+		} else {
+			standard = append(standard, spec)
+		}
+	}
+	switch specs := slices.Concat(standard, others); {
+	case len(specs) == 0:
+		return jen.Null()
+	case len(specs) == 1:
+		return jen.Id("import").Add(specs[0]).Line()
+	case len(standard) > 0 && len(others) > 0:
+		standard = append(standard, jen.Empty())
+	}
+	return jen.Id("import").Defs(slices.Concat(standard, others)...).Line()
+}
+
+// helperKey says what a package-level helper is for, so that it is written once.
+type helperKey struct {
+	role string
+	id   ir.ID
+}
+
+// helper returns the name of a package-level declaration that serves the current
+// rule. The name holds the rule's, so it cannot clash with one in another file.
+func (f *file) helper(role string, id ir.ID, declare func(name string) jen.Code) expr {
+	key := helperKey{role, id}
+	if _, ok := f.helpers[key]; !ok {
+		f.helpers[key] = ""
+		name := "_" + f.owner + "_" + role
+		if f.isDeclared(name) || f.locals[name] {
+			name = numbered(name+strconv.Itoa(len(f.helpers)), func(name string) bool { return f.isDeclared(name) || f.locals[name] })
+		}
+		f.helpers[key], f.taken[name] = name, true
+		decl := declare(name)
+		f.trailing = append(f.trailing, jen.Add(decl).Line())
+	}
+	return ident(f.helpers[key])
+}
+
+// nameFor suggests a name for a variable that holds e.
+func nameFor(e *ir.Expr) string {
+	switch {
+	case e.Op == ir.OpVar:
+		return identifier(e.Var.Name)
+	case e.Op == ir.OpField || e.Op == ir.OpGlobal:
+		return identifier(e.Object.Name())
+	case len(e.Args) == 2 && (e.Op == ir.OpLookup || e.Op == ir.OpEntry || e.Op == ir.OpBuiltin && e.Type == ir.ValueType):
+		key, _ := e.Args[1].Text()
+		return identifier(key)
+	case len(e.Args) == 1 && (e.Op == ir.OpBuiltin || e.Op == ir.OpDeref || e.Op == ir.OpConvert || e.Op == ir.OpNonNil), e.Op == ir.OpCoalesce:
+		return nameFor(e.Args[0])
+	}
+	return "v"
+}
+
+// maxNameLength keeps a long key from making a long variable name.
+const maxNameLength = 24
+
+// identifier returns text, lower-cased at its start, if that makes a good local name.
+func identifier(text string) string {
+	if !token.IsIdentifier(text) || text[0] == '_' || len(text) > maxNameLength {
+		return "v"
+	}
+	rest := strings.TrimLeftFunc(text, unicode.IsUpper)
+	return strings.ToLower(strings.TrimSuffix(text, rest)) + rest
+}

@@ -1,0 +1,54 @@
+package codegen
+
+import (
+	"slices"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/exprgen/exprgen/internal/ir"
+)
+
+// maxFunctionSize is the number of nodes past which a junction is spread over
+// functions. Go's compiler takes more than linear time in the size of one.
+const maxFunctionSize = 1000
+
+// outline lowers a huge junction as calls of functions that each hold a part of
+// it. It reports false if it has done nothing.
+func (g *function) outline(e *ir.Expr) bool {
+	if e.Size <= 2*maxFunctionSize || slices.ContainsFunc(ir.FreeVars(e), func(v *ir.Var) bool { return v.Nullable }) {
+		return false
+	}
+	var parts []expr
+	for terms := e.Args; len(terms) > 0; {
+		n, size := 1, terms[0].Size
+		for n < len(terms) && size+terms[n].Size <= maxFunctionSize {
+			n, size = n+1, size+terms[n].Size
+		}
+		parts, terms = append(parts, g.part(ir.Join(e.Op, terms[:n]...))), terms[n:]
+	}
+	g.check(join(logical[e.Op], parts...))
+	return true
+}
+
+// part returns a call of a new function that evaluates cond.
+func (g *function) part(cond *ir.Expr) expr {
+	params := ir.FreeVars(cond)
+	h := g.newFunction(params)
+	args := make([]expr, len(params))
+	for i, param := range params {
+		args[i] = g.exactly(param.Type, g.vars[param].value)
+		if ir.Pointee(param.Type) == nil {
+			continue
+		}
+		pointee := ir.Deref(param.Ref())
+		if _, checked := g.facts.lookup(pointee); checked {
+			h.facts.learn(pointee, dereference(h.vars[param].value, param.Type))
+		}
+	}
+	if cond.Calls {
+		g.facts.era++
+	}
+	return call(g.helper("part", cond.ID(), func(name string) jen.Code {
+		return jen.Func().Id(name).Params(h.params(params)...).Bool().Block(h.predicate(cond)...)
+	}), args...)
+}

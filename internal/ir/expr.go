@@ -1,0 +1,183 @@
+// Package ir is the typed form that every language is lowered to.
+//
+// Every expression is total. Null is its own outcome, not a Go value: an
+// operation on a null operand is null, and a test of one is false, unless its
+// Op says otherwise. Whatever else a language says about null, overflow or
+// truth is spelled out with these operations.
+//
+// Expressions are immutable and are built only by this package's constructors,
+// which fold what is known. No constructor drops, repeats or reorders a Call.
+package ir
+
+import "go/types"
+
+// Op says what an expression computes. In the comments, x, y and z are its Args.
+type Op uint8
+
+// Values.
+const (
+	OpConst    Op = iota // Value; Object is the Go constant it came from, if any
+	OpNull               // null
+	OpZero               // the zero value of Type
+	OpVar                // Var
+	OpGlobal             // the package-level Object
+	OpField              // x.Object
+	OpDeref              // *x; null if x is nil
+	OpAddr               // &x
+	OpNonNil             // x; null if x is nil
+	OpLookup             // x[y] of a map; null if the key is missing
+	OpEntry              // x[y] of a map; zero if the key is missing
+	OpIndex              // x[y] of a slice or array; null if out of range
+	OpLen                // len(x)
+	OpSlice              // a slice of the Args
+	OpConvert            // Type(x), where x is known to fit or Type is a float
+	OpBuiltin            // Builtin(Args...)
+	OpCall               // Object(Args...), Go code; a method's receiver comes first
+	OpIf                 // y if x, else z; evaluates only the one
+	OpCoalesce           // x unless it is null, else y
+	OpLet                // y with Var bound to x, which may be null
+	OpReduce             // Var, which starts as x and takes each value of the stream y
+	OpFirst              // the first value of the stream x; null if it has none
+)
+
+// Arithmetic, on operands of the result's type. If that is a Go integer type,
+// the result is known to fit. A zero divisor gives null.
+const (
+	OpAdd Op = iota + OpFirst + 1
+	OpSub
+	OpMul
+	OpDiv
+	OpRem
+	OpBitAnd
+	OpBitOr
+	OpBitXor
+	OpShl
+	OpShr
+	OpNeg
+)
+
+// Conditions, which are never null. So is any other bool that is not Nullable.
+const (
+	OpEq Op = iota + OpNeg + 1 // x and y have one type, as in the next five
+	OpNe
+	OpLt
+	OpLe
+	OpGt
+	OpGe
+	OpIn     // x is in Set
+	OpMatch  // the regular expression Value matches the string x
+	OpHolds  // x is true
+	OpIsNull // x is null
+	OpNot    // x is false
+	OpAnd    // all Args hold, tried in order
+	OpOr     // one of Args holds, tried in order
+	OpExists // y holds for some Key and Var of the collection x
+)
+
+// Streams, the sequences of values that OpReduce and OpFirst consume. OpLet
+// around a stream is a stream too.
+const (
+	OpYield  Op = iota + OpExists + 1 // x, or nothing if it is null
+	OpWhere                           // y if x holds
+	OpEach                            // y for each Key and Var of the collection x
+	OpConcat                          // each of Args in turn
+)
+
+// IsComparison reports whether op is one of the six relations.
+func (op Op) IsComparison() bool { return OpEq <= op && op <= OpGe }
+
+// IsArithmetic reports whether op computes a number from numbers.
+func (op Op) IsArithmetic() bool { return OpAdd <= op && op <= OpNeg }
+
+// Mirror returns the relation that holds with its operands swapped.
+func (op Op) Mirror() Op {
+	switch op {
+	case OpLt:
+		return OpGt
+	case OpLe:
+		return OpGe
+	case OpGt:
+		return OpLt
+	case OpGe:
+		return OpLe
+	}
+	return op
+}
+
+// Expr is a value, a condition or a stream.
+type Expr struct {
+	Op   Op
+	Type types.Type // nil for a stream
+	Args []*Expr
+
+	Value   Value
+	Set     []*Expr // distinct constants
+	Object  types.Object
+	Builtin *Builtin
+
+	// Var and Key are what the expression binds in its last operand. For a
+	// collection they are the element and its index or key. For OpReduce, Key is
+	// optional: it says whether the stream has given a value yet, and makes the
+	// result null if it never does.
+	Var, Key *Var
+
+	// Eager asks for all the terms of an OpAnd or OpOr to be evaluated, so that
+	// no branch depends on them.
+	Eager bool
+
+	Nullable bool // it may be null
+	Calls    bool // it may run Go code, whose effects are unknown
+	Size     int  // nodes in its tree
+
+	bounds *Interval // narrower than its type's, if known
+	id     *ID
+}
+
+// Var is a parameter or a local variable.
+type Var struct {
+	Name     string // a suggestion: code generation avoids clashes
+	Type     types.Type
+	Nullable bool
+	NotNil   bool // it is a pointer that is never nil
+
+	bounds *Interval
+}
+
+// MaxSize is where Size stops counting. A larger rule is refused: it would take
+// Go's compiler many minutes.
+const MaxSize = 2_000_000
+
+// node completes e with what follows from its operands.
+func node(e Expr) *Expr {
+	e.Size, e.Calls, e.id = 1, e.Op == OpCall, nil
+	for _, arg := range e.Args {
+		e.Size = min(e.Size+arg.Size, MaxSize)
+		e.Calls = e.Calls || arg.Calls
+	}
+	return &e
+}
+
+// strict completes an operation that is null when one of its operands is.
+func strict(e Expr) *Expr {
+	for _, arg := range e.Args {
+		if arg.Op == OpNull {
+			return After(e.Args, Null(e.Type))
+		}
+		e.Nullable = e.Nullable || arg.Nullable
+	}
+	return node(e)
+}
+
+// test completes a condition that is false when one of its operands is null.
+func test(e Expr) *Expr {
+	for _, arg := range e.Args {
+		if arg.Op == OpNull {
+			return After(e.Args, False)
+		}
+	}
+	e.Type = BoolType
+	return node(e)
+}
+
+// Body returns the operand in which e's variables are bound.
+func (e *Expr) Body() *Expr { return e.Args[len(e.Args)-1] }

@@ -1,0 +1,47 @@
+package ir
+
+import (
+	"crypto/sha256"
+	"fmt"
+)
+
+// ID identifies what an expression computes: two that make no calls and have one
+// ID have one value. It is a digest, so comparing is quick at any size. It
+// varies between runs and must not affect the order of the output.
+type ID [16]byte
+
+// ID returns the identity of e.
+func (e *Expr) ID() ID {
+	if e.id != nil {
+		return *e.id
+	}
+	data := []byte{byte(e.Op)}
+	switch e.Op {
+	case OpConst, OpMatch:
+		data = fmt.Appendf(data, "%T %q %d;", e.Value, fmt.Sprint(e.Value), BasicKind(e.Type))
+		if n, ok := e.Num(); ok && n.IsFloat() {
+			data = append(data, '.') // 2.0 divides differently from 2
+		}
+	case OpField, OpGlobal, OpCall:
+		data = fmt.Appendf(data, "%p;", e.Object)
+	case OpBuiltin:
+		data = fmt.Appendf(data, "%s.%s;", e.Builtin.Path, e.Builtin.Name)
+	case OpConvert, OpZero, OpSlice:
+		data = fmt.Appendf(data, "%s;", e.Type)
+	}
+	if e.Var != nil {
+		data = fmt.Appendf(data, "%p %p;", e.Var, e.Key)
+	}
+	for _, operands := range [][]*Expr{e.Args, e.Set} {
+		for _, operand := range operands {
+			id := operand.ID()
+			data = append(data, id[:]...)
+		}
+	}
+	digest := sha256.Sum256(data)
+	id := ID(digest[:])
+	if len(e.Args) > 0 { // leaves such as True are shared between goroutines
+		e.id = &id
+	}
+	return id
+}

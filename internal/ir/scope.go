@@ -1,0 +1,69 @@
+package ir
+
+import "slices"
+
+// Let returns body with v bound to x.
+func Let(v *Var, x, body *Expr) *Expr {
+	if !x.Calls && (body.Op == OpConst || body.Op == OpNull || body.IsEmpty()) {
+		return body
+	}
+	return node(Expr{Op: OpLet, Type: body.Type, Var: v, Nullable: body.Nullable, bounds: body.bounds, Args: []*Expr{x, body}})
+}
+
+// After returns result, once the calls in the otherwise needless operands have run.
+func After(operands []*Expr, result *Expr) *Expr {
+	var s Scope
+	for _, x := range operands {
+		s.Sequence(x)
+	}
+	return s.Wrap(result)
+}
+
+// Scope collects values that are computed once, in order, ahead of a body that
+// may then use them any number of times. The zero Scope is empty.
+type Scope struct {
+	vars   []*Var
+	values []*Expr
+}
+
+// maxRepeatedSize is the size up to which repeating an expression costs less
+// than naming it. Repeated tests of one path are also what analyses recognise.
+const maxRepeatedSize = 10
+
+// Share returns an expression for x that is fit to be used many times or not at all.
+func (s *Scope) Share(x *Expr, name string) *Expr {
+	if !x.Calls && x.Size <= maxRepeatedSize && !Contains(x, isComputation) {
+		return x
+	}
+	return s.Bind(x, name)
+}
+
+func isComputation(e *Expr) bool {
+	return len(e.Args) > 0 && e.Var != nil || e.Op == OpFirst || e.Op == OpMatch || e.Op.IsArithmetic() && e.Type == NumType
+}
+
+// Sequence returns an expression for x, having made its calls first.
+func (s *Scope) Sequence(x *Expr) *Expr {
+	if !x.Calls {
+		return x
+	}
+	return s.Bind(x, "result")
+}
+
+// Bind returns a variable that holds x.
+func (s *Scope) Bind(x *Expr, name string) *Expr {
+	if len(x.Args) == 0 {
+		return x
+	}
+	v := &Var{Name: name, Type: x.Type, Nullable: x.Nullable, bounds: x.bounds}
+	s.vars, s.values = append(s.vars, v), append(s.values, x)
+	return v.Ref()
+}
+
+// Wrap returns body inside the scope's bindings.
+func (s *Scope) Wrap(body *Expr) *Expr {
+	for i, v := range slices.Backward(s.vars) {
+		body = Let(v, s.values[i], body)
+	}
+	return body
+}

@@ -1,0 +1,166 @@
+package ir
+
+import (
+	"go/types"
+	"slices"
+
+	"github.com/exprgen/exprgen/runtime"
+)
+
+// Loop is a pass over a collection: a slice, an array, a map, a dynamic value,
+// or the integers below a count. A null collection is empty.
+type Loop struct {
+	Over      *Expr
+	Key, Elem *Var // a dynamic value without a Key gives its elements if a list, and its keys if a map
+}
+
+// NewLoop returns a loop over a collection, with new variables of the given names.
+func NewLoop(over *Expr, key, elem string) Loop {
+	keyType, elemType := Members(over.Type)
+	loop := Loop{Over: over, Key: &Var{Name: key, Type: keyType}, Elem: &Var{Name: elem, Type: elemType}}
+	if IsInteger(over.Type) {
+		loop.Key, loop.Elem.bounds = nil, new(over.Bounds().Union(Between(0, 0)))
+	} else if _, ok := over.Type.Underlying().(*types.Map); !ok && over.Type != ValueType {
+		loop.Key.bounds = new(Len(over).Bounds().Union(Between(0, 0)))
+	}
+	return loop
+}
+
+// Exists returns the condition that cond holds in some pass of the loop.
+func (l Loop) Exists(cond *Expr) *Expr {
+	if cond.Is(false) {
+		return After([]*Expr{l.Over}, False)
+	}
+	if l.Over.Op == OpNull {
+		return False
+	}
+	if cond.Is(true) && l.Over.Type != ValueType && !IsInteger(l.Over.Type) {
+		return Compare(OpGt, Len(l.Over), Int(0))
+	}
+	return node(Expr{Op: OpExists, Type: BoolType, Key: l.Key, Var: l.Elem, Args: []*Expr{l.Over, cond}})
+}
+
+// Forall returns the condition that cond holds in every pass of the loop.
+func (l Loop) Forall(cond *Expr) *Expr { return Not(l.Exists(Not(cond))) }
+
+// Each returns the values of stream in every pass of the loop.
+func (l Loop) Each(stream *Expr) *Expr {
+	if l.Over.Op == OpNull || stream.IsEmpty() {
+		return After([]*Expr{l.Over}, Concat())
+	}
+	return node(Expr{Op: OpEach, Key: l.Key, Var: l.Elem, Args: []*Expr{l.Over, stream}})
+}
+
+// Loop returns the loop of an OpExists or OpEach.
+func (e *Expr) Loop() Loop { return Loop{Over: e.Args[0], Key: e.Key, Elem: e.Var} }
+
+// Yield returns the stream of x alone, which is empty if x is null.
+func Yield(x *Expr) *Expr {
+	if x.Op == OpNull {
+		return Concat()
+	}
+	return node(Expr{Op: OpYield, Args: []*Expr{x}})
+}
+
+// Where returns stream if cond holds, and the empty stream otherwise.
+func Where(cond, stream *Expr) *Expr {
+	switch {
+	case cond.Is(true):
+		return stream
+	case cond.Is(false) || stream.IsEmpty():
+		return After([]*Expr{cond}, Concat())
+	case stream.Op == OpWhere:
+		return Where(And(cond, stream.Args[0]), stream.Body())
+	}
+	return node(Expr{Op: OpWhere, Args: []*Expr{cond, stream}})
+}
+
+// Concat returns the values of each stream in turn.
+func Concat(streams ...*Expr) *Expr {
+	streams = slices.DeleteFunc(slices.Clone(streams), (*Expr).IsEmpty)
+	if len(streams) == 1 {
+		return streams[0]
+	}
+	return node(Expr{Op: OpConcat, Args: streams})
+}
+
+// IsEmpty reports whether e is the stream of no values.
+func (e *Expr) IsEmpty() bool { return e.Op == OpConcat && len(e.Args) == 0 }
+
+// First returns the first value of a stream of values of type t, or null.
+func First(stream *Expr, t types.Type) *Expr {
+	if stream.IsEmpty() {
+		return Null(t)
+	}
+	return node(Expr{Op: OpFirst, Type: t, Nullable: true, Args: []*Expr{stream}})
+}
+
+func reduce(acc, seen *Var, start, stream *Expr) *Expr {
+	switch {
+	case stream.IsEmpty() && seen != nil:
+		return Null(acc.Type)
+	case stream.IsEmpty():
+		return start
+	}
+	return node(Expr{Op: OpReduce, Type: acc.Type, Var: acc, Key: seen, Nullable: seen != nil, bounds: acc.bounds, Args: []*Expr{start, stream}})
+}
+
+// mapYields returns stream with each yielded value replaced by a stream of its own.
+func mapYields(stream *Expr, replace func(x *Expr) *Expr) *Expr {
+	if stream.Op == OpYield {
+		return replace(stream.Args[0])
+	}
+	args := slices.Clone(stream.Args)
+	for i, arg := range args {
+		if arg.Type == nil {
+			args[i] = mapYields(arg, replace)
+		}
+	}
+	return stream.With(args...)
+}
+
+// Count returns the number of values in a stream.
+func Count(stream *Expr) *Expr {
+	count := &Var{Name: "count", Type: Int64Type, bounds: new(Between(0, MaxLen))}
+	next := Yield(Arith(OpAdd, count.Ref(), Int(1)))
+	stream = mapYields(stream, func(x *Expr) *Expr { return Where(NotNull(x), next) })
+	return reduce(count, nil, Number(runtime.Int(0)), stream)
+}
+
+// Sum returns the sum of a stream of numbers that are all within the type and bounds of term.
+func Sum(stream, term *Expr) *Expr {
+	sum := &Var{Name: "sum"}
+	sum.Type, sum.bounds = sumType(term)
+	stream = mapYields(stream, func(x *Expr) *Expr {
+		return Yield(strict(Expr{Op: OpAdd, Type: sum.Type, Args: []*Expr{sum.Ref(), Convert(x, sum.Type)}}))
+	})
+	return reduce(sum, nil, Convert(Int(0), sum.Type), stream)
+}
+
+// Extreme returns the least value of a stream of type t if op is OpLt, and the
+// greatest if it is OpGt. It is NaN if any value is, and null if there is none.
+func Extreme(op Op, stream *Expr, t types.Type) *Expr {
+	best, seen := &Var{Name: "least", Type: t}, &Var{Name: "seen", Type: BoolType}
+	if op == OpGt {
+		best.Name = "most"
+	}
+	stream = mapYields(stream, func(x *Expr) *Expr {
+		var s Scope
+		x = s.Share(Convert(x, t), "v")
+		better := Or(Not(seen.Ref()), Compare(op, x, best.Ref()), isNaN(x))
+		return s.Wrap(Where(And(NotNull(x), better), Yield(x)))
+	})
+	return reduce(best, seen, Zero(t), stream)
+}
+
+func isNaN(x *Expr) *Expr {
+	switch {
+	case x.IsConst():
+		return Bool(IsNaN(x.Value))
+	case x.Type == NumType:
+		return Holds(numIsNaN.Of(x))
+	case IsFloat(x.Type):
+		return Holds(floatIsNaN.Of(Convert(x, Float64Type)))
+	}
+	return False
+}

@@ -1,0 +1,110 @@
+package ir
+
+import "go/types"
+
+// RuntimePath is the import path of the package that generated code calls.
+const RuntimePath = "github.com/exprgen/exprgen/runtime"
+
+// The types that lowering introduces.
+var (
+	BoolType    types.Type = types.Typ[types.Bool]
+	IntType     types.Type = types.Typ[types.Int]
+	Int64Type   types.Type = types.Typ[types.Int64]
+	Uint64Type  types.Type = types.Typ[types.Uint64]
+	Float64Type types.Type = types.Typ[types.Float64]
+	StringType  types.Type = types.Typ[types.String]
+	AnyType                = types.Universe.Lookup("any").Type()
+
+	NumType   = standIn(RuntimePath, "runtime", "Num", types.NewStruct(nil, nil))
+	ValueType = standIn(RuntimePath, "runtime", "Value", types.NewStruct(nil, nil))
+	OrderType = standIn(RuntimePath, "runtime", "Order", types.NewStruct(nil, nil))
+
+	TimeType     = standIn("time", "time", "Time", types.NewStruct(nil, nil))
+	DurationType = standIn("time", "time", "Duration", Int64Type)
+)
+
+// standIn names a type whose package the user's code may never have loaded.
+func standIn(path, pkg, name string, underlying types.Type) types.Type {
+	return types.NewNamed(types.NewTypeName(0, types.NewPackage(path, pkg), name, nil), underlying, nil)
+}
+
+// IsNamed reports whether t is the type called name in the package at path.
+func IsNamed(t types.Type, path, name string) bool {
+	named, ok := types.Unalias(t).(*types.Named)
+	return ok && named.Obj().Name() == name && named.Obj().Pkg() != nil && named.Obj().Pkg().Path() == path
+}
+
+// IsTime reports whether t is time.Time.
+func IsTime(t types.Type) bool { return IsNamed(t, "time", "Time") }
+
+// IsDuration reports whether t is time.Duration.
+func IsDuration(t types.Type) bool { return IsNamed(t, "time", "Duration") }
+
+// SameType is types.Identical, except that a stand-in equals the real type.
+func SameType(a, b types.Type) bool {
+	return types.Identical(a, b) || IsTime(a) && IsTime(b) || IsDuration(a) && IsDuration(b)
+}
+
+// BasicKind returns the kind of t's underlying type, or Invalid if that is not basic.
+func BasicKind(t types.Type) types.BasicKind {
+	if basic, ok := t.Underlying().(*types.Basic); ok {
+		return basic.Kind()
+	}
+	return types.Invalid
+}
+
+func has(t types.Type, info types.BasicInfo) bool {
+	return types.Typ[BasicKind(t)].Info()&info != 0
+}
+
+// IsInteger reports whether t is a Go integer type.
+func IsInteger(t types.Type) bool { return has(t, types.IsInteger) }
+
+// IsFloat reports whether t is a Go floating-point type.
+func IsFloat(t types.Type) bool { return has(t, types.IsFloat) }
+
+// IsNumber reports whether t is an integer or float type, or NumType.
+func IsNumber(t types.Type) bool { return has(t, types.IsInteger|types.IsFloat) || t == NumType }
+
+// IsString reports whether t is a string type.
+func IsString(t types.Type) bool { return has(t, types.IsString) }
+
+// IsBool reports whether t is a boolean type.
+func IsBool(t types.Type) bool { return has(t, types.IsBoolean) }
+
+// IsBytes reports whether t is a slice of plain bytes.
+func IsBytes(t types.Type) bool {
+	slice, ok := t.Underlying().(*types.Slice)
+	return ok && types.Identical(slice.Elem(), types.Typ[types.Byte])
+}
+
+// Pointee returns the type that t points to, or nil if t is not a pointer.
+func Pointee(t types.Type) types.Type {
+	if pointer, ok := t.Underlying().(*types.Pointer); ok {
+		return pointer.Elem()
+	}
+	return nil
+}
+
+// CanBeNil reports whether nil is a value of t.
+func CanBeNil(t types.Type) bool {
+	switch t.Underlying().(type) {
+	case *types.Pointer, *types.Slice, *types.Map, *types.Interface, *types.Signature, *types.Chan:
+		return true
+	}
+	return false
+}
+
+// Members returns the types of the indices or keys, and of the elements, of a
+// collection. An integer n is the collection of 0 up to n, with no index.
+func Members(t types.Type) (key, elem types.Type) {
+	switch u := t.Underlying().(type) {
+	case *types.Slice:
+		return IntType, u.Elem()
+	case *types.Array:
+		return IntType, u.Elem()
+	case *types.Map:
+		return u.Key(), u.Elem()
+	}
+	return t, t // an integer, or ValueType
+}

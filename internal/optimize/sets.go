@@ -1,0 +1,80 @@
+package optimize
+
+import (
+	"slices"
+
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/valueset"
+)
+
+// gatherSets turns x == a or x == b into one membership test, and x != a and x != b into its negation.
+func gatherSets(op ir.Op, terms []*ir.Expr) []*ir.Expr {
+	key := func(term *ir.Expr) (ir.ID, bool) {
+		if subject, members := membership(op, term); members != nil {
+			return subject.ID(), true
+		}
+		return ir.ID{}, false
+	}
+	return regroup(terms, key, func(group []*ir.Expr) *ir.Expr {
+		subject, _ := membership(op, group[0])
+		var set []*ir.Expr
+		for _, term := range group {
+			_, members := membership(op, term)
+			set = append(set, members...)
+		}
+		test := in(subject, distinct(set))
+		if op == ir.OpAnd {
+			return ir.Not(test)
+		}
+		return test
+	})
+}
+
+// membership reads a term as a test for numbers or strings: a plain one under an
+// or, a negated one under an and. It has no members if it is neither.
+func membership(op ir.Op, term *ir.Expr) (subject *ir.Expr, members []*ir.Expr) {
+	test, negated := withoutNot(term)
+	if negated != (op == ir.OpAnd) || test.Op != ir.OpIn && (test.Op != ir.OpEq || !test.Args[1].IsConst()) {
+		return nil, nil
+	}
+	subject = valueset.Subject(test.Args[0])
+	switch {
+	case !ir.IsNumber(subject.Type) && !ir.IsString(subject.Type):
+		return nil, nil
+	case test.Op == ir.OpIn:
+		return subject, test.Set
+	}
+	return subject, test.Args[1:]
+}
+
+// distinct keeps the first of each group of equal constants.
+func distinct(set []*ir.Expr) []*ir.Expr {
+	byValue := func(a, b *ir.Expr) int { return ir.CompareValues(a.Value, b.Value) }
+	first := map[*ir.Expr]bool{}
+	for _, member := range slices.CompactFunc(slices.SortedStableFunc(slices.Values(set), byValue), func(a, b *ir.Expr) bool { return byValue(a, b) == 0 }) {
+		first[member] = true
+	}
+	return slices.DeleteFunc(set, func(member *ir.Expr) bool {
+		defer delete(first, member)
+		return !first[member]
+	})
+}
+
+// in returns a membership test. An exact number is first narrowed to a type that Go can compare directly.
+func in(subject *ir.Expr, set []*ir.Expr) *ir.Expr {
+	if len(set) == 1 {
+		return ir.Compare(ir.OpEq, subject, set[0])
+	}
+	if subject.Type != ir.NumType {
+		return ir.In(subject, set)
+	}
+	var whole, others []*ir.Expr
+	for _, member := range set {
+		if narrowed := ir.Narrow(member, ir.Int64Type); narrowed.IsConst() {
+			whole = append(whole, narrowed)
+		} else {
+			others = append(others, member)
+		}
+	}
+	return ir.Or(ir.In(ir.Narrow(subject, ir.Int64Type), whole), ir.In(subject, others))
+}

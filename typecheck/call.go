@@ -1,0 +1,198 @@
+package typecheck
+
+import (
+	"go/types"
+	"slices"
+
+	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/syntax"
+)
+
+// callee is what a call runs.
+type callee struct {
+	fn        *types.Func // nil for a function value
+	signature *types.Signature
+	first     []*ir.Expr // the receiver or the function value, if there is one
+}
+
+// call lowers a call of a built-in function, of Go code or of another rule.
+func (c *checker) call(n *syntax.Call) operand {
+	if name, ok := n.Func.(*syntax.Name); ok && (name.Name == "len" || name.Name == "abs") {
+		return c.builtin(n, name.Name)
+	}
+	target, ok := c.callee(n)
+	if !ok {
+		return invalid(n) // and the arguments may be written for something else, such as a lambda
+	}
+	args := c.values(n.Args)
+	if anyInvalid(args...) {
+		return invalid(n)
+	}
+	return c.invoke(n, target, args)
+}
+
+func (c *checker) builtin(n *syntax.Call, name string) operand {
+	args := c.values(n.Args)
+	switch {
+	case len(args) != 1:
+		return c.errorf(n, diag.Type, "%s takes one argument, not %d", name, len(args))
+	case args[0].isInvalid() || args[0].kind == kindNull:
+		return args[0].at(n)
+	case name == "abs":
+		return c.unaryNumber(n, "abs", args[0], ir.Abs)
+	}
+	switch o := args[0]; {
+	case o.isLiteral():
+		return computed(n, kindInt, regardless(ir.Int(len(o.elems)), o))
+	case o.kind == kindDynamic:
+		return computed(n, kindInt, valueLen.Of(o.x))
+	case o.kind == kindText || o.kind == kindList || o.kind == kindMap:
+		return computed(n, kindInt, ir.Len(o.x))
+	}
+	return c.errorf(args[0].node, diag.Type, "len needs a string, a list or a map, not %s", c.describe(args[0]))
+}
+
+func (c *checker) callee(n *syntax.Call) (callee, bool) {
+	object, ok := c.goObject(n.Func)
+	if !ok {
+		return callee{}, false
+	}
+	if fn, ok := object.(*types.Func); ok {
+		return callee{fn: fn, signature: fn.Signature()}, true
+	}
+	if object != nil {
+		return c.valueCallee(c.read(n.Func, ir.Global(object)))
+	}
+	switch f := n.Func.(type) {
+	case *syntax.Name:
+		if !c.isOwnName(f.Name) && c.hasMethod(c.rowType(), f.Name) {
+			return c.method(f, c.row(f), f.Name)
+		}
+		if !c.isOwnName(f.Name) && !c.hasFuncField(c.rowType(), f.Name) {
+			c.unknownFunction(n, f)
+			return callee{}, false
+		}
+	case *syntax.Select:
+		return c.selectedCallee(f, c.lang.value(f.X))
+	}
+	return c.valueCallee(c.lang.value(n.Func))
+}
+
+func (c *checker) selectedCallee(n *syntax.Select, receiver operand) (callee, bool) {
+	switch {
+	case receiver.isInvalid():
+	case receiver.typ != nil && c.hasMethod(receiver.typ, n.Name.Name):
+		return c.method(n, receiver, n.Name.Name)
+	case receiver.typ != nil && c.hasFuncField(receiver.typ, n.Name.Name):
+		return c.valueCallee(c.selector(n, receiver))
+	default:
+		c.unknownMethod(receiver, n.Name)
+	}
+	return callee{}, false
+}
+
+func (c *checker) valueCallee(o operand) (callee, bool) {
+	if o.isInvalid() {
+		return callee{}, false
+	}
+	if o.kind == kindOpaque {
+		if signature, ok := o.x.Type.Underlying().(*types.Signature); ok {
+			return callee{signature: signature, first: []*ir.Expr{o.x}}, true
+		}
+	}
+	c.errorf(o.node, diag.Type, "%s is not a function", c.describe(o))
+	return callee{}, false
+}
+
+// findMethod returns the method of t or *t, and the indices of the embedded fields that lead to it.
+func (c *checker) findMethod(t types.Type, name string) (*types.Func, []int) {
+	object, index, _ := types.LookupFieldOrMethod(t, true, c.file.Package, name)
+	if fn, ok := object.(*types.Func); ok {
+		return fn, index[:len(index)-1]
+	}
+	return nil, nil
+}
+
+func (c *checker) hasMethod(t types.Type, name string) bool {
+	fn, _ := c.findMethod(t, name)
+	return fn != nil
+}
+
+func (c *checker) hasFuncField(t types.Type, name string) bool {
+	return slices.ContainsFunc(c.findField(c.fieldsOf(t), name), func(f field) bool { return isFunc(f.object().Type()) })
+}
+
+// method binds a method that the receiver's type is known to have.
+func (c *checker) method(at syntax.Node, receiver operand, name string) (callee, bool) {
+	fn, indices := c.findMethod(receiver.typ, name)
+	var path []*types.Var
+	outer := receiver.typ
+	for _, i := range indices {
+		path = append(path, outer.Underlying().(*types.Struct).Field(i))
+		outer = behindPointers(path[len(path)-1].Type())
+	}
+	x := c.throughEmbedded(at, ir.Convert(concrete(receiver), receiver.typ), path, fn)
+	return callee{fn: fn, signature: fn.Signature(), first: []*ir.Expr{x}}, x != nil
+}
+
+// invoke checks the arguments against the callee's parameters and makes the call.
+func (c *checker) invoke(at syntax.Node, target callee, args []operand) operand {
+	signature := c.callable(at, target, args)
+	if signature == nil {
+		return invalid(at)
+	}
+	operands := target.first
+	for i, arg := range args {
+		t := parameterType(signature, i)
+		x := c.argument(arg, t)
+		if x == nil {
+			c.errorf(arg.node, diag.Type, "cannot pass %s as %s", c.describe(arg), c.typeName(t))
+		}
+		operands = append(operands, x)
+	}
+	if slices.Contains(operands, nil) {
+		return invalid(at)
+	}
+	if target.fn != nil {
+		c.calls = append(c.calls, call{target.fn, at})
+	}
+	return c.read(at, ir.Call(target.fn, signature.Results().At(0).Type(), operands...))
+}
+
+// callable returns the signature with which the callee takes args, or nil after an error.
+func (c *checker) callable(at syntax.Node, target callee, args []operand) *types.Signature {
+	signature, name := target.signature, "the function"
+	if target.fn != nil {
+		name = target.fn.Name()
+	}
+	want := signature.Params().Len()
+	switch {
+	case slices.ContainsFunc(slices.Collect(signature.Params().Variables()), func(p *types.Var) bool { return isBroken(p.Type()) }):
+		if !c.isRule(target.fn) { // whose own declaration has the error
+			c.errorf(at, diag.Load, "the parameters of %s have errors in their Go declaration", name)
+		}
+	case signature.Results().Len() != 1:
+		c.errorf(at, diag.Type, "%s has %d results; a rule can only call what has one", name, signature.Results().Len())
+	case len(args) != want && (!signature.Variadic() || len(args) < want-1):
+		c.errorf(at, diag.Type, "wrong number of arguments for %s%s: got %d", name, c.typeName(signature.Params()), len(args))
+	case signature.TypeParams().Len() > 0:
+		return c.instantiate(at, target.fn, args)
+	default:
+		return signature
+	}
+	return nil
+}
+
+// isRule reports whether fn is a rule of this package: those alone have no Go source.
+func (c *checker) isRule(fn *types.Func) bool {
+	return fn != nil && fn.Pkg() == c.file.Package && fn.Origin().Scope() == nil
+}
+
+func parameterType(signature *types.Signature, i int) types.Type {
+	last := signature.Params().Len() - 1
+	if signature.Variadic() && i >= last {
+		return signature.Params().At(last).Type().(*types.Slice).Elem()
+	}
+	return signature.Params().At(i).Type()
+}

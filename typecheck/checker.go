@@ -1,0 +1,145 @@
+package typecheck
+
+import (
+	"go/types"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/rule"
+	"github.com/exprgen/exprgen/internal/syntax"
+)
+
+// A language gives a syntax tree its meaning.
+type language interface {
+	// value lowers an expression.
+	value(n syntax.Node) operand
+
+	// predicate lowers a whole rule to a condition.
+	predicate(n syntax.Node) *ir.Expr
+
+	// compare lowers one relation, and is how collections compare their members.
+	compare(at syntax.Node, op ir.Op, a, b operand) *ir.Expr
+}
+
+// checker holds what every language needs while one rule is lowered.
+type checker struct {
+	file *rule.File
+	rule *rule.Rule
+	lang language
+
+	params []*ir.Var // the first is the row, whose fields have bare names
+	locals []local   // quantifiers' variables, the innermost last
+	fields fieldCache
+
+	findings  []diag.Finding
+	constants []*types.Const
+	calls     []call
+	hiding    []hiding
+	readFull  map[*types.Var]bool // fields that were read through a selector
+	expanding []types.Type        // the composite types being compared
+	pairs     int                 // how many of their members have been
+	unrolled  int                 // copies made of quantifiers' bodies
+}
+
+type local struct {
+	name  string
+	value operand
+}
+
+func newChecker(file *rule.File, r *rule.Rule, fields fieldCache) *checker {
+	c := &checker{file: file, rule: r, fields: fields, constants: slices.Clone(r.Constants), readFull: map[*types.Var]bool{}}
+	signature := r.Func.Signature()
+	params := slices.Collect(signature.Params().Variables())
+	if signature.Recv() != nil {
+		params = slices.Insert(params, 0, signature.Recv())
+	}
+	for _, param := range params {
+		c.params = append(c.params, &ir.Var{Name: param.Name(), Type: param.Type()})
+	}
+	c.lang = standard{c}
+	return c
+}
+
+func (c *checker) lower() *ir.Rule {
+	body := c.lang.predicate(c.rule.Expr)
+	if body.Size >= ir.MaxSize {
+		c.errorf(c.rule.Expr, diag.Limit, "the rule expands to more than %d operations", ir.MaxSize)
+	}
+	c.warnOfHiddenFields()
+	return &ir.Rule{Source: c.rule, Params: c.params, Body: body}
+}
+
+// report records a problem and returns the operand that mutes those that would follow from it.
+func (c *checker) report(at syntax.Node, p diag.Problem) operand {
+	finding := diag.Finding{Span: at.Extent(), Problem: p}
+	// Comparing collections member by member can meet one fault many times.
+	if n := len(c.findings); n == 0 || c.findings[n-1].Span != finding.Span || c.findings[n-1].Code != p.Code {
+		c.findings = append(c.findings, finding)
+	}
+	return invalid(at)
+}
+
+func (c *checker) errorf(at syntax.Node, code diag.Code, format string, args ...any) operand {
+	return c.report(at, diag.Errorf(code, format, args...))
+}
+
+// failedSince reports whether there is an error among the findings from the given index on.
+func (c *checker) failedSince(index int) bool {
+	return slices.ContainsFunc(c.findings[index:], diag.Finding.IsError)
+}
+
+// invalid returns the result of an operation on an operand that has been reported.
+func invalid(at syntax.Node) operand { return operand{node: at, x: ir.Null(ir.AnyType)} }
+
+// maxQuoted is how many bytes of a rule a message repeats.
+const maxQuoted = 60
+
+// text returns the source of n, on one line and cut short for a message.
+func (c *checker) text(n syntax.Node) string {
+	span := n.Extent()
+	end, ellipsis := span.End, ""
+	if end-span.Start > maxQuoted {
+		end, ellipsis = span.Start+maxQuoted, "..."
+		for !utf8.RuneStart(c.rule.Text.Source[end]) {
+			end--
+		}
+	}
+	return strings.Join(strings.Fields(c.rule.Text.Source[span.Start:end]), " ") + ellipsis
+}
+
+// typeName spells t as the rule's author would.
+func (c *checker) typeName(t types.Type) string {
+	if _, anonymous := t.(*types.Struct); anonymous {
+		return "struct{...}"
+	}
+	return types.TypeString(t, func(pkg *types.Package) string {
+		if pkg == c.file.Package {
+			return ""
+		}
+		return pkg.Name()
+	})
+}
+
+// describe names an operand and its type for a message, as in `age (int)`.
+func (c *checker) describe(o operand) string {
+	switch {
+	case o.kind == kindNull:
+		return "null"
+	case o.typ != nil:
+		return c.text(o.node) + " (" + c.typeName(o.typ) + ")"
+	}
+	return c.text(o.node) + " (" + string(o.kind) + ")"
+}
+
+// unknown reports a name that means nothing, with the candidate that it may be a misspelling of.
+func (c *checker) unknown(name *syntax.Name, candidates []string, format string, args ...any) operand {
+	problem := diag.Errorf(diag.UnknownName, format, args...)
+	if nearest := diag.Nearest(name.Name, candidates); nearest != "" {
+		problem.Message += "; did you mean " + spell(nearest) + "?"
+		problem.Fix = spell(nearest)
+	}
+	return c.report(name, problem)
+}

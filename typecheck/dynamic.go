@@ -1,0 +1,107 @@
+package typecheck
+
+import (
+	"go/types"
+
+	"github.com/exprgen/exprgen/internal/ir"
+)
+
+// The runtime's view of dynamic values.
+var (
+	valueOf    = ir.Function(ir.RuntimePath, "ValueOf", ir.ValueType)
+	numValue   = ir.Function(ir.RuntimePath, "NumValue", ir.ValueType)
+	textValue  = ir.Function(ir.RuntimePath, "TextValue", ir.ValueType)
+	boolValue  = ir.Function(ir.RuntimePath, "BoolValue", ir.ValueType)
+	timeValue  = ir.Function(ir.RuntimePath, "TimeValue", ir.ValueType)
+	sliceValue = ir.Function(ir.RuntimePath, "SliceValue", ir.ValueType)
+
+	valueIsNull   = ir.Method("IsNull", ir.BoolType)
+	valueNum      = ir.Method("Num", ir.NumType).OrNull()
+	valueText     = ir.Method("Text", ir.StringType).OrNull()
+	valueBool     = ir.Method("Bool", ir.BoolType).OrNull()
+	valueTime     = ir.Method("Time", ir.TimeType).OrNull()
+	valueLen      = ir.Method("Len", ir.IntType).OrNull()
+	valueListLen  = ir.Method("ListLen", ir.IntType).OrNull()
+	valueMapLen   = ir.Method("MapLen", ir.IntType).OrNull()
+	valueKey      = ir.Method("Key", ir.ValueType)
+	valueHas      = ir.Method("Has", ir.BoolType)
+	valueIndex    = ir.Method("Index", ir.ValueType)
+	valueAt       = ir.Method("At", ir.ValueType)
+	valueRound    = ir.Method("Round", ir.NumType)
+	valueContains = ir.Method("Contains", ir.BoolType)
+	valueCompare  = ir.Method("Compare", ir.OrderType)
+
+	orderTests = map[ir.Op]*ir.Builtin{
+		ir.OpEq: ir.Method("Eq", ir.BoolType), ir.OpNe: ir.Method("Ne", ir.BoolType),
+		ir.OpLt: ir.Method("Lt", ir.BoolType), ir.OpLe: ir.Method("Le", ir.BoolType),
+		ir.OpGt: ir.Method("Gt", ir.BoolType), ir.OpGe: ir.Method("Ge", ir.BoolType),
+	}
+)
+
+// expecting returns a dynamic operand as a scalar of kind k, which is null when
+// it holds anything else. Any other operand, or kind, leaves it as it is.
+func expecting(k kind, o operand) operand {
+	switch {
+	case o.kind != kindDynamic:
+		return o
+	case k.isNumeric():
+		return computed(o.node, kindNumber, valueNum.Of(o.x))
+	case k == kindText:
+		return computed(o.node, k, valueText.Of(o.x))
+	case k == kindBool:
+		return computed(o.node, k, valueBool.Of(o.x))
+	case k == kindTime:
+		return computed(o.node, k, valueTime.Of(o.x))
+	}
+	return o
+}
+
+// dynamic returns o as a runtime.Value, or nil if that would take an allocation.
+func (c *checker) dynamic(o operand) *ir.Expr {
+	if o.isLiteral() {
+		if list := constantList(o); list != nil {
+			return sliceValue.Of(list)
+		}
+		return nil
+	}
+	switch o.kind {
+	case kindDynamic:
+		return o.x
+	case kindNull:
+		return ir.After([]*ir.Expr{o.x}, ir.Null(ir.ValueType))
+	case kindInt, kindFloat, kindNumber:
+		return numValue.Of(ir.Convert(o.x, ir.NumType))
+	case kindText:
+		return textValue.Of(ir.Convert(o.x, ir.StringType))
+	case kindBool:
+		return boolValue.Of(ir.Convert(o.x, ir.BoolType))
+	case kindTime:
+		return timeValue.Of(o.x)
+	case kindMap:
+		return valueOf.Of(o.x)
+	}
+	if _, ok := o.x.Type.Underlying().(*types.Slice); ok {
+		return sliceValue.Of(o.x)
+	}
+	return nil
+}
+
+// constantList returns a literal list of constants as a []any, and nil for any other.
+func constantList(list operand) *ir.Expr {
+	elems := make([]*ir.Expr, len(list.elems))
+	for i, elem := range list.elems {
+		switch {
+		case elem.isLiteral():
+			elems[i] = constantList(elem)
+		case elem.x.Op == ir.OpNull:
+			elems[i] = ir.Zero(ir.AnyType)
+		case elem.isConst():
+			elems[i] = elem.x
+		}
+		if elems[i] == nil {
+			return nil
+		}
+		elems[i] = ir.Convert(elems[i], ir.AnyType)
+	}
+	return ir.Slice(types.NewSlice(ir.AnyType), elems)
+}

@@ -1,0 +1,188 @@
+package typecheck
+
+import (
+	"go/token"
+	"go/types"
+	"slices"
+
+	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/syntax"
+)
+
+// hiding is the use of a parameter whose name would otherwise mean a field.
+type hiding struct {
+	use   *syntax.Name
+	field field
+}
+
+// rowType returns the type whose fields or keys have bare names.
+func (c *checker) rowType() types.Type {
+	if len(c.params) == 0 {
+		return types.Typ[types.UntypedNil]
+	}
+	return behindPointers(c.params[0].Type)
+}
+
+func (c *checker) rowFields() *fieldSet { return c.fieldsOf(c.rowType()) }
+
+func (c *checker) rowHasKeys() bool {
+	m, ok := c.rowType().Underlying().(*types.Map)
+	return ok && ir.IsString(m.Key()) || kindOf(c.rowType()) == kindDynamic
+}
+
+func (c *checker) row(at syntax.Node) operand { return c.read(at, c.params[0].Ref()) }
+
+func (c *checker) variable(name string) *ir.Var {
+	if i := slices.IndexFunc(c.params, func(p *ir.Var) bool { return p.Name == name }); i >= 0 && name != "_" {
+		return c.params[i]
+	}
+	return nil
+}
+
+func (c *checker) local(name string) (operand, bool) {
+	for _, l := range slices.Backward(c.locals) {
+		if l.name == name {
+			return l.value, true
+		}
+	}
+	return operand{}, false
+}
+
+// isOwnName reports whether name is a variable, a parameter or exactly a field,
+// all of which come before the names that Go declares.
+func (c *checker) isOwnName(name string) bool {
+	_, isLocal := c.local(name)
+	return isLocal || c.variable(name) != nil || len(c.visible(c.rowFields().named(name))) > 0
+}
+
+// name resolves a variable, a parameter, a field or a key.
+func (c *checker) name(n *syntax.Name) operand {
+	if o, ok := c.local(n.Name); ok {
+		return o.at(n)
+	}
+	if param := c.variable(n.Name); param != nil {
+		if hidden := c.findField(c.rowFields(), n.Name); len(hidden) > 0 {
+			c.hiding = append(c.hiding, hiding{n, hidden[0]})
+		}
+		return c.read(n, param.Ref())
+	}
+	if c.rowFields().has(n.Name) || c.rowHasKeys() {
+		return c.member(n, c.row(n), n)
+	}
+	return c.unknownName(n)
+}
+
+func (c *checker) unknownName(n *syntax.Name) operand {
+	candidates := c.fieldNames(c.rowFields(), n.Name)
+	for _, l := range c.locals {
+		candidates = append(candidates, l.name)
+	}
+	for _, param := range c.params {
+		candidates = append(candidates, param.Name)
+	}
+	if c.rule.Dialect == syntax.Default {
+		if c.hasMethod(c.rowType(), n.Name) {
+			return c.report(n, diag.Errorf(diag.UnknownName, "%s is a method", n.Name).WithHint("call it: %s()", n.Name))
+		}
+		candidates = append(candidates, memberNames(c.file.Package, c.file.Package)...)
+		candidates = append(candidates, "true", "false", "null")
+	}
+	if c.rowFields() == nil {
+		return c.unknown(n, candidates, "unknown name %s", spell(n.Name))
+	}
+	return c.unknown(n, candidates, "%s has no field %s", c.typeName(c.rowType()), spell(n.Name))
+}
+
+func (c *checker) warnOfHiddenFields() {
+	for _, h := range c.hiding {
+		if c.readFull[h.field.object()] {
+			continue
+		}
+		c.readFull[h.field.object()] = true // once is enough
+		c.report(h.use, diag.Warningf(diag.HiddenName, "parameter %s hides the field %s of %s", h.use.Name, h.field.goName(), c.typeName(c.rowType())).
+			WithHint("write %s.%s for the field, or rename the parameter", c.params[0].Name, h.field.goName()))
+	}
+}
+
+// packageMember returns the constant, variable or function of that name in the rule's package.
+func (c *checker) packageMember(name string) types.Object {
+	if object := c.file.Package.Scope().Lookup(name); isValue(object) {
+		return object
+	}
+	return nil
+}
+
+func isValue(object types.Object) bool {
+	switch object.(type) {
+	case *types.Const, *types.Var, *types.Func:
+		return true
+	}
+	return false
+}
+
+// memberNames returns the values of pkg that code in from may name.
+func memberNames(pkg, from *types.Package) []string {
+	return slices.DeleteFunc(pkg.Scope().Names(), func(name string) bool {
+		return !isValue(pkg.Scope().Lookup(name)) || pkg != from && !token.IsExported(name)
+	})
+}
+
+// goObject returns the Go declaration that a name or a qualified name stands for,
+// or nil if it is none. It is not ok if the name is in error.
+func (c *checker) goObject(n syntax.Node) (object types.Object, ok bool) {
+	first, _ := n.(*syntax.Name)
+	qualified, isQualified := n.(*syntax.Select)
+	if isQualified {
+		first, _ = qualified.X.(*syntax.Name)
+	}
+	switch {
+	case first == nil || c.isOwnName(first.Name):
+		return nil, true
+	case !isQualified:
+		object = c.packageMember(first.Name)
+	case c.packageMember(first.Name) == nil:
+		if object, ok = c.imported(first, qualified.Name); !ok {
+			return nil, false
+		}
+	}
+	if rivals := c.findField(c.rowFields(), first.Name); object != nil && len(rivals) > 0 {
+		c.report(first, diag.Errorf(diag.Ambiguous, "%s could be the field %s or the Go name %s", first.Name, rivals[0].goName(), c.text(n)).
+			WithHint("write %s.%s for the field; for the other, rename it, or import its package under another name", c.params[0].Name, rivals[0].goName()))
+		return nil, false
+	}
+	return object, true
+}
+
+func (c *checker) imported(qualifier, name *syntax.Name) (types.Object, bool) {
+	pkg := c.file.Import(qualifier.Name)
+	if pkg == nil {
+		return nil, true
+	}
+	if object := pkg.Scope().Lookup(name.Name); isValue(object) && object.Exported() {
+		return object, true
+	}
+	if c.rowFields().has(qualifier.Name) || c.rowHasKeys() {
+		return nil, true
+	}
+	c.unknown(name, memberNames(pkg, c.file.Package), "package %s has no constant, variable or function %s", pkg.Name(), spell(name.Name))
+	return nil, false
+}
+
+// global reads a package-level constant, variable or function.
+func (c *checker) global(n syntax.Node, object types.Object) operand {
+	if constant, ok := object.(*types.Const); ok {
+		return c.goConstant(n, constant)
+	}
+	if fn, ok := object.(*types.Func); ok {
+		if fn.Signature().TypeParams().Len() > 0 {
+			return c.errorf(n, diag.Type, "the generic function %s can only be called", fn.Name())
+		}
+		c.calls = append(c.calls, call{fn, n})
+	}
+	if name, bare := n.(*syntax.Name); bare && c.rowHasKeys() {
+		c.report(n, diag.Warningf(diag.HiddenName, "%s is the package's %[1]s, not a key of %s", name.Name, c.params[0].Name).
+			WithHint("write %s[%q] for the key", c.params[0].Name, name.Name))
+	}
+	return c.read(n, ir.Global(object))
+}

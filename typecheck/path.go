@@ -1,0 +1,181 @@
+package typecheck
+
+import (
+	"go/types"
+
+	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/syntax"
+)
+
+// selector lowers base.name.
+func (c *checker) selector(n *syntax.Select, base operand) operand {
+	if base.kind == kindStruct {
+		for _, f := range c.findField(c.fieldsOf(base.x.Type), n.Name.Name) {
+			c.readFull[f.object()] = true
+		}
+	}
+	return c.member(n, base, n.Name)
+}
+
+// member returns a field of a struct, or the value at a key of a map or of a dynamic value.
+func (c *checker) member(at syntax.Node, base operand, name *syntax.Name) operand {
+	if base.stored != nil && isSQLNull(base.stored.Type) && c.fieldsOf(base.stored.Type).has(name.Name) {
+		base = operand{node: base.node, kind: kindStruct, x: base.stored}
+	}
+	switch {
+	case base.isInvalid():
+		return invalid(at)
+	case base.kind == kindStruct:
+		return c.structField(at, base, name)
+	case base.kind == kindDynamic, base.kind == kindMap && ir.IsString(keyType(base)):
+		return c.index(at, base, computed(name, kindText, ir.String(name.Name)))
+	}
+	problem := diag.Errorf(diag.Type, "%s has no fields", c.describe(base))
+	return c.report(name, c.withMemberHint(problem, base, name.Name))
+}
+
+func keyType(m operand) types.Type {
+	key, _ := ir.Members(m.x.Type)
+	return key
+}
+
+func (c *checker) structField(at syntax.Node, base operand, name *syntax.Name) operand {
+	fields, owner := c.fieldsOf(base.x.Type), c.typeName(base.x.Type)
+	switch found := c.findField(fields, name.Name); {
+	case len(found) == 1:
+		return c.readField(at, base, found[0])
+	case len(found) > 1:
+		return c.report(name, diag.Errorf(diag.Ambiguous, "%s could be the field %s or the field %s of %s", name.Name, found[0].goName(), found[1].goName(), owner).
+			WithHint("spell it exactly as only one of them is named, or give one an expr tag"))
+	case c.hasMethod(base.x.Type, name.Name):
+		return c.report(name, diag.Errorf(diag.UnknownName, "%s is a method of %s", name.Name, owner).WithHint("call it: %s()", c.text(at)))
+	case fields.has(name.Name):
+		hidden := fields.namedLoosely(name.Name)[0].object()
+		return c.errorf(name, diag.UnknownName, "the field %s of %s is not exported from package %s", hidden.Name(), owner, hidden.Pkg().Name())
+	}
+	return c.unknown(name, c.fieldNames(fields, name.Name), "%s has no field %s", owner, spell(name.Name))
+}
+
+func (c *checker) readField(at syntax.Node, base operand, f field) operand {
+	outer := c.throughEmbedded(at, base.x, f.path[:len(f.path)-1], f.object())
+	if outer == nil {
+		return invalid(at)
+	}
+	return c.read(at, ir.Field(outer, f.object()))
+}
+
+// throughEmbedded returns the embedded value that declares member, or nil after an error.
+func (c *checker) throughEmbedded(at syntax.Node, x *ir.Expr, path []*types.Var, member types.Object) *ir.Expr {
+	for _, step := range path {
+		if !c.accessible(step) {
+			// Generated code cannot name this step: it can only rely on Go's promotion.
+			promoted, _, _ := types.LookupFieldOrMethod(x.Type, true, c.file.Package, member.Name())
+			if ir.CanBeNil(step.Type()) || promoted != member {
+				c.errorf(at, diag.Type, "%s is promoted through %s, which is not exported from package %s, so it cannot be reached safely",
+					member.Name(), step.Name(), step.Pkg().Name())
+				return nil
+			}
+		}
+		if x = ir.Field(x, step); ir.Pointee(x.Type) != nil {
+			x = ir.Deref(x)
+		} else if types.IsInterface(x.Type) {
+			x = ir.NonNil(x)
+		}
+	}
+	return x
+}
+
+// index lowers base[key].
+func (c *checker) index(at syntax.Node, base, key operand) operand {
+	switch {
+	case anyInvalid(base, key):
+		return invalid(at)
+	case base.isLiteral():
+		return c.errorf(at, diag.Type, "a list literal cannot be indexed")
+	case base.kind == kindDynamic:
+		return c.dynamicIndex(at, base, key)
+	case base.kind == kindMap:
+		return c.mapIndex(at, base, key)
+	case base.kind == kindStruct && key.kind == kindText && key.isConst():
+		name, _ := key.x.Text()
+		return c.structField(at, base, &syntax.Name{Span: key.node.Extent(), Name: name})
+	case !isSequence(base):
+		return c.errorf(base.node, diag.Type, "%s cannot be indexed", c.describe(base))
+	}
+	if key = expecting(kindInt, key); key.kind != kindInt && key.kind != kindNumber {
+		return c.errorf(key.node, diag.Type, "an index must be an integer, not %s", c.describe(key))
+	}
+	i := key.x
+	if !ir.IsInteger(i.Type) {
+		i = ir.Narrow(i, ir.Int64Type)
+	}
+	return c.read(at, ir.Index(base.x, i))
+}
+
+func isSequence(o operand) bool {
+	return o.kind == kindList || o.kind == kindText && ir.IsBytes(o.x.Type)
+}
+
+func (c *checker) dynamicIndex(at syntax.Node, base, key operand) operand {
+	switch {
+	case key.kind == kindText:
+		return c.read(at, valueKey.Of(base.x, ir.Convert(key.x, ir.StringType)))
+	case key.kind == kindInt || key.kind == kindNumber:
+		return c.read(at, valueIndex.Of(base.x, ir.Narrow(key.x, ir.IntType)))
+	case key.kind == kindDynamic:
+		return c.read(at, valueAt.Of(base.x, key.x))
+	}
+	return c.errorf(key.node, diag.Type, "an index must be an integer or a string, not %s", c.describe(key))
+}
+
+func (c *checker) mapIndex(at syntax.Node, m, key operand) operand {
+	_, elem := ir.Members(m.x.Type)
+	if k := c.hashKey(m, key); k != nil && kindOf(elem) == kindDynamic {
+		return c.read(at, ir.Entry(m.x, k)) // a missing key gives nil, which is null too
+	}
+	return c.read(at, c.lookup(m, key))
+}
+
+// lookup returns the element of a map at key, or null if the map has no such key.
+func (c *checker) lookup(m, key operand) *ir.Expr {
+	if k := c.hashKey(m, key); k != nil {
+		return ir.Lookup(m.x, k)
+	}
+	// Go's idea of equal keys is not ours for these types, and may even panic.
+	var s ir.Scope
+	loop := ir.NewLoop(s.Sequence(m.x), "key", "v")
+	key = share(&s, key)
+	stored := c.read(m.node, loop.Key.Ref())
+	if !c.comparable(key, stored) {
+		c.errorf(key.node, diag.Type, "%s cannot be a key of %s", c.describe(key), c.describe(m))
+		return ir.Null(loop.Elem.Type)
+	}
+	found := c.lang.compare(key.node, ir.OpEq, key, stored)
+	return s.Wrap(ir.First(loop.Each(ir.Where(found, ir.Yield(loop.Elem.Ref()))), loop.Elem.Type))
+}
+
+// hashKey returns key as Go can look it up in m, or nil if m must be searched.
+func (c *checker) hashKey(m, key operand) *ir.Expr {
+	t := keyType(m)
+	switch {
+	case key.isLiteral():
+		return nil
+	case isPlain(t) && types.Identical(key.x.Type, t):
+		return key.x
+	case ir.BasicKind(t) == types.Invalid, ir.IsDuration(t) && key.isBare():
+		return nil
+	case ir.IsFloat(t) && key.kind.isNumeric() && !key.isConst():
+		return ir.Narrow(key.x, t)
+	}
+	return c.convertScalar(key, t, true)
+}
+
+// comparable reports whether the language can test a and b for equality.
+func (c *checker) comparable(a, b operand) bool {
+	before := c.findings
+	defer func() { c.findings = before }()
+	c.findings = nil
+	c.lang.compare(a.node, ir.OpEq, a, b)
+	return !c.failedSince(0)
+}
