@@ -1,6 +1,8 @@
 package compile
 
 import (
+	"go/types"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -10,6 +12,8 @@ import (
 	"github.com/exprgen/exprgen/parser"
 	"github.com/exprgen/exprgen/typecheck"
 )
+
+var wordBullet = regexp.MustCompile(`^[-+*]\s+[\pL-]+$`)
 
 // continuations reports the comment lines that read as more of r's expression.
 // Taking one for prose would silently drop a condition.
@@ -36,12 +40,31 @@ func continues(f *rule.File, r *rule.Rule, line string) bool {
 	if slices.ContainsFunc(findings, diag.Finding.IsError) {
 		return false
 	}
-	resolves := false
+	// Any name is a key of a map, but a list item of one word is likelier prose.
+	keyed, resolves := readsKeys(r) && !wordBullet.MatchString(line), false
 	syntax.Inspect(joined, func(n syntax.Node) bool {
 		if name, ok := n.(*syntax.Name); ok && name.Start > len(r.Text.Source) {
-			resolves = resolves || typecheck.Resolves(f, r, name.Name)
+			resolves = resolves || keyed || typecheck.Resolves(f, r, name.Name)
 		}
 		return !resolves
 	})
 	return resolves
+}
+
+// readsKeys reports whether the bare names of r are keys of a map.
+func readsKeys(r *rule.Rule) bool {
+	signature := r.Func.Signature()
+	row := signature.Recv()
+	if row == nil && signature.Params().Len() > 0 {
+		row = signature.Params().At(0)
+	}
+	if row == nil {
+		return false
+	}
+	t := row.Type().Underlying()
+	if pointer, ok := t.(*types.Pointer); ok {
+		t = pointer.Elem().Underlying()
+	}
+	_, isMap := t.(*types.Map)
+	return isMap
 }
