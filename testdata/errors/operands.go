@@ -1,0 +1,55 @@
+package errors
+
+//exprgen:rule Quoted(u *User): /* ERROR type "write a number without quotes" */ age == "18"
+
+//exprgen:rule NotACondition(u *User): active and /* ERROR type "compare it, as in age != 0" */ age
+
+//exprgen:rule Named(u *User): /* ERROR type "different named types" */ inside < outside
+
+//exprgen:rule Unit(u *User): wait > /* ERROR type "5 needs a unit" */ 5 or wait > 0 or wait + /* ERROR type "1 needs a unit" */ 1 > 1s
+
+//exprgen:rule NotATime(u *User): born > /* ERROR type "is not a time" */ "yesterday"
+
+//exprgen:rule TimeSum(u *User): /* ERROR type "a time takes + or -" */ born + born > born
+
+//exprgen:rule ByZero(u *User): age / /* ERROR type "division by zero" */ (1 - 1) > 1
+
+//exprgen:rule Shift(u *User): age << /* ERROR type "from 0 to 63" */ 64 > 1 or 1 << /* ERROR type "from 0 to 63" */ age > 1
+
+//exprgen:rule FloatXor(u *User): /* ERROR type "write ** for a power" */ score ^ 2 > 1
+
+//exprgen:rule Square(u *User): age /* WARNING xor-power "age ** 2" */ ^ 2 > 1 or age ^ 0x2 > 5
+
+//exprgen:rule Concatenation(u *User): /* ERROR type "+ needs numbers" */ name + "x" == "y"
+
+//exprgen:rule List(u *User): age in [/* ERROR type "cannot compare" */ "a", "b"]
+
+//exprgen:rule Substring(u *User): "a" in /* ERROR type "strings.Contains(name, \"a\")" */ name
+
+//exprgen:rule Key(u *User): /* ERROR type "cannot be a key of counts" */ 1 in counts
+
+//exprgen:rule Pattern(u *User): name matches /* ERROR syntax "missing closing )" */ "(" or name like /* ERROR type "must be a constant" */ name
+
+//exprgen:rule Escape(u *User): name like /* ERROR syntax "ends in a backslash" */ r"a\"
+
+//exprgen:rule Network(u *User): addr in [/* ERROR type "not a constant IP address" */ "10.0.0/8"] or addr == /* ERROR type "test it with in" */ "10.0.0.0/8"
+
+//exprgen:rule OldAddress(u *User): /* ERROR type "cannot compare" */ ip == "10.0.0.1"
+
+//exprgen:rule Failure(u *User): /* ERROR type "errors.Is" */ err == os.ErrNotExist
+
+//exprgen:rule Unordered(u *User): /* ERROR type "has no order" */ active < true or /* ERROR type "has no order" */ counts > counts
+
+//exprgen:rule Recursive(a *Node, b *Node): /* ERROR type "recursive type Node" */ a == b
+
+//exprgen:rule Results(u *User): /* ERROR type "two has 2 results" */ two() > 1
+
+//exprgen:rule Arguments(u *User): /* ERROR type "wrong number of arguments" */ twice() > twice(/* ERROR type "cannot pass 300" */ 300)
+
+//exprgen:rule Source(u *User): exists(x in /* ERROR type "needs a list or a map" */ age: x > 1 and /* ERROR unknown-name "nope" */ nope)
+
+//exprgen:rule SumOfText(u *User): sum(t in tags: /* ERROR type "sum needs numbers" */ t) > 1
+
+//exprgen:rule SyntaxAndType(u *User): age > /* ERROR syntax "" */ * 2 and /* ERROR type "cannot compare" */ name == 1
+
+type Node struct{ Children []Node }
