@@ -1,0 +1,31 @@
+package main
+
+import (
+	"math/rand/v2"
+
+	"cel.dev/cel-go/cel"
+)
+
+var dynamicWorkloads = []workload{{
+	name:   "dynamic/two-keys",
+	about:  "an integer and a string in a map[string]any",
+	floors: map[side]float64{interpreter: 2.5},
+	setup:  documents,
+}}
+
+//exprgen:rule eligible(doc map[string]any)
+const eligibleRule = `age >= 18 && country == "DE"`
+
+// eligibleByHand knows the values' types, where the rule takes any kind of number.
+func eligibleByHand(doc map[string]any) bool {
+	age, ok := doc["age"].(int)
+	return ok && age >= 18 && doc["country"] == "DE"
+}
+
+func documents(string) ([]contender, error) {
+	rows := randomRows(func(r *rand.Rand) map[string]any {
+		return map[string]any{"age": r.IntN(36), "country": pick(r, "DE", "FR")}
+	})
+	peers, err := interpreters(eligibleRule, []variable{{"age", cel.IntType}, {"country", cel.StringType}}, rows, nil)
+	return append(compiled(rows, eligible, eligibleByHand), peers...), err
+}

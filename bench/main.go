@@ -1,0 +1,76 @@
+// Command bench measures generated predicates beside hand-written Go, expr and
+// cel-go, after checking that all of them give the same answers.
+//
+//	go run -C bench . [-rounds N] [-json FILE] [NAME-REGEXP]
+//
+// A missed floor is printed but is not a failure, since a busy machine can cause one.
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"regexp"
+	"slices"
+)
+
+//go:generate go tool exprgen
+
+// groups lists every workload, one file to a group, in the order of the report.
+var groups = [][]workload{
+	filterWorkloads,
+	numericWorkloads,
+	dynamicWorkloads,
+	generationWorkloads,
+}
+
+// defaultRounds gives each contender a fair chance of a quiet moment on a shared machine.
+const defaultRounds = 25
+
+func main() {
+	rounds := flag.Int("rounds", defaultRounds, "keep each contender's best of `N` rounds")
+	jsonFile := flag.String("json", "", "also write the results to `FILE`")
+	flag.Parse()
+	if flag.NArg() > 1 || *rounds < 1 {
+		flag.Usage()
+		os.Exit(2)
+	}
+	if err := run(flag.Arg(0), *rounds, *jsonFile); err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func run(pattern string, rounds int, jsonFile string) error {
+	workloads, err := matching(pattern)
+	if err != nil {
+		return err
+	}
+	r := newReport(rounds)
+	fmt.Print(r.heading())
+	for _, w := range workloads {
+		res, err := w.measure(rounds)
+		if err != nil {
+			return fmt.Errorf("%s: %w", w.name, err)
+		}
+		fmt.Print(res)
+		r.Results = append(r.Results, res)
+	}
+	if jsonFile == "" {
+		return nil
+	}
+	return r.save(jsonFile)
+}
+
+func matching(pattern string) ([]workload, error) {
+	re, err := regexp.Compile(pattern)
+	if err != nil {
+		return nil, err
+	}
+	found := slices.DeleteFunc(slices.Concat(groups...), func(w workload) bool { return !re.MatchString(w.name) })
+	if len(found) == 0 {
+		return nil, errors.New("no workload matches " + pattern)
+	}
+	return found, nil
+}

@@ -1,0 +1,112 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"math"
+	"os"
+	"runtime"
+	"strings"
+	"time"
+)
+
+type report struct {
+	Go       string   `json:"go"`
+	Platform string   `json:"platform"`
+	CPUs     int      `json:"cpus"`
+	Rounds   int      `json:"rounds"`
+	Results  []result `json:"results"`
+}
+
+type result struct {
+	Name  string `json:"name"`
+	About string `json:"about"`
+	// External results are for one run of a command, whose allocations are not counted.
+	External bool     `json:"external,omitempty"`
+	Timings  []timing `json:"timings"`
+	Ratios   []ratio  `json:"ratios"`
+}
+
+// A timing is a contender's least cost for a row.
+type timing struct {
+	Name   string  `json:"name"`
+	Side   side    `json:"side"`
+	Nanos  float64 `json:"ns"`
+	Allocs float64 `json:"allocs"`
+}
+
+// A ratio is exprgen's speed over that of a side's fastest contender.
+type ratio struct {
+	Against string  `json:"against"`
+	Speedup float64 `json:"speedup"`
+	Floor   float64 `json:"floor,omitempty"`
+}
+
+func newReport(rounds int) *report {
+	return &report{Go: runtime.Version(), Platform: runtime.GOOS + "/" + runtime.GOARCH, CPUs: runtime.NumCPU(), Rounds: rounds}
+}
+
+func (r *report) heading() string {
+	return fmt.Sprintf("%s %s, %d CPUs, %d rows, best of %d rounds\n", r.Go, r.Platform, r.CPUs, rowCount, r.Rounds)
+}
+
+func (r *report) save(file string) error {
+	data, err := json.MarshalIndent(r, "", "  ")
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(file, append(data, '\n'), 0o644)
+}
+
+func newResult(w workload, timings []timing) result {
+	res := result{Name: w.name, About: w.about, External: w.external, Timings: timings}
+	ours := fastest(timings, generated)
+	for i, t := range timings {
+		if w.external {
+			timings[i].Allocs = 0
+		}
+		if t.Side != generated && t.Name == fastest(timings, t.Side).Name {
+			res.Ratios = append(res.Ratios, ratio{t.Name, t.Nanos / ours.Nanos, w.floors[t.Side]})
+		}
+	}
+	return res
+}
+
+func fastest(timings []timing, s side) timing {
+	best := timing{Nanos: math.Inf(1)}
+	for _, t := range timings {
+		if t.Side == s && t.Nanos < best.Nanos {
+			best = t
+		}
+	}
+	return best
+}
+
+func (r result) String() string {
+	lines := []string{"", r.Name + ": " + r.About}
+	for _, t := range r.Timings {
+		lines = append(lines, fmt.Sprintf("  %-20s %s", t.Name, r.cost(t)))
+	}
+	for _, x := range r.Ratios {
+		lines = append(lines, fmt.Sprintf("  => %.2fx %s%s", x.Speedup, x.Against, verdict(x.Floor > 0, x.Speedup >= x.Floor, fmt.Sprintf("%.2fx", x.Floor))))
+	}
+	return strings.Join(lines, "\n") + "\n"
+}
+
+func (r result) cost(t timing) string {
+	if r.External {
+		return fmt.Sprintf("%8.1f ms", t.Nanos/float64(time.Millisecond))
+	}
+	return fmt.Sprintf("%8.2f ns/row %6.2f allocs/row%s", t.Nanos, t.Allocs, verdict(t.Side == generated, t.Allocs == 0, "0"))
+}
+
+func verdict(applies, met bool, floor string) string {
+	switch {
+	case !applies:
+		return ""
+	case met:
+		return " (floor " + floor + ": met)"
+	default:
+		return " (floor " + floor + ": MISSED)"
+	}
+}
