@@ -32,7 +32,7 @@ func Generate(source *ir.File) ([]byte, []diag.Diagnostic) {
 	out := jen.NewFile(source.Source.Package.Name())
 	out.HeaderComment(header)
 	if constraint := source.Source.Constraint; constraint != "" {
-		out.HeaderComment("\n//go:build " + constraint)
+		out.HeaderComment("//go:build " + constraint)
 	}
 	out.Add(f.importDecl())
 	for _, decl := range f.decls {
