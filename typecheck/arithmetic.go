@@ -147,14 +147,24 @@ func (c *checker) timeArithmetic(n *syntax.Binary, a, b operand) operand {
 		return c.report(n, diag.Errorf(diag.Type, "cannot use %s on %s and %s", n.Op, c.describe(a), c.describe(b)).
 			WithHint("a time takes + or - with a duration such as 24h, and - with another time"))
 	}
-	shift := b.x
-	if n.Op == syntax.Sub {
+	return operand{node: n, kind: kindTime, typ: a.typ, x: s.Wrap(shiftTime(a.x, n.Op, b))}
+}
+
+// shiftTime returns t plus or minus a duration.
+func shiftTime(t *ir.Expr, op syntax.Op, by operand) *ir.Expr {
+	add := func(t, shift *ir.Expr) *ir.Expr { return timeAdd.Of(t, ir.Narrow(shift, ir.DurationType)) }
+	shift := by.x
+	if op == syntax.Sub {
 		shift = ir.Neg(shift)
 	}
-	if b.kind != kindInt {
+	switch {
+	case by.kind != kindInt:
 		shift = mathRound.Of(ir.Convert(shift, ir.Float64Type))
+	case op == syntax.Sub && shift.Type == ir.NumType:
+		// The least duration has no negation, but -1 - d always fits.
+		return add(add(t, ir.Arith(ir.OpSub, ir.Int(-1), by.x)), ir.Int(1))
 	}
-	return operand{node: n, kind: kindTime, typ: a.typ, x: s.Wrap(timeAdd.Of(a.x, ir.Narrow(shift, ir.DurationType)))}
+	return add(t, shift)
 }
 
 var mathRound = ir.Function("math", "Round", ir.Float64Type)
