@@ -66,7 +66,7 @@ func (f *file) length(t types.Type, x expr) expr {
 		}
 	}
 	result := call(fn, x)
-	result.simple = x.simple
+	result.simple, result.key = x.simple, keyOf("len", x)
 	return result
 }
 

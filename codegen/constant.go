@@ -19,6 +19,7 @@ func integer(n int64) expr { return literal(strconv.FormatInt(n, 10)) }
 
 func literal(text string) expr {
 	x := ident(text)
+	x.constant = true
 	if strings.HasPrefix(text, "-") {
 		x.prec = token.UnaryPrec
 	}
@@ -46,7 +47,7 @@ func (f *file) constant(e *ir.Expr) expr {
 	if name, ok := e.Object.(*types.Const); ok && isExact(name) {
 		x, inferred = f.qualified(name.Pkg(), name.Name()), types.Default(name.Type())
 	}
-	x.simple, x.loose = true, !ir.SameType(inferred, e.Type)
+	x.simple, x.constant, x.loose = true, true, !ir.SameType(inferred, e.Type)
 	return x
 }
 

@@ -20,6 +20,11 @@ type expr struct {
 	pointer  *expr       // p, if this is *p and p.name means the same as (*p).name
 	truth    *bool       // its value, if it is true or false
 
+	key     string // the same for the same text; "" if it may have effects
+	subject string // the key of x, if this compares x with a constant
+	terms   []expr // its operands, if this is an && or ||
+
+	constant    bool
 	simple      bool // cheap and harmless to repeat
 	local       bool // a variable of the function
 	addressable bool
@@ -36,7 +41,7 @@ func primary(width int, code func() *jen.Statement) expr {
 // ident returns an identifier or a literal.
 func ident(text string) expr {
 	x := primary(len(text), func() *jen.Statement { return jen.Id(text) })
-	x.simple = true
+	x.simple, x.key = true, text
 	return x
 }
 
@@ -63,11 +68,14 @@ func (x expr) dot(name string) expr {
 	}
 	selected := primary(x.width+1+len(name), func() *jen.Statement { return x.within(token.HighestPrec).Dot(name) })
 	selected.simple, selected.addressable = result.simple, result.addressable
+	selected.key = keyOf("."+name, x)
 	return selected
 }
 
 func (x expr) index(i expr) expr {
-	return primary(x.width+i.width+2, func() *jen.Statement { return x.within(token.HighestPrec).Index(i.code()) })
+	element := primary(x.width+i.width+2, func() *jen.Statement { return x.within(token.HighestPrec).Index(i.code()) })
+	element.key = keyOf("[]", x, i)
+	return element
 }
 
 func (x expr) method(name string, args ...expr) expr { return call(x.dot(name), args...) }
@@ -92,16 +100,23 @@ func codes(xs []expr) []jen.Code {
 }
 
 func unary(op string, x expr) expr {
-	return expr{prec: token.UnaryPrec, width: x.width + 1, code: func() *jen.Statement { return jen.Op(op).Add(x.within(token.UnaryPrec)) }}
+	return expr{prec: token.UnaryPrec, width: x.width + 1, key: keyOf(op, x), code: func() *jen.Statement {
+		return jen.Op(op).Add(x.within(token.UnaryPrec))
+	}}
 }
 
 func not(x expr) expr {
 	if x.negation != nil {
 		return x.negation()
 	}
-	negated := unary("!", x)
-	negated.negation = func() expr { return x }
-	return negated
+	return negated(x)
+}
+
+// negated returns !x in just that form.
+func negated(x expr) expr {
+	result := unary("!", x)
+	result.negation = func() expr { return x }
+	return result
 }
 
 func binary(x expr, op token.Token, y expr) expr {
@@ -110,7 +125,7 @@ func binary(x expr, op token.Token, y expr) expr {
 	if prec == token.EQL.Precedence() {
 		left++ // a < b == c is legal, but nobody can read it
 	}
-	return expr{prec: prec, width: x.width + y.width + 4, code: func() *jen.Statement {
+	return expr{prec: prec, width: x.width + y.width + 4, key: keyOf(op.String(), x, y), code: func() *jen.Statement {
 		return x.within(left).Op(op.String()).Add(y.within(prec + 1))
 	}}
 }
@@ -124,6 +139,9 @@ var opposites = map[token.Token]token.Token{
 // is not so for the order of floats.
 func relation(x expr, op token.Token, y expr) expr {
 	result := binary(x, op, y)
+	if y.constant {
+		result.subject = x.key
+	}
 	result.negation = func() expr { return relation(x, opposites[op], y) }
 	return result
 }
@@ -139,6 +157,7 @@ func join(op token.Token, terms ...expr) expr {
 			break
 		}
 	}
+	kept = withoutRedundant(op, kept)
 	switch len(kept) {
 	case 0:
 		return boolean(op == token.LAND)
@@ -146,12 +165,13 @@ func join(op token.Token, terms ...expr) expr {
 		return kept[0]
 	}
 	result := sequence(op, kept)
+	result.terms, result.key = kept, keyOf(op.String(), kept...)
 	result.negation = func() expr {
-		negated := make([]expr, len(kept))
+		opposite := make([]expr, len(kept))
 		for i, term := range kept {
-			negated[i] = not(term)
+			opposite[i] = not(term)
 		}
-		return join(opposites[op], negated...)
+		return join(opposites[op], opposite...)
 	}
 	return result
 }

@@ -48,12 +48,14 @@ func (f *file) qualifier(pkg *types.Package) string {
 
 // qualified names a member of a package.
 func (f *file) qualified(pkg *types.Package, name string) expr {
-	return primary(len(pkg.Name())+len(name), func() *jen.Statement {
+	x := primary(len(pkg.Name())+len(name), func() *jen.Statement {
 		if qualifier := f.qualifier(pkg); qualifier != "" {
 			return jen.Id(qualifier).Dot(name)
 		}
 		return jen.Id(name)
 	})
+	x.key = pkg.Path() + "." + name
+	return x
 }
 
 // library names a member of the runtime or of a standard package.

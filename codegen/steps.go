@@ -103,6 +103,9 @@ func (g *function) leaveWhen(steps []step, leave block) []jen.Code {
 func (g *function) run(s *search, leave block) []jen.Code {
 	var code []jen.Code
 	for _, way := range s.ways {
+		if s.loop == nil && !canFail(way) { // or go vet finds the code that follows unreachable
+			way = append(slices.Clip(way), step{test: new(boolean(true))})
+		}
 		code = append(code, g.leaveWhen(way, leave)...)
 	}
 	if s.loop != nil {

@@ -60,13 +60,15 @@ func (f *file) canReach(object types.Object) bool {
 
 // conversion returns t(x).
 func (f *file) conversion(t types.Type, x expr) expr {
-	return call(primary(len("float64"), func() *jen.Statement {
+	result := call(primary(len("float64"), func() *jen.Statement {
 		switch t.(type) {
 		case *types.Pointer, *types.Signature, *types.Chan:
 			return jen.Parens(f.typ(t))
 		}
 		return f.typ(t)
 	}), x)
+	result.key = keyOf(t.String(), x)
+	return result
 }
 
 // exactly returns x with t as its static type, for places where Go would infer another.

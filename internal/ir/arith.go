@@ -53,7 +53,9 @@ func integerType(op Op, x, y *Expr, bounds Interval) types.Type {
 		return e.IsConst() && portable.Contains(e.Bounds()) || !e.IsConst() && SameType(e.Type, own)
 	}
 	cannotGrow := op >= OpRem && op != OpShl || op == OpDiv && y.Bounds().Lo.Sign() >= 0
-	if suits(x) && suits(y) && (cannotGrow || portable.Contains(bounds)) {
+	// go vet rejects a shift by a type's whole width.
+	tooNarrow := (op == OpShl || op == OpShr) && y.Bounds().Hi.Int64() >= portable.bits()
+	if suits(x) && suits(y) && !tooNarrow && (cannotGrow || portable.Contains(bounds)) {
 		return own
 	}
 	return typeFor(bounds.Union(x.Bounds()).Union(y.Bounds()))

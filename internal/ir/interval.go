@@ -68,6 +68,9 @@ func (r Interval) HasZero() bool { return r.Lo.Sign() <= 0 && r.Hi.Sign() >= 0 }
 // Union returns the smallest interval that holds r and other.
 func (r Interval) Union(other Interval) Interval { return hull(r.Lo, r.Hi, other.Lo, other.Hi) }
 
+// bits returns the width of the integer type whose range is r.
+func (r Interval) bits() int64 { return int64(new(big.Int).Sub(r.Hi, r.Lo).BitLen()) }
+
 func hull(points ...*big.Int) Interval {
 	return Interval{slices.MinFunc(points, (*big.Int).Cmp), slices.MaxFunc(points, (*big.Int).Cmp)}
 }
