@@ -118,12 +118,12 @@ func isSequence(o operand) bool {
 }
 
 func (c *checker) dynamicIndex(at syntax.Node, base, key operand) operand {
-	switch {
-	case key.kind == kindText:
+	switch key.kind {
+	case kindText:
 		return c.read(at, valueKey.Of(base.x, ir.Convert(key.x, ir.StringType)))
-	case key.kind == kindInt || key.kind == kindNumber:
+	case kindInt, kindNumber:
 		return c.read(at, valueIndex.Of(base.x, ir.Narrow(key.x, ir.IntType)))
-	case key.kind == kindDynamic:
+	case kindDynamic:
 		return c.read(at, valueAt.Of(base.x, key.x))
 	}
 	return c.errorf(key.node, diag.Type, "an index must be an integer or a string, not %s", c.describe(key))

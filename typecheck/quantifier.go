@@ -75,7 +75,8 @@ func (l standard) passes(n *syntax.Quantifier, source operand) []pass {
 	}
 	first, last := n.Vars[0], n.Vars[len(n.Vars)-1]
 	loop := ir.NewLoop(source.x, first.Name, last.Name)
-	key, elem := l.read(first, loop.Key.Ref()), invalid(last)
+	key := l.read(first, loop.Key.Ref())
+	var elem operand
 	switch {
 	case len(n.Vars) == 1 && source.kind == kindMap:
 		elem, loop.Elem.Name = key, "v"

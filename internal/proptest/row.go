@@ -11,12 +11,14 @@ import (
 	"time"
 )
 
-// Named types.
-type (
-	Level   int8
-	Celsius float64
-	Label   string
-)
+// Level is a named integer.
+type Level int8
+
+// Celsius is a named float.
+type Celsius float64
+
+// Label is a named string.
+type Label string
 
 // Row is what the rules look at.
 type Row struct {
