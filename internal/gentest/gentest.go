@@ -5,6 +5,7 @@ package gentest
 import (
 	"bytes"
 	"encoding/json"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -44,11 +45,26 @@ type Diagnostic struct {
 }
 
 var (
-	checkout = sync.OnceValues(func() (string, error) { return goOutput("list", "-m", "-f", "{{.Dir}}", project) })
+	checkout = sync.OnceValues(findCheckout)
 
 	// The go command keeps the binary in its cache, so test processes share it.
 	generator = sync.OnceValues(func() (string, error) { return goOutput("tool", "-n", project+"/cmd/exprgen") })
 )
+
+// findCheckout also lists the checkout's folders. go test notes that, and so does
+// not reuse a result once code that only a subprocess reads has changed.
+func findCheckout() (string, error) {
+	root, err := goOutput("list", "-m", "-f", "{{.Dir}}", project)
+	if err != nil {
+		return "", err
+	}
+	return root, filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+		if err == nil && entry.IsDir() && path != root && strings.HasPrefix(entry.Name(), ".") {
+			return fs.SkipDir
+		}
+		return err
+	})
+}
 
 func goOutput(args ...string) (string, error) {
 	cmd := exec.Command("go", args...)
