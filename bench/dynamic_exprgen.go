@@ -8,10 +8,10 @@ import "github.com/exprgen/exprgen/runtime"
 //
 //	age >= 18 && country == "DE"
 func eligible(doc map[string]any) bool {
-	age, ok := runtime.ValueOf(doc["age"]).Num()
+	age, ok := runtime.NumOf(doc["age"])
 	if !ok || !age.Ge(runtime.Int(18)) {
 		return false
 	}
-	country, ok := runtime.ValueOf(doc["country"]).Text()
+	country, ok := runtime.TextOf(doc["country"])
 	return ok && country == "DE"
 }

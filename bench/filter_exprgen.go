@@ -10,5 +10,5 @@ import "github.com/exprgen/exprgen/runtime"
 func promoted(b *booking) bool {
 	return b != nil &&
 		runtime.Bit(b.Value >= 100)|runtime.Bit(b.Adults == 1) != 0 &&
-		(b.Origin == "MOW" || b.Country == "RU")
+		runtime.Bit(runtime.Equal3(b.Origin, "MOW"))|runtime.Bit(b.Country == "RU") != 0
 }

@@ -5,6 +5,7 @@ import (
 	"go/types"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/runtime"
 )
 
 // operators gives each operation as a Go operator, and as a method of runtime.Num.
@@ -54,7 +55,22 @@ func (g *function) fusible(e *ir.Expr) expr {
 	if e.Op == ir.OpRem && ir.IsFloat(e.Type) {
 		return call(g.library("math", "Mod"), args...)
 	}
-	return binary(args[0], op.token, args[1])
+	if e.Op == ir.OpBitAnd || e.Op == ir.OpBitOr || e.Op == ir.OpBitXor {
+		args[0], args[1] = asMask(e.Args[0], args[0]), asMask(e.Args[1], args[1])
+	}
+	result := binary(args[0], op.token, args[1])
+	if e.Op == ir.OpAdd {
+		result.addend = &args[1]
+	}
+	return result
+}
+
+// asMask respells x in hexadecimal if it is the literal e and that shows its bits better.
+func asMask(e *ir.Expr, x expr) expr {
+	if n, ok := e.Num(); ok && e.Object == nil && !ir.IsDuration(e.Type) && n.Gt(runtime.Int(9)) {
+		return literal("0x" + ir.BigInt(n).Text(16))
+	}
+	return x
 }
 
 func mayBeZero(divisor *ir.Expr) bool {

@@ -83,6 +83,9 @@ func (g *function) choice(e *ir.Expr) expr {
 	if e.Nullable {
 		return g.facts.learn(e, g.unpack(e, result))
 	}
+	if ir.IsBool(e.Type) {
+		return result
+	}
 	return g.store(nameFor(e), e, result)
 }
 

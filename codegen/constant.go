@@ -129,7 +129,7 @@ func (f *file) zero(t types.Type) expr {
 	default: // as an operand it needs parentheses, which keep it whole in the header of an if
 		return expr{prec: token.LowestPrec, code: func() *jen.Statement { return f.typ(t).Values() }}
 	}
-	x.loose = true
+	x.loose = t != ir.IntType && t != ir.StringType && t != ir.BoolType
 	return x
 }
 

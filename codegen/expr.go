@@ -2,6 +2,7 @@ package codegen
 
 import (
 	"go/token"
+	"strings"
 
 	"github.com/dave/jennifer/jen"
 )
@@ -18,6 +19,7 @@ type expr struct {
 
 	negation func() expr // a better way to say !x, if there is one
 	pointer  *expr       // p, if this is *p and p.name means the same as (*p).name
+	addend   *expr       // y, if this is x + y
 	truth    *bool       // its value, if it is true or false
 
 	key     string // the same for the same text; "" if it may have effects
@@ -142,7 +144,12 @@ func relation(x expr, op token.Token, y expr) expr {
 	if y.constant {
 		result.subject = x.key
 	}
-	result.negation = func() expr { return relation(x, opposites[op], y) }
+	result.negation = func() expr {
+		if op == token.GTR && y.key == "0" && strings.HasPrefix(x.key, "len(") {
+			return relation(x, token.EQL, y)
+		}
+		return relation(x, opposites[op], y)
+	}
 	return result
 }
 

@@ -92,8 +92,12 @@ func (g *function) when(steps []step, body block) []jen.Code {
 // leaveWhen is when for a body that does not come back, which a search can run directly.
 func (g *function) leaveWhen(steps []step, leave block) []jen.Code {
 	if len(steps) > 0 {
-		if before, last := splitLast(steps); last.search != nil && !last.search.negated {
+		switch before, last := splitLast(steps); {
+		case last.search == nil:
+		case !last.search.negated:
 			return g.when(before, func() []jen.Code { return g.run(last.search, leave) })
+		case last.search.loop == nil && len(last.search.ways) == 1:
+			return g.when(before, func() []jen.Code { return g.require(last.search.ways[0], leave, nil) })
 		}
 	}
 	return g.when(steps, leave)

@@ -55,10 +55,16 @@ func (g *function) reduce(e *ir.Expr) expr {
 	start := g.exactly(e.Type, g.value(e.Args[0]))
 	update := g.stream(e.Body(), func(x expr) block {
 		return func() []jen.Code {
-			if e.Key == nil {
-				return []jen.Code{result.ref().code().Op("=").Add(x.code())}
+			switch target := result.ref(); {
+			case e.Key != nil:
+				return []jen.Code{jen.List(target.code(), seen.ref().code()).Op("=").List(x.code(), jen.True())}
+			case x.addend == nil:
+				return []jen.Code{target.code().Op("=").Add(x.code())}
+			case x.addend.key == "1":
+				return []jen.Code{target.code().Op("++")}
+			default: // a sum's only addition is to itself
+				return []jen.Code{target.code().Op("+=").Add(x.addend.code())}
 			}
-			return []jen.Code{jen.List(result.ref().code(), seen.ref().code()).Op("=").List(x.code(), jen.True())}
 		}
 	})
 	g.do(func() []jen.Code {

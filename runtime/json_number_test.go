@@ -54,7 +54,7 @@ func TestJSONNumberAgreesWithStandardLibrary(t *testing.T) {
 			require.False(t, ValueOf(x).IsNull(), text)
 			require.Zero(t, testing.AllocsPerRun(1, func() { ValueOf(x) }), text)
 			if want, _ := strconv.ParseFloat(text, 64); ok {
-				require.True(t, want == n.Float64(), text)
+				require.Equal(t, math.Float64bits(want+0), math.Float64bits(n.Float64()+0), text)
 			}
 		}
 	})

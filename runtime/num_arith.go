@@ -3,7 +3,6 @@ package runtime
 import (
 	"math"
 	"math/bits"
-	"time"
 )
 
 // The fast paths take their slow path as a parameter because the inliner charges
@@ -139,22 +138,4 @@ func (a Num) Pow(n uint64) Num {
 		}
 	}
 	return Float(math.Pow(a.Float64(), float64(n)))
-}
-
-// Elapsed returns t - u in nanoseconds. It agrees with [time.Time.Sub], except
-// that it does not saturate at 292 years.
-func Elapsed(t, u time.Time) Num {
-	if d := t.Sub(u); d != math.MinInt64 && d != math.MaxInt64 {
-		return Int(int64(d))
-	}
-	const second = int64(time.Second)
-	// With both parts of one sign, the product overflows only if the sum would.
-	nanos, borrow := int64(t.Nanosecond()-u.Nanosecond()), int64(0)
-	if later := t.After(u); later && nanos < 0 {
-		borrow = 1
-	} else if !later && nanos > 0 {
-		borrow = -1
-	}
-	seconds := Int(t.Unix()).Sub(Int(u.Unix())).Sub(Int(borrow))
-	return seconds.Mul(Int(second)).Add(Int(nanos + borrow*second))
 }

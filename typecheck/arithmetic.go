@@ -14,7 +14,10 @@ var operators = map[syntax.Op]ir.Op{
 	syntax.BitAnd: ir.OpBitAnd, syntax.BitOr: ir.OpBitOr, syntax.BitXor: ir.OpBitXor, syntax.Shl: ir.OpShl, syntax.Shr: ir.OpShr,
 }
 
-var timeAdd = ir.Method("Add", ir.TimeType)
+var (
+	timeAdd   = ir.Method("Add", ir.TimeType)
+	timeShift = ir.Function(ir.RuntimePath, "Shift", ir.TimeType).OrNull()
+)
 
 // sign lowers +x and -x.
 func (c *checker) sign(n *syntax.Unary, o operand) operand {
@@ -147,27 +150,19 @@ func (c *checker) timeArithmetic(n *syntax.Binary, a, b operand) operand {
 		return c.report(n, diag.Errorf(diag.Type, "cannot use %s on %s and %s", n.Op, c.describe(a), c.describe(b)).
 			WithHint("a time takes + or - with a duration such as 24h, and - with another time"))
 	}
-	return operand{node: n, kind: kindTime, typ: a.typ, x: s.Wrap(shiftTime(a.x, n.Op, b))}
+	return operand{node: n, kind: kindTime, typ: a.typ, x: s.Wrap(shiftTime(a.x, n.Op, b.x))}
 }
 
 // shiftTime returns t plus or minus a duration.
-func shiftTime(t *ir.Expr, op syntax.Op, by operand) *ir.Expr {
-	add := func(t, shift *ir.Expr) *ir.Expr { return timeAdd.Of(t, ir.Narrow(shift, ir.DurationType)) }
-	shift := by.x
+func shiftTime(t *ir.Expr, op syntax.Op, by *ir.Expr) *ir.Expr {
 	if op == syntax.Sub {
-		shift = ir.Neg(shift)
+		by = ir.Neg(by)
 	}
-	switch {
-	case by.kind != kindInt:
-		shift = mathRound.Of(ir.Convert(shift, ir.Float64Type))
-	case op == syntax.Sub && shift.Type == ir.NumType:
-		// The least duration has no negation, but -1 - d always fits.
-		return add(add(t, ir.Arith(ir.OpSub, ir.Int(-1), by.x)), ir.Int(1))
+	if ir.IsInteger(by.Type) && ir.RangeOf(ir.DurationType).Contains(by.Bounds()) {
+		return timeAdd.Of(t, ir.Convert(by, ir.DurationType))
 	}
-	return add(t, shift)
+	return timeShift.Of(t, ir.Convert(by, ir.NumType))
 }
-
-var mathRound = ir.Function("math", "Round", ir.Float64Type)
 
 // namesAgree reports an error if a and b are of two different named types.
 func (c *checker) namesAgree(at syntax.Node, a, b operand) bool {

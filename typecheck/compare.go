@@ -105,12 +105,12 @@ func compareDynamicWithConstant(op ir.Op, a, b operand) *ir.Expr {
 	var s ir.Scope
 	if instant, ok := parseTime(b); ok {
 		x := s.Bind(a.x, "v")
-		return s.Wrap(ir.Or(ir.Compare(op, valueText.Of(x), b.x), ir.Compare(op, valueTime.Of(x), instant.x)))
+		return s.Wrap(ir.Or(ir.Compare(op, ir.ValueText.Of(x), b.x), ir.Compare(op, valueTime.Of(x), instant.x)))
 	}
 	if n, ok := b.x.Num(); ok {
 		if _, exact := ir.Exactly(n, types.Typ[types.Float32]); !exact {
 			x := s.Bind(a.x, "v")
-			return s.Wrap(ir.Compare(op, valueNum.Of(x), valueRound.Of(x, ir.Convert(b.x, ir.NumType))))
+			return s.Wrap(ir.Compare(op, ir.ValueNum.Of(x), valueRound.Of(x, ir.Convert(b.x, ir.NumType))))
 		}
 	}
 	if b.kind == kindBool && op != ir.OpEq {

@@ -52,6 +52,13 @@ func length(o operand) *ir.Expr {
 	return ir.Len(o.x)
 }
 
+func hasIndex(list operand, i *ir.Expr) *ir.Expr {
+	if list.isLiteral() || list.kind == kindDynamic {
+		return ir.Compare(ir.OpLt, i, length(list))
+	}
+	return ir.NotNull(ir.Index(list.x, i))
+}
+
 // element returns the element of a list at an index that is known to be in range.
 func (c *checker) element(list operand, i *ir.Expr) operand {
 	switch {
@@ -70,7 +77,7 @@ func (c *checker) compareLists(at syntax.Node, op ir.Op, a, b operand) *ir.Expr 
 		byLength := ir.Compare(op, length(a), length(b))
 		pair := func(op ir.Op, i *ir.Expr) *ir.Expr { return c.lang.compare(at, op, c.element(a, i), c.element(b, i)) }
 		inBoth := func(i *ir.Expr) *ir.Expr {
-			return ir.And(ir.Compare(ir.OpLt, i, length(a)), ir.Compare(ir.OpLt, i, length(b)))
+			return ir.And(hasIndex(a, i), hasIndex(b, i))
 		}
 		if n, ok := literalLength(a, b); ok {
 			return c.compareUnrolled(at, op, n, byLength, pair, inBoth)

@@ -8,7 +8,6 @@ import (
 
 // The runtime's view of dynamic values.
 var (
-	valueOf    = ir.Function(ir.RuntimePath, "ValueOf", ir.ValueType)
 	numValue   = ir.Function(ir.RuntimePath, "NumValue", ir.ValueType)
 	textValue  = ir.Function(ir.RuntimePath, "TextValue", ir.ValueType)
 	boolValue  = ir.Function(ir.RuntimePath, "BoolValue", ir.ValueType)
@@ -16,8 +15,6 @@ var (
 	sliceValue = ir.Function(ir.RuntimePath, "SliceValue", ir.ValueType)
 
 	valueIsNull   = ir.Method("IsNull", ir.BoolType)
-	valueNum      = ir.Method("Num", ir.NumType).OrNull()
-	valueText     = ir.Method("Text", ir.StringType).OrNull()
 	valueBool     = ir.Method("Bool", ir.BoolType).OrNull()
 	valueTime     = ir.Method("Time", ir.TimeType).OrNull()
 	valueLen      = ir.Method("Len", ir.IntType).OrNull()
@@ -45,9 +42,9 @@ func expecting(k kind, o operand) operand {
 	case o.kind != kindDynamic:
 		return o
 	case k.isNumeric():
-		return computed(o.node, kindNumber, valueNum.Of(o.x))
+		return computed(o.node, kindNumber, ir.ValueNum.Of(o.x))
 	case k == kindText:
-		return computed(o.node, k, valueText.Of(o.x))
+		return computed(o.node, k, ir.ValueText.Of(o.x))
 	case k == kindBool:
 		return computed(o.node, k, valueBool.Of(o.x))
 	case k == kindTime:
@@ -78,7 +75,7 @@ func (c *checker) dynamic(o operand) *ir.Expr {
 	case kindTime:
 		return timeValue.Of(o.x)
 	case kindMap:
-		return valueOf.Of(o.x)
+		return ir.ValueOf.Of(o.x)
 	}
 	if _, ok := o.x.Type.Underlying().(*types.Slice); ok {
 		return sliceValue.Of(o.x)

@@ -110,6 +110,9 @@ func (c *checker) packageMember(name string) types.Object {
 	if object := c.file.Package.Scope().Lookup(name); isValue(object) {
 		return object
 	}
+	if scope := c.file.Scope; scope != nil && isValue(scope.Lookup(name)) {
+		return scope.Lookup(name) // from a dot import
+	}
 	return nil
 }
 

@@ -103,7 +103,7 @@ func (c *checker) read(at syntax.Node, stored *ir.Expr) operand {
 	}
 	o := operand{node: at, kind: kindOf(x.Type), typ: x.Type, x: x, stored: stored}
 	if o.kind == kindDynamic && x.Type != ir.ValueType {
-		o.x = valueOf.Of(x)
+		o.x = ir.ValueOf.Of(x)
 	} else if o.kind == kindOpaque && ir.CanBeNil(x.Type) {
 		o.x = ir.NonNil(x)
 	}

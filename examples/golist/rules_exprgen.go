@@ -38,6 +38,10 @@ func Assembly(p *Package) bool {
 //	Public(p) and import_path not like "crypto%" and
 //	exists(dep in imports: dep like "crypto/%")
 func Crypto(p *Package) bool {
+	if p == nil {
+		_ = Public(p)
+		return false
+	}
 	if !Public(p) || (p != nil && strings.HasPrefix(p.ImportPath, "crypto")) || p == nil {
 		return false
 	}

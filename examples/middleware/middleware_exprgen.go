@@ -39,6 +39,9 @@ func oversized(r *http.Request, limit int64) bool {
 //	not (header["Content-Type"][0] == "application/json" or
 //	header["Content-Type"][0] like "application/json;%")
 func notJSON(r *http.Request) bool {
+	if r == nil {
+		return writing(r)
+	}
 	if !writing(r) || (r != nil && r.ContentLength == 0) {
 		return false
 	}
@@ -51,5 +54,5 @@ func notJSON(r *http.Request) bool {
 		return true
 	}
 	v2, ok := r.Header["Content-Type"]
-	return !ok || len(v2) <= 0 || !strings.HasPrefix(v2[0], "application/json;")
+	return !ok || len(v2) == 0 || !strings.HasPrefix(v2[0], "application/json;")
 }

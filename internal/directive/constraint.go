@@ -71,7 +71,7 @@ func nameTags(name string) []string {
 	context := build.Context{OpenFile: func(string) (io.ReadCloser, error) {
 		return io.NopCloser(strings.NewReader("package p")), nil
 	}}
-	for n := range len(parts) {
+	for n := range parts {
 		context.BuildTags = parts[len(parts)-n:]
 		if match, _ := context.MatchFile("", name); match {
 			return context.BuildTags

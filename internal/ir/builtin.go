@@ -29,8 +29,13 @@ func (b *Builtin) OrNull() *Builtin {
 	return &Builtin{Path: b.Path, Name: b.Name, Result: b.Result, Partial: true}
 }
 
-// Elapsed is the exact number of nanoseconds from its second operand to its first.
-var Elapsed = Function(RuntimePath, "Elapsed", NumType)
+// The builtins that the optimiser knows faster forms of.
+var (
+	Elapsed   = Function(RuntimePath, "Elapsed", NumType)
+	ValueOf   = Function(RuntimePath, "ValueOf", ValueType)
+	ValueNum  = Method("Num", NumType).OrNull()
+	ValueText = Method("Text", StringType).OrNull()
+)
 
 var (
 	floatAbs   = Function("math", "Abs", Float64Type)

@@ -1,6 +1,9 @@
 package ir
 
-import "slices"
+import (
+	"go/types"
+	"slices"
+)
 
 // Let returns body with v bound to x.
 func Let(v *Var, x, body *Expr) *Expr {
@@ -54,6 +57,9 @@ func (s *Scope) Sequence(x *Expr) *Expr {
 func (s *Scope) Bind(x *Expr, name string) *Expr {
 	if len(x.Args) == 0 {
 		return x
+	}
+	if x.Op == OpDeref && BasicKind(x.Type) == types.Invalid && !CanBeNil(x.Type) {
+		return Deref(s.Bind(x.Args[0], name)) // a struct may be large, or forbid copying
 	}
 	v := &Var{Name: name, Type: x.Type, Nullable: x.Nullable, bounds: x.bounds}
 	s.vars, s.values = append(s.vars, v), append(s.values, x)

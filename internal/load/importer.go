@@ -106,7 +106,7 @@ func (l *loader) decode(n *node) (*types.Package, error) {
 	if err != nil {
 		return nil, err
 	}
-	defer func() { _ = file.Close() }() // it was only read
+	defer func() { _ = file.Close() }()       // it was only read
 	data, err := gcexportdata.NewReader(file) //nolint:staticcheck // before Go 1.28, export data comes in an archive
 	if err != nil {
 		return nil, err

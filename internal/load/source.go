@@ -8,6 +8,7 @@ import (
 	"go/types"
 	"io/fs"
 	"os"
+	"slices"
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/directive"
@@ -49,7 +50,7 @@ func (l *loader) checkSource(n *node) *types.Package {
 
 func (l *loader) declareRules(n *node, s *sources, target *Package) {
 	rules, problems := directive.Declare(&s.Package)
-	if causes := append(s.unreadable, blocking(s.broken, rules, len(problems) > 0)...); len(causes) > 0 {
+	if causes := slices.Concat(s.unreadable, blocking(s.broken, rules, len(problems) > 0)); len(causes) > 0 {
 		// Anything else that is wrong may only follow from these.
 		target.Problems = append(target.Problems, causes...)
 		return

@@ -11,28 +11,53 @@ import (
 // each. Together they should cost less than one mispredicted branch.
 const maxEager = 8
 
-// joinCheap joins the leading register tests of sorted terms without branches.
+// joinCheap joins the leading tests of each cheap rank of sorted terms without branches.
 func (a arranger) joinCheap(op ir.Op, terms []*ir.Expr) []*ir.Expr {
-	start := 0
-	for start < len(terms) && a.costOfTerm(terms[start]) == nilCheck {
-		start++
+	if a.plainly {
+		return terms
 	}
+	return a.joinRank(op, code, a.joinRank(op, register, terms))
+}
+
+func (a arranger) joinRank(op ir.Op, rank cost, terms []*ir.Expr) []*ir.Expr {
+	start := slices.IndexFunc(terms, func(term *ir.Expr) bool { return a.costOfTerm(term) == rank })
 	end, tests := start, 0
-	for end < len(terms) && a.costOfTerm(terms[end]) == register && tests+countTests(terms[end]) <= maxEager {
+	for start >= 0 && end < len(terms) && a.costOfTerm(terms[end]) == rank && tests+countTests(terms[end]) <= maxEager {
 		end, tests = end+1, tests+countTests(terms[end])
 	}
-	group := ir.Join(op, terms[start:end]...)
-	if end-start < 2 || tests == 2 && countTests(a.root) == 2 {
-		return terms // a rule of two tests stays as plain as it was written
+	if end-start < 2 {
+		return terms
 	}
+	group := ir.Join(op, terms[start:end]...)
 	if test, ok := valueset.Of(group); ok && tests == 2 && ir.IsInteger(test.Subject.Type) {
 		return terms // Go's compiler makes one comparison of a range
 	}
 	return slices.Concat(terms[:start], []*ir.Expr{eagerly(group)}, terms[end:])
 }
 
+// maxCodeLength is the length up to which a string constant is likely a code,
+// such as a country's, which is compared with others of its length.
+const maxCodeLength = 4
+
+var equal3 = ir.Function(ir.RuntimePath, "Equal3", ir.BoolType)
+
+// shortCode returns the constant, if e tests a string for being a code.
+func shortCode(e *ir.Expr) (string, bool) {
+	if e.Op != ir.OpEq && e.Builtin != equal3 {
+		return "", false
+	}
+	text, ok := e.Args[1].Text()
+	return text, ok && len(text) <= maxCodeLength
+}
+
 // eagerly returns cond with all its junctions eager.
 func eagerly(cond *ir.Expr) *ir.Expr {
+	if cond.Op == ir.OpNot {
+		return ir.Not(eagerly(cond.Args[0]))
+	}
+	if text, _ := shortCode(cond); len(text) == 3 && cond.Op == ir.OpEq {
+		return ir.Holds(equal3.Of(ir.Convert(cond.Args[0], ir.StringType), ir.String(text)))
+	}
 	if !cond.IsJunction() {
 		return cond
 	}

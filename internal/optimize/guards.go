@@ -10,9 +10,16 @@ import (
 type arranger struct {
 	root    *ir.Expr
 	checked []ir.ID // dereferences that an enclosing test has shown not to be null
+	plainly bool    // every test keeps its branch
 }
 
-func arrange(cond *ir.Expr) *ir.Expr { return arranger{root: cond}.arrange(cond) }
+func arrange(cond *ir.Expr) *ir.Expr {
+	if cond.Op == ir.OpNot {
+		return ir.Not(arrange(cond.Args[0]))
+	}
+	// A rule of two tests stays as plain as it was written.
+	return arranger{root: cond, plainly: countTests(cond) == 2}.arrange(cond)
+}
 
 func (a arranger) isChecked(deref *ir.Expr) bool { return slices.Contains(a.checked, deref.ID()) }
 
@@ -20,12 +27,17 @@ func (a arranger) arrange(e *ir.Expr) *ir.Expr {
 	if e.Op == ir.OpIsNull && a.isChecked(e.Args[0]) {
 		return ir.False
 	}
-	if !e.IsJunction() {
+	if e.Op == ir.OpReduce && e.Key != nil {
+		a.plainly = true // the branches of a minimum or maximum soon become predictable
+	}
+	if !e.IsJunction() && e != a.root {
 		return e.MapArgs(a.arrange)
 	}
 	for _, deref := range a.sharedPointers(e) {
-		// If the pointer's being nil settles the junction, one test ahead of it serves every term.
-		if outcome := ir.Substitute(e, deref, ir.Null(deref.Type)); outcome.IsConst() {
+		// If the pointer's being nil settles the condition, one test ahead of it serves
+		// every term. For a parameter, that also pays if little of the rule is left.
+		outcome := ir.Substitute(e, deref, ir.Null(deref.Type))
+		if outcome.IsConst() || e == a.root && deref.Args[0].Op == ir.OpVar && outcome.Size <= min(maxRemnant, e.Size/4) {
 			a.checked = append(slices.Clip(a.checked), deref.ID())
 			return ir.If(ir.IsNull(deref), outcome, a.arrange(e))
 		}
@@ -36,10 +48,13 @@ func (a arranger) arrange(e *ir.Expr) *ir.Expr {
 	return mapRuns(e, func(terms []*ir.Expr) []*ir.Expr { return a.joinCheap(e.Op, a.cheapFirst(terms)) })
 }
 
+// maxRemnant is the size of the largest condition that is written a second time for a nil parameter.
+const maxRemnant = 8
+
 // maxGuards bounds the pointers tried for one junction, since each try rewrites all of it.
 const maxGuards = 6
 
-// sharedPointers returns the dereferences that several terms of a junction make, outer ones first.
+// sharedPointers returns the dereferences that several operands of e make, outer ones first.
 func (a arranger) sharedPointers(e *ir.Expr) []*ir.Expr {
 	var shared []*ir.Expr
 	firstTerm := map[ir.ID]int{}

@@ -17,6 +17,8 @@ func Simplify(cond *ir.Expr) *ir.Expr {
 		switch {
 		case e.Op == ir.OpMatch:
 			return matchLiterals(e)
+		case e.Op == ir.OpBuiltin:
+			return unboxDirectly(e)
 		case e.Op.IsComparison():
 			return moveConstant(subtractTimes(e))
 		case e.IsJunction():

@@ -14,7 +14,8 @@ type cost int
 const (
 	nilCheck cost = iota
 	register      // numbers and booleans, with no branch of their own
-	compound      // strings, and whatever needs a check before it can be read
+	code          // short strings, which take one step to compare once the lengths agree
+	compound      // other strings, and whatever needs a check before it can be read
 	lookup        // maps, and functions that look at a value
 	scan          // loops and patterns
 )
@@ -41,6 +42,9 @@ func (a arranger) costOfTerm(term *ir.Expr) cost {
 }
 
 func (a arranger) costOfNode(e *ir.Expr) cost {
+	if _, ok := shortCode(e); ok {
+		return code
+	}
 	switch e.Op {
 	case ir.OpExists, ir.OpReduce, ir.OpFirst, ir.OpMatch:
 		return scan

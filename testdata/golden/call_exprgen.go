@@ -14,6 +14,10 @@ import (
 //
 //	Large(o) and strings.EqualFold(email, "A@B") and slices.Contains(tags, email)
 func Tidy(o *Order) bool {
+	if o == nil {
+		_ = Large(o)
+		return false
+	}
 	return Large(o) &&
 		o != nil &&
 		strings2.EqualFold(o.Email, "A@B") &&
@@ -34,20 +38,20 @@ func Promoted(o *Order) bool {
 //
 //	label.String() == "1s" or check(quantity + 1) or total > big.NewInt(5)
 func Optional(o *Order) bool {
+	if o == nil {
+		_ = big.NewInt(5)
+		return false
+	}
 	if o != nil && o.Label != nil && o.Label.String() == "1s" {
 		return true
 	}
 	if o != nil && o.Check != nil {
-		if v, ok := runtime.Int(o.Quantity).Add(runtime.Int(1)).Int64(); ok && int64(int(v)) == v && o.Check(int(v)) {
+		if v2, ok := runtime.Int(o.Quantity).Add(runtime.Int(1)).Int64(); ok && int64(int(v2)) == v2 && o.Check(int(v2)) {
 			return true
 		}
 	}
-	v2 := big.NewInt(5)
-	if v2 == nil {
-		return false
-	}
-	v3 := *v2
-	return o != nil && o.Total != nil && o.Total.Cmp(&v3) > 0
+	v3 := big.NewInt(5)
+	return o != nil && o.Total != nil && v3 != nil && o.Total.Cmp(v3) > 0
 }
 
 // Forgetful reports whether this rule holds:

@@ -34,11 +34,8 @@ func Stocked(o *Order) bool {
 	}
 	for i2 := range o.Items {
 		i := &o.Items[i2]
-		found := func() bool {
-			v, ok := o.Stock[i.Name]
-			return ok && v > 0
-		}()
-		if !found {
+		v, ok := o.Stock[i.Name]
+		if !ok || v <= 0 {
 			return false
 		}
 	}
@@ -69,7 +66,7 @@ func Mixed(o *Order) bool {
 	for i2 := range o.Items {
 		i := &o.Items[i2]
 		if i.Price > 5 {
-			count = count + 1
+			count++
 		}
 	}
 	if count < 2 {
@@ -97,13 +94,15 @@ func Mixed(o *Order) bool {
 //
 //	tags < ["b", "c"]
 func Before(o *Order) bool {
-	if o != nil && len(o.Tags) > 0 && (len(o.Tags) <= 0 || o.Tags[0] != "b") {
-		return len(o.Tags) > 0 && o.Tags[0] < "b"
-	}
-	if o != nil && len(o.Tags) > 1 && (len(o.Tags) <= 1 || o.Tags[1] != "c") {
-		return len(o.Tags) > 1 && o.Tags[1] < "c"
-	}
-	return o != nil && len(o.Tags) < 2
+	return o != nil && func() bool {
+		if len(o.Tags) > 0 && o.Tags[0] != "b" {
+			return o.Tags[0] < "b"
+		}
+		if len(o.Tags) > 1 && o.Tags[1] != "c" {
+			return o.Tags[1] < "c"
+		}
+		return len(o.Tags) < 2
+	}()
 }
 
 // Scored reports whether this rule holds:
@@ -113,7 +112,7 @@ func Scored(o *Order) bool {
 	if o == nil {
 		return false
 	}
-	score, ok := runtime.ValueOf(o.Meta["score"]).Num()
+	score, ok := runtime.NumOf(o.Meta["score"])
 	if !ok || !score.Gt(runtime.Int(10)) {
 		return false
 	}

@@ -80,7 +80,7 @@ func Expensive(o *Order, limit uint64) bool {
 //
 //	id % 100 < 16 and flags & 0xf0 == 0x10
 func Sampled(o *Order) bool {
-	return o != nil && o.ID%100 < 16 && o.Flags&240 == 16
+	return o != nil && o.ID%100 < 16 && o.Flags&0xf0 == 16
 }
 
 // Ratio reports whether this rule holds:
