@@ -76,6 +76,10 @@ func (p *parser) defaultAdvice() advice {
 	switch before := lowerASCII(p.source(p.prev.Span)); {
 	case before == "if" || before == "case":
 		return conditionalAdvice
+	case before == "interval" && p.tok.kind == literalToken:
+		return advice{hint: "write a duration as a number with a unit, such as 7d or 1h30m"}
+	case p.atDoubledQuote():
+		return advice{hint: `a quote inside a string takes a backslash, as in 'it\'s'; or write "it's"`}
 	case p.lang.quantifiers[before] != "" && p.tok.kind == nameToken:
 		return advice{hint: "write " + quantifierExample(p.lang.quantifiers[before]), spoilsGroup: true}
 	case text == ":" && p.group().opener.word == "[":
@@ -89,6 +93,14 @@ func (p *parser) defaultAdvice() advice {
 		return advice{hint: "an operator or a comma may be missing before it; text goes in quotes"}
 	}
 	return advice{}
+}
+
+// atDoubledQuote reports whether the next token continues a string in which a quote
+// was doubled, as SQL escapes it.
+func (p *parser) atDoubledQuote() bool {
+	_, first := p.prev.node.(*syntax.String)
+	_, second := p.tok.node.(*syntax.String)
+	return first && second && p.text[p.prev.End-1] == p.text[p.prev.End]
 }
 
 // atLambda reports whether the next token, spelled text, belongs to another
@@ -134,4 +146,9 @@ func quantifierExample(op syntax.Op) string {
 		return string(op) + "(x in xs: x.price)"
 	}
 	return string(op) + "(x in xs: x > 1)"
+}
+
+// adviseFrom looks the unexpected token up, in lower case, in a dialect's habits.
+func adviseFrom(habits map[string]advice) func(*parser) advice {
+	return func(p *parser) advice { return habits[lowerASCII(p.source(p.tok.Span))] }
 }

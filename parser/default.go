@@ -33,26 +33,31 @@ func defaultLanguage() *language {
 		},
 		clauseLevel: levelNot,
 		primaries: map[string]func(*parser) syntax.Node{
-			"(": (*parser).paren, "[": (*parser).list,
+			"(": (*parser).parenOrTuple, "[": (*parser).list,
 			"true": (*parser).boolean, "false": (*parser).boolean, "null": (*parser).null,
 		},
 		quantifiers: map[string]syntax.Op{
 			"exists": syntax.Exists, "forall": syntax.Forall,
 			"count": syntax.Count, "sum": syntax.Sum, "min": syntax.Min, "max": syntax.Max,
 		},
-		advise: (*parser).defaultAdvice,
+		advise:  (*parser).defaultAdvice,
+		typical: typicalOfDefault,
 	}
 	return lang.indexed()
 }
 
 func defaultLexicon() lexicon {
 	return lexicon{
-		lineComments: []string{"//", "#"},
-		quotes:       `"'`,
-		rawPrefix:    "r",
-		nameQuote:    '`',
-		durations:    true,
-		symbols:      strings.Fields(") ] { } , . : ; ? ?. .. ... === !== =~ !~ => =< -> &^"),
+		lineComments:   []string{"//", "#"},
+		quotes:         `"'`,
+		rawPrefix:      "r",
+		nameQuote:      '`',
+		blockComments:  true,
+		units:          strings.Fields("ns us µs μs ms s m h d"),
+		integer:        scanner.unambiguousInteger,
+		numberHint:     "numbers are written as in Go, and the units of a duration are ns, us, ms, s, m, h and d",
+		characterHints: characterHints,
+		symbols:        strings.Fields(") ] { } , . : ; ? ?. .. ... === !== =~ !~ => =< -> &^"),
 		synonyms: map[string]string{
 			"=": "==", "<>": "!=", "&&": "and", "||": "or", "nil": "null",
 			"≠": "!=", "≤": "<=", "≥": ">=", "¬": "not", "∧": "and", "∨": "or",
@@ -62,9 +67,6 @@ func defaultLexicon() lexicon {
 }
 
 func defaultInfix() map[string]infix {
-	left := func(op syntax.Op, at level) infix {
-		return infix{op: op, level: at, parse: (*parser).leftAssociative}
-	}
 	compare := func(op syntax.Op, chain chainPolicy) infix {
 		return infix{op: op, level: levelCompare, parse: (*parser).comparison, chain: chain}
 	}

@@ -1,9 +1,16 @@
 package parser
 
-import "github.com/exprgen/exprgen/internal/syntax"
+import (
+	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/syntax"
+)
 
 // languages holds the table of every dialect.
-var languages = map[syntax.Dialect]*language{syntax.Default: defaultLanguage()}
+var languages = map[syntax.Dialect]*language{
+	syntax.Default: defaultLanguage(),
+	syntax.Milvus:  milvusLanguage(),
+	syntax.Genji:   genjiLanguage(),
+}
 
 // language is all that sets the grammar of one dialect apart. Its maps are keyed
 // by word: a keyword in lower case or a symbol, with synonyms resolved.
@@ -24,17 +31,37 @@ type language struct {
 
 	// advise recognises another language's habit at an unexpected token.
 	advise func(*parser) advice
+
+	// namedArguments maps a function, in lower case, to the argument that it takes as name=value.
+	namedArguments map[string]string
+
+	// allowsEmpty makes a text with no expression valid.
+	allowsEmpty bool
+
+	// typical reports whether a node suggests that its text was written for this language.
+	typical func(syntax.Node) bool
+
+	// review, if set, finds warnings in a text that has no errors.
+	review func(scanner, syntax.Node) []diag.Finding
 }
 
 // lexicon says how a language's text splits into tokens.
 type lexicon struct {
-	lineComments []string
-	quotes       string            // each delimits a string
-	rawPrefix    string            // turns off the escapes of the string that it touches
-	nameQuote    rune              // delimits a name
-	durations    bool              // a number may have units
-	symbols      []string          // punctuation; what no rule uses is there to be advised on
-	synonyms     map[string]string // spelling to word
+	lineComments  []string
+	blockComments bool              // between /* and */
+	quotes        string            // each delimits a string
+	rawPrefix     string            // turns off the escapes of the string that it touches
+	nameQuote     rune              // delimits a name
+	specialName   string            // is a name although it is no identifier
+	units         []string          // make a number a duration
+	symbols       []string          // punctuation; what no rule uses is there to be advised on
+	synonyms      map[string]string // spelling to word
+
+	// integer converts a number that has no fraction, exponent or unit.
+	integer func(scanner, diag.Span) token
+
+	numberHint     string          // says how numbers are written
+	characterHints map[rune]string // explain characters that start no token
 
 	words map[string]string // every reserved spelling to its word; see indexed
 }
@@ -55,6 +82,10 @@ type infix struct {
 	chain     chainPolicy
 	negatable bool // "not" may come before it
 	negated   bool // it has the "not" built in
+}
+
+func left(op syntax.Op, at level) infix {
+	return infix{op: op, level: at, parse: (*parser).leftAssociative}
 }
 
 // chainPolicy says what an operator does when another of its level follows.

@@ -10,8 +10,9 @@ import (
 )
 
 // Parse reads text as an expression of the given dialect; the empty dialect is
-// the default language. The node is never nil. If there are findings, it is or
-// contains a Bad node in place of each part that could not be read.
+// the default language. The node is never nil. If any finding is an error, it
+// is or contains a Bad node in place of each part that could not be read.
+// Warnings come only with a text that has no errors.
 func Parse(dialect syntax.Dialect, text string) (syntax.Node, []diag.Finding) {
 	bad := &syntax.Bad{Span: diag.Span{End: len(text)}}
 	lang, ok := languages[dialect]
@@ -21,14 +22,26 @@ func Parse(dialect syntax.Dialect, text string) (syntax.Node, []diag.Finding) {
 	if finding, found := checkText(text); found {
 		return bad, []diag.Finding{finding}
 	}
-	p := &parser{scanner: scanner{lang: lang, text: text}, groups: []group{{}}, mutedThrough: -1}
+	root, findings := lang.parse(text)
+	switch {
+	case len(findings) > 0:
+		suggestDialect(&findings[0], dialect, text)
+	case lang.review != nil:
+		findings = lang.review(scanner{lang: lang, text: text}, root)
+	}
+	return root, findings
+}
+
+// parse reads a text that has passed checkText. All its findings are errors.
+func (l *language) parse(text string) (syntax.Node, []diag.Finding) {
+	p := &parser{scanner: scanner{lang: l, text: text}, groups: []group{{}}, mutedThrough: -1}
 	p.tok = p.after(token{})
 	root, ok := p.attempt(p.rule)
 	if ok {
 		p.checkHeight(root, 0)
 	}
 	if !ok || p.overLimit {
-		return bad, p.findings
+		return &syntax.Bad{Span: diag.Span{End: len(text)}}, p.findings
 	}
 	return root, p.findings
 }
@@ -58,6 +71,9 @@ func (p *parser) group() *group { return &p.groups[len(p.groups)-1] }
 
 // rule = expression end .
 func (p *parser) rule() syntax.Node {
+	if p.tok.kind == endToken && p.lang.allowsEmpty {
+		return &syntax.Empty{Span: diag.Span{End: len(p.text)}}
+	}
 	if p.tok.kind == endToken {
 		p.fail(diag.Span{End: len(p.text)}, errorf("the rule is empty").WithHint("write a condition, such as age >= 18"))
 	}

@@ -44,12 +44,17 @@ func (p *parser) boolean() syntax.Node {
 // null = "null" .
 func (p *parser) null() syntax.Node { return &syntax.Null{Span: p.next().Span} }
 
-// paren = "(" expression ")" | tuple .
-func (p *parser) paren() syntax.Node {
-	before := p.prev
-	if p.lang.infix[before.word].op == syntax.In {
+// parenOrTuple is a tuple directly after "in", and a paren elsewhere.
+func (p *parser) parenOrTuple() syntax.Node {
+	if p.lang.infix[p.prev.word].op == syntax.In {
 		return p.tuple()
 	}
+	return p.paren()
+}
+
+// paren = "(" expression ")" .
+func (p *parser) paren() syntax.Node {
+	before := p.prev
 	opener, failures := p.next(), p.failures
 	x := p.expression(loosest)
 	p.close(")")
@@ -65,12 +70,16 @@ func (p *parser) usedAsValue(before token) bool {
 	return p.lang.infix[before.word].level > p.lang.clauseLevel || !p.atClauseEnd()
 }
 
-// tuple = "(" elements ")" , directly after "in".
+// tuple = "(" elements ")" . With one element and no comma, it only groups.
 func (p *parser) tuple() syntax.Node {
-	opener := p.next()
+	before := p.prev
+	opener, failures := p.next(), p.failures
 	elems := p.elements(")")
 	grouping := len(elems) == 1 && p.prev.word != ","
 	p.close(")")
+	if grouping && p.failures > failures && p.lang.infix[before.word].op != syntax.In && p.usedAsValue(before) {
+		return &syntax.Bad{Span: p.since(opener.Span)}
+	}
 	if grouping {
 		return &syntax.Paren{Span: p.since(opener.Span), X: elems[0]}
 	}
@@ -85,16 +94,27 @@ func (p *parser) list() syntax.Node {
 	return &syntax.List{Span: p.since(opener.Span), Elems: elems}
 }
 
-// elements = [ expression { "," expression } [ "," ] ] .
+// elements = [ element { "," element } [ "," ] ] .
 func (p *parser) elements(closer string) []syntax.Node {
 	var elems []syntax.Node
 	for p.tok.word != closer && p.tok.kind != endToken {
-		elems = append(elems, p.expression(loosest))
+		elems = append(elems, p.element())
 		if !p.accept(",") {
 			break
 		}
 	}
 	return elems
+}
+
+// element = [ name "=" ] expression . A named argument is kept as name == value.
+func (p *parser) element() syntax.Node {
+	g := p.group()
+	named, ok := p.lang.namedArguments[lowerASCII(g.callee)]
+	if !ok || g.opener.word != "(" || lowerASCII(p.source(p.tok.Span)) != named || p.after(p.tok).word != "=" {
+		return p.expression(loosest)
+	}
+	key, operator := p.next().node, p.next()
+	return binary(key, syntax.Eq, operator, p.expression(loosest))
 }
 
 // selector = x "." ( name | digits ) .

@@ -116,7 +116,10 @@ func (p *parser) close(closer string) {
 func (p *parser) missingOperand() {
 	a := p.lang.advise(p)
 	if text := p.source(p.tok.Span); p.tok.kind == wordToken && strings.ContainsFunc(text, unicode.IsLetter) {
-		a.hint = fmt.Sprintf("%s is a keyword; if you mean a name, write `%[1]s`", text)
+		a.hint = text + " is a keyword"
+		if p.lang.nameQuote != 0 {
+			a.hint += fmt.Sprintf("; if you mean a name, write %c%s%[1]c", p.lang.nameQuote, text)
+		}
 		next := p.after(p.tok)
 		a.spoilsGroup = next.isOpener() && next.Start == p.tok.End
 	}

@@ -60,7 +60,7 @@ func (s scanner) after(prev token) token {
 	switch {
 	case rest == "":
 		return token{Span: diag.Span{Start: start, End: start}}
-	case strings.HasPrefix(rest, "/*"):
+	case s.lang.blockComments && strings.HasPrefix(rest, "/*"):
 		return s.unterminated(start, "/*", errorf("unterminated comment").WithHint("close it with */"))
 	case isDigit(r) && prev.word == ".":
 		return s.position(start)
@@ -104,7 +104,7 @@ func (s scanner) commentLength(rest string) int {
 			return len(line)
 		}
 	}
-	if body, ok := strings.CutPrefix(rest, "/*"); ok {
+	if body, ok := strings.CutPrefix(rest, "/*"); ok && s.lang.blockComments {
 		if _, tail, closed := strings.Cut(body, "*/"); closed {
 			return len(rest) - len(tail)
 		}
@@ -133,6 +133,11 @@ func (s scanner) identifier(start int, prev token) token {
 }
 
 func (s scanner) symbol(start int) token {
+	if special := s.lang.specialName; special != "" && strings.HasPrefix(s.text[start:], special) {
+		if end := start + len(special); s.skipWhile(end, isNamePart) == end {
+			return name(diag.Span{Start: start, End: end}, special)
+		}
+	}
 	for end := min(start+maxSymbolBytes, len(s.text)); end > start; end-- {
 		if word, ok := s.lang.words[s.text[start:end]]; ok {
 			return token{Span: diag.Span{Start: start, End: end}, kind: wordToken, word: word}
@@ -140,7 +145,7 @@ func (s scanner) symbol(start int) token {
 	}
 	r, size := utf8.DecodeRuneInString(s.text[start:])
 	problem := errorf("unexpected character %#U", r)
-	problem.Hint = characterHints[r]
+	problem.Hint = s.lang.characterHints[r]
 	return invalid(diag.Span{Start: start, End: start + size}, problem)
 }
 

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -47,12 +48,12 @@ func (s scanner) number(start int) token {
 	switch {
 	case len(text) > maxNumberBytes:
 		return invalid(span, diag.Errorf(diag.Limit, "the number is longer than %d characters", maxNumberBytes))
-	case s.lang.durations && !isDecimal(text) && durationWhole.MatchString(text):
+	case len(s.lang.units) > 0 && !isDecimal(text) && durationWhole.MatchString(text):
 		return s.duration(span)
 	case strings.ContainsAny(text, "."+exponents):
 		return s.float(span)
 	}
-	return s.integer(span)
+	return s.lang.integer(s, span)
 }
 
 // numberEnd takes all that clings to a number, so that 12ab is one error.
@@ -76,16 +77,31 @@ func (s scanner) position(start int) token {
 		problem := errorf("%s is neither a name nor an index", s.excerpt(span))
 		return invalid(span, problem.WithHint("put a name that starts with a digit in backticks"))
 	}
-	return s.integer(span)
+	return s.lang.integer(s, span)
 }
 
-func (s scanner) integer(span diag.Span) token {
+// unambiguousInteger is goInteger without the octal that a bare zero starts.
+func (s scanner) unambiguousInteger(span diag.Span) token {
 	text := s.source(span)
 	if len(text) > 1 && text[0] == '0' && isDecimal(text) {
 		problem := errorf("integer %s has a leading zero, which could mean decimal or octal", s.excerpt(span))
 		return invalid(span, problem.WithHint("drop the zero for decimal, or start with 0o for octal; a date goes in quotes"))
 	}
-	value, err := strconv.ParseUint(text, 0, 64)
+	return s.goInteger(span)
+}
+
+// decimalInteger takes decimal digits alone, however many, so that 010 is ten.
+func (s scanner) decimalInteger(span diag.Span) token {
+	value, ok := new(big.Int).SetString(s.source(span), 10)
+	if !ok {
+		return s.malformedNumber(span)
+	}
+	return literal(&syntax.Int{Span: span, Value: value})
+}
+
+// goInteger takes Go's integer literals, up to 64 bits.
+func (s scanner) goInteger(span diag.Span) token {
+	value, err := strconv.ParseUint(s.source(span), 0, 64)
 	switch {
 	case errors.Is(err, strconv.ErrRange):
 		problem := errorf("integer %s is too large: the largest is %d", s.excerpt(span), uint64(math.MaxUint64))
@@ -112,7 +128,7 @@ func (s scanner) duration(span diag.Span) token {
 	total := new(big.Rat)
 	for _, part := range durationPart.FindAllStringSubmatch(s.source(span), -1) {
 		amount, ok := new(big.Rat).SetString(strings.ReplaceAll(part[1], "_", ""))
-		if !ok {
+		if !ok || !slices.Contains(s.lang.units, part[2]) {
 			return s.malformedNumber(span)
 		}
 		total.Add(total, amount.Mul(amount, big.NewRat(int64(durationUnits[part[2]]), 1)))
@@ -131,5 +147,5 @@ func (s scanner) malformedNumber(span diag.Span) token {
 	if strings.Count(s.source(span), ".") > 1 {
 		return invalid(span, problem.WithHint("an address or a version goes in quotes"))
 	}
-	return invalid(span, problem.WithHint("numbers are written as in Go, and the units of a duration are ns, us, ms, s, m, h and d"))
+	return invalid(span, problem.WithHint("%s", s.lang.numberHint))
 }

@@ -55,7 +55,12 @@ func (s scanner) badEscape(str diag.Span, backslash int) token {
 	_, size := utf8.DecodeRuneInString(s.text[backslash+1:])
 	escape := diag.Span{Start: backslash, End: backslash + 1 + size}
 	problem := errorf("invalid escape sequence %s", s.excerpt(escape))
-	tok := invalid(escape, problem.WithHint(`write \\ for a backslash, or use a raw string: r"..."`))
+	if s.lang.rawPrefix != "" {
+		problem = problem.WithHint(`write \\ for a backslash, or use a raw string: %s"..."`, s.lang.rawPrefix)
+	} else {
+		problem = problem.WithHint(`double the backslash to keep it, as in "\%s"`, s.excerpt(escape))
+	}
+	tok := invalid(escape, problem)
 	tok.Span = str
 	return tok
 }

@@ -1,4 +1,4 @@
 package syntax
 
 // Dialects lists the languages other than Default.
-var Dialects []Dialect
+var Dialects = []Dialect{Milvus, Genji}

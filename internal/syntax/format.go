@@ -7,16 +7,23 @@ import (
 	"unicode"
 )
 
-// Format returns n in the default language with one pair of parentheses around
-// every operation. Parsing the result gives n again, apart from its Paren nodes
-// and the nesting of its Junctions.
-func Format(n Node) string {
-	var f formatter
+// Format is Default.Format.
+func Format(n Node) string { return Default.Format(n) }
+
+// Format returns n, a tree of dialect d, with one pair of parentheses around
+// every operation. Parsing the result in d gives n again, apart from its Paren
+// nodes and the nesting of its Junctions.
+func (d Dialect) Format(n Node) string {
+	f := formatter{bareNames: d == Milvus, groupsAfterIn: d == Milvus}
 	f.node(n)
 	return f.String()
 }
 
-type formatter struct{ strings.Builder }
+type formatter struct {
+	strings.Builder
+	bareNames     bool // the language has no way to quote a name
+	groupsAfterIn bool // parentheses after "in" make no list
+}
 
 func (f *formatter) text(parts ...string) {
 	for _, part := range parts {
@@ -40,9 +47,13 @@ func (f *formatter) bare(n Node) {
 	switch n := Unparen(n).(type) {
 	case *List:
 		f.list("[", n.Elems, "]")
+	case *Document:
+		f.document(n)
+	case *Name:
+		f.text(quoteUnless(f.bareNames || isPlainName(n.Name), n.Name))
 	case *Select:
 		f.receiver(n.X)
-		f.text(".", quoteUnless(isIdentifier(n.Name.Name), n.Name.Name))
+		f.text(".", quoteUnless(f.bareNames || isIdentifier(n.Name.Name), n.Name.Name))
 	case *Index:
 		f.receiver(n.X)
 		f.list("[", []Node{n.Index}, "]")
@@ -77,6 +88,22 @@ func (f *formatter) list(open string, elems []Node, closer string) {
 	f.text(closer)
 }
 
+func (f *formatter) document(n *Document) {
+	f.text("{")
+	for i, key := range n.Keys {
+		if i > 0 {
+			f.text(", ")
+		}
+		if isPlainName(key.Name) {
+			f.text(key.Name, ": ")
+		} else {
+			f.text(strconv.Quote(key.Name), ": ")
+		}
+		f.node(n.Values[i])
+	}
+	f.text("}")
+}
+
 // receiver writes the operand of a suffix. A number would swallow the dot.
 func (f *formatter) receiver(n Node) {
 	switch Unparen(n).(type) {
@@ -104,7 +131,7 @@ func (f *formatter) unary(n *Unary) {
 func (f *formatter) binary(n *Binary) {
 	f.node(n.X)
 	f.text(" ", string(n.Op), " ")
-	if n.Op == In {
+	if n.Op == In && !f.groupsAfterIn {
 		f.bare(n.Y) // parentheses here would make a list of one
 	} else {
 		f.node(n.Y)
@@ -131,7 +158,7 @@ func (f *formatter) junction(n *Junction) {
 func (f *formatter) quantifier(n *Quantifier) {
 	names := make([]string, len(n.Vars))
 	for i, v := range n.Vars {
-		names[i] = leaf(v)
+		names[i] = Format(v)
 	}
 	f.text(string(n.Op), "(", strings.Join(names, ", "), " in ")
 	f.node(n.Source)
@@ -158,8 +185,10 @@ func leaf(n Node) string {
 		return strconv.Quote(n.Value)
 	case *Duration:
 		return n.Value.String()
-	case *Name:
-		return quoteUnless(isIdentifier(n.Name) && !isKeyword(n.Name), n.Name)
+	case *Placeholder:
+		return "{" + n.Name + "}"
+	case *Empty:
+		return ""
 	}
 	return "<bad>"
 }
@@ -171,6 +200,8 @@ var keywords = strings.Fields("and between false iff ilike implies in is like ma
 func isKeyword(name string) bool {
 	return slices.ContainsFunc(keywords, func(keyword string) bool { return strings.EqualFold(keyword, name) })
 }
+
+func isPlainName(name string) bool { return isIdentifier(name) && !isKeyword(name) }
 
 func isIdentifier(name string) bool {
 	for i, r := range name {

@@ -29,6 +29,8 @@ const (
 	Ge      Op = ">="
 	In      Op = "in"
 	IsNull  Op = "is null"
+	Is      Op = "is"
+	IsNot   Op = "is not"
 	Like    Op = "like"
 	ILike   Op = "ilike"
 	Matches Op = "matches"
@@ -45,7 +47,7 @@ const (
 	Coalesce Op = "??"
 )
 
-// Quantifiers and aggregates.
+// Quantifiers and aggregates. Exists is also a Unary, which tests that its operand has a value.
 const (
 	Exists Op = "exists"
 	Forall Op = "forall"

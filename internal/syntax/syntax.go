@@ -12,8 +12,12 @@ import (
 // Dialect is the option word that selects a language.
 type Dialect string
 
-// Default is the language of a rule that names no dialect.
-const Default Dialect = ""
+// The languages.
+const (
+	Default Dialect = "" // that of a rule that names no dialect
+	Milvus  Dialect = "milvus"
+	Genji   Dialect = "genji"
+)
 
 // Node is a part of an expression.
 type Node interface {
@@ -25,6 +29,15 @@ type Node interface {
 type (
 	// Bad stands for text that the parser has already reported.
 	Bad struct{ diag.Span }
+
+	// Empty is a text with no expression, where the language allows that.
+	Empty struct{ diag.Span }
+
+	// Placeholder is {Name}, a value that is supplied apart from the text.
+	Placeholder struct {
+		diag.Span
+		Name string
+	}
 
 	// Null is null or nil.
 	Null struct{ diag.Span }
@@ -78,6 +91,13 @@ type (
 	List struct {
 		diag.Span
 		Elems []Node
+	}
+
+	// Document is {Keys[0]: Values[0], ...}.
+	Document struct {
+		diag.Span
+		Keys   []*Name
+		Values []Node
 	}
 
 	// Select is X.Name.

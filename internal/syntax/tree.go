@@ -26,7 +26,7 @@ func writeTree(out *strings.Builder, n Node, indent string) {
 func label(n Node) string {
 	kind := strings.ToLower(strings.TrimPrefix(fmt.Sprintf("%T", n), "*syntax."))
 	switch n := n.(type) {
-	case *Bool, *Int, *Float, *String, *Duration, *Name:
+	case *Bool, *Int, *Float, *String, *Duration, *Name, *Placeholder:
 		return kind + " " + Format(n)
 	case *Unary:
 		return string(n.Op)

@@ -1,14 +1,20 @@
 package syntax
 
 // Children returns the nodes directly inside n, in source order. They include
-// the Name of a Select and the Vars of a Quantifier, which refer to nothing in
-// scope. The caller must not change the slice.
+// the Name of a Select, the Keys of a Document and the Vars of a Quantifier, which
+// refer to nothing in scope. The caller must not change the slice.
 func Children(n Node) []Node {
 	switch n := n.(type) {
 	case *Paren:
 		return []Node{n.X}
 	case *List:
 		return n.Elems
+	case *Document:
+		var children []Node
+		for i, key := range n.Keys {
+			children = append(children, key, n.Values[i])
+		}
+		return children
 	case *Select:
 		return []Node{n.X, n.Name}
 	case *Index:
