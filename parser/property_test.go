@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
+	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/syntax"
 )
 
@@ -71,9 +72,62 @@ func TestKeywordsArePrintedInBackticks(t *testing.T) {
 	}
 }
 
-// checkInvariants asserts what holds for any text at all.
+// randomDialectTree draws from what both dialects have, and from the nodes of one alone.
+func randomDialectTree(t *rapid.T, dialect syntax.Dialect, depth int) syntax.Node {
+	name := &syntax.Name{Name: pick(t, "a", "é1", "xor", "nil", "$meta")}
+	if depth == 0 {
+		return pick[syntax.Node](t, name, &syntax.Int{Value: big.NewInt(10)}, &syntax.Float{Value: 0.5}, &syntax.String{Value: "\\%\n"})
+	}
+	sub := func() syntax.Node { return randomDialectTree(t, dialect, rapid.IntRange(0, depth-1).Draw(t, "depth")) }
+	x, y := sub(), sub()
+	own := map[syntax.Dialect][]syntax.Node{
+		syntax.Milvus: {
+			&syntax.Placeholder{Name: "p"},
+			&syntax.Unary{Op: pick(t, syntax.Exists, syntax.IsNull), X: x},
+			&syntax.Binary{Op: pick(t, syntax.Pow, syntax.In), X: x, Y: y},
+			&syntax.Chain{Ops: []syntax.Op{syntax.Lt, syntax.Le}, Operands: []syntax.Node{x, name, y}},
+		},
+		syntax.Genji: {
+			&syntax.Document{Keys: []*syntax.Name{randomName(t), {Name: "`"}}, Values: []syntax.Node{x, y}},
+			&syntax.Binary{Op: pick(t, syntax.Is, syntax.IsNot, syntax.BitXor), X: x, Y: y},
+			&syntax.Between{X: x, Low: y, High: randomLeaf(t)},
+		},
+	}
+	return pick(t, append(own[dialect],
+		&syntax.List{Elems: []syntax.Node{x, y}},
+		&syntax.Select{X: x, Name: name},
+		&syntax.Index{X: x, Index: y},
+		&syntax.Unary{Op: pick(t, syntax.Not, syntax.Sub), X: x},
+		&syntax.Binary{Op: pick(t, syntax.Sub, syntax.Rem, syntax.Lt, syntax.Eq, syntax.Like), X: x, Y: y},
+		&syntax.Junction{Op: pick(t, syntax.And, syntax.Or), Terms: []syntax.Node{x, y}},
+	)...)
+}
+
+func TestPrintingThenParsingGivesTheSameTreeInADialect(t *testing.T) {
+	for _, dialect := range syntax.Dialects {
+		rapid.Check(t, func(t *rapid.T) {
+			tree := randomDialectTree(t, dialect, 4)
+			require.Equal(t, syntax.Tree(tree), syntax.Tree(mustParseIn(t, dialect, dialect.Format(tree))))
+		})
+	}
+}
+
+// mustParseIn allows warnings.
+func mustParseIn(t require.TestingT, dialect syntax.Dialect, text string) syntax.Node {
+	n, findings := Parse(dialect, text)
+	require.False(t, slices.ContainsFunc(findings, diag.Finding.IsError), "%s: %v", text, findings)
+	return n
+}
+
+// checkInvariants asserts what holds for any text at all, in every language.
 func checkInvariants(t require.TestingT, text string) {
-	root, findings := Parse(syntax.Default, text)
+	for dialect := range languages {
+		checkInvariantsIn(t, dialect, text)
+	}
+}
+
+func checkInvariantsIn(t require.TestingT, dialect syntax.Dialect, text string) {
+	root, findings := Parse(dialect, text)
 	for _, f := range findings {
 		require.True(t, 0 <= f.Start && f.Start <= f.End && f.End <= len(text), "span of %v", f)
 	}
@@ -85,15 +139,15 @@ func checkInvariants(t require.TestingT, text string) {
 		require.True(t, 0 <= span.Start && span.Start <= span.End && span.End <= len(text), "span of %#v", n)
 		return true
 	})
-	require.Equal(t, len(findings) > 0, hasBad, "a Bad node and a finding go together")
+	require.Equal(t, slices.ContainsFunc(findings, diag.Finding.IsError), hasBad, "a Bad node and an error go together in %q", dialect)
 	if !hasBad && len(text) < maxDepth/2 { // printing adds levels
-		printed := syntax.Format(root)
-		require.Equal(t, printed, syntax.Format(mustParse(t, printed)))
+		printed := dialect.Format(root)
+		require.Equal(t, printed, dialect.Format(mustParseIn(t, dialect, printed)))
 	}
 }
 
 func TestRandomTokens(t *testing.T) {
-	pieces := append([]string{"a", "a", "1", "'s'", `"`, "f(", "sum(x in", "(", ")", "#", "\n", "010"}, spellings...)
+	pieces := append([]string{"a", "a", "1", "'s'", `"`, "f(", "sum(x in", "(", ")", "#", "\n", "010", "exists", "$meta", "{a}", "{a:", "--"}, spellings...)
 	rapid.Check(t, func(t *rapid.T) {
 		tokens := rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 12).Draw(t, "tokens")
 		checkInvariants(t, strings.Join(tokens, pick(t, " ", "")))
@@ -104,5 +158,7 @@ func FuzzParse(f *testing.F) {
 	f.Add(`not a.b[0] in (1, 2.5) and 1h < t - u <= 7d or s like r"x%"`)
 	f.Add("exists(k, v in m: v ?? -1 between 0x1 and 2 ** 3) implies `a b`.2 is not null # c")
 	f.Add("any(xs, x => x === “a”) and (b ? 1 : 2]")
+	f.Add(`not exists $meta["a"][0] Or 1 < b <= {c} && text_match(d, 'e', minimum_should_match=2)`)
+	f.Add("{a: (1, 010), 'b': c.0} IS NOT d NOT IN (1h) -- e")
 	f.Fuzz(func(t *testing.T, text string) { checkInvariants(t, text) })
 }
