@@ -54,6 +54,17 @@ func (v Value) elementAddress(i int, size uintptr) address {
 	return unsafe.Add(v.data, uintptr(i)*size)
 }
 
+func fieldAddress(p address, offset uintptr) address { return unsafe.Add(p, offset) }
+
+// zeroWord stands in for a value that has no address of its own: one of no size,
+// or a nil pointer-shaped one. It is never written.
+var zeroWord address
+
+// isPointerShaped reports whether an interface holds a t in its data word.
+func isPointerShaped(t reflect.Type) bool {
+	return t.Size() == unsafe.Sizeof(zeroWord) && dataWord(reflect.Zero(t).Interface()) == nil
+}
+
 // viewMap returns a map as if its elements were of type T.
 func viewMap[T any](v Value) map[string]T { return load[map[string]T](address(&v.data)) }
 

@@ -13,19 +13,22 @@ const (
 	holdsLe
 	holdsGt
 	holdsGe
+	deniesNe // != is the one operator that holds unless something says otherwise
 
-	unordered Order = 0
-	less            = holdsLt | holdsLe
-	equal           = holdsEq | holdsLe | holdsGe
-	greater         = holdsGt | holdsGe
-	alike           = holdsEq // equal, but of a kind that has no order
+	unordered    Order = 0
+	less               = holdsLt | holdsLe
+	equal              = holdsEq | holdsLe | holdsGe
+	greater            = holdsGt | holdsGe
+	alike              = holdsEq  // equal, but of a kind that has no order
+	incompatible Order = deniesNe // Genji's outcome for kinds that it cannot compare
 )
 
 // Eq reports whether == holds.
 func (o Order) Eq() bool { return o&holdsEq != 0 }
 
-// Ne reports whether != holds, which is whenever == does not.
-func (o Order) Ne() bool { return o&holdsEq == 0 }
+// Ne reports whether != holds, which is whenever == does not, except that
+// nothing holds between values that [GenjiCompare] finds incompatible.
+func (o Order) Ne() bool { return o&(holdsEq|deniesNe) == 0 }
 
 // Lt reports whether < holds.
 func (o Order) Lt() bool { return o&holdsLt != 0 }

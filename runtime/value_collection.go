@@ -58,6 +58,9 @@ func (v Value) Index(i int) Value {
 	if v.detail == shapeAny {
 		return ValueOf(v.anys()[i])
 	}
+	if v.detail == shapeWord {
+		return unbox(box(v.typ, v.data))
+	}
 	t := v.typ.reflected()
 	return follow(t, v.elementAddress(i, t.Size()))
 }
@@ -76,13 +79,16 @@ func (v Value) At(key Value) Value {
 }
 
 // Contains reports whether x equals an element of the list v or a key of the map v.
+// The elements share one allowance of the work that [Value.Compare] describes;
+// once it is spent, no further list or map with anything in it equals x.
 func (v Value) Contains(x Value) bool {
 	length, isList := v.ListLen()
 	if !isList {
 		return x.isText() && v.Has(x.text())
 	}
+	b := fullBudget()
 	for i := range length {
-		if v.Index(i).Compare(x).Eq() {
+		if compare(v.Index(i), x, &b).Eq() {
 			return true
 		}
 	}

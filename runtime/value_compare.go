@@ -1,18 +1,19 @@
 package runtime
 
-// maxDepth bounds the nesting that a comparison descends, since a value may hold
-// itself. It is encoding/json's limit, so whatever that decodes compares in full.
-const maxDepth = 10_000
-
 // Compare compares v with w. Numbers, text and times are ordered; nulls, booleans
 // and maps have only equality. Lists are decided by their first unequal pair, and
-// then by length. Values of different kinds, NaN, opaque values, and values nested
-// more than 10,000 deep are unequal and unordered.
-func (v Value) Compare(w Value) Order { return compare(v, w, maxDepth) }
+// then by length. Values of different kinds, NaN and opaque values are unequal and
+// unordered.
+//
+// So are values still undecided 10,000 levels down, or after 50 million pairs of
+// elements, where each 512 bytes of nested text count as one more pair. A value
+// that holds itself therefore does not equal itself.
+func (v Value) Compare(w Value) Order {
+	b := fullBudget()
+	return compare(v, w, &b)
+}
 
-// compare may descend the given number of levels. Any inequality ends the whole
-// comparison, so the first path to run out of them is also the last.
-func compare(v, w Value, levels int) Order {
+func compare(v, w Value, b *budget) Order {
 	if v.kind != w.kind && (!v.isText() || !w.isText()) {
 		return unordered
 	}
@@ -26,29 +27,38 @@ func compare(v, w Value, levels int) Order {
 	case kindTime:
 		return orderOf(v.instant().Compare(w.instant()), 0)
 	case kindList:
-		return compareLists(v, w, levels)
+		return compareLists(v, w, b)
 	case kindMap:
-		return alikeIf(equalMaps(v, w, levels))
+		return alikeIf(equalMaps(v, w, b))
 	default:
 		return unordered
 	}
 }
 
-func compareLists(v, w Value, levels int) Order {
-	if levels == 0 {
+func compareLists(v, w Value, b *budget) Order {
+	if !b.descend() {
 		return unordered
 	}
+	defer b.ascend()
 	for i := range int(min(v.n, w.n)) {
-		if order := compare(v.Index(i), w.Index(i), levels-1); order.Ne() {
+		x, y := v.Index(i), w.Index(i)
+		if !b.spend("", x, y) {
+			return unordered
+		}
+		if order := compare(x, y, b); !order.Eq() {
 			return order
 		}
 	}
 	return orderOf(v.n, w.n)
 }
 
-func equalMaps(v, w Value, levels int) bool {
-	return levels > 0 && v.mapLen() == w.mapLen() && v.allEntries(func(key string, element Value) bool {
-		other, found := w.lookup(key)
-		return found && compare(element, other, levels-1).Eq()
+func equalMaps(v, w Value, b *budget) bool {
+	if v.mapLen() != w.mapLen() || !b.descend() {
+		return false
+	}
+	defer b.ascend()
+	return v.allEntries(func(key string, x Value) bool {
+		y, found := w.lookup(key)
+		return found && b.spend(key, x, y) && compare(x, y, b).Eq()
 	})
 }

@@ -6,6 +6,24 @@ func NumOf(x any) (Num, bool) { return numOf(x, otherNum) }
 // TextOf is ValueOf(x).Text(), in a form whose usual case is inlined.
 func TextOf(x any) (string, bool) { return textOf(x, otherText) }
 
+// BoolOf is ValueOf(x).Bool(), in a form whose usual case is inlined.
+func BoolOf(x any) (value, ok bool) { return boolOf(x, otherBool) }
+
+func boolOf(x any, other func(any) (bool, bool)) (value, ok bool) {
+	if b, ok := x.(bool); ok {
+		return b, true
+	}
+	return other(x)
+}
+
+func otherBool(x any) (value, ok bool) {
+	switch x.(type) {
+	case nil, string, float64, float32, int, int64, int32, int16, int8, uint, uint64, uint32, uint16, uint8:
+		return false, false
+	}
+	return unbox(x).Bool()
+}
+
 func numOf(x any, other func(any) (Num, bool)) (Num, bool) {
 	if i, ok := x.(int); ok {
 		return Num{uint64(i), numInt}, true

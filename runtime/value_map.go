@@ -21,6 +21,10 @@ const (
 	shape32
 	shape64
 	shapeOther // always opaque: structs, arrays and complex numbers
+
+	// Only GenjiDocument makes these two.
+	shapeStruct // not a map but a struct; n is 1 if data is the struct itself, not its address
+	shapeWord   // a list whose data is its one element, not that element's address
 )
 
 func shapeOf(t reflect.Type) uint32 {
@@ -83,6 +87,8 @@ func (v Value) lookup(key string) (Value, bool) {
 		return lookupAs[uint32](v, key)
 	case shape64:
 		return lookupAs[uint64](v, key)
+	case shapeStruct:
+		return v.lookupField(key)
 	default:
 		return v.lookupByReflection(key)
 	}
@@ -108,7 +114,7 @@ func (v Value) lookupByReflection(key string) (Value, bool) {
 }
 
 // allEntries reports whether each entry of the map v passes the test, and stops
-// at the first that fails. With shapeOther, every entry fails untested.
+// at the first that fails. With shapeOther or shapeStruct, every entry fails untested.
 func (v Value) allEntries(test func(string, Value) bool) bool {
 	switch v.detail {
 	case shapeAny:
@@ -166,5 +172,9 @@ func (v Value) eachEntry(yield func(string, Value) bool) {
 	}
 }
 
-// mapLen ignores the shape, since a map's length is not kept with its elements.
-func (v Value) mapLen() int { return len(viewMap[any](v)) }
+func (v Value) mapLen() int {
+	if v.detail == shapeStruct {
+		return len(v.layout().keys)
+	}
+	return len(viewMap[any](v)) // a map's length is not kept with its elements, so any shape will do
+}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"strconv"
+	"strings"
 	"testing"
 	"time"
 
@@ -56,7 +57,7 @@ func holding(o Order) string {
 			operators += " " + []string{"==", "!=", "<", "<=", ">", ">="}[i]
 		}
 	}
-	return operators[1:]
+	return strings.TrimSpace(operators)
 }
 
 func TestCyclesAndDepth(t *testing.T) {
