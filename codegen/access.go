@@ -25,7 +25,7 @@ func (g *function) access(e *ir.Expr, x expr) expr {
 		return g.length(operand.Type, x)
 	}
 	x = g.repeatable(operand, g.exactly(operand.Type, x))
-	if e.Op == ir.OpNonNil || operand.Op != ir.OpVar || !operand.Var.NotNil {
+	if e.Nullable {
 		g.check(relation(x, token.NEQ, ident("nil")))
 	}
 	if e.Op == ir.OpDeref {

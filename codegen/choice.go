@@ -133,6 +133,11 @@ func (g *function) returnValue(e *ir.Expr, withOK bool) block {
 			g.cond(e.Args[0])
 			attempt = g.returnValue(e.Args[1], withOK)
 		})
+	case e.Op == ir.OpLet && e.Body().Op == ir.OpIf:
+		steps = g.branch(func() {
+			g.bind(e.Var, e.Args[0])
+			attempt = g.returnValue(e.Body(), withOK)
+		})
 	case first.Op == ir.OpFirst:
 		return both(g.stream(first.Args[0], found), g.returnValue(otherwise, withOK))
 	case ir.IsBool(e.Type) && !withOK && e.Op != ir.OpCoalesce:

@@ -27,6 +27,8 @@ func (g *function) cond(e *ir.Expr) {
 		g.check(g.in(e))
 	case e.Op == ir.OpMatch:
 		g.check(g.match(e))
+	case e.Op == ir.OpLet && e.Body().Op == ir.OpIf:
+		g.check(g.store(nameFor(e.Args[0])+"Passes", e, g.choice(e)))
 	case e.Op == ir.OpLet:
 		g.let(e, func(body *ir.Expr) bool { return body.Is(false) })
 		g.cond(e.Body())

@@ -63,7 +63,7 @@ func isExact(name *types.Const) bool {
 
 // number spells n, a value of type t, and returns the type that Go would infer for it.
 func (f *file) number(n runtime.Num, t types.Type) (expr, types.Type) {
-	if d, _ := n.Int64(); ir.IsDuration(t) && d != 0 {
+	if d, _ := n.Int64(); ir.IsDuration(t) && d != 0 && d%int64(time.Microsecond) == 0 {
 		return f.duration(time.Duration(d)), t
 	}
 	if !ir.IsFloat(t) {
@@ -92,7 +92,7 @@ var units = []struct {
 	size time.Duration
 }{
 	{"Hour", time.Hour}, {"Minute", time.Minute}, {"Second", time.Second},
-	{"Millisecond", time.Millisecond}, {"Microsecond", time.Microsecond}, {"Nanosecond", time.Nanosecond},
+	{"Millisecond", time.Millisecond}, {"Microsecond", time.Microsecond},
 }
 
 func (f *file) duration(d time.Duration) expr {

@@ -61,12 +61,7 @@ func (g *function) params(params []*ir.Var) []jen.Code {
 }
 
 // predicate returns the body of a function that returns cond.
-func (g *function) predicate(cond *ir.Expr) []jen.Code {
-	if cond.Op == ir.OpIf || cond.Op == ir.OpCoalesce {
-		return g.returnValue(cond, false)()
-	}
-	return g.returnWhether(g.branch(func() { g.cond(cond) }), true)
-}
+func (g *function) predicate(cond *ir.Expr) []jen.Code { return g.returnValue(cond, false)() }
 
 // commonImports are kept free, so that these packages can have their own names.
 var commonImports = map[string]bool{"runtime": true, "strings": true, "slices": true, "math": true, "time": true, "regexp": true}

@@ -59,7 +59,14 @@ func newChecker(file *rule.File, r *rule.Rule, fields fieldCache) *checker {
 	for _, param := range params {
 		c.params = append(c.params, &ir.Var{Name: param.Name(), Type: param.Type()})
 	}
-	c.lang = standard{c}
+	switch r.Dialect {
+	case syntax.Milvus:
+		c.lang = newMilvus(c)
+	case syntax.Genji:
+		c.lang = genji{c}
+	default:
+		c.lang = standard{c}
+	}
 	return c
 }
 

@@ -155,9 +155,8 @@ func (c *checker) withEntry(m, key operand, test func(value operand) *ir.Expr) *
 		has := valueHas.Of(m.x, ir.Convert(key.x, ir.StringType))
 		return ir.And(ir.Holds(has), test(c.index(m.node, m, key)))
 	}
-	var s ir.Scope
-	entry := s.Share(c.lookup(m, key), "entry")
-	return s.Wrap(ir.And(ir.NotNull(entry), test(c.read(m.node, entry))))
+	entry := c.lookup(m, key)
+	return ir.And(ir.NotNull(entry), test(c.read(m.node, entry)))
 }
 
 // equalMaps tests that two maps, of which one may be dynamic, have equal entries.

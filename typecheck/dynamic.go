@@ -15,7 +15,6 @@ var (
 	sliceValue = ir.Function(ir.RuntimePath, "SliceValue", ir.ValueType)
 
 	valueIsNull   = ir.Method("IsNull", ir.BoolType)
-	valueBool     = ir.Method("Bool", ir.BoolType).OrNull()
 	valueTime     = ir.Method("Time", ir.TimeType).OrNull()
 	valueLen      = ir.Method("Len", ir.IntType).OrNull()
 	valueListLen  = ir.Method("ListLen", ir.IntType).OrNull()
@@ -46,7 +45,7 @@ func expecting(k kind, o operand) operand {
 	case k == kindText:
 		return computed(o.node, k, ir.ValueText.Of(o.x))
 	case k == kindBool:
-		return computed(o.node, k, valueBool.Of(o.x))
+		return computed(o.node, k, ir.ValueBool.Of(o.x))
 	case k == kindTime:
 		return computed(o.node, k, valueTime.Of(o.x))
 	}
@@ -85,6 +84,9 @@ func (c *checker) dynamic(o operand) *ir.Expr {
 
 // constantList returns a literal list of constants as a []any, and nil for any other.
 func constantList(list operand) *ir.Expr {
+	if list.kind != kindList {
+		return nil
+	}
 	elems := make([]*ir.Expr, len(list.elems))
 	for i, elem := range list.elems {
 		switch {

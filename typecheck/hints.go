@@ -130,6 +130,10 @@ func (c *checker) mismatch(at syntax.Node, verb string, a, b operand) operand {
 		switch x, y := pair[0], pair[1]; {
 		case x.kind.isNumeric() && y.kind == kindText && y.isConst() && x.isDuration():
 			problem = problem.WithHint("write a duration without quotes, such as 1h30m")
+		case x.kind.isNumeric() && y.kind == kindText && y.isConst() && len(constantsOf(x.named())) > 0:
+			problem = problem.WithHint("name one of the type's constants, such as %s, without quotes", constantsOf(x.named())[0].Name())
+		case x.kind == kindStruct && x.typ != nil && y.kind != kindStruct && c.comparisonMethod(x.typ) != "":
+			problem = problem.WithHint("%s compares only with another %[1]s; call one of its methods instead", c.typeName(x.typ))
 		case x.kind.isNumeric() && y.kind == kindText && y.isConst():
 			problem = problem.WithHint("write a number without quotes")
 		case x.kind == kindList && y.kind != kindList && verb == "compare":

@@ -85,6 +85,9 @@ func (c *checker) unknownName(n *syntax.Name) operand {
 		if c.hasMethod(c.rowType(), n.Name) {
 			return c.report(n, diag.Errorf(diag.UnknownName, "%s is a method", n.Name).WithHint("call it: %s()", n.Name))
 		}
+		if n.Name == "None" || n.Name == "undefined" {
+			return c.report(n, diag.Errorf(diag.UnknownName, "unknown name %s", n.Name).WithHint("write null"))
+		}
 		candidates = append(candidates, memberNames(c.file.Package, c.file.Package)...)
 		candidates = append(candidates, "true", "false", "null")
 	}

@@ -40,9 +40,10 @@ type operand struct {
 	// for literals, and for results in which no named type took part.
 	typ types.Type
 
-	// x is the value, behind any pointers. A literal list has elems instead.
+	// x is the value, behind any pointers. A literal list or document has elems instead.
 	x     *ir.Expr
 	elems []operand
+	keys  []string // of a document's elems
 
 	// stored is the value as Go holds it, if it was read and not computed.
 	stored *ir.Expr

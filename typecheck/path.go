@@ -21,6 +21,9 @@ func (c *checker) selector(n *syntax.Select, base operand) operand {
 // member returns a field of a struct, or the value at a key of a map or of a dynamic value.
 func (c *checker) member(at syntax.Node, base operand, name *syntax.Name) operand {
 	if base.stored != nil && isSQLNull(base.stored.Type) && c.fieldsOf(base.stored.Type).has(name.Name) {
+		if loosely(name.Name) != "valid" {
+			return base.at(at) // the value itself, which is null unless it is valid
+		}
 		base = operand{node: base.node, kind: kindStruct, x: base.stored}
 	}
 	switch {
@@ -28,7 +31,7 @@ func (c *checker) member(at syntax.Node, base operand, name *syntax.Name) operan
 		return invalid(at)
 	case base.kind == kindStruct:
 		return c.structField(at, base, name)
-	case base.kind == kindDynamic, base.kind == kindMap && ir.IsString(keyType(base)):
+	case base.kind == kindDynamic, base.isLiteral(), base.kind == kindMap && ir.IsString(keyType(base)):
 		return c.index(at, base, computed(name, kindText, ir.String(name.Name)))
 	}
 	problem := diag.Errorf(diag.Type, "%s has no fields", c.describe(base))
@@ -92,7 +95,7 @@ func (c *checker) index(at syntax.Node, base, key operand) operand {
 	case anyInvalid(base, key):
 		return invalid(at)
 	case base.isLiteral():
-		return c.errorf(at, diag.Type, "a list literal cannot be indexed")
+		return c.errorf(at, diag.Type, "a literal cannot be indexed")
 	case base.kind == kindDynamic:
 		return c.dynamicIndex(at, base, key)
 	case base.kind == kindMap:

@@ -20,7 +20,7 @@ func (c *call) parse() int {
 	expr, findings := parser.Parse(syntax.Dialect(c.dialect), source)
 	problems := argumentText(source).Locate(findings)
 	if !diag.HasErrors(problems) {
-		fmt.Println(syntax.Format(expr))
+		fmt.Println(syntax.Dialect(c.dialect).Format(expr))
 		fmt.Println(strings.TrimSuffix(syntax.Tree(expr), "\n"))
 	}
 	printer := &diag.Printer{}

@@ -20,6 +20,8 @@ const (
 
 // Codes of warnings.
 const (
-	HiddenName Code = "hidden-name" // a name may not mean what its author meant
-	XorPower   Code = "xor-power"   // ^ looks as if it were meant as a power
+	HiddenName   Code = "hidden-name"   // a name may not mean what its author meant
+	AlwaysFalse  Code = "always-false"  // a condition never holds
+	MilvusServer Code = "milvus-server" // a Milvus server refuses the text, or reads it differently
+	XorPower     Code = "xor-power"     // ^ looks as if it were meant as a power
 )

@@ -34,6 +34,7 @@ var (
 	Elapsed   = Function(RuntimePath, "Elapsed", NumType)
 	ValueOf   = Function(RuntimePath, "ValueOf", ValueType)
 	ValueNum  = Method("Num", NumType).OrNull()
+	ValueBool = Method("Bool", BoolType).OrNull()
 	ValueText = Method("Text", StringType).OrNull()
 )
 

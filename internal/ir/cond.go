@@ -11,6 +11,8 @@ func Not(cond *Expr) *Expr {
 		return cond.Args[0]
 	case OpLet:
 		return Let(cond.Var, cond.Args[0], Not(cond.Body()))
+	case OpIf:
+		return If(cond.Args[0], Not(cond.Args[1]), Not(cond.Args[2]))
 	case OpAnd, OpOr:
 		terms := make([]*Expr, len(cond.Args))
 		for i, term := range cond.Args {

@@ -138,7 +138,6 @@ type Var struct {
 	Name     string // a suggestion: code generation avoids clashes
 	Type     types.Type
 	Nullable bool
-	NotNil   bool // it is a pointer that is never nil
 
 	bounds *Interval
 }

@@ -12,7 +12,9 @@ func (e *Expr) With(args ...*Expr) *Expr {
 	}
 	switch e.Op {
 	case OpDeref:
-		return Deref(args[0])
+		if e.Nullable {
+			return Deref(args[0])
+		}
 	case OpIndex:
 		return Index(args[0], args[1])
 	case OpIf:
@@ -104,6 +106,16 @@ func Substitute(e, old, replacement *Expr) *Expr {
 			return replacement
 		}
 		return nil
+	})
+}
+
+// AssumeNotNil returns e as it is when none of the parameters is a nil pointer.
+func AssumeNotNil(e *Expr, params []*Var) *Expr {
+	return Replace(e, func(x *Expr) *Expr {
+		if x.Op != OpDeref || x.Args[0].Op != OpVar || !slices.Contains(params, x.Args[0].Var) {
+			return nil
+		}
+		return node(Expr{Op: OpDeref, Type: x.Type, Args: x.Args})
 	})
 }
 

@@ -61,6 +61,9 @@ func (s *Scope) Bind(x *Expr, name string) *Expr {
 	if x.Op == OpDeref && BasicKind(x.Type) == types.Invalid && !CanBeNil(x.Type) {
 		return Deref(s.Bind(x.Args[0], name)) // a struct may be large, or forbid copying
 	}
+	if x.Builtin == ValueOf {
+		return ValueOf.Of(s.Bind(x.Args[0], name)) // each use may have a faster way into the interface
+	}
 	v := &Var{Name: name, Type: x.Type, Nullable: x.Nullable, bounds: x.bounds}
 	s.vars, s.values = append(s.vars, v), append(s.values, x)
 	return v.Ref()

@@ -27,8 +27,7 @@ func Deref(x *Expr) *Expr {
 	if x.Op == OpAddr {
 		return x.Args[0]
 	}
-	mayBeNil := x.Op != OpVar || !x.Var.NotNil
-	return strict(Expr{Op: OpDeref, Type: Pointee(x.Type), Nullable: mayBeNil, Args: []*Expr{x}})
+	return strict(Expr{Op: OpDeref, Type: Pointee(x.Type), Nullable: true, Args: []*Expr{x}})
 }
 
 // Addr returns a pointer to x, or to a copy if x has no address.
@@ -38,6 +37,9 @@ func Addr(x *Expr) *Expr {
 
 // NonNil returns x, with nil turned into null.
 func NonNil(x *Expr) *Expr {
+	if x.Op == OpNonNil {
+		return x
+	}
 	return strict(Expr{Op: OpNonNil, Type: x.Type, Nullable: true, Args: []*Expr{x}})
 }
 

@@ -2,6 +2,10 @@ package errors
 
 //exprgen:rule Quoted(u *User): /* ERROR type "write a number without quotes" */ age == "18"
 
+//exprgen:rule Bignum(u *User): /* ERROR type "compares only with another big.Int" */ big > 5
+
+//exprgen:rule Python(u *User): next == /* ERROR unknown-name "write null" */ None
+
 //exprgen:rule NotACondition(u *User): active and /* ERROR type "compare it, as in age != 0" */ age
 
 //exprgen:rule Named(u *User): /* ERROR type "different named types" */ inside < outside

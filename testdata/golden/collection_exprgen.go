@@ -125,9 +125,9 @@ func Scored(o *Order) bool {
 //	exists(l in labels: l == "a") and (level ?? 1) != 3
 func Labelled(event map[string]any) bool {
 	v := func() runtime.Value {
-		level := runtime.ValueOf(event["level"])
-		if !level.IsNull() {
-			return level
+		level := event["level"]
+		if !runtime.ValueOf(level).IsNull() {
+			return runtime.ValueOf(level)
 		}
 		return runtime.NumValue(runtime.Int(1))
 	}()

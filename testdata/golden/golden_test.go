@@ -42,6 +42,7 @@ func TestScalars(t *testing.T) {
 		{"Sampled", Sampled, &Order{ID: math.MaxUint64, Flags: 0x11f}, &Order{ID: 16, Flags: 0x10}},
 		{"Ratio", Ratio, &Order{Price: math.MinInt64, Quantity: -1}, &Order{Price: 5}},
 		{"Mention", Mention, &Order{Body: []byte("ab cd ef")}, &Order{Body: []byte("abdef"), Note: sql.NullString{String: "urgent"}}},
+		{"Blank", Blank, &Order{Note: sql.NullString{Valid: true}}, &Order{}},
 		{"Local v4", Local, client("10.255.255.255"), client("11.0.0.0")},
 		{"Local one", Local, client("192.0.2.7"), client("::ffff:192.0.2.7")},
 		{"Local v6", Local, client("fdff::1"), client("fd00::1%eth0")},

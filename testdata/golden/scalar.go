@@ -24,6 +24,8 @@ package golden
 
 //exprgen:rule Mention(o *Order): body like "ab%cd%ef" or note ?? "none" == "urgent"
 
+//exprgen:rule Blank(o *Order): note.String == ""
+
 //exprgen:rule Local(o *Order): client in ["10.0.0.0/8", "10.1.0.0/16", "192.0.2.7", "fd00::/8"]
 
 //exprgen:rule Same(a *Order, b *Order): a.address == b.address and a.tags == b.tags and a.version <= b.version

@@ -119,6 +119,13 @@ func Mention(o *Order) bool {
 	return ok && strings.Contains(v3, "cd")
 }
 
+// Blank reports whether this rule holds:
+//
+//	note.String == ""
+func Blank(o *Order) bool {
+	return o != nil && o.Note.Valid && o.Note.String == ""
+}
+
 // Local reports whether this rule holds:
 //
 //	client in ["10.0.0.0/8", "10.1.0.0/16", "192.0.2.7", "fd00::/8"]

@@ -1,0 +1,145 @@
+package typecheck
+
+import (
+	"go/types"
+
+	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/runtime"
+)
+
+// genjiOperator is an operator as the runtime has it, for generated code and for constants.
+type genjiOperator struct {
+	builtin *ir.Builtin
+	fold    func(a, b runtime.Num) (runtime.Num, bool)
+}
+
+func totalOperator(name string, fold func(a, b runtime.Num) runtime.Num) genjiOperator {
+	return genjiOperator{ir.Function(ir.RuntimePath, name, ir.NumType), func(a, b runtime.Num) (runtime.Num, bool) { return fold(a, b), true }}
+}
+
+func partialOperator(name string, fold func(a, b runtime.Num) (runtime.Num, bool)) genjiOperator {
+	return genjiOperator{ir.Function(ir.RuntimePath, name, ir.NumType).OrNull(), fold}
+}
+
+var (
+	genjiOperators = map[ir.Op]genjiOperator{
+		ir.OpAdd:    totalOperator("GenjiAdd", runtime.GenjiAdd),
+		ir.OpSub:    totalOperator("GenjiSub", runtime.GenjiSub),
+		ir.OpMul:    totalOperator("GenjiMul", runtime.GenjiMul),
+		ir.OpDiv:    partialOperator("GenjiDiv", runtime.GenjiDiv),
+		ir.OpRem:    partialOperator("GenjiRem", runtime.GenjiRem),
+		ir.OpBitAnd: partialOperator("GenjiAnd", runtime.GenjiAnd),
+		ir.OpBitOr:  partialOperator("GenjiOr", runtime.GenjiOr),
+		ir.OpBitXor: partialOperator("GenjiXor", runtime.GenjiXor),
+	}
+	genjiNum         = ir.Function(ir.RuntimePath, "GenjiNum", ir.NumType).OrNull()
+	genjiCompareNums = ir.Function(ir.RuntimePath, "GenjiCompareNums", ir.OrderType)
+	boolBit          = ir.Function(ir.RuntimePath, "Bit", types.Typ[types.Uint8])
+)
+
+func (l genji) arithmetic(at syntax.Node, operator syntax.Op, a, b operand) operand {
+	x, y := l.number(operator, a), l.number(operator, b)
+	if x == nil || y == nil {
+		return invalid(at)
+	}
+	result := genjiArith(operators[operator], x, y)
+	if result.Op == ir.OpNull {
+		return null(at)
+	}
+	o := computed(at, kindOf(result.Type), result)
+	if (a.isDuration() || b.isDuration()) && (operator != syntax.Div || !b.isDuration()) {
+		o.typ = ir.DurationType // so that it can be added to a time
+	}
+	return o
+}
+
+// number returns an operand of arithmetic, in which a boolean is 0 or 1, or nil after an error.
+func (l genji) number(operator syntax.Op, o operand) *ir.Expr {
+	switch {
+	case o.kind.isNumeric():
+		return o.x
+	case o.kind == kindBool:
+		return bit(o.x)
+	case o.kind == kindDynamic:
+		return genjiNum.Of(o.x)
+	case o.kind == kindNull:
+		return ir.Null(ir.Int64Type)
+	case !o.isInvalid():
+		l.errorf(o.node, diag.Type, "%s needs numbers, not %s", operator, l.describe(o))
+	}
+	return nil
+}
+
+func bit(boolean *ir.Expr) *ir.Expr {
+	if boolean.IsConst() {
+		return ir.Int(int(runtime.Bit(boolean.Is(true))))
+	}
+	return boolBit.Of(ir.Convert(boolean, ir.BoolType))
+}
+
+// isSigned reports whether x is known to be an integer in Genji, where those end at MaxInt64.
+func isSigned(x *ir.Expr) bool {
+	return ir.IsInteger(x.Type) && ir.RangeOf(ir.Int64Type).Contains(x.Bounds())
+}
+
+// genjiArith uses the default language's arithmetic wherever that gives the same.
+func genjiArith(op ir.Op, x, y *ir.Expr) *ir.Expr {
+	a, xConst := x.Num()
+	b, yConst := y.Num()
+	switch {
+	case xConst && yConst:
+		if result, ok := genjiOperators[op].fold(a, b); ok {
+			return ir.Number(result)
+		}
+		return ir.Null(ir.Int64Type)
+	case op < ir.OpBitAnd && (ir.IsFloat(x.Type) || ir.IsFloat(y.Type)):
+		return ir.Arith(op, x, y)
+	case isSigned(x) && isSigned(y) && ir.RangeOf(ir.Int64Type).Contains(ir.ResultBounds(op, x.Bounds(), y.Bounds())):
+		return ir.Arith(op, x, y)
+	}
+	return genjiOperators[op].builtin.Of(ir.Convert(x, ir.NumType), ir.Convert(y, ir.NumType))
+}
+
+// isSmall reports whether x is a constant so near to zero that any integer
+// compares with it the same whether or not it is first rounded to a float.
+func isSmall(x *ir.Expr) bool {
+	n, ok := x.Num()
+	return ok && n.Abs().Lt(runtime.Int(1<<53))
+}
+
+// compareGenjiNumbers compares two integers exactly, and any other numbers as floats.
+func compareGenjiNumbers(op ir.Op, x, y *ir.Expr) *ir.Expr {
+	switch {
+	case isSmall(x) || isSmall(y):
+		return ir.Compare(op, exactly(roundedFor(y.Type, x)), exactly(roundedFor(x.Type, y)))
+	case isSigned(x) && isSigned(y):
+		return ir.Compare(op, x, y)
+	case ir.IsFloat(x.Type) || ir.IsFloat(y.Type):
+		return ir.Compare(op, ir.Convert(x, ir.Float64Type), ir.Convert(y, ir.Float64Type))
+	}
+	return ir.Holds(orderTests[op].Of(genjiCompareNums.Of(ir.Convert(x, ir.NumType), ir.Convert(y, ir.NumType))))
+}
+
+// exactly returns the last operation of x in the default language's arithmetic,
+// which the optimiser knows. The two differ only in results far from zero.
+func exactly(x *ir.Expr) *ir.Expr {
+	signed := func(e *ir.Expr) *ir.Expr {
+		if e.Op == ir.OpConvert {
+			e = e.Args[0]
+		} else if n, ok := e.Num(); ok {
+			e = ir.Number(n)
+		}
+		if !isSigned(e) {
+			return nil
+		}
+		return e
+	}
+	for _, op := range []ir.Op{ir.OpAdd, ir.OpSub, ir.OpMul} {
+		if x.Builtin == genjiOperators[op].builtin && signed(x.Args[0]) != nil && signed(x.Args[1]) != nil {
+			return ir.Arith(op, signed(x.Args[0]), signed(x.Args[1]))
+		}
+	}
+	return x
+}
