@@ -222,7 +222,7 @@ func (l genji) inArrayLiteral(at syntax.Node, x, list operand) *ir.Expr {
 // like ignores case, and is NULL of anything but text.
 func (l genji) like(at syntax.Node, subject, pattern operand) operand {
 	expression, ok := l.regexp(syntax.ILike, pattern)
-	switch subject = expecting(kindText, resolved(subject)); {
+	switch subject = expecting(kindText, nilAsNull(resolved(subject))); {
 	case !ok:
 		return invalid(at)
 	case subject.kind != kindText:
@@ -236,7 +236,7 @@ func (l genji) like(at syntax.Node, subject, pattern operand) operand {
 
 // nilAsNull makes a nil slice or map NULL.
 func nilAsNull(o operand) operand {
-	if o.isLiteral() || !slices.Contains([]kind{kindText, kindList, kindMap}, o.kind) {
+	if o.isLiteral() || !slices.Contains([]kind{kindText, kindList, kindMap, kindDynamic}, o.kind) {
 		return o
 	}
 	return o.with(unlessNil(o))

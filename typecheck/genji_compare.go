@@ -49,7 +49,11 @@ func withFastPath(k kind, o operand, fast, general func(operand) *ir.Expr) *ir.E
 	var s ir.Scope
 	o = o.with(s.Bind(o.x, "v"))
 	expected := expecting(k, o)
-	return s.Wrap(ir.If(ir.NotNull(expected.x), fast(expected), general(o)))
+	applies := ir.NotNull(expected.x)
+	if k == kindText {
+		applies = ir.And(applies, ir.Not(isNull(o))) // a nil []byte reads as empty text
+	}
+	return s.Wrap(ir.If(applies, fast(expected), general(o)))
 }
 
 // isPlainConstant reports whether o is a constant that a dynamic value compares with as in the default language.
