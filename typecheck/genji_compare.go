@@ -41,6 +41,9 @@ func (l genji) compare(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
 }
 
 func (l genji) atRunTime(op ir.Op, a, b operand) *ir.Expr {
+	if b.kind == kindText {
+		b = nilAsNull(b) // or a nil []byte would become empty text
+	}
 	return ir.Holds(orderTests[op].Of(genjiCompare.Of(ir.OrZero(a.x), ir.OrZero(l.dynamic(b)))))
 }
 

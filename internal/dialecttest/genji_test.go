@@ -40,7 +40,8 @@ var genjiFields = table{
 var genjiZeros = table{
 	holds: lines(`
 		stops IS NULL ; seal IS NULL ; marks IS NULL ; extra IS NULL ; NOT sent ; size ; stops != [] ; seal != '' ; marks != {}
-		(1 IN stops) IS NULL ; (seal LIKE '%') IS NULL ; [stops, seal] = [NULL, NULL] ; seal IN [NULL, 'a']`),
+		(1 IN stops) IS NULL ; (seal LIKE '%') IS NULL ; [stops, seal] = [NULL, NULL] ; seal IN [NULL, 'a']
+		extra = seal ; extra = stops ; extra = marks ; extra = inner ; extra = note ; [extra] = [seal]`),
 	fails: lines(`
 		label ; count ; stops = [] ; stops < [1] ; marks = {} ; seal = '' ; seal < 'a' ; seal = label ; seal = false
 		1 NOT IN stops ; seal IN ['', 'a'] ; seal IN [''] ; seal LIKE '%' ; [stops] = [[]] ; stops IN [[], [1]]`),

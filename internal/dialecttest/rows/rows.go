@@ -36,7 +36,7 @@ func (p *Parcel) Document() map[string]any {
 	return map[string]any{
 		"count": p.Count, "small": p.Small, "serial": p.Serial, "weight": p.Weight, "paid": p.Paid,
 		"label": p.Label, "seal": p.Seal, "floor": p.Floor, "stops": p.Stops, "inner": p.Inner,
-		"size": map[string]any{"w": p.Size.W, "h": p.Size.H},
+		"size":  map[string]any{"w": p.Size.W, "h": p.Size.H},
 		"marks": p.Marks, "wait": p.Wait, "sent": p.Sent, "note": p.Note, "extra": p.Extra,
 	}
 }
