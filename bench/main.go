@@ -22,6 +22,7 @@ var groups = [][]workload{
 	filterWorkloads,
 	numericWorkloads,
 	dynamicWorkloads,
+	dialectWorkloads,
 	generationWorkloads,
 }
 

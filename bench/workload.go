@@ -14,10 +14,11 @@ const rowCount = 1 << 16
 type side string
 
 const (
-	generated   side = "exprgen"
-	handWritten side = "hand-written"
-	interpreter side = "interpreter"
-	stringer    side = "stringer"
+	generated       side = "exprgen"
+	handWritten     side = "hand-written"
+	interpreter     side = "interpreter"
+	defaultLanguage side = "default language"
+	stringer        side = "stringer"
 )
 
 // A workload is one question that several contenders answer for the same rows.
