@@ -67,7 +67,7 @@ func (l genji) value(n syntax.Node) operand {
 	case *syntax.Between:
 		return condition(n, l.between(n))
 	case *syntax.Call:
-		return l.report(n, diag.Errorf(diag.Syntax, "Genji expressions have no calls").WithHint("drop the word genji to call Go code"))
+		return l.report(n, diag.Errorf(diag.Syntax, "Genji expressions have no calls").WithHint("for membership write x IN xs; for Go functions and len, drop the word genji"))
 	}
 	return l.primary(n)
 }
@@ -163,6 +163,10 @@ func (l genji) binary(n *syntax.Binary, a, b operand) operand {
 		return l.like(n, a, b)
 	}
 	if op, ok := relations[n.Op]; ok {
+		if inner, ok := n.X.(*syntax.Binary); ok && op >= ir.OpLt && relations[inner.Op] >= ir.OpLt {
+			l.report(n, diag.Warningf(diag.NotARange, "Genji has no ranges: this compares the boolean %s with %s", l.text(inner), l.text(n.Y)).
+				WithHint("write %s AND %s %s %s", l.text(inner), l.text(inner.Y), n.Op, l.text(n.Y)))
+		}
 		return l.comparison(n, op, a, b)
 	}
 	if a.kind == kindTime || b.kind == kindTime {

@@ -54,7 +54,7 @@ func withFastPath(k kind, o operand, fast, general func(operand) *ir.Expr) *ir.E
 	expected := expecting(k, o)
 	applies := ir.NotNull(expected.x)
 	if k == kindText {
-		applies = ir.And(applies, ir.Not(isNull(o))) // a nil []byte reads as empty text
+		applies = ir.Compare(ir.OpGt, ir.Len(expected.x), ir.Int(0)) // empty text may be a nil []byte
 	}
 	return s.Wrap(ir.If(applies, fast(expected), general(o)))
 }

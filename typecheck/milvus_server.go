@@ -259,7 +259,7 @@ func (s server) list(n *syntax.List) shape {
 func (s server) path(n *syntax.Index) shape {
 	key, isString := n.Index.(*syntax.String)
 	if _, isInt := n.Index.(*syntax.Int); !isInt && (!isString || key.Value == "") {
-		s.refused(n.Index, "", "the server only takes a number, or a string that is not empty, as an index")
+		s.refused(n.Index, "", "the server only takes an unsigned integer, or a string that is not empty, as an index")
 		return otherShape
 	}
 	return s.shapeOf(n.X)

@@ -1,5 +1,7 @@
 package errors
 
+//exprgen:rule NoRange(u *User) genji: /* WARNING not-a-range "write 1 < age AND age < 5" */ 1 < age < 5
+
 //exprgen:rule GenjiName(u *User) genji: /* ERROR unknown-name "did you mean age?" */ agee > 1
 
 //exprgen:rule GenjiTextSum(u *User) genji: /* ERROR type "needs numbers" */ name + 1 > 2
