@@ -36,7 +36,7 @@ func Generate(source *ir.File) ([]byte, []diag.Diagnostic) {
 	}
 	out.Add(f.importDecl())
 	for _, decl := range f.decls {
-		out.Line().Add(decl)
+		out.Add(decl)
 	}
 	var text bytes.Buffer
 	if err := out.Render(&text); err != nil {
@@ -85,25 +85,26 @@ func (f *file) owned(owner string, pos token.Position, write func()) {
 }
 
 func (f *file) rule(r *ir.Rule) {
-	fn := r.Source.Func
-	owner, receivers := fn.Name(), 0
-	if recv := fn.Signature().Recv(); recv != nil {
-		owner, receivers = receiverName(recv.Type())+"_"+owner, 1
+	name, receivers := r.Source.Func.Name(), 0
+	owner := name
+	if receiver := r.Source.Receiver(); receiver != "" {
+		owner, receivers = receiver+"_"+name, 1
 	}
 	f.owned(owner, r.Source.Pos, func() {
 		g := f.newFunction(r.Params)
-		decl := docComment(fn.Name(), r.Source.Doc, r.Source.Text.Source).Func()
+		decl := docComment(name, r.Source.Doc, r.Source.Text.Source).Func()
 		if receivers > 0 {
 			decl.Params(g.params(r.Params[:receivers])...)
 		}
-		decl.Id(fn.Name()).Params(g.params(r.Params[receivers:])...).Add(f.typ(ir.BoolType))
-		f.decls = append(f.decls, decl.Block(g.predicate(r.Body)...))
+		decl.Id(name).Params(g.params(r.Params[receivers:])...).Add(f.typ(ir.BoolType))
+		f.declare(decl.Block(g.predicate(r.Body)...))
+		if r.Batch != nil {
+			f.batch(r)
+		}
+		if r.Columns != nil {
+			f.columns(r)
+		}
 	})
 }
 
-func receiverName(t types.Type) string {
-	if pointee := ir.Pointee(t); pointee != nil {
-		t = pointee
-	}
-	return types.Unalias(t).(*types.Named).Obj().Name()
-}
+func (f *file) declare(decl *jen.Statement) { f.decls = append(f.decls, decl.Line()) }

@@ -60,6 +60,15 @@ func (g *function) params(params []*ir.Var) []jen.Code {
 	return list
 }
 
+// arguments returns the values of variables that are not nullable, to pass them on.
+func (g *function) arguments(vars []*ir.Var) []expr {
+	args := make([]expr, len(vars))
+	for i, v := range vars {
+		args[i] = g.exactly(v.Type, g.vars[v].value)
+	}
+	return args
+}
+
 // predicate returns the body of a function that returns cond.
 func (g *function) predicate(cond *ir.Expr) []jen.Code { return g.returnValue(cond, false)() }
 
@@ -84,6 +93,8 @@ func (g *function) choose(base string, used map[string]bool) string {
 }
 
 func (g *function) claim(name string) { g.live[name], g.ever[name], g.locals[name] = true, true, true }
+
+func (g *function) newVariable(base string) expr { return variable(g.fresh(base)) }
 
 func variable(name string) expr {
 	x := ident(name)

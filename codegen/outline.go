@@ -34,9 +34,7 @@ func (g *function) outline(e *ir.Expr) bool {
 func (g *function) part(cond *ir.Expr) expr {
 	params := ir.FreeVars(cond)
 	h := g.newFunction(params)
-	args := make([]expr, len(params))
-	for i, param := range params {
-		args[i] = g.exactly(param.Type, g.vars[param].value)
+	for _, param := range params {
 		if ir.Pointee(param.Type) == nil {
 			continue
 		}
@@ -50,5 +48,5 @@ func (g *function) part(cond *ir.Expr) expr {
 	}
 	return call(g.helper("part", cond.ID(), func(name string) jen.Code {
 		return jen.Func().Id(name).Params(h.params(params)...).Bool().Block(h.predicate(cond)...)
-	}), args...)
+	}), g.arguments(params)...)
 }

@@ -29,7 +29,7 @@ func (f *file) pinConstants(constants []*types.Const) {
 		))
 	}
 	if len(pins) > 0 {
-		f.decls = append(f.decls, comment(
+		f.declare(comment(
 			`A "duplicate key" error here means that a constant has changed since this`,
 			"file was generated. Run exprgen again.",
 		).Func().Id("_").Params().Block(pins...))

@@ -34,14 +34,18 @@ type checker struct {
 	locals []local   // quantifiers' variables, the innermost last
 	fields fieldCache
 
-	findings  []diag.Finding
-	constants []*types.Const
-	calls     []call
-	hiding    []hiding
-	readFull  map[*types.Var]bool // fields that were read through a selector
-	expanding []types.Type        // the composite types being compared
-	pairs     int                 // how many of their members have been
-	unrolled  int                 // copies made of quantifiers' bodies
+	columns *columnSet // nil unless the rule is being lowered over columns
+
+	sawBadSyntax bool           // which the parser has reported
+	ownProblems  []diag.Problem // of the rule as a whole, to be shown at its name
+	findings     []diag.Finding
+	constants    []*types.Const
+	calls        []call
+	hiding       []hiding
+	readFull     map[*types.Var]bool // fields that were read through a selector
+	expanding    []types.Type        // the composite types being compared
+	pairs        int                 // how many of their members have been
+	unrolled     int                 // copies made of quantifiers' bodies
 }
 
 type local struct {
@@ -76,7 +80,17 @@ func (c *checker) lower() *ir.Rule {
 		c.errorf(c.rule.Expr, diag.Limit, "the rule expands to more than %d operations", ir.MaxSize)
 	}
 	c.warnOfHiddenFields()
-	return &ir.Rule{Source: c.rule, Params: c.params, Body: body}
+	r := &ir.Rule{Source: c.rule, Params: c.params, Body: body}
+	if c.failedSince(0) || c.sawBadSyntax {
+		return r
+	}
+	if c.rule.Batch != rule.NoBatch {
+		r.Batch = c.lowerBatch(r)
+	}
+	if c.rule.Columns {
+		r.Columns = c.lowerColumns()
+	}
+	return r
 }
 
 // report records a problem and returns the operand that mutes those that would follow from it.
@@ -135,6 +149,8 @@ func (c *checker) describe(o operand) string {
 	switch {
 	case o.kind == kindNull:
 		return "null"
+	case o.isElement:
+		return "an element of " + c.describe(operand{node: o.node, kind: o.kind, typ: o.typ})
 	case o.typ != nil:
 		return c.text(o.node) + " (" + c.typeName(o.typ) + ")"
 	}

@@ -17,6 +17,7 @@ import (
 func (c *checker) primary(n syntax.Node) operand {
 	switch n := n.(type) {
 	case *syntax.Bad:
+		c.sawBadSyntax = true
 		return invalid(n)
 	case *syntax.Null:
 		return null(n)

@@ -67,6 +67,7 @@ func (c *checker) inCollection(at syntax.Node, x, collection operand) *ir.Expr {
 	loop := ir.NewLoop(s.Sequence(collection.x), "i", "elem")
 	loop.Key = nil
 	elem := c.read(collection.node, loop.Elem.Ref())
+	elem.isElement = true
 	switch {
 	case isAddress(x) && isPrefix(elem):
 		return s.Wrap(loop.Exists(ir.Holds(prefixContains.Of(elem.x, x.x))))

@@ -31,7 +31,15 @@ func (c *checker) rowHasKeys() bool {
 	return ok && ir.IsString(m.Key()) || kindOf(c.rowType()) == kindDynamic
 }
 
-func (c *checker) row(at syntax.Node) operand { return c.read(at, c.params[0].Ref()) }
+func (c *checker) row(at syntax.Node) operand { return c.parameter(at, c.params[0]) }
+
+func (c *checker) parameter(at syntax.Node, param *ir.Var) operand {
+	o := c.read(at, param.Ref())
+	if c.columns != nil && param == c.params[0] {
+		o.column = &column{}
+	}
+	return o
+}
 
 func (c *checker) variable(name string) *ir.Var {
 	if i := slices.IndexFunc(c.params, func(p *ir.Var) bool { return p.Name == name }); i >= 0 && name != "_" {
@@ -65,7 +73,7 @@ func (c *checker) name(n *syntax.Name) operand {
 		if hidden := c.findField(c.rowFields(), n.Name); len(hidden) > 0 {
 			c.hiding = append(c.hiding, hiding{n, hidden[0]})
 		}
-		return c.read(n, param.Ref())
+		return c.parameter(n, param)
 	}
 	if c.rowFields().has(n.Name) || c.rowHasKeys() {
 		return c.member(n, c.row(n), n)
@@ -74,6 +82,9 @@ func (c *checker) name(n *syntax.Name) operand {
 }
 
 func (c *checker) unknownName(n *syntax.Name) operand {
+	if (n.Name == "None" || n.Name == "undefined" || n.Name == "nil") && c.rule.Dialect != syntax.Milvus {
+		return c.report(n, diag.Errorf(diag.UnknownName, "unknown name %s", n.Name).WithHint("write null"))
+	}
 	candidates := c.fieldNames(c.rowFields(), n.Name)
 	for _, l := range c.locals {
 		candidates = append(candidates, l.name)
@@ -84,9 +95,6 @@ func (c *checker) unknownName(n *syntax.Name) operand {
 	if c.rule.Dialect == syntax.Default {
 		if c.hasMethod(c.rowType(), n.Name) {
 			return c.report(n, diag.Errorf(diag.UnknownName, "%s is a method", n.Name).WithHint("call it: %s()", n.Name))
-		}
-		if n.Name == "None" || n.Name == "undefined" {
-			return c.report(n, diag.Errorf(diag.UnknownName, "unknown name %s", n.Name).WithHint("write null"))
 		}
 		candidates = append(candidates, memberNames(c.file.Package, c.file.Package)...)
 		candidates = append(candidates, "true", "false", "null")

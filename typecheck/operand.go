@@ -47,6 +47,9 @@ type operand struct {
 
 	// stored is the value as Go holds it, if it was read and not computed.
 	stored *ir.Expr
+
+	isElement bool    // node is the collection that it is from
+	column    *column // the field that it is, when a rule is lowered over columns
 }
 
 func (o operand) isInvalid() bool { return o.kind == kindInvalid }
@@ -74,7 +77,7 @@ func (o operand) at(n syntax.Node) operand {
 
 // with returns o with its value replaced by one that was computed from it.
 func (o operand) with(x *ir.Expr) operand {
-	o.x, o.stored = x, nil
+	o.x, o.stored, o.column = x, nil, nil
 	return o
 }
 
@@ -89,9 +92,8 @@ func null(at syntax.Node) operand { return computed(at, kindNull, ir.Null(ir.Any
 // maxIndirections stops at a pointer type that points to itself.
 const maxIndirections = 8
 
-// read returns the operand for a value that Go holds.
-func (c *checker) read(at syntax.Node, stored *ir.Expr) operand {
-	x := stored
+// follow returns the value behind pointers and sql.Null*s.
+func follow(x *ir.Expr) *ir.Expr {
 	for range maxIndirections {
 		if ir.Pointee(x.Type) != nil {
 			x = ir.Deref(x)
@@ -99,6 +101,12 @@ func (c *checker) read(at syntax.Node, stored *ir.Expr) operand {
 			x = validValue(x)
 		}
 	}
+	return x
+}
+
+// read returns the operand for a value that Go holds.
+func (c *checker) read(at syntax.Node, stored *ir.Expr) operand {
+	x := follow(stored)
 	if isBroken(x.Type) {
 		return c.errorf(at, diag.Load, "the type of %s has errors in its Go declaration", c.text(at))
 	}

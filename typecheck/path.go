@@ -65,6 +65,9 @@ func (c *checker) readField(at syntax.Node, base operand, f field) operand {
 	if outer == nil {
 		return invalid(at)
 	}
+	if base.column != nil {
+		return c.readColumn(at, base.column, f.object().Name(), ir.Field(outer, f.object()))
+	}
 	return c.read(at, ir.Field(outer, f.object()))
 }
 

@@ -37,6 +37,9 @@ func Check(files []*rule.File) ([]*ir.File, []diag.Diagnostic) {
 	checkCallGraph(checkers)
 	for _, c := range checkers {
 		diagnostics = append(diagnostics, c.rule.Text.Locate(c.findings)...)
+		for _, problem := range c.ownProblems {
+			diagnostics = append(diagnostics, diag.Diagnostic{Pos: c.rule.Pos, Problem: problem})
+		}
 	}
 	return lowered, diagnostics
 }

@@ -14,7 +14,7 @@ func (p *packageReader) declare(fn *types.Func) {
 	case name == "_", receiver == nil && (name == "init" || name == "main" && p.Types.Name() == "main"):
 		p.report(words{name, fn.Pos()}, diag.Errorf(diag.Directive, "a rule cannot be called %s", name))
 	case receiver == nil:
-		p.declareFunction(fn)
+		p.declareInPackage(words{name, fn.Pos()}, fn)
 	default:
 		if owner := p.methodOwner(receiver.Type()); owner != nil {
 			p.declareMethod(owner, fn)
@@ -22,12 +22,24 @@ func (p *packageReader) declare(fn *types.Func) {
 	}
 }
 
-func (p *packageReader) declareFunction(fn *types.Func) {
-	if other := p.importedName(fn.Name()); other != nil {
-		p.reportDuplicate(fn, other)
-	} else if other := p.Types.Scope().Insert(fn); other != nil {
-		p.reportDuplicate(fn, other)
+// reserve claims package-level names that rules cannot use, and reports the first clash at owner.
+func (p *packageReader) reserve(owner words, names []string) {
+	for _, name := range names {
+		if !p.declareInPackage(owner, types.NewTypeName(owner.pos, p.Types, name, invalidType)) {
+			return
+		}
 	}
+}
+
+func (p *packageReader) declareInPackage(at words, object types.Object) bool {
+	other := p.importedName(object.Name())
+	if other == nil {
+		other = p.Types.Scope().Insert(object)
+	}
+	if other != nil {
+		p.reportDuplicate(at, other)
+	}
+	return other == nil
 }
 
 // importedName finds what any file imports under a name, which Go then forbids
@@ -47,7 +59,7 @@ func (p *packageReader) importedName(name string) types.Object {
 func (p *packageReader) declareMethod(owner *types.Named, fn *types.Func) {
 	// A longer path leads to a promoted name, which a method may hide.
 	if other, path, _ := types.LookupFieldOrMethod(owner, true, p.Types, fn.Name()); other != nil && len(path) == 1 {
-		p.reportDuplicate(fn, other)
+		p.reportDuplicate(words{fn.Name(), fn.Pos()}, other)
 		return
 	}
 	owner.AddMethod(fn)
@@ -69,8 +81,7 @@ func (p *packageReader) methodOwner(receiver types.Type) *types.Named {
 	return named
 }
 
-func (p *packageReader) reportDuplicate(fn *types.Func, other types.Object) {
-	at := p.position(other.Pos())
-	p.report(words{fn.Name(), fn.Pos()}, diag.Errorf(diag.Duplicate,
-		"%s is already declared at %s:%d", fn.Name(), filepath.Base(at.Filename), at.Line))
+func (p *packageReader) reportDuplicate(at words, other types.Object) {
+	earlier := p.position(other.Pos())
+	p.report(at, diag.Errorf(diag.Duplicate, "%s is already declared at %s:%d", other.Name(), filepath.Base(earlier.Filename), earlier.Line))
 }

@@ -34,6 +34,9 @@ func (f *fileReader) readRule(g *group, args words) {
 	if !f.readOptions(r, parts.options) {
 		return
 	}
+	if len(f.problems) == reported {
+		f.reserve(words{fn.Name(), fn.Pos()}, r.OptionNames())
+	}
 	if parts.hasColon {
 		r.Text = f.text(parts.expression)
 	} else {
@@ -92,7 +95,11 @@ type option struct {
 }
 
 var options = func() map[string]option {
-	table := map[string]option{}
+	table := map[string]option{
+		"batch":          {"batch form", func(r *rule.Rule) { r.Batch = rule.BatchValues }},
+		"batch-pointers": {"batch form", func(r *rule.Rule) { r.Batch = rule.BatchPointers }},
+		"columns":        {"column form", func(r *rule.Rule) { r.Columns = true }},
+	}
 	for _, dialect := range syntax.Dialects {
 		if dialect != syntax.Default {
 			table[string(dialect)] = option{"dialect", func(r *rule.Rule) { r.Dialect = dialect }}
@@ -127,11 +134,8 @@ func unknownOption(word string) diag.Problem {
 	}
 	known := slices.Sorted(maps.Keys(options))
 	problem := suggesting(diag.Errorf(diag.Directive, "unknown option %s", word), word, known)
-	switch {
-	case problem.Fix != "":
+	if problem.Fix != "" {
 		return problem
-	case len(known) == 0:
-		return problem.WithHint("an expression follows a colon")
 	}
 	return problem.WithHint("the options are %s; an expression follows a colon", strings.Join(known, ", "))
 }

@@ -121,6 +121,24 @@ func convertConst(x *Expr, t types.Type) *Expr {
 
 func isUntyped(t types.Type) bool { return has(t, types.IsUntyped) }
 
+// Unwidened returns the number x without the conversions that keep its exact value.
+func Unwidened(x *Expr) *Expr {
+	for x.Op == OpConvert && IsNumber(x.Args[0].Type) && holdsExactly(x.Type, x.Args[0]) {
+		x = x.Args[0]
+	}
+	return x
+}
+
+func holdsExactly(t types.Type, x *Expr) bool {
+	switch {
+	case t == NumType:
+		return true
+	case IsInteger(t):
+		return IsInteger(x.Type) && holdsEverywhere(t, x)
+	}
+	return BasicKind(t) == types.Float64 && (IsFloat(x.Type) || IsInteger(x.Type) && exactInFloat.Contains(x.Bounds()))
+}
+
 // Call returns the result of a Go function or method. With a nil fn it calls its first operand.
 func Call(fn *types.Func, result types.Type, args ...*Expr) *Expr {
 	e := Expr{Op: OpCall, Type: result, Args: args}

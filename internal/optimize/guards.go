@@ -13,12 +13,14 @@ type arranger struct {
 	plainly bool    // every test keeps its branch
 }
 
-func arrange(cond *ir.Expr) *ir.Expr {
+// arrange orders the tests of a predicate. One of just two tests stays as plain as it was written.
+func arrange(cond *ir.Expr) *ir.Expr { return arrangeAs(countTests(cond) == 2, cond) }
+
+func arrangeAs(plainly bool, cond *ir.Expr) *ir.Expr {
 	if cond.Op == ir.OpNot {
-		return ir.Not(arrange(cond.Args[0]))
+		return ir.Not(arrangeAs(plainly, cond.Args[0]))
 	}
-	// A rule of two tests stays as plain as it was written.
-	return arranger{root: cond, plainly: countTests(cond) == 2}.arrange(cond)
+	return arranger{root: cond, plainly: plainly}.arrange(cond)
 }
 
 func (a arranger) isChecked(deref *ir.Expr) bool { return slices.Contains(a.checked, deref.ID()) }

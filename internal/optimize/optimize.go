@@ -8,6 +8,12 @@ import "github.com/exprgen/exprgen/internal/ir"
 func File(f *ir.File) {
 	for _, r := range f.Rules {
 		r.Body = arrange(Simplify(r.Body))
+		if r.Batch != nil {
+			planBatch(r.Batch)
+		}
+		if r.Columns != nil {
+			planMask(r.Columns)
+		}
 	}
 }
 

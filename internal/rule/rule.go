@@ -38,6 +38,8 @@ type Rule struct {
 	Pos  token.Position // of its name
 
 	Dialect syntax.Dialect
+	Batch   Batch
+	Columns bool
 	Doc     []string    // lines of prose, without comment markers
 	Allow   []diag.Code // warnings to leave out
 
@@ -50,3 +52,13 @@ type Rule struct {
 	// Nearby are the comment lines that may have been meant to continue Text.
 	Nearby []Text
 }
+
+// Batch says whether a rule also gets functions over slices, and of what.
+type Batch int
+
+// The batch options.
+const (
+	NoBatch Batch = iota
+	BatchValues
+	BatchPointers
+)

@@ -1,5 +1,7 @@
 package errors
 
+import "sync"
+
 //exprgen:rule Quoted(u *User): /* ERROR type "write a number without quotes" */ age == "18"
 
 //exprgen:rule Bignum(u *User): /* ERROR type "compares only with another big.Int" */ big > 5
@@ -57,3 +59,29 @@ package errors
 //exprgen:rule SyntaxAndType(u *User): age > /* ERROR syntax "" */ * 2 and /* ERROR type "cannot compare" */ name == 1
 
 type Node struct{ Children []Node }
+
+type Guarded struct {
+	N  int
+	Mu sync.Mutex
+}
+
+type Flat struct {
+	Order      Order
+	OrderPrice int
+}
+
+//exprgen:rule /* ERROR type "use batch-pointers" */ Locked(g *Guarded) batch: n > 1
+
+//exprgen:rule LockedBehindPointers(g *Guarded) batch-pointers: n > 1
+
+//exprgen:rule /* ERROR directive "needs a first parameter" */ NoRow() batch: true
+
+//exprgen:rule /* ERROR type "uses u as a whole" */ WholeRow(u *User) columns: age > 1 and u.Initials() == "a"
+
+//exprgen:rule /* ERROR type "reads none" */ NoField(u *User, n int) columns: n > 1
+
+//exprgen:rule /* ERROR duplicate "both need a column named OrderPrice" */ Clash(f *Flat) columns: order.price < order_price
+
+//exprgen:rule /* ERROR duplicate "TakenCount is already declared" */ Taken(u *User) batch: age > 1
+
+var TakenCount int

@@ -82,3 +82,16 @@ func TestCalls(t *testing.T) {
 	assert.False(t, Forgetful(&Order{Address: &Address{"DE", new(5)}}), "the address is gone after the call")
 	assert.True(t, Shadowing([]string{"b", "ab"}, 2))
 }
+
+func TestOptions(t *testing.T) {
+	rows := []Order{{Quantity: 5}, {Quantity: 1}, {Quantity: 5, Price: 100}, {Quantity: 9, Price: 100, Address: &Address{Zip: new(5001)}}}
+	assert.Equal(t, 2, BulkCount(rows, 5))
+	assert.Equal(t, []int{7, 0, 3}, BulkSelect([]int{7}, rows, 5))
+	assert.Equal(t, []Order{rows[0], rows[3]}, BulkFilter(nil, rows, 5))
+
+	columns := &BulkColumns{
+		Quantity: []int64{5, 1, 5, 9}, Price: []int64{0, 0, 100, 100},
+		AddressZip: []int{0, 0, 9999, 5001}, AddressZipValid: []uint64{0b1000},
+	}
+	assert.Equal(t, []uint64{0b1001}, BulkMask(nil, columns, 5))
+}

@@ -1,0 +1,141 @@
+package codegen
+
+import (
+	"go/token"
+	"go/types"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/rule"
+)
+
+// batchForm is one of the functions over a slice of rows. Each walks it window
+// by window, and has a shared helper find the places of the matches.
+type batchForm struct {
+	suffix, doc string
+	dst         types.Type // nil if it counts
+	add         func(dst, window, start, matches expr) expr
+}
+
+func (f *file) batch(r *ir.Rule) {
+	b, name := r.Batch, r.Source.Func.Name()
+	matcher := f.helper("matches", ir.ID{}, func(helper string) jen.Code { return f.matcher(helper, b) })
+	for _, form := range []batchForm{
+		{rule.CountSuffix, "returns the number of rows for which " + name + " holds.", nil, nil},
+		{
+			rule.SelectSuffix, "appends to dst the indices of the rows for which " + name + " holds.", types.NewSlice(ir.IntType),
+			func(dst, _, start, matches expr) expr { return call(f.runtime("AppendIndices"), dst, start, matches) },
+		},
+		{
+			rule.FilterSuffix, "appends to dst the rows for which " + name + " holds. dst may be rows[:0].", types.NewSlice(b.Elem),
+			func(dst, window, _, matches expr) expr { return call(f.runtime("AppendRows"), dst, window, matches) },
+		},
+	} {
+		f.declare(f.batchFunction(r.Source.Stem()+form.suffix, form, b, matcher))
+	}
+}
+
+func (f *file) batchFunction(name string, form batchForm, b *ir.Batch, matcher expr) *jen.Statement {
+	extra, rowsType := b.Params[1:], types.NewSlice(b.Elem)
+	g := f.newFunction(extra)
+	dst, rows, start := g.newVariable("dst"), g.newVariable("rows"), g.newVariable("start")
+	window, selection := g.newVariable("window"), g.newVariable("selection")
+	matches := call(matcher, append([]expr{unary("&", selection), window}, g.arguments(extra)...)...)
+
+	params := append([]jen.Code{rows.code().Add(f.typ(rowsType))}, g.params(extra)...)
+	body := []jen.Code{jen.Var().Add(selection.code(), f.runtime("Selection").code())}
+	var result, update *jen.Statement
+	if form.dst == nil {
+		dst = g.newVariable("count")
+		body = append(body, dst.code().Op(":=").Lit(0))
+		result, update = f.typ(ir.IntType), dst.code().Op("+=").Add(f.length(rowsType, matches).code())
+	} else {
+		params = append([]jen.Code{dst.code().Add(f.typ(form.dst))}, params...)
+		result, update = f.typ(form.dst), dst.code().Op("=").Add(form.add(dst, window, start, matches).code())
+	}
+	return comment(name + " " + form.doc).Func().Id(name).Params(params...).Add(result).Block(append(body,
+		jen.For(start.code().Op(":=").Lit(0), binary(start, token.LSS, f.length(rowsType, rows)).code(), start.code().Op("+=").Add(f.runtime("BatchRows").code())).Block(
+			window.code().Op(":=").Add(call(f.runtime("Window"), rows, start).code()),
+			update,
+		),
+		jen.Return(dst.code()),
+	)...)
+}
+
+// matcher declares the helper that returns the places of the matches in one window.
+func (f *file) matcher(name string, b *ir.Batch) jen.Code {
+	g := f.newFunction(b.Params[1:])
+	m := matcher{g, b, g.newVariable("selection"), g.newVariable("rows"), g.newVariable("i"), g.newVariable("n"), g.fresh(b.Params[0].Name)}
+	done := jen.Return(m.selection.code().Index(jen.Empty(), m.n.code()))
+	body := []jen.Code{m.n.code().Op(":=").Lit(0)}
+	if b.Probe != nil {
+		passed := g.newVariable("passed")
+		body = append(body,
+			jen.Comment("A branch on the first test only pays if that nearly always settles the answer."),
+			jen.Var().Add(passed.code()).Uint8(),
+			m.eachRow(call(f.runtime("Sample"), m.rows), func() block {
+				bit := g.bits(b.Probe)
+				return func() []jen.Code { return []jen.Code{passed.code().Op("+=").Add(bit.code())} }
+			}),
+			jen.If(call(f.runtime("IsRare"), passed).code()).Block(m.selectByBranch(b.Sparse), done),
+		)
+	}
+	params := []jen.Code{m.selection.code().Op("*").Add(f.runtime("Selection").code()), m.rows.code().Add(f.typ(types.NewSlice(b.Elem)))}
+	return comment(name + " returns the places of the matches in one window of rows.").
+		Func().Id(name).Params(append(params, g.params(b.Params[1:])...)...).Index().Uint16().
+		Block(append(body, m.selectWithoutBranch(b.Body), done)...)
+}
+
+type matcher struct {
+	*function
+	batch                 *ir.Batch
+	selection, rows, i, n expr
+	row                   string
+}
+
+// eachRow returns a loop over some of the rows, around what lower makes of one.
+func (m matcher) eachRow(over expr, lower func() block) jen.Code {
+	row, param := newLocal(m.row), m.batch.Params[0]
+	element := m.rows.index(m.i)
+	switch {
+	case !types.Identical(param.Type, m.batch.Elem):
+		m.vars[param], element = binding{value: row.ref()}, unary("&", element)
+	case !m.batch.Body.Calls && sizes.Sizeof(param.Type) > maxCopiedSize:
+		m.vars[param], element = binding{value: dereference(row.ref(), types.NewPointer(param.Type))}, unary("&", element)
+	default:
+		m.vars[param] = binding{value: row.ref()}
+	}
+	var innermost block
+	steps := m.branch(func() { innermost = lower() })
+	body := m.when(steps, innermost)
+	return jen.For(m.i.code().Op(":=").Range().Add(over.code())).Block(append(row.define(element)(), body...)...)
+}
+
+// note writes the row's place as the next match.
+func (m matcher) note() jen.Code {
+	next := binary(m.n, token.AND, binary(m.runtime("BatchRows"), token.SUB, integer(1))) // which spares a bounds check
+	return m.selection.index(next).code().Op("=").Uint16().Call(m.i.code())
+}
+
+func (m matcher) selectByBranch(cond *ir.Expr) jen.Code {
+	return m.eachRow(m.rows, func() block {
+		m.cond(cond)
+		return func() []jen.Code { return []jen.Code{m.note(), m.n.code().Op("++")} }
+	})
+}
+
+// selectWithoutBranch notes every row, and only moves on from those that match.
+func (m matcher) selectWithoutBranch(cond *ir.Expr) jen.Code {
+	return m.eachRow(m.rows, func() block {
+		terms := []*ir.Expr{cond}
+		if cond.Op == ir.OpAnd && !cond.Eager {
+			terms = cond.Args
+		}
+		m.cond(ir.And(terms[:len(terms)-1]...))
+		bit := m.bits(terms[len(terms)-1])
+		return func() []jen.Code {
+			return []jen.Code{m.note(), m.n.code().Op("+=").Add(m.conversion(ir.IntType, bit).code())}
+		}
+	})
+}

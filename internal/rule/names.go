@@ -1,0 +1,56 @@
+package rule
+
+import (
+	"go/types"
+	"unicode"
+	"unicode/utf8"
+)
+
+// What follows a rule's Stem in the names that its options declare.
+const (
+	CountSuffix   = "Count"
+	SelectSuffix  = "Select"
+	FilterSuffix  = "Filter"
+	ColumnsSuffix = "Columns"
+	MaskSuffix    = "Mask"
+)
+
+// Receiver returns the name of the type that r is a method of, or "".
+func (r *Rule) Receiver() string {
+	receiver := r.Func.Signature().Recv()
+	if receiver == nil {
+		return ""
+	}
+	t := types.Unalias(receiver.Type())
+	if pointer, ok := t.(*types.Pointer); ok {
+		t = types.Unalias(pointer.Elem())
+	}
+	if named, ok := t.(*types.Named); ok {
+		return named.Obj().Name()
+	}
+	return ""
+}
+
+// Stem starts the names that r's options declare: Hot for a function, and OrderOverdue for a method.
+func (r *Rule) Stem() string { return JoinNames(r.Receiver(), r.Func.Name()) }
+
+// JoinNames makes one name of two, in camel case. The first may be empty.
+func JoinNames(first, second string) string {
+	if first == "" {
+		return second
+	}
+	initial, size := utf8.DecodeRuneInString(second)
+	return first + string(unicode.ToUpper(initial)) + second[size:]
+}
+
+// OptionNames returns the package-level names that r's options declare.
+func (r *Rule) OptionNames() []string {
+	var names []string
+	if r.Batch != NoBatch {
+		names = append(names, r.Stem()+CountSuffix, r.Stem()+SelectSuffix, r.Stem()+FilterSuffix)
+	}
+	if r.Columns {
+		names = append(names, r.Stem()+ColumnsSuffix, r.Stem()+MaskSuffix)
+	}
+	return names
+}

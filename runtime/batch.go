@@ -1,0 +1,39 @@
+package runtime
+
+// BatchRows is how many rows of a slice are tested before their matches are
+// used, and how often the way of testing them is chosen anew.
+const BatchRows = 1024
+
+// Selection has room for the places of the matches among BatchRows rows.
+type Selection [BatchRows]uint16
+
+// Window returns up to BatchRows rows from start on, and none past the end.
+func Window[T any](rows []T, start int) []T {
+	return rows[min(start, len(rows)):min(start+BatchRows, len(rows))]
+}
+
+// sampleRows are enough to tell 1% from 20%, and few enough not to slow a window down.
+const sampleRows = 24
+
+// Sample returns the rows from which to judge a window.
+func Sample[T any](window []T) []T { return window[:min(sampleRows, len(window))] }
+
+// IsRare reports whether a test that passed so many rows of a Sample is
+// predictable enough for a branch on it to pay.
+func IsRare(passed uint8) bool { return passed <= 1 }
+
+// AppendIndices appends the places of the matches in the window at start.
+func AppendIndices(dst []int, start int, matches []uint16) []int {
+	for _, i := range matches {
+		dst = append(dst, start+int(i))
+	}
+	return dst
+}
+
+// AppendRows appends the rows that match. It never writes past the row it reads, so dst may lead up to window.
+func AppendRows[T any](dst, window []T, matches []uint16) []T {
+	for _, i := range matches {
+		dst = append(dst, window[i])
+	}
+	return dst
+}
