@@ -5,6 +5,8 @@
 // Whole words go to vector code where there is some; the rest is done in Go.
 package kernel
 
+//go:generate go run ./gen
+
 // WordRows is the number of rows in a word of a mask.
 const WordRows = 64
 

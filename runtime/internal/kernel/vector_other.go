@@ -1,3 +1,5 @@
+//go:build !amd64 || purego
+
 package kernel
 
 // Vector is false, since this build has no vector code.
