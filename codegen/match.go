@@ -5,16 +5,36 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
+	"github.com/exprgen/exprgen/internal/automaton"
 	"github.com/exprgen/exprgen/internal/ir"
 )
 
 // match returns the test that a regular expression matches a string.
 func (g *function) match(e *ir.Expr) expr {
 	source := e.Value.(string)
-	compiled := g.helper("pattern", ir.String(source).ID(), func(name string) jen.Code {
-		return jen.Var().Id(name).Op("=").Add(call(g.library("regexp", "MustCompile"), patternLiteral(source)).code())
+	m, ok := automaton.Compile(source)
+	if !ok {
+		return g.compiledRegexp(source).method("MatchString", g.value(e.Args[0]))
+	}
+	tables := g.helper("pattern", ir.String(source).ID(), func(name string) jen.Code {
+		return comment(name+" is the automaton of this pattern:", "").Add(quotation(source)).
+			Var().Id(name).Op("=").Add(g.automaton(m))
 	})
-	return compiled.method("MatchString", g.value(e.Args[0]))
+	subject := g.value(e.Args[0])
+	if m.Backward {
+		return tables.method("MatchBackward", subject)
+	}
+	if m.Prefix != "" {
+		subject = call(g.runtime("SkipTo"), subject, g.constant(ir.String(m.Prefix)))
+	}
+	return tables.method("Match", subject)
+}
+
+// compiledRegexp serves a pattern whose automaton would be too large.
+func (f *file) compiledRegexp(source string) expr {
+	return f.helper("pattern", ir.String(source).ID(), func(name string) jen.Code {
+		return jen.Var().Id(name).Op("=").Add(call(f.library("regexp", "MustCompile"), patternLiteral(source)).code())
+	})
 }
 
 func patternLiteral(source string) expr {
