@@ -10,11 +10,11 @@ import (
 	"github.com/exprgen/exprgen/internal/ir"
 )
 
-// addressSet returns a static runtime.AddrSet of the networks in e's set.
-func (f *file) addressSet(e *ir.Expr) expr {
-	return f.helper("networks", e.ID(), func(name string) jen.Code {
+// addressSet returns a static runtime.AddrSet of the networks in s.
+func (f *file) addressSet(s set) expr {
+	return f.helper("networks", s.id(), func(name string) jen.Code {
 		var v4, v6 []jen.Code
-		for _, network := range outermost(e.Set) {
+		for _, network := range outermost(s.members) {
 			bounds := slices.Concat(hexWords(network.Addr()), hexWords(lastAddress(network)))
 			row := jen.Values(bounds...).Op(",").Comment(network.String())
 			if network.Addr().Is4() {
@@ -30,7 +30,8 @@ func (f *file) addressSet(e *ir.Expr) expr {
 		if len(v6) > 0 {
 			fields[jen.Id("V6")] = jen.Index().Index(jen.Lit(4)).Uint64().Block(v6...)
 		}
-		return jen.Var().Id(name).Op("=").Add(f.runtime("AddrSet").code()).Values(fields)
+		return comment(name + " holds networks, as sorted ranges of addresses.").
+			Var().Id(name).Op("=").Add(f.runtime("AddrSet").code()).Values(fields)
 	})
 }
 

@@ -1,0 +1,96 @@
+package runtime
+
+import "math/bits"
+
+// StringSet is a set of strings, as a perfect hash table that exprgen builds.
+// Generated files hold such tables, so the layout and the hash never change.
+type StringSet struct {
+	Seed   uint64
+	MaxLen int // of any member
+
+	// The high half of a hash picks one of Moves, which is XORed with the low
+	// half to pick one of Slots. Both lengths are powers of two.
+	Moves []uint32
+
+	// A slot holds a member's two words and its length plus one, so a zero slot
+	// is empty. A member too long for two words has its index in Long instead.
+	Slots [][3]uint64
+	Long  []string
+}
+
+const (
+	quarterBytes = 4  // a string's two words are read in quarters of this size
+	packedBytes  = 16 // what two words hold
+)
+
+// Contains reports whether s is in the set.
+func (t *StringSet) Contains(s string) bool {
+	var head, tail uint64
+	switch n := len(s); {
+	case n > packedBytes:
+		return n <= t.MaxLen && t.containsLong(s)
+	case n >= quarterBytes: // as in StringKey, which is too large to be inlined
+		inset := n >> 3 << 2
+		head, tail = quarter(s, 0)|quarter(s, inset)<<32, quarter(s, n-quarterBytes-inset)|quarter(s, n-quarterBytes)<<32
+	case n > 0:
+		head = tiny(s)
+	}
+	slot := t.slot(mixWords(head, tail, t.Seed, len(s)))
+	return (slot[0]^head)|(slot[1]^tail)|(slot[2]^(uint64(len(s))+1)) == 0
+}
+
+func (t *StringSet) containsLong(s string) bool {
+	slot := t.slot(hashLong(s, t.Seed))
+	return slot[2] == uint64(len(s))+1 && t.Long[slot[0]] == s
+}
+
+func (t *StringSet) slot(hash uint64) *[3]uint64 {
+	move := t.Moves[uint(hash>>32)&uint(len(t.Moves)-1)]
+	return &t.Slots[(uint(hash)^uint(move))&uint(len(t.Slots)-1)]
+}
+
+// StringKey returns the hash by which a [StringSet] finds s. If s is short enough
+// to be packed, it also returns two words that, with its length, determine it.
+func StringKey(s string, seed uint64) (hash, head, tail uint64, packed bool) {
+	switch n := len(s); {
+	case n > packedBytes:
+		return hashLong(s, seed), 0, 0, false
+	case n >= quarterBytes: // overlapping quarters cover any of these lengths without a branch
+		inset := n >> 3 << 2
+		head, tail = quarter(s, 0)|quarter(s, inset)<<32, quarter(s, n-quarterBytes-inset)|quarter(s, n-quarterBytes)<<32
+	case n > 0:
+		head = tiny(s)
+	}
+	return mixWords(head, tail, seed, len(s)), head, tail, true
+}
+
+// hashLong reads every byte, since members may differ anywhere.
+func hashLong(s string, seed uint64) uint64 {
+	hash, last := seed, s[len(s)-packedBytes:]
+	for rest := s; len(rest) > packedBytes; rest = rest[packedBytes:] {
+		hash = mixWords(word(rest)^bits.RotateLeft64(hash, 32), word(rest[8:]), seed, len(rest))
+	}
+	return mixWords(word(last)^bits.RotateLeft64(hash, 32), word(last[8:]), seed, 0)
+}
+
+// mixWords scales the seed by the length, so that no two strings collide under every seed.
+func mixWords(head, tail, seed uint64, length int) uint64 {
+	hi, lo := bits.Mul64(head^seed, tail^seed*(2*uint64(length)+3))
+	return hi ^ lo
+}
+
+// tiny packs a string of one to three bytes.
+func tiny(s string) uint64 {
+	return uint64(s[0]) | uint64(s[len(s)/2])<<8 | uint64(s[len(s)-1])<<16
+}
+
+func quarter(s string, at int) uint64 {
+	s = s[at : at+quarterBytes]
+	return uint64(uint32(s[0]) | uint32(s[1])<<8 | uint32(s[2])<<16 | uint32(s[3])<<24)
+}
+
+func word(s string) uint64 {
+	s = s[:8]
+	return uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
+		uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
+}
