@@ -151,7 +151,7 @@ func TestEveryFormAgreesWithAMap(t *testing.T) {
 
 	code := p.run(t)
 	for _, form := range []string{"consecutive", "of a mask", "of a table", "values, by a perfect hash", "strings, by a perfect hash", "binary search", "holds it exactly", "case A, B, C, D, E:"} {
-		assert.True(t, strings.Contains(code, form), form)
+		assert.Contains(t, code, form)
 	}
 }
 
@@ -168,9 +168,9 @@ func text(r *rand.Rand) string {
 // on, it adds two keys whose products with that seed differ only in the last bit.
 func TestFallback(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
-	keys := make([]uint64, 300) // enough that the tables keep their size as it grows
-	for i := range keys {
-		keys[i] = r.Uint64()
+	var keys []uint64
+	for range 300 { // enough that the tables keep their size as the set grows
+		keys = append(keys, r.Uint64())
 	}
 	for {
 		slices.Sort(keys)
@@ -188,4 +188,11 @@ func TestFallback(t *testing.T) {
 	p := &program{}
 	p.add("uint64", "integers", list(len(keys), func(i int) any { return keys[i] }))
 	assert.Contains(t, p.run(t), "binary search")
+}
+
+func TestUsesOfASetShareItsTable(t *testing.T) {
+	p, members := &program{}, `["a", "b", "c", "d", "e"]`
+	fmt.Fprintf(&p.rules, "//exprgen:rule both(x string, y name)\nconst bothRule = `x in %s and y in %[1]s`\n", members)
+	p.checks.WriteString(`if !both("a", "e") || both("a", "f") { print("wrong") }` + "\n")
+	assert.Equal(t, 1, strings.Count(p.run(t), ".StringSet{"))
 }

@@ -133,6 +133,7 @@ func Local(o *Order) bool {
 	return o != nil && _Local_networks.Contains(o.Client)
 }
 
+// _Local_networks holds networks, as sorted ranges of addresses.
 var _Local_networks = runtime.AddrSet{
 	V4: [][2]uint32{
 		{0x0a000000, 0x0affffff}, // 10.0.0.0/8
