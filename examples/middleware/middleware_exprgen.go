@@ -4,8 +4,9 @@ package middleware
 
 import (
 	"net/http"
-	"regexp"
 	"strings"
+
+	"github.com/exprgen/exprgen/runtime"
 )
 
 // probing reports whether r looks for files that only a scanner would want.
@@ -14,10 +15,26 @@ import (
 func probing(r *http.Request) bool {
 	return r != nil &&
 		r.URL != nil &&
-		(strings.Contains(r.URL.Path, "/.git/") || _probing_pattern.MatchString(r.URL.Path))
+		(strings.Contains(r.URL.Path, "/.git/") || _probing_pattern.MatchBackward(r.URL.Path))
 }
 
-var _probing_pattern = regexp.MustCompile(`(?i)(?s)^.*\.php$`)
+// _probing_pattern is the automaton of this pattern:
+//
+//	(?i)(?s)^.*\.php$
+var _probing_pattern = runtime.DFA{
+	Alphabet: runtime.Alphabet{
+		ASCII: [128]uint8{
+			1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+			1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+			1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 3, 1, 1, 1, 1, 1, 1, 1, 4, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+			1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 3, 1, 1, 1, 1, 1, 1, 1, 4, 1, 1, 1, 1, 1, 1, 1,
+			1, 1, 1, 1, 1, 1, 1, 1,
+		},
+		Wide: []uint32{0x8001},
+	},
+	Next:  []uint16{0, 1, 0, 0, 0, 0, 7, 0, 0, 0, 12, 0, 0, 0, 0, 0, 17, 0, 0, 1, 0, 0},
+	Start: 2,
+}
 
 // writing reports whether r may change something.
 //

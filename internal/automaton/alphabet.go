@@ -60,7 +60,7 @@ func (a *alphabet) record(r rune, class uint8) {
 	if wide := a.tables.Wide; r < utf8.RuneSelf {
 		a.tables.ASCII[r] = class
 	} else if len(wide) == 0 || uint8(wide[len(wide)-1]) != class {
-		a.tables.Wide = append(wide, uint32(r)<<8|uint32(class))
+		a.tables.Wide = append(a.tables.Wide, uint32(r)<<8|uint32(class))
 	}
 }
 

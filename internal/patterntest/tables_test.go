@@ -81,6 +81,29 @@ func TestForms(t *testing.T) {
 	}
 }
 
+// Words that share a bit mask must not run into each other, wherever they stand.
+func TestOffsets(t *testing.T) {
+	var texts []string
+	for n := range 10 {
+		for _, word := range []string{"ab", "abc", "bcd", "abd", "éab", "aéb", "bc"} {
+			texts = append(texts, strings.Repeat("x", n)+word, strings.Repeat("x", n)+word+"xxxxx")
+		}
+	}
+	require.Equal(t, "words", agree(t, `ab|[bc]cd|c`, texts...))
+	require.Equal(t, "small", agree(t, `[ab]+c|d$`, texts...))
+}
+
+func TestLikePatternsNeedNoFallback(t *testing.T) {
+	r := rand.New(rand.NewPCG(7, 8))
+	for range 200 {
+		pattern := pick(r, "(?s)^", "(?is)^")
+		for range 1 + r.IntN(12) {
+			pattern += pick(r, ".*", ".", "a", "k", "é", "-", "user")
+		}
+		require.NotEqual(t, "regexp", agree(t, pattern+"$", randomText(r)), pattern)
+	}
+}
+
 func FuzzAgainstRegexp(f *testing.F) {
 	r := rand.New(rand.NewPCG(3, 4))
 	for range 40 {
