@@ -37,7 +37,7 @@ func BenchmarkPass(b *testing.B) {
 			for _, c := range contenders {
 				b.Run(c.name, func(b *testing.B) {
 					for b.Loop() {
-						require.NoError(b, c.pass(answers))
+						require.NoError(b, c.timed(answers))
 					}
 				})
 			}

@@ -57,7 +57,7 @@ func generator(tool side, dir, output string, args ...string) (contender, error)
 	if err != nil {
 		return contender{}, err
 	}
-	return contender{string(tool), tool, func([]bool) error {
+	return contender{name: string(tool), side: tool, pass: func([]bool) error {
 		if _, err := command(dir, path, args...); err != nil {
 			return err
 		}

@@ -1,7 +1,7 @@
 // Command bench measures generated predicates beside hand-written Go, expr and
 // cel-go, after checking that all of them give the same answers.
 //
-//	go run -C bench . [-rounds N] [-json FILE] [NAME-REGEXP]
+//	go run -C bench . [-rounds N] [-json FILE] [-chart FILE.svg] [-table FILE.md] [NAME-REGEXP]
 //
 // A missed floor is printed but is not a failure, since a busy machine can cause one.
 package main
@@ -21,8 +21,12 @@ import (
 var groups = [][]workload{
 	filterWorkloads,
 	numericWorkloads,
+	batchWorkloads,
+	setWorkloads,
+	columnWorkloads,
 	dynamicWorkloads,
 	dialectWorkloads,
+	patternWorkloads,
 	generationWorkloads,
 }
 
@@ -31,19 +35,25 @@ const defaultRounds = 25
 
 func main() {
 	rounds := flag.Int("rounds", defaultRounds, "keep each contender's best of `N` rounds")
-	jsonFile := flag.String("json", "", "also write the results to `FILE`")
+	var out outputs
+	flag.StringVar(&out.json, "json", "", "also write the results to `FILE`")
+	flag.StringVar(&out.chart, "chart", "", "draw the ratios in `FILE.svg`")
+	flag.StringVar(&out.table, "table", "", "replace the marked table of ratios in `FILE.md`, or print it if that is -")
 	flag.Parse()
 	if flag.NArg() > 1 || *rounds < 1 {
 		flag.Usage()
 		os.Exit(2)
 	}
-	if err := run(flag.Arg(0), *rounds, *jsonFile); err != nil {
+	if err := run(flag.Arg(0), *rounds, out); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
 		os.Exit(1)
 	}
 }
 
-func run(pattern string, rounds int, jsonFile string) error {
+func run(pattern string, rounds int, out outputs) error {
+	if err := out.check(); err != nil {
+		return err
+	}
 	workloads, err := matching(pattern)
 	if err != nil {
 		return err
@@ -58,10 +68,7 @@ func run(pattern string, rounds int, jsonFile string) error {
 		fmt.Print(res)
 		r.Results = append(r.Results, res)
 	}
-	if jsonFile == "" {
-		return nil
-	}
-	return r.save(jsonFile)
+	return out.save(r)
 }
 
 func matching(pattern string) ([]workload, error) {

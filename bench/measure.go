@@ -46,7 +46,7 @@ func (t *timing) improve(c contender, answers []bool) error {
 	for began := time.Now(); time.Since(began) < minSample; {
 		before := mallocs()
 		start := time.Now()
-		if err := c.pass(answers); err != nil {
+		if err := c.timed(answers); err != nil {
 			return err
 		}
 		t.Nanos = min(t.Nanos, float64(time.Since(start))/rows)

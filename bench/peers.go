@@ -48,7 +48,7 @@ func exprContender(name, rule string, rows []any) (contender, error) {
 		return contender{}, err
 	}
 	var machine vm.VM
-	return contender{name, interpreter, func(answers []bool) error {
+	return contender{name: name, side: interpreter, pass: func(answers []bool) error {
 		for i, row := range rows {
 			out, err := machine.Run(program, row)
 			if err != nil {
@@ -73,7 +73,7 @@ func compileCEL(rule string, vars []variable) (cel.Program, error) {
 }
 
 func celContender(name string, program cel.Program, row func(i int) any) contender {
-	return contender{name, interpreter, func(answers []bool) error {
+	return contender{name: name, side: interpreter, pass: func(answers []bool) error {
 		for i := range answers {
 			out, _, err := program.Eval(row(i))
 			if err != nil {

@@ -47,7 +47,7 @@ func newReport(rounds int) *report {
 }
 
 func (r *report) heading() string {
-	return fmt.Sprintf("%s %s, %d CPUs, %d rows, best of %d rounds\n", r.Go, r.Platform, r.CPUs, rowCount, r.Rounds)
+	return fmt.Sprintf("%s %s, %d CPUs, best of %d rounds\n", r.Go, r.Platform, r.CPUs, r.Rounds)
 }
 
 func (r *report) save(file string) error {

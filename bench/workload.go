@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math/rand/v2"
@@ -25,6 +26,8 @@ const (
 type workload struct {
 	name  string
 	about string
+	// size is the number of rows, if that is not rowCount.
+	size int
 	// floors holds the least speed-up that exprgen aims for over a side.
 	floors map[side]float64
 	// external marks contenders that run a command once, and so have no rows to
@@ -40,13 +43,24 @@ type contender struct {
 	side side
 	// pass stores the answer for every row.
 	pass func(answers []bool) error
+	// work, if set, is timed in place of pass. A contender with work and no pass
+	// is a yardstick, which has no answers.
+	work func() error
+}
+
+// timed does the part of a pass that counts.
+func (c contender) timed(answers []bool) error {
+	if c.work != nil {
+		return c.work()
+	}
+	return c.pass(answers)
 }
 
 func (w workload) rows() int {
 	if w.external {
 		return 1
 	}
-	return rowCount
+	return cmp.Or(w.size, rowCount)
 }
 
 // randomRows returns the same rows on every run.
@@ -80,7 +94,7 @@ func pointers[T any](rows []T) []*T {
 //
 //go:noinline
 func perRow[T any](s side, rows []T, predicate func(T) bool) contender {
-	return contender{string(s), s, func(answers []bool) error {
+	return contender{name: string(s), side: s, pass: func(answers []bool) error {
 		for i, row := range rows {
 			answers[i] = predicate(row)
 		}
@@ -92,6 +106,9 @@ func perRow[T any](s side, rows []T, predicate func(T) bool) contender {
 func (w workload) agree(contenders []contender) error {
 	var want []bool
 	for _, c := range contenders {
+		if c.pass == nil {
+			continue
+		}
 		got := make([]bool, w.rows())
 		if err := c.pass(got); err != nil {
 			return fmt.Errorf("%s: %w", c.name, err)
