@@ -11,7 +11,7 @@ import (
 )
 
 // batchForm is one of the functions over a slice of rows. Each walks it window
-// by window, and has a shared helper find the places of the matches.
+// by window, and has a helper count the matches or find their places.
 type batchForm struct {
 	suffix, doc string
 	dst         types.Type // nil if it counts
@@ -20,7 +20,6 @@ type batchForm struct {
 
 func (f *file) batch(r *ir.Rule) {
 	b, name := r.Batch, r.Source.Func.Name()
-	matcher := f.helper("matches", ir.ID{}, func(helper string) jen.Code { return f.matcher(helper, b) })
 	for _, form := range []batchForm{
 		{rule.CountSuffix, "returns the number of rows for which " + name + " holds.", nil, nil},
 		{
@@ -32,70 +31,85 @@ func (f *file) batch(r *ir.Rule) {
 			func(dst, window, _, matches expr) expr { return call(f.runtime("AppendRows"), dst, window, matches) },
 		},
 	} {
-		f.declare(f.batchFunction(r.Source.Stem()+form.suffix, form, b, matcher))
+		f.declare(f.batchFunction(r.Source.Stem()+form.suffix, form, b))
 	}
 }
 
-func (f *file) batchFunction(name string, form batchForm, b *ir.Batch, matcher expr) *jen.Statement {
+func (f *file) batchFunction(name string, form batchForm, b *ir.Batch) *jen.Statement {
+	counts, role := form.dst == nil, "matches"
+	if counts {
+		role = "count"
+	}
+	matcher := f.helper(role, ir.ID{}, func(helper string) jen.Code { return f.matcher(helper, b, counts) })
 	extra, rowsType := b.Params[1:], types.NewSlice(b.Elem)
 	g := f.newFunction(extra)
 	dst, rows, start := g.newVariable("dst"), g.newVariable("rows"), g.newVariable("start")
-	window, selection := g.newVariable("window"), g.newVariable("selection")
-	matches := call(matcher, append([]expr{unary("&", selection), window}, g.arguments(extra)...)...)
+	window := g.newVariable("window")
+	args := append([]expr{window}, g.arguments(extra)...)
 
 	params := append([]jen.Code{rows.code().Add(f.typ(rowsType))}, g.params(extra)...)
-	body := []jen.Code{jen.Var().Add(selection.code(), f.runtime("Selection").code())}
-	var result, update *jen.Statement
-	if form.dst == nil {
+	var setup, result, update *jen.Statement
+	if counts {
 		dst = g.newVariable("count")
-		body = append(body, dst.code().Op(":=").Lit(0))
-		result, update = f.typ(ir.IntType), dst.code().Op("+=").Add(f.length(rowsType, matches).code())
+		setup = dst.code().Op(":=").Lit(0)
+		result, update = f.typ(ir.IntType), dst.code().Op("+=").Add(call(matcher, args...).code())
 	} else {
+		selection := g.newVariable("selection")
+		matches := call(matcher, append([]expr{unary("&", selection)}, args...)...)
+		setup = jen.Var().Add(selection.code(), f.runtime("Selection").code())
 		params = append([]jen.Code{dst.code().Add(f.typ(form.dst))}, params...)
 		result, update = f.typ(form.dst), dst.code().Op("=").Add(form.add(dst, window, start, matches).code())
 	}
-	return comment(name + " " + form.doc).Func().Id(name).Params(params...).Add(result).Block(append(body,
+	return comment(name+" "+form.doc).Func().Id(name).Params(params...).Add(result).Block(
+		setup,
 		jen.For(start.code().Op(":=").Lit(0), binary(start, token.LSS, f.length(rowsType, rows)).code(), start.code().Op("+=").Add(f.runtime("BatchRows").code())).Block(
 			window.code().Op(":=").Add(call(f.runtime("Window"), rows, start).code()),
 			update,
 		),
 		jen.Return(dst.code()),
-	)...)
+	)
 }
 
-// matcher declares the helper that returns the places of the matches in one window.
-func (f *file) matcher(name string, b *ir.Batch) jen.Code {
+// matcher declares the helper that returns the places of the matches in one window, or
+// only counts them: storing the places makes a numeric loop take about 1.7 times as long.
+func (f *file) matcher(name string, b *ir.Batch, counts bool) jen.Code {
 	g := f.newFunction(b.Params[1:])
-	m := matcher{g, b, g.newVariable("selection"), g.newVariable("rows"), g.newVariable("i"), g.newVariable("n"), g.fresh(b.Params[0].Name)}
-	done := jen.Return(m.selection.code().Index(jen.Empty(), m.n.code()))
+	m := matcher{g, b, counts, g.newVariable("selection"), g.newVariable("rows"), g.newVariable("i"), g.newVariable("n"), g.fresh(b.Params[0].Name)}
+	params := []jen.Code{m.rows.code().Add(f.typ(types.NewSlice(b.Elem)))}
+	what, result, done := "number", f.typ(ir.IntType), jen.Return(m.n.code())
+	if !counts {
+		params = append([]jen.Code{m.selection.code().Op("*").Add(f.runtime("Selection").code())}, params...)
+		what, result, done = "places", jen.Index().Uint16(), jen.Return(m.selection.code().Index(jen.Empty(), m.n.code()))
+	}
 	body := []jen.Code{m.n.code().Op(":=").Lit(0)}
 	if b.Probe != nil {
 		passed := g.newVariable("passed")
 		body = append(body,
 			jen.Comment("A branch on the first test only pays if that nearly always settles the answer."),
 			jen.Var().Add(passed.code()).Uint8(),
-			m.eachRow(call(f.runtime("Sample"), m.rows), func() block {
+			m.eachRow(call(f.runtime("Sample"), m.rows), false, func() block {
 				bit := g.bits(b.Probe)
 				return func() []jen.Code { return []jen.Code{passed.code().Op("+=").Add(bit.code())} }
 			}),
 			jen.If(call(f.runtime("IsRare"), passed).code()).Block(m.selectByBranch(b.Sparse), done),
 		)
 	}
-	params := []jen.Code{m.selection.code().Op("*").Add(f.runtime("Selection").code()), m.rows.code().Add(f.typ(types.NewSlice(b.Elem)))}
-	return comment(name + " returns the places of the matches in one window of rows.").
-		Func().Id(name).Params(append(params, g.params(b.Params[1:])...)...).Index().Uint16().
+	return comment(name + " returns the " + what + " of the matches in one window of rows.").
+		Func().Id(name).Params(append(params, g.params(b.Params[1:])...)...).Add(result).
 		Block(append(body, m.selectWithoutBranch(b.Body), done)...)
 }
 
 type matcher struct {
 	*function
 	batch                 *ir.Batch
+	counts                bool
 	selection, rows, i, n expr
 	row                   string
 }
 
 // eachRow returns a loop over some of the rows, around what lower makes of one.
-func (m matcher) eachRow(over expr, lower func() block) jen.Code {
+// It declares the index only if the row is read or its place is noted.
+func (m matcher) eachRow(over expr, notes bool, lower func() block) jen.Code {
 	row, param := newLocal(m.row), m.batch.Params[0]
 	element := m.rows.index(m.i)
 	switch {
@@ -109,17 +123,24 @@ func (m matcher) eachRow(over expr, lower func() block) jen.Code {
 	var innermost block
 	steps := m.branch(func() { innermost = lower() })
 	body := m.when(steps, innermost)
-	return jen.For(m.i.code().Op(":=").Range().Add(over.code())).Block(append(row.define(element)(), body...)...)
+	definition, header := row.define(element)(), jen.Range().Add(over.code())
+	if notes || len(definition) > 0 {
+		header = m.i.code().Op(":=").Add(header)
+	}
+	return jen.For(header).Block(append(definition, body...)...)
 }
 
 // note writes the row's place as the next match.
 func (m matcher) note() jen.Code {
+	if m.counts {
+		return jen.Null()
+	}
 	next := binary(m.n, token.AND, binary(m.runtime("BatchRows"), token.SUB, integer(1))) // which spares a bounds check
 	return m.selection.index(next).code().Op("=").Uint16().Call(m.i.code())
 }
 
 func (m matcher) selectByBranch(cond *ir.Expr) jen.Code {
-	return m.eachRow(m.rows, func() block {
+	return m.eachRow(m.rows, !m.counts, func() block {
 		m.cond(cond)
 		return func() []jen.Code { return []jen.Code{m.note(), m.n.code().Op("++")} }
 	})
@@ -127,7 +148,7 @@ func (m matcher) selectByBranch(cond *ir.Expr) jen.Code {
 
 // selectWithoutBranch notes every row, and only moves on from those that match.
 func (m matcher) selectWithoutBranch(cond *ir.Expr) jen.Code {
-	return m.eachRow(m.rows, func() block {
+	return m.eachRow(m.rows, !m.counts, func() block {
 		terms := []*ir.Expr{cond}
 		if cond.Op == ir.OpAnd && !cond.Eager {
 			terms = cond.Args

@@ -74,6 +74,8 @@ type Row struct {
 	Counts   map[string]int16
 	Any, Alt any
 	Doc      map[string]any
+
+	ID int // tells copies of a row apart; no rule reads it
 }
 
 // Embedded has fields that are promoted through a pointer.

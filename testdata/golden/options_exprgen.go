@@ -15,11 +15,10 @@ func Bulk(o *Order, least int) bool {
 
 // BulkCount returns the number of rows for which Bulk holds.
 func BulkCount(rows []Order, least int) int {
-	var selection runtime.Selection
 	count := 0
 	for start := 0; start < len(rows); start += runtime.BatchRows {
 		window := runtime.Window(rows, start)
-		count += len(_Bulk_matches(&selection, window, least))
+		count += _Bulk_count(window, least)
 	}
 	return count
 }
@@ -75,6 +74,18 @@ func BulkMask(dst []uint64, c *BulkColumns, least int) []uint64 {
 		block.Remove(unwanted)
 	}
 	return dst
+}
+
+// _Bulk_count returns the number of the matches in one window of rows.
+func _Bulk_count(rows []Order, least int) int {
+	n := 0
+	for i := range rows {
+		o := &rows[i]
+		if o.Quantity >= int64(least) {
+			n += int(runtime.Bit(o.Price < 100 || (o.Address != nil && o.Address.Zip != nil && *o.Address.Zip > 5000)))
+		}
+	}
+	return n
 }
 
 // _Bulk_matches returns the places of the matches in one window of rows.
