@@ -53,7 +53,7 @@ func eligibleInGenji(doc map[string]any) bool {
 	}
 	countryPasses := func() bool {
 		country := doc["country"]
-		if v2, ok := runtime.TextOf(country); ok && !runtime.ValueOf(country).IsNull() {
+		if v2, ok := runtime.TextOf(country); ok && len(v2) > 0 {
 			return v2 == "DE"
 		}
 		return runtime.GenjiCompare(runtime.ValueOf(country), runtime.TextValue("DE")).Eq()

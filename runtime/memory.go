@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"encoding/binary"
 	"reflect"
 	"time"
 	"unsafe"
@@ -29,6 +30,12 @@ func addressOf[T any](p *T) address { return address(p) }
 // View returns b as a string without copying. The bytes must not change while
 // the string is in use.
 func View[B ~[]byte](b B) string { return unsafe.String(unsafe.SliceData(b), len(b)) }
+
+// quarter returns the four bytes at s[at:], which must exist, as a little-endian
+// number. Bounds checks would take as long as the rest of a set lookup.
+func quarter(s string, at int) uint64 {
+	return uint64(binary.LittleEndian.Uint32((*[4]byte)(unsafe.Add(textData(s), at))[:]))
+}
 
 func textData(s string) address { return address(unsafe.StringData(s)) }
 

@@ -84,10 +84,6 @@ func tiny(s string) uint64 {
 	return uint64(s[0]) | uint64(s[len(s)/2])<<8 | uint64(s[len(s)-1])<<16
 }
 
-func quarter(s string, at int) uint64 {
-	s = s[at : at+quarterBytes]
-	return uint64(uint32(s[0]) | uint32(s[1])<<8 | uint32(s[2])<<16 | uint32(s[3])<<24)
-}
 
 func word(s string) uint64 {
 	s = s[:8]

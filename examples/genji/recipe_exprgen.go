@@ -42,7 +42,7 @@ func Quick(recipe map[string]any) bool {
 	}
 	for elem := range tools.Members {
 		if func() bool {
-			if elem2, ok := elem.Text(); ok && !elem.IsNull() {
+			if elem2, ok := elem.Text(); ok && len(elem2) > 0 {
 				return elem2 == "oven"
 			}
 			return runtime.GenjiCompare(elem, runtime.TextValue("oven")).Eq()

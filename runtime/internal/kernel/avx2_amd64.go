@@ -46,6 +46,36 @@ func withinFloat32(mask []uint64, left unsafe.Pointer, a, b, flip uint64)
 //go:noescape
 func withinFloat64(mask []uint64, left unsafe.Pointer, a, b, flip uint64)
 
+func atLeastFloat(width int, mask []uint64, left unsafe.Pointer, a, b, flip uint64) {
+	switch width {
+	case 32:
+		atLeastFloat32(mask, left, a, b, flip)
+	case 64:
+		atLeastFloat64(mask, left, a, b, flip)
+	}
+}
+
+//go:noescape
+func atLeastFloat32(mask []uint64, left unsafe.Pointer, a, b, flip uint64)
+
+//go:noescape
+func atLeastFloat64(mask []uint64, left unsafe.Pointer, a, b, flip uint64)
+
+func atMostFloat(width int, mask []uint64, left unsafe.Pointer, a, b, flip uint64) {
+	switch width {
+	case 32:
+		atMostFloat32(mask, left, a, b, flip)
+	case 64:
+		atMostFloat64(mask, left, a, b, flip)
+	}
+}
+
+//go:noescape
+func atMostFloat32(mask []uint64, left unsafe.Pointer, a, b, flip uint64)
+
+//go:noescape
+func atMostFloat64(mask []uint64, left unsafe.Pointer, a, b, flip uint64)
+
 func equalInt(width int, mask []uint64, left, right unsafe.Pointer, flip uint64) {
 	switch width {
 	case 8:

@@ -18,6 +18,10 @@ func vectorWithin[T Number](mask []uint64, column []T, low, high T, flip uint64)
 	mask = wholeWords(mask, column)
 	switch {
 	case len(mask) == 0:
+	case math.IsInf(float64(high), 1):
+		atLeastFloat(Bits[T](), mask, start(column), floatBits(low), 0, flip)
+	case math.IsInf(float64(low), -1):
+		atMostFloat(Bits[T](), mask, start(column), 0, floatBits(high), flip)
 	case IsFloat[T]():
 		withinFloat(Bits[T](), mask, start(column), floatBits(low), floatBits(high), flip)
 	default:

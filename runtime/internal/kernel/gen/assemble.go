@@ -8,6 +8,12 @@ import (
 const (
 	wordRows    = 64
 	vectorBytes = 32
+	lineBytes   = 64
+
+	// prefetchBytes is how far ahead a column is asked for. Kernels take turns block
+	// by block, which the CPU's own prefetcher is slow to follow. A prefetch is a
+	// hint and not a read: past the end of a column it does nothing.
+	prefetchBytes = 8192
 )
 
 // An assembler writes one kernel. DI walks the mask, CX counts its words, SI and
@@ -24,6 +30,7 @@ func assemble(f family, width int) string {
 	a := assembler{family: f, width: width}
 	a.prologue()
 	a.out.WriteString("\nloop:\n")
+	a.prefetch()
 	a.word()
 	a.emit("XORQ R8, AX; ANDQ AX, (DI); ADDQ $8, DI; ADDQ $%d, SI", wordRows*width/8)
 	if f.pairs {
@@ -63,32 +70,48 @@ func (a *assembler) broadcast(source string, register int) {
 	a.emit("MOVQ %s, AX; VMOVQ AX, X%d; VPBROADCAST%s X%[2]d, Y%[2]d", source, register, integerSuffix[a.width])
 }
 
-// word gathers the results of 64 rows in AX. Lanes of 16 and 64 bits are first
-// packed in twos: the former have no move-mask, and the latter need half as many.
+func (a *assembler) prefetch() {
+	for line := 0; line < wordRows*a.width/8; line += lineBytes {
+		a.emit("PREFETCHT0 %d(SI)", prefetchBytes+line)
+		if a.pairs {
+			a.emit("PREFETCHT0 %d(DX)", prefetchBytes+line)
+		}
+	}
+}
+
+// reorder puts the bytes of Y0 back in the order of their rows. Each level of
+// packing interleaves the two halves of a vector once more.
+var reorder = map[int]string{
+	16: "VPERMQ $0xd8, Y0, Y0; ",
+	32: "VPERMQ $0xd8, Y0, Y0; VPSHUFD $0xd8, Y0, Y0; ",
+	64: "VPERMQ $0xd8, Y0, Y0; VPSHUFD $0xd8, Y0, Y0; VPSHUFLW $0xd8, Y0, Y0; VPSHUFHW $0xd8, Y0, Y0; ",
+}
+
+// word gathers the results of 64 rows in AX, half at a time.
 func (a *assembler) word() {
-	laneBits, moveMask := 32, "VMOVMSKPS"
-	if a.width <= 16 {
-		laneBits, moveMask = 8, "VPMOVMSKB"
+	vectors := a.width / 8
+	a.pack(0, vectors, 0)
+	a.emit("%sVPMOVMSKB Y0, AX", reorder[a.width])
+	a.pack(vectors*vectorBytes, vectors, 0)
+	a.emit("%sVPMOVMSKB Y0, BX; SHLQ $32, BX; ORQ BX, AX", reorder[a.width])
+}
+
+// pack compares some vectors, and narrows their results into one register.
+func (a *assembler) pack(offset, vectors, register int) {
+	if vectors == 1 {
+		a.compare(offset, fmt.Sprint("Y", register))
+		return
 	}
-	for row := 0; row < wordRows; row += vectorBytes * 8 / laneBits {
-		offset := row * a.width / 8
-		a.compare(offset, "Y0")
-		if a.width > laneBits {
-			a.compare(offset+vectorBytes, "Y1")
-			a.emit("VPACKSSWB Y1, Y0, Y0; VPERMQ $0xd8, Y0, Y0") // packing interleaves the halves
-		}
-		if row == 0 {
-			a.emit("%s Y0, AX", moveMask)
-		} else {
-			a.emit("%s Y0, BX; SHLQ $%d, BX; ORQ BX, AX", moveMask, row)
-		}
-	}
+	half := vectors / 2
+	a.pack(offset, half, register)
+	a.pack(offset+half*vectorBytes, half, register+1)
+	a.emit("VPACKSSWB Y%d, Y%d, Y%[2]d", register+1, register)
 }
 
 func (a *assembler) compare(offset int, out string) {
 	a.emit("%s", strings.NewReplacer(
 		"#", integerSuffix[a.width], "@", floatSuffix[a.width],
 		"LEFT", fmt.Sprintf("%d(SI)", offset), "RIGHT", fmt.Sprintf("%d(DX)", offset),
-		" A,", " Y10,", " B,", " Y11,", "SIGN", "Y12", "TMP", "Y2", "OUT", out,
+		" A,", " Y10,", " B,", " Y11,", "SIGN", "Y12", "TMP", "Y9", "OUT", out,
 	).Replace(a.steps))
 }

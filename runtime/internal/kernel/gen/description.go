@@ -22,6 +22,8 @@ var (
 var families = []family{
 	{"outsideInt", integers, false, "VPADD# LEFT, A, OUT; VPCMPGT# B, OUT, OUT"},
 	{"withinFloat", floats, false, "VMOVDQU LEFT, OUT; VCMP@ $0x1d, A, OUT, TMP; VCMP@ $0x12, B, OUT, OUT; VPAND TMP, OUT, OUT"},
+	{"atLeastFloat", floats, false, "VCMP@ $0x12, LEFT, A, OUT"},
+	{"atMostFloat", floats, false, "VCMP@ $0x1d, LEFT, B, OUT"},
 	{"equalInt", integers, true, "VMOVDQU LEFT, OUT; VPCMPEQ# RIGHT, OUT, OUT"},
 	{"equalFloat", floats, true, "VMOVDQU LEFT, OUT; VCMP@ $0x00, RIGHT, OUT, OUT"},
 	{"lessInt", integers, true, "VMOVDQU RIGHT, OUT; VPCMPGT# LEFT, OUT, OUT"},
