@@ -25,19 +25,7 @@ import "github.com/exprgen/exprgen/runtime"
 //	310307597, 345397099, 164185459, 832407002, 699996564, 440693367, 924892308, 933625532, 666268040, 730191378,
 //	878243289, 83490180, 315046862, 663282153, 205530505, 960015039, 476894097, 313527603, 146498785, 268486325,
 //	409777070, 642966981, 170622577, 355738425, 615350773, 10089379, 390117072, 48100622, 488322035, 182071227,
-//	392120663, 841540510, 863663244, 389472211, 311744014, 613595951, 104262704, 471723527, 222518743, 455215547,
-//	984116389, 223249011, 121996651, 63715329, 66796611, 59346380, 791478100, 181108323, 639450656, 726737583,
-//	160675297, 651243197, 43907843, 586510044, 526850342, 625631856, 267424688, 345136007, 38197246, 131289905,
-//	896413845, 568268827, 314506937, 830852965, 439505324, 699663245, 215029068, 512993000, 216651832, 259697527,
-//	471173148, 440902542, 528215114, 39587990, 235215499, 452282567, 476206760, 266917158, 695178742, 954879051,
-//	459386403, 892330053, 231627349, 535345903, 201552176, 33984319, 39520110, 273153118, 272072630, 260263341,
-//	564441532, 223408617, 829267558, 248535428, 447894991, 933843482, 280984541, 152151118, 348981206, 55054738,
-//	956731343, 996468036, 337709738, 607033716, 125473180, 611720391, 432677216, 967390011, 701118467, 702198658,
-//	935119723, 849177008, 770251349, 799643760, 43490042, 530737723, 416045633, 99759871, 461824484, 226475011,
-//	998502271, 938242291, 614507640, 966111928, 992757398, 177656570, 361410316, 318047353, 705350667, 505978346,
-//	858461589, 967116599, 689872599, 338268564, 874912937, 450959922, 566961338, 231110042, 703013335, 860493774,
-//	736543777, 860179270, 288083908, 363494477, 990848913, 421102057, 532995178, 79865526, 921924949, 300734619
-//	]
+//	392120663, 8415 ...
 func sparseID(v int64) bool {
 	return _sparseID_inSet(v)
 }
@@ -376,25 +364,7 @@ var _word64_strings = runtime.StringSet{
 //	"owoenqhgiclvc", "fyqqedllkqf", "xjuviiisjasvcv", "gshnhxvesiwe", "fcjefsedzm", "sgyc", "gamkeiqlsdibez", "kcstpbwsvriwcxt",
 //	"inffhslpymp", "shntm", "bfnprplfre", "peizay", "ewveq", "jzpjeqoksfltsyb", "qfsgvkkfwxx", "sqhtka",
 //	"ctzwlxukrstar", "zkktnqm", "rfxfb", "futknaqilrejeun", "yeuzh", "ctcakyraidfvxhjb", "zycbxbe", "ykvgrnnvrrk",
-//	"fqji", "xbyyrjjkdookshby", "oagipgvlvlhnkkif", "tqhmu", "dgjtlppwosn", "sykpvjlzaockb", "mkhys", "xmooxzjqgbzr",
-//	"jlvibcc", "alrrd", "imtwzxh", "xsygjzx", "fsbperw", "lisiuc", "htkosi", "mqmcxoeyqjcsmkqx",
-//	"tbfpunnqppmcbzq", "wgjtxkwersz", "wsij", "sbaextbil", "veckfrbdbwtnt", "vctpmnxbavzxxd", "ugsto", "zbnvcfuup",
-//	"buewdwaru", "qbctxkqkjbfhpmp", "riub", "ayfxcagusa", "qeagjekfxwdynbs", "trjcfqof", "yxvztkjtcezjw", "ddurzckzcuudzumu",
-//	"cquwwmwcayihyzm", "dlmojdqlnsmhw", "nrhrqh", "fgwasb", "xdbjy", "gojhhsiznlwo", "wplwydabi", "sndrbotrvuolktm",
-//	"yjeciypg", "bdxvwbvuda", "hsprvvllqufxbwy", "fkduhzbunqrtng", "lanwd", "nwiaa", "icezugdoc", "vrmdhm",
-//	"evlugw", "xzxbip", "bckwt", "brixfwkaofyiqzcx", "mlfkaaubesaw", "ttloklox", "ueyznnweo", "lptwjqkc",
-//	"qfesqkkbyhjnb", "deqx", "xbykhludpr", "wuhndhk", "ithdxrpzwgryy", "hvgcg", "vwevmnwvgo", "qnqalpcd",
-//	"nmesslotawj", "ezmzki", "ojba", "mblkr", "kehnqns", "humaqdqvqgta", "dgsza", "eyzomoikjc",
-//	"ooncwpsvpwnd", "xykopvkrfav", "eeyipx", "tsyhvuaka", "ncxbkrgrov", "xcefjglityktcgy", "ouhjhahnfyp", "mxvitcmm",
-//	"ksgiunyodsxiatk", "uhcxzkijklqoiv", "wohnwymtfmovju", "htgaxkcsqjyq", "parewex", "zspqr", "dxvbdfmrzmbzbjx", "wljisj",
-//	"qntdni", "kvvkqmaqgtz", "ngnhwixr", "dgfloqa", "mftinsqvuwd", "qrgexxee", "bfgxiptixc", "krjnbnjcajlpwq",
-//	"nhsbtrifmzcg", "wuiwvmppvljchtv", "umnohcippwsho", "pvoadenmiwvz", "dbxrmleqwrgd", "ueir", "epwesfxpuwzba", "dmpnz",
-//	"tikbjvjektq", "glzpwgntqvy", "rsao", "ipziivyreptkgd", "yainrgbgihvfgvjw", "snysxdsrehb", "pjhjqtcsvhoslu", "ravarjntximxi",
-//	"xxcqtdncc", "shrqgm", "xdcfoxazjkt", "xfbxxreckfkiad", "ssoixnrp", "agblryfsnafrip", "dxtulpqpulkicq", "qtrhhihwiskcfuhm",
-//	"crkwrb", "ufsxibebqyzz", "ihizvr", "ctywjkr", "eixgty", "fpwanfs", "ipjdpu", "nlzfjspa",
-//	"chhhhkgsiojkdusg", "cxciqlfox", "vmmosyrtdnqagm", "tikmmzb", "rszycckxbdlp", "jejw", "klajjofkfxbh", "rqfdhjhfata",
-//	"rkizueswbrjyuvb", "wyxnqszdxwz", "sipjhxftio", "aaczqo", "hzbgm", "ghmewd", "cocos", "zbuyqmyasdbdu",
-//	"ytrfkhzqzoym", "yvesy", "sojcqxtyuy", "gfdjesn", "okzrzau", "thardfqflpyf",  ...
+//	"fqji", "xbyyrjjkdookshby", "oagipgvlvlhnkkif", "tqhmu", "dgjtlppwos ...
 func word500(v string) bool {
 	return _word500_strings.Contains(v)
 }

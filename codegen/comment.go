@@ -1,6 +1,7 @@
 package codegen
 
 import (
+	"cmp"
 	"go/build/constraint"
 	"strings"
 	"unicode"
@@ -8,8 +9,11 @@ import (
 	"github.com/dave/jennifer/jen"
 )
 
-// maxQuotedRule is how many bytes of an expression a doc comment repeats.
-const maxQuotedRule = 4000
+// How many bytes of an expression a doc comment repeats, and how many on one line.
+const (
+	maxQuotedRule = 2000
+	maxQuotedLine = 160
+)
 
 // docComment returns the user's prose, or a sentence in its place, and then the expression.
 func docComment(name string, prose []string, expression string) *jen.Statement {
@@ -24,12 +28,17 @@ func quotation(expression string) *jen.Statement {
 	if len(expression) > maxQuotedRule {
 		expression = strings.ToValidUTF8(expression[:maxQuotedRule], "") + " ..."
 	}
-	lines := strings.Split(strings.TrimSpace(expression), "\n")
-	for i, line := range lines {
-		lines[i] = "\t" + strings.TrimSpace(line)
-	}
-	if strings.TrimSpace(expression) == "" {
-		lines[0] = "\t(empty)"
+	var lines []string
+	for line := range strings.Lines(cmp.Or(strings.TrimSpace(expression), "(empty)")) {
+		line = strings.TrimSpace(line)
+		for len(line) > maxQuotedLine { // which is likely a list
+			end := strings.LastIndex(line[:maxQuotedLine], ", ")
+			if end < 0 {
+				break
+			}
+			lines, line = append(lines, "\t"+line[:end+1]), line[end+2:]
+		}
+		lines = append(lines, "\t"+line)
 	}
 	return comment(lines...)
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/rule"
 	"github.com/exprgen/exprgen/internal/syntax"
 )
 
@@ -98,6 +99,10 @@ func (c *checker) unknownName(n *syntax.Name) operand {
 		}
 		candidates = append(candidates, memberNames(c.file.Package, c.file.Package)...)
 		candidates = append(candidates, "true", "false", "null")
+	}
+	if kindOf(c.rowType()) == kindList && c.rule.Batch != rule.NoBatch {
+		return c.report(n, diag.Errorf(diag.UnknownName, "unknown name %s", spell(n.Name)).
+			WithHint("a rule's first parameter is one row; the batch functions take the slice"))
 	}
 	if c.rowFields() == nil {
 		return c.unknown(n, candidates, "unknown name %s", spell(n.Name))

@@ -35,6 +35,10 @@ func (c *checker) regexp(op syntax.Op, pattern operand) (string, bool) {
 	expression, _ := pattern.x.Text()
 	var err error
 	if op != syntax.Matches {
+		if strings.Contains(expression, "*") && !strings.ContainsAny(expression, `%_\`) {
+			c.report(pattern.node, diag.Warningf(diag.NotAWildcard, "in a like pattern, * is an ordinary character").
+				WithHint("for any run of characters write %q", strings.ReplaceAll(expression, "*", "%")))
+		}
 		expression, err = likeToRegexp(expression, op == syntax.ILike)
 	}
 	if err == nil {

@@ -20,9 +20,10 @@ const (
 
 // Codes of warnings.
 const (
-	HiddenName   Code = "hidden-name"   // a name may not mean what its author meant
-	AlwaysFalse  Code = "always-false"  // a condition never holds
-	MilvusServer Code = "milvus-server" // a Milvus server refuses the text, or reads it differently
-	NotARange    Code = "not-a-range"   // comparisons look like a range, in a language that has none
-	XorPower     Code = "xor-power"     // ^ looks as if it were meant as a power
+	HiddenName   Code = "hidden-name"    // a name may not mean what its author meant
+	AlwaysFalse  Code = "always-false"   // a condition never holds
+	MilvusServer Code = "milvus-server"  // a Milvus server refuses the text, or reads it differently
+	NotARange    Code = "not-a-range"    // comparisons look like a range, in a language that has none
+	NotAWildcard Code = "not-a-wildcard" // * in a like pattern looks as if it were meant as %
+	XorPower     Code = "xor-power"      // ^ looks as if it were meant as a power
 )

@@ -54,3 +54,18 @@ func (r *Rule) OptionNames() []string {
 	}
 	return names
 }
+
+// What follows a set's name in the names that it declares, beside its rules' own.
+const (
+	RuleSuffix  = "Rule"
+	FirstSuffix = "First"
+	AllSuffix   = "All"
+)
+
+// Names returns the package-level names that s declares, other than its rules' constants.
+func (s *Set) Names() []string {
+	return []string{s.Name + RuleSuffix, s.Name + FirstSuffix, s.Name + AllSuffix}
+}
+
+// Constant returns the name of the constant that stands for one of s's rules.
+func (s *Set) Constant(r *Rule) string { return JoinNames(s.Name, r.Func.Name()) }

@@ -5,6 +5,7 @@ package rule
 import (
 	"go/token"
 	"go/types"
+	"slices"
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/syntax"
@@ -29,6 +30,24 @@ type File struct {
 	Scope *types.Scope
 
 	Rules []*Rule
+	Sets  []*Set
+}
+
+// AllRules returns the file's rules, and then those of its sets.
+func (f *File) AllRules() []*Rule {
+	all := slices.Clone(f.Rules)
+	for _, set := range f.Sets {
+		all = append(all, set.Rules...)
+	}
+	return all
+}
+
+// Set is rules over the same parameters, which are tried together.
+type Set struct {
+	Name  string
+	Pos   token.Position // of its name
+	Doc   []string
+	Rules []*Rule // one or more, in source order; their Funcs share a signature, and are not in the package
 }
 
 // Rule is one named expression.

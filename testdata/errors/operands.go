@@ -36,6 +36,10 @@ import "sync"
 
 //exprgen:rule Pattern(u *User): name matches /* ERROR syntax "missing closing )" */ "(" or name like /* ERROR type "must be a constant" */ name
 
+//exprgen:rule Glob(u *User): name like /* WARNING not-a-wildcard `write "%.php"` */ "*.php"
+
+//exprgen:rule Slice(us []Order) batch: /* ERROR unknown-name "one row" */ price > 1
+
 //exprgen:rule Escape(u *User): name like /* ERROR syntax "ends in a backslash" */ r"a\"
 
 //exprgen:rule Network(u *User): addr in [/* ERROR type "not a constant IP address" */ "10.0.0/8"] or addr == /* ERROR type "test it with in" */ "10.0.0.0/8"
