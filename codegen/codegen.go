@@ -24,6 +24,9 @@ func Generate(source *ir.File) ([]byte, []diag.Diagnostic) {
 	for _, r := range source.Rules {
 		f.rule(r)
 	}
+	for _, set := range source.Sets {
+		f.ruleSet(set)
+	}
 	f.pinConstants(source.Constants)
 	if len(f.problems) > 0 {
 		return nil, f.problems
@@ -63,7 +66,7 @@ type file struct {
 
 func newFile(source *ir.File) *file {
 	f := &file{pkg: source.Source.Package, imports: map[string]importName{}, taken: map[string]bool{}, locals: map[string]bool{}}
-	for _, r := range source.Rules {
+	for _, r := range source.AllRules() {
 		for _, param := range r.Params {
 			f.locals[param.Name] = true // users' names are kept, so imports give way
 		}

@@ -155,6 +155,9 @@ func values(elems []expr) *jen.Statement {
 	return jen.Custom(jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}, wrapped(elems)...)
 }
 
+// keyed returns one line of a struct literal.
+func keyed(field string, value jen.Code) jen.Code { return jen.Id(field).Op(":").Add(value).Op(",") }
+
 // wrapped groups a list into lines.
 func wrapped(elems []expr) []jen.Code {
 	var lines []jen.Code

@@ -24,19 +24,22 @@ func (f *file) stringSet(s set) expr {
 	if !ok {
 		return f.sortedSet(s)
 	}
-	return f.helper("strings", s.id(), func(name string) jen.Code {
-		return comment(fmt.Sprintf("%s holds %d strings, by a perfect hash.", name, len(members))).
+	return f.stringTable("strings", s.id(), table).dot("Contains")
+}
+
+func (f *file) stringTable(role string, id ir.ID, table settable.StringTable) expr {
+	return f.helper(role, id, func(name string) jen.Code {
+		return comment(fmt.Sprintf("%s holds %d strings, by a perfect hash.", name, len(table.Members))).
 			Var().Id(name).Op("=").Add(f.runtime("StringSet").code()).Block(f.stringSetFields(table)...)
-	}).dot("Contains")
+	})
 }
 
 func (f *file) stringSetFields(table settable.StringTable) []jen.Code {
-	field := func(name string, value jen.Code) jen.Code { return jen.Id(name).Op(":").Add(value).Op(",") }
 	fields := []jen.Code{
-		field("Seed", hexadecimal(table.Seed).code()),
-		field("MaxLen", jen.Lit(table.MaxLen)),
-		field("Moves", jen.Index().Add(f.typ(types.Typ[types.Uint32]), values(decimals(table.Moves)))),
-		field("Slots", jen.Index().Index(jen.Lit(3)).Add(f.typ(ir.Uint64Type)).Block(stringSlots(table)...)),
+		keyed("Seed", hexadecimal(table.Seed).code()),
+		keyed("MaxLen", jen.Lit(table.MaxLen)),
+		keyed("Moves", jen.Index().Add(f.typ(types.Typ[types.Uint32]), values(decimals(table.Moves)))),
+		keyed("Slots", jen.Index().Index(jen.Lit(3)).Add(f.typ(ir.Uint64Type)).Block(stringSlots(table)...)),
 	}
 	if len(table.Long) == 0 {
 		return fields
@@ -45,7 +48,7 @@ func (f *file) stringSetFields(table settable.StringTable) []jen.Code {
 	for i, member := range table.Long {
 		long[i] = literal(strconv.Quote(member))
 	}
-	return append(fields, field("Long", jen.Index().Add(f.typ(ir.StringType), values(long))))
+	return append(fields, keyed("Long", jen.Index().Add(f.typ(ir.StringType), values(long))))
 }
 
 // stringSlots returns a line for each slot. Quoting keeps a member inside its comment.

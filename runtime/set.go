@@ -24,29 +24,39 @@ const (
 )
 
 // Contains reports whether s is in the set.
-func (t *StringSet) Contains(s string) bool {
+func (t *StringSet) Contains(s string) bool { return t.Find(s) != 0 }
+
+// Find returns the place of s in Slots, counting from 1, or 0 if it is not in the set.
+func (t *StringSet) Find(s string) int {
 	var head, tail uint64
 	switch n := len(s); {
 	case n > packedBytes:
-		return n <= t.MaxLen && t.containsLong(s)
+		return t.findLong(s)
 	case n >= quarterBytes: // as in StringKey, which is too large to be inlined
 		inset := n >> 3 << 2
 		head, tail = quarter(s, 0)|quarter(s, inset)<<32, quarter(s, n-quarterBytes-inset)|quarter(s, n-quarterBytes)<<32
 	case n > 0:
 		head = tiny(s)
 	}
-	slot := t.slot(mixWords(head, tail, t.Seed, len(s)))
-	return (slot[0]^head)|(slot[1]^tail)|(slot[2]^(uint64(len(s))+1)) == 0
+	i := t.place(mixWords(head, tail, t.Seed, len(s)))
+	slot := &t.Slots[i]
+	return (i + 1) & -int(Bit((slot[0]^head)|(slot[1]^tail)|(slot[2]^(uint64(len(s))+1)) == 0))
 }
 
-func (t *StringSet) containsLong(s string) bool {
-	slot := t.slot(hashLong(s, t.Seed))
-	return slot[2] == uint64(len(s))+1 && t.Long[slot[0]] == s
+func (t *StringSet) findLong(s string) int {
+	if len(s) > t.MaxLen {
+		return 0
+	}
+	i := t.place(hashLong(s, t.Seed))
+	if slot := &t.Slots[i]; slot[2] != uint64(len(s))+1 || t.Long[slot[0]] != s {
+		return 0
+	}
+	return i + 1
 }
 
-func (t *StringSet) slot(hash uint64) *[3]uint64 {
+func (t *StringSet) place(hash uint64) int {
 	move := t.Moves[uint(hash>>32)&uint(len(t.Moves)-1)]
-	return &t.Slots[(uint(hash)^uint(move))&uint(len(t.Slots)-1)]
+	return int((uint(hash) ^ uint(move)) & uint(len(t.Slots)-1))
 }
 
 // StringKey returns the hash by which a [StringSet] finds s. If s is short enough

@@ -1,8 +1,6 @@
 package typecheck
 
 import (
-	"go/types"
-
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
@@ -36,7 +34,6 @@ var (
 	}
 	genjiNum         = ir.Function(ir.RuntimePath, "GenjiNum", ir.NumType).OrNull()
 	genjiCompareNums = ir.Function(ir.RuntimePath, "GenjiCompareNums", ir.OrderType)
-	boolBit          = ir.Function(ir.RuntimePath, "Bit", types.Typ[types.Uint8])
 )
 
 func (l genji) arithmetic(at syntax.Node, operator syntax.Op, a, b operand) operand {
@@ -76,7 +73,7 @@ func bit(boolean *ir.Expr) *ir.Expr {
 	if boolean.IsConst() {
 		return ir.Int(int(runtime.Bit(boolean.Is(true))))
 	}
-	return boolBit.Of(ir.Convert(boolean, ir.BoolType))
+	return ir.Bit.Of(ir.Convert(boolean, ir.BoolType))
 }
 
 // isSigned reports whether x is known to be an integer in Genji, where those end at MaxInt64.

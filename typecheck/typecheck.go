@@ -17,31 +17,52 @@ import (
 // Check lowers the rules of one package. The results match files one to one,
 // and mean nothing if there is an error, here or from the parser.
 func Check(files []*rule.File) ([]*ir.File, []diag.Diagnostic) {
-	var (
-		lowered     []*ir.File
-		checkers    []*checker
-		diagnostics []diag.Diagnostic
-		fields      = fieldCache{}
-	)
-	for _, file := range files {
-		out := &ir.File{Source: file}
-		for _, r := range file.Rules {
-			c := newChecker(file, r, fields)
-			out.Rules = append(out.Rules, c.lower())
-			out.Constants = append(out.Constants, c.constants...)
-			checkers = append(checkers, c)
-		}
-		out.Constants = distinct(out.Constants)
-		lowered = append(lowered, out)
+	lowered := make([]*ir.File, len(files))
+	p := &packageChecker{fields: fieldCache{}}
+	for i, file := range files {
+		lowered[i] = p.lowerFile(file)
 	}
-	checkCallGraph(checkers)
-	for _, c := range checkers {
+	checkCallGraph(p.checkers)
+	var diagnostics []diag.Diagnostic
+	for _, c := range p.checkers {
 		diagnostics = append(diagnostics, c.rule.Text.Locate(c.findings)...)
 		for _, problem := range c.ownProblems {
 			diagnostics = append(diagnostics, diag.Diagnostic{Pos: c.rule.Pos, Problem: problem})
 		}
 	}
 	return lowered, diagnostics
+}
+
+type packageChecker struct {
+	fields   fieldCache
+	checkers []*checker
+}
+
+func (p *packageChecker) lowerFile(file *rule.File) *ir.File {
+	out := &ir.File{Source: file}
+	// The rules of a set share their parameters, so that tests of one field are seen to be that.
+	lower := func(r *rule.Rule, params []*ir.Var) *ir.Rule {
+		c := newChecker(file, r, p.fields)
+		if params != nil {
+			c.params = params
+		}
+		lowered := c.lower()
+		p.checkers, out.Constants = append(p.checkers, c), append(out.Constants, c.constants...)
+		return lowered
+	}
+	for _, r := range file.Rules {
+		out.Rules = append(out.Rules, lower(r, nil))
+	}
+	for _, source := range file.Sets {
+		set := &ir.Set{Source: source}
+		for _, r := range source.Rules {
+			set.Rules = append(set.Rules, lower(r, set.Params))
+			set.Params = set.Rules[0].Params
+		}
+		out.Sets = append(out.Sets, set)
+	}
+	out.Constants = distinct(out.Constants)
+	return out
 }
 
 // Resolves reports whether name would mean something of the user's in r.

@@ -29,8 +29,9 @@ func (b *Builtin) OrNull() *Builtin {
 	return &Builtin{Path: b.Path, Name: b.Name, Result: b.Result, Partial: true}
 }
 
-// The builtins that the optimiser knows faster forms of.
+// The builtins that more than one stage knows.
 var (
+	Bit       = Function(RuntimePath, "Bit", types.Typ[types.Uint8])
 	Elapsed   = Function(RuntimePath, "Elapsed", NumType)
 	ValueOf   = Function(RuntimePath, "ValueOf", ValueType)
 	ValueNum  = Method("Num", NumType).OrNull()

@@ -2,6 +2,7 @@ package ir
 
 import (
 	"go/types"
+	"slices"
 
 	"github.com/exprgen/exprgen/internal/rule"
 )
@@ -10,9 +11,19 @@ import (
 type File struct {
 	Source *rule.File
 	Rules  []*Rule
+	Sets   []*Set
 
 	// Constants are the Go constants whose values the rules rely on.
 	Constants []*types.Const
+}
+
+// AllRules returns the file's rules, and then those of its sets.
+func (f *File) AllRules() []*Rule {
+	all := slices.Clone(f.Rules)
+	for _, set := range f.Sets {
+		all = append(all, set.Rules...)
+	}
+	return all
 }
 
 // Rule is a checked rule.

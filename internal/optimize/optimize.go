@@ -15,6 +15,9 @@ func File(f *ir.File) {
 			planMask(r.Columns)
 		}
 	}
+	for _, s := range f.Sets {
+		planSet(s)
+	}
 }
 
 // Simplify returns cond with fewer and cheaper tests, in the order they were written.

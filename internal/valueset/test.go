@@ -32,7 +32,7 @@ func Of(cond *ir.Expr) (Test, bool) {
 		return test, ok
 	case cond.IsJunction():
 		return ofJunction(cond)
-	case cond.Op == ir.OpVar || cond.Op == ir.OpField:
+	case cond.Op == ir.OpVar || cond.Op == ir.OpField || cond.Op == ir.OpIsNull:
 		return within(cond, related(ir.OpEq, ir.True)), true
 	}
 	return Test{}, false

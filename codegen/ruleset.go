@@ -1,0 +1,160 @@
+package codegen
+
+import (
+	"go/token"
+	"go/types"
+	"strconv"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/rule"
+)
+
+// ruleSet writes the declarations of one set.
+type ruleSet struct {
+	*file
+	*ir.Set
+	enum string
+}
+
+func (f *file) ruleSet(set *ir.Set) {
+	f.owned(set.Source.Name, set.Source.Pos, func() {
+		s := ruleSet{f, set, set.Source.Name + rule.RuleSuffix}
+		s.declareEnum()
+		s.declareFirst()
+		s.declareAll()
+	})
+}
+
+func (s ruleSet) declareEnum() {
+	doc := []string{s.enum + " is a rule of the set " + s.Source.Name + ". The zero value is no rule."}
+	if len(s.Source.Doc) > 0 {
+		doc = append(append(doc, ""), s.Source.Doc...)
+	}
+	s.declare(comment(doc...).Type().Id(s.enum).Add(s.typ(ir.IntType)))
+
+	var constants []jen.Code
+	names := make([]expr, len(s.Rules))
+	for i, r := range s.Source.Rules {
+		name, prose := s.Source.Constant(r), r.Doc
+		if len(prose) == 0 {
+			prose = []string{name + " is the rule:"}
+		}
+		constants = append(constants, docComment(name, prose, r.Text.Source).Id(name).Id(s.enum).Op("=").Lit(i+1))
+		names[i] = ident(strconv.Quote(r.Func.Name()))
+	}
+	s.declare(comment("The rules of " + s.Source.Name + ", in source order.").Const().Defs(constants...))
+
+	table := s.helper("names", ir.ID{}, func(name string) jen.Code {
+		return jen.Var().Id(name).Op("=").Index(jen.Op("...")).Add(s.typ(ir.StringType), values(names))
+	})
+	r := s.newFunction(nil).newVariable("r")
+	unknown := call(s.library("strconv", "Itoa"), s.conversion(ir.IntType, r))
+	s.declare(comment("String returns the name that the rule has in its file.").
+		Func().Params(r.code().Id(s.enum)).Id("String").Params().Add(s.typ(ir.StringType)).Block(
+		jen.If(join(token.LOR, relation(r, token.LSS, integer(1)), relation(r, token.GTR, integer(int64(len(names))))).code()).Block(
+			jen.Return(jen.Lit(s.enum+"(").Op("+").Add(unknown.code()).Op("+").Lit(")")),
+		),
+		jen.Return(table.index(binary(r, token.SUB, integer(1))).code()),
+	))
+}
+
+func (s ruleSet) declareFirst() {
+	g, name := s.newFunction(s.Params), s.Source.Name+rule.FirstSuffix
+	found := func(r expr) block { return returning(r, boolean(true)) }
+	body, goesOn := s.forMatches(g, found, true)
+	if goesOn {
+		body = append(body, returning(integer(0), boolean(false))()...)
+	}
+	s.declare(comment(name+" returns the first rule that holds, in source order.").
+		Func().Id(name).Params(g.params(s.Params)...).Params(jen.Id(s.enum), s.typ(ir.BoolType)).Block(body...))
+}
+
+func (s ruleSet) declareAll() {
+	g, name := s.newFunction(s.Params), s.Source.Name+rule.AllSuffix
+	dst, appender := g.newVariable("dst"), ident("append")
+	if s.redeclares("append") {
+		appender = s.runtime("Append")
+	}
+	body, _ := s.forMatches(g, func(r expr) block {
+		return func() []jen.Code { return []jen.Code{dst.code().Op("=").Add(call(appender, dst, r).code())} }
+	}, false)
+	params := append([]jen.Code{dst.code().Index().Id(s.enum)}, g.params(s.Params)...)
+	s.declare(comment(name + " appends to dst every rule that holds, in source order.").
+		Func().Id(name).Params(params...).Index().Id(s.enum).Block(append(body, jen.Return(dst.code()))...))
+}
+
+// forMatches returns statements that run found for each rule that holds, and
+// whether control can reach their end. leaves says that found does not come back.
+func (s ruleSet) forMatches(g *function, found consumer, leaves bool) (code []jen.Code, goesOn bool) {
+	if s.Index != nil {
+		return s.forCandidates(g, found, leaves), true
+	}
+	for i, r := range s.Rules {
+		steps := g.branch(func() { g.cond(r.Body) })
+		act := found(ident(s.Source.Constant(s.Source.Rules[i])))
+		if !leaves {
+			code = append(code, g.when(steps, act)...)
+			continue
+		}
+		if code = append(code, g.leaveWhen(steps, act)...); !canFail(steps) {
+			return code, false
+		}
+	}
+	return code, true
+}
+
+// forCandidates is forMatches for a set with an index.
+func (s ruleSet) forCandidates(g *function, found consumer, leaves bool) (code []jen.Code) {
+	i, count := g.newVariable("i"), len(s.Index.Candidates)
+	loop := []jen.Code{i.code().Op(":=").Lit(0), i.code().Op("<").Lit(count), i.code().Op("++")}
+	if len(s.Index.Fields) > 0 {
+		candidates := g.newVariable("candidates")
+		next := func(from expr) jen.Code { return call(s.runtime("NextRule"), whole(candidates), from).code() }
+		code = append(code, jen.Var().Add(candidates.code(), s.typ(s.bitsetType())),
+			call(s.candidateFinder(), append([]expr{whole(candidates)}, g.arguments(s.Params)...)...).code())
+		loop = []jen.Code{i.code().Op(":=").Add(next(integer(0))), i.code().Op(">=").Lit(0), i.code().Op("=").Add(next(binary(i, token.ADD, integer(1))))}
+	}
+
+	r := call(ident(s.enum), binary(i, token.ADD, integer(1)))
+	if count > len(s.Rules) {
+		r = s.ruleOfCandidate().index(i)
+	}
+	act := found(r)
+	steps := g.branch(func() {
+		if count > len(s.Rules) && !leaves { // a rule's candidates are neighbours, and it is reported once
+			last, report := g.newVariable("last"), act
+			code = append(code, jen.Var().Add(last.code()).Id(s.enum))
+			act = func() []jen.Code { return append(report(), last.code().Op("=").Add(r.code())) }
+			g.check(relation(r, token.NEQ, last))
+		}
+		if rest, ok := s.restTester(); ok {
+			g.check(call(rest, append([]expr{i}, g.arguments(s.Params)...)...))
+		}
+	})
+	if leaves && len(steps) == 0 && len(s.Index.Fields) > 0 {
+		return append(code, jen.If(loop[:2]...).Block(act()...))
+	}
+	return append(code, jen.For(loop...).Block(g.when(steps, act)...))
+}
+
+func (s ruleSet) bitsetType() types.Type {
+	return types.NewArray(ir.Uint64Type, int64(len(s.Index.Candidates)+63)/64)
+}
+
+// whole returns array[:].
+func whole(array expr) expr {
+	return primary(array.width+3, func() *jen.Statement { return array.code().Index(jen.Empty(), jen.Empty()) })
+}
+
+func (s ruleSet) ruleOfCandidate() expr {
+	return s.helper("rules", ir.ID{}, func(name string) jen.Code {
+		rules := make([]expr, len(s.Index.Candidates))
+		for i, c := range s.Index.Candidates {
+			rules[i] = integer(int64(c.Rule + 1))
+		}
+		return comment(name + " holds the rule of each candidate. A rule with an or may have several.").
+			Var().Id(name).Op("=").Index(jen.Op("...")).Id(s.enum).Add(values(rules))
+	})
+}

@@ -1,0 +1,39 @@
+package ir
+
+import (
+	"github.com/exprgen/exprgen/internal/rule"
+	"github.com/exprgen/exprgen/runtime"
+)
+
+// Set is a checked rule set.
+type Set struct {
+	Source *rule.Set
+	Params []*Var // which all its rules share
+	Rules  []*Rule
+
+	Index *SetIndex // nil if the rules are simply tried in order
+}
+
+// SetIndex finds the rules of a set that are worth trying. A rule holds exactly
+// when every field accepts one of its candidates, and that one's Rest holds.
+type SetIndex struct {
+	Candidates []Candidate // in the order of their rules
+	Fields     []IndexedField
+}
+
+// Candidate is one way for a rule to hold.
+type Candidate struct {
+	Rule int
+	Rest *Expr
+}
+
+// IndexedField sorts the values of Key into classes: the one below the first cut,
+// one from each cut on, then NaN, then null.
+type IndexedField struct {
+	Key   *Expr   // an int64, uint64, float64 or string
+	Cuts  []*Expr // ascending constants of its type
+	Table runtime.RuleIndex
+
+	Dense  bool // the cuts are consecutive integers
+	Points bool // every other cut starts a class of one string, and the classes between those are all alike
+}
