@@ -12,7 +12,7 @@ import (
 	"github.com/exprgen/exprgen/internal/syntax"
 )
 
-const usage = `exprgen compiles the rules in //exprgen:rule comments to Go predicates.
+const usage = `exprgen compiles the rules in //exprgen:rule comments and rule files to Go predicates.
 
 Usage:
 

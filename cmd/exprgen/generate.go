@@ -1,6 +1,7 @@
 package main
 
 import (
+	"go/token"
 	"os"
 	"slices"
 
@@ -8,6 +9,7 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/load"
 	"github.com/exprgen/exprgen/internal/output"
+	"github.com/exprgen/exprgen/internal/rule"
 )
 
 // generate brings the output of packages up to date, or checks that it is.
@@ -24,6 +26,9 @@ func (c *call) generate() int {
 	}
 	var problems []diag.Diagnostic
 	for _, pkg := range packages {
+		for path, text := range pkg.RuleFiles {
+			printer.SetSource(path, text)
+		}
 		problems = append(problems, c.update(pkg)...)
 	}
 	return c.report(printer, problems)
@@ -57,9 +62,19 @@ func compilePackage(pkg *load.Package) ([]output.File, []diag.Diagnostic) {
 		problems = append(problems, more...)
 		for i, source := range sources {
 			if f := variant.Files[i]; variant.Generates(f) {
-				files = append(files, output.File{Origin: f.Rules[0].Pos, Content: source})
+				files = append(files, output.File{Origin: origin(f), Content: source})
 			}
 		}
 	}
 	return files, problems
+}
+
+// origin is a place in the Go file itself, whose rules may all be in rule files.
+func origin(f *rule.File) token.Position {
+	for _, r := range f.Rules {
+		if r.Pos.Filename == f.Path {
+			return r.Pos
+		}
+	}
+	return token.Position{Filename: f.Path, Line: 1, Column: 1}
 }

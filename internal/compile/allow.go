@@ -20,7 +20,7 @@ type allowance struct {
 func withoutAllowed(problems []diag.Diagnostic, files []*rule.File) []diag.Diagnostic {
 	allowed := map[allowance]bool{}
 	for _, f := range files {
-		for _, r := range f.Rules {
+		for _, r := range f.AllRules() {
 			for _, code := range r.Allow {
 				for _, pos := range lines(r) {
 					allowed[allowance{pos.Filename, pos.Line, code}] = true

@@ -3,6 +3,8 @@
 package compile
 
 import (
+	"strings"
+
 	"github.com/exprgen/exprgen/codegen"
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
@@ -35,7 +37,7 @@ func Package(files []*rule.File) ([][]byte, []diag.Diagnostic) {
 func check(files []*rule.File) ([]*ir.File, []diag.Diagnostic) {
 	var problems []diag.Diagnostic
 	for _, f := range files {
-		for _, r := range f.Rules {
+		for _, r := range f.AllRules() {
 			problems = append(problems, parse(f, r)...)
 		}
 	}
@@ -52,5 +54,22 @@ func parse(f *rule.File, r *rule.Rule) []diag.Diagnostic {
 	}
 	expr, findings := parser.Parse(r.Dialect, r.Text.Source)
 	r.Expr = expr
+	if inRuleFile := r.Pos.Filename != f.Path; inRuleFile {
+		findings = append(findings, multilineStrings(r)...)
+	}
 	return r.Text.Locate(findings)
+}
+
+// multilineStrings finds the raw strings that span lines. In a rule file their
+// value would depend on indentation and trailing spaces, which carry no meaning there.
+func multilineStrings(r *rule.Rule) []diag.Finding {
+	var findings []diag.Finding
+	syntax.Inspect(r.Expr, func(n syntax.Node) bool {
+		if s, ok := n.(*syntax.String); ok && strings.Contains(r.Text.Source[s.Start:s.End], "\n") {
+			problem := diag.Errorf(diag.Syntax, "a string in a rule file cannot span lines").WithHint(`write a line break as \n in a quoted string`)
+			findings = append(findings, diag.Finding{Span: s.Span, Problem: problem})
+		}
+		return true
+	})
+	return findings
 }

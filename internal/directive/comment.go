@@ -76,14 +76,20 @@ var (
 // nearMiss recognises a directive with the wrong spaces, case, comment marker or
 // tool name. It returns that part of the comment and the name that was meant.
 func nearMiss(comment string) (written, meant string) {
+	if written, name := directiveLikeStart(comment); slices.Contains(directiveNames, name) {
+		return written, name
+	}
+	return "", ""
+}
+
+// directiveLikeStart is nearMiss for any name, known or not.
+func directiveLikeStart(comment string) (written, name string) {
 	m := directiveLike.FindStringSubmatch(comment)
 	if m == nil {
 		return "", ""
 	}
-	tool, name := m[1]+m[3], strings.ToLower(m[2]+m[4])
-	isOurTool := tool == "exprgen" || diag.Nearest(tool, []string{"exprgen"}) != ""
-	if !isOurTool || !slices.Contains(directiveNames, name) {
+	if tool := m[1] + m[3]; tool != "exprgen" && diag.Nearest(tool, []string{"exprgen"}) == "" {
 		return "", ""
 	}
-	return m[0], name
+	return m[0], strings.ToLower(m[2] + m[4])
 }

@@ -23,12 +23,13 @@ func (p *packageReader) declare(fn *types.Func) {
 }
 
 // reserve claims package-level names that rules cannot use, and reports the first clash at owner.
-func (p *packageReader) reserve(owner words, names []string) {
+func (p *packageReader) reserve(owner words, names []string) bool {
 	for _, name := range names {
 		if !p.declareInPackage(owner, types.NewTypeName(owner.pos, p.Types, name, invalidType)) {
-			return
+			return false
 		}
 	}
+	return true
 }
 
 func (p *packageReader) declareInPackage(at words, object types.Object) bool {

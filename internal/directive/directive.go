@@ -1,5 +1,5 @@
-// Package directive turns the //exprgen: comments of a type-checked Go package
-// into rule declarations.
+// Package directive turns the //exprgen: comments of a type-checked Go package,
+// and the rule files that they name, into rule declarations.
 package directive
 
 import (
@@ -21,6 +21,10 @@ type Package struct {
 	// Source holds the bytes that each file was parsed from.
 	Source map[*ast.File][]byte
 
+	// RuleFiles, unless nil, receives the decoded text of each rule file by its
+	// path. Positions in a rule file refer to that text.
+	RuleFiles map[string][]byte
+
 	// Importer finds the packages that rules name, whether or not the Go code
 	// imports them. Its types must be identical to those that Types refers to.
 	Importer types.Importer
@@ -30,10 +34,10 @@ type Package struct {
 // parsed, and adds each rule's function or method to pkg.Types. A rule whose
 // declaration is wrong is reported and left out, but others can still call it.
 func Declare(pkg *Package) ([]*rule.File, []diag.Diagnostic) {
-	p := &packageReader{Package: pkg, constants: indexConstants(pkg)}
+	p := &packageReader{Package: pkg, constants: indexConstants(pkg), namedAt: map[string]token.Pos{}}
 	var files []*rule.File
 	for _, file := range pkg.Files {
-		if f := p.readFile(file); len(f.Rules) > 0 {
+		if f := p.readFile(file); len(f.Rules) > 0 || len(f.Sets) > 0 {
 			files = append(files, f)
 		}
 	}
@@ -44,6 +48,7 @@ type packageReader struct {
 	*Package
 	constants constantIndex
 	fileNames map[string]types.Object // what any file imports; made on demand
+	namedAt   map[string]token.Pos    // the directive that read each rule file
 	problems  []diag.Diagnostic
 }
 
@@ -53,6 +58,7 @@ type fileReader struct {
 	scope   *types.Scope
 	imports map[string]imported // by name, as far as they have been looked up
 	rules   []*rule.Rule
+	sets    []*rule.Set
 }
 
 // handlers says what each directive does. Those of the first pass affect the
@@ -64,6 +70,7 @@ var handlers = map[string]struct {
 	"import": {0, (*fileReader).readImport},
 	"allow":  {0, (*fileReader).readAllow},
 	"rule":   {1, (*fileReader).readRule},
+	"file":   {1, (*fileReader).readRuleFiles},
 }
 
 const passes = 2
@@ -90,7 +97,7 @@ func (p *packageReader) readFile(file *ast.File) *rule.File {
 		f.shareProse(g)
 	}
 	return &rule.File{
-		Path: path, Package: p.Types, Scope: f.scope, Rules: f.rules,
+		Path: path, Package: p.Types, Scope: f.scope, Rules: f.rules, Sets: f.sets,
 		Constraint: buildConstraint(path, file),
 		Import:     func(name string) *types.Package { return f.packageNamed(name).pkg },
 	}

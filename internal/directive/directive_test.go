@@ -224,10 +224,10 @@ func TestBuildConstraints(t *testing.T) {
 }
 
 func TestSurvey(t *testing.T) {
-	found, imports := Survey([]byte("//exprgen:import \"a/b\"\n//exprgen:rule F(t time.Time)\nconst c = `strings.Title(x)`; var _ = os.Args"))
+	found, imports := Survey("", []byte("//exprgen:import \"a/b\"\n//exprgen:rule F(t time.Time)\nconst c = `strings.Title(x)`; var _ = os.Args"))
 	assert.True(t, found)
 	assert.Equal(t, []string{"a/b", "time", "strings"}, imports)
-	found, _ = Survey([]byte("//go:generate go tool exprgen\nconst c = `//exprgen:rule F(): x`"))
+	found, _ = Survey("", []byte("//go:generate go tool exprgen\nconst c = `//exprgen:rule F(): x`"))
 	assert.False(t, found)
 }
 

@@ -45,17 +45,24 @@ func (g *group) count(name string) int {
 
 // readAllow reads "//exprgen:allow CODE...".
 func (f *fileReader) readAllow(g *group, args words) {
-	codes := args.fields()
-	if len(codes) == 0 {
-		f.report(args, diag.Errorf(diag.Directive, "%sallow needs the code of a warning", prefix).
-			WithHint("for example, %sallow %s", prefix, diag.HiddenName))
-	} else if !g.hasMistake && !slices.ContainsFunc(g.directives, func(d directive) bool { return d.name == "rule" }) {
+	codes := f.allowedCodes(args, prefix+"allow")
+	if len(codes) > 0 && !g.hasMistake && !slices.ContainsFunc(g.directives, func(d directive) bool { return d.name == "rule" }) {
 		f.report(args, diag.Errorf(diag.Directive, "%sallow has no rule in its comment group", prefix).
 			WithHint("put it next to the rule, with no empty line between them"))
 	}
-	for _, code := range codes {
-		g.allow = append(g.allow, diag.Code(code.text))
+	g.allow = append(g.allow, codes...)
+}
+
+func (f *fileReader) allowedCodes(args words, directive string) []diag.Code {
+	var codes []diag.Code
+	for _, code := range args.fields() {
+		codes = append(codes, diag.Code(code.text))
 	}
+	if len(codes) == 0 {
+		f.report(args, diag.Errorf(diag.Directive, "%s needs the code of a warning", directive).
+			WithHint("for example, %s %s", directive, diag.HiddenName))
+	}
+	return codes
 }
 
 // shareProse gives the group's prose to its rules: as documentation if there is

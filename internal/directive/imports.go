@@ -7,7 +7,6 @@ import (
 	"path"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/exprgen/exprgen/internal/diag"
@@ -108,16 +107,14 @@ func parseImport(args words) (name, importPath string, ok bool) {
 	if first, rest := args.next(); token.IsIdentifier(first.text) && first.text != "_" {
 		name, args = first.text, rest
 	}
-	quoted, err := strconv.QuotedPrefix(args.text)
-	if rest := args.from(len(quoted)).trim(); err != nil || rest.text != "" && !strings.HasPrefix(rest.text, "//") {
-		return "", "", false
-	}
-	importPath, err = strconv.Unquote(quoted)
-	return name, importPath, err == nil && importPath != ""
+	importPath, ok = parsePath(args)
+	return name, importPath, ok
 }
 
+const curlyQuotes = "“”‘’"
+
 func malformedImport(args string) diag.Problem {
-	if strings.ContainsAny(args, "“”‘’") {
+	if strings.ContainsAny(args, curlyQuotes) {
 		return diag.Errorf(diag.Directive, "curly quotes cannot enclose an import path").WithHint(`use straight quotes: "`)
 	}
 	return diag.Errorf(diag.Directive, "malformed import directive").

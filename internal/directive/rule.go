@@ -23,32 +23,48 @@ type ruleParts struct {
 func (f *fileReader) readRule(g *group, args words) {
 	reported := len(f.problems)
 	parts := splitRule(args)
-	fn, readable := f.readSignature(parts.signature)
-	if fn != nil {
-		f.declare(fn)
-	}
-	if !readable {
+	r := f.declareRule(parts)
+	if r == nil {
 		return
 	}
-	r := &rule.Rule{Func: fn, Pos: f.position(fn.Pos()), Allow: g.allow}
-	if !f.readOptions(r, parts.options) {
-		return
-	}
-	if len(f.problems) == reported {
-		f.reserve(words{fn.Name(), fn.Pos()}, r.OptionNames())
-	}
+	r.Allow = g.allow
 	if parts.hasColon {
 		r.Text = f.text(parts.expression)
 	} else {
 		f.readConstant(r, g, args)
 	}
-	if !f.importsAreSound(r.Text) || len(f.problems) > reported || isBroken(fn) {
+	if !f.isSoundRule(r, reported) {
 		return
 	}
 	f.rules, g.rules = append(f.rules, r), append(g.rules, r)
 	if parts.hasColon {
 		g.inline = append(g.inline, inlineRule{r, args.pos})
 	}
+}
+
+// declareRule returns a rule with no text yet, or nil if its signature or options are unreadable.
+func (f *fileReader) declareRule(parts ruleParts) *rule.Rule {
+	reported := len(f.problems)
+	fn, readable := f.readSignature(parts.signature)
+	if fn != nil {
+		f.declare(fn)
+	}
+	if !readable {
+		return nil
+	}
+	r := &rule.Rule{Func: fn, Pos: f.position(fn.Pos())}
+	if !f.readOptions(r, parts.options, options) {
+		return nil
+	}
+	if len(f.problems) == reported {
+		f.reserve(words{fn.Name(), fn.Pos()}, r.OptionNames())
+	}
+	return r
+}
+
+// isSoundRule reports whether r can be compiled, given how many problems there were before it.
+func (f *fileReader) isSoundRule(r *rule.Rule, reported int) bool {
+	return f.importsAreSound(r.Text) && len(f.problems) == reported && !isBroken(r.Func)
 }
 
 // splitRule relies on there being no colon token in a Go signature.
@@ -100,6 +116,13 @@ var options = func() map[string]option {
 		"batch-pointers": {"batch form", func(r *rule.Rule) { r.Batch = rule.BatchPointers }},
 		"columns":        {"column form", func(r *rule.Rule) { r.Columns = true }},
 	}
+	maps.Copy(table, setOptions)
+	return table
+}()
+
+// setOptions are the options that a ruleset takes too.
+var setOptions = func() map[string]option {
+	table := map[string]option{}
 	for _, dialect := range syntax.Dialects {
 		if dialect != syntax.Default {
 			table[string(dialect)] = option{"dialect", func(r *rule.Rule) { r.Dialect = dialect }}
@@ -110,12 +133,12 @@ var options = func() map[string]option {
 
 // readOptions stops at the first wrong word, since the rest may be an
 // expression that lacks its colon.
-func (f *fileReader) readOptions(r *rule.Rule, text words) bool {
+func (f *fileReader) readOptions(r *rule.Rule, text words, table map[string]option) bool {
 	given := map[string]string{}
 	for _, word := range text.fields() {
-		o, known := options[word.text]
+		o, known := table[word.text]
 		if !known {
-			f.report(word, unknownOption(word.text))
+			f.report(word, unknownOption(word.text, table))
 			return false
 		}
 		if earlier, repeated := given[o.kind]; repeated {
@@ -128,11 +151,14 @@ func (f *fileReader) readOptions(r *rule.Rule, text words) bool {
 	return true
 }
 
-func unknownOption(word string) diag.Problem {
+func unknownOption(word string, table map[string]option) diag.Problem {
+	if _, forRules := options[word]; forRules {
+		return diag.Errorf(diag.Directive, "a ruleset cannot take the option %s", word).WithHint("it takes only a dialect")
+	}
 	if word == "bool" || word == "error" || strings.HasPrefix(word, "(") {
 		return diag.Errorf(diag.Directive, "a rule's signature has no result").WithHint("leave it out: every rule returns bool")
 	}
-	known := slices.Sorted(maps.Keys(options))
+	known := slices.Sorted(maps.Keys(table))
 	problem := suggesting(diag.Errorf(diag.Directive, "unknown option %s", word), word, known)
 	if problem.Fix != "" {
 		return problem

@@ -4,12 +4,14 @@ import (
 	"go/scanner"
 	"go/token"
 	"strings"
+
+	"github.com/exprgen/exprgen/internal/rulefile"
 )
 
-// Survey reads a Go file without parsing it. It reports whether Declare has work
+// Survey reads a Go file of dir without parsing it. It reports whether Declare has work
 // to do there, and guesses which packages it will ask its importer for, so that
 // they can be loaded together with the file's own imports.
-func Survey(src []byte) (found bool, imports []string) {
+func Survey(dir string, src []byte) (found bool, imports []string) {
 	var s scanner.Scanner
 	s.Init(token.NewFileSet().AddFile("", -1, len(src)), src, nil, scanner.ScanComments)
 	var texts []string // where an expression or a signature may be
@@ -26,17 +28,37 @@ func Survey(src []byte) (found bool, imports []string) {
 		return false, nil
 	}
 	for _, text := range texts {
-		imports = append(imports, namedPackages(text)...)
+		imports = append(imports, namedPackages(dir, text)...)
 	}
 	return true, imports
 }
 
-func namedPackages(text string) []string {
-	if name, args, _ := cutDirective(words{text: text}); name.text == "import" {
+func namedPackages(dir, text string) []string {
+	switch name, args, _ := cutDirective(words{text: text}); name.text {
+	case "file":
+		return packagesInRuleFiles(dir, args)
+	case "import":
 		if _, importPath, ok := parseImport(args); ok {
 			return []string{importPath}
 		}
 	}
+	return standardPackagesIn(text)
+}
+
+// packagesInRuleFiles leaves it to Declare to report what cannot be read.
+func packagesInRuleFiles(dir string, args words) []string {
+	pattern, _ := parsePath(args)
+	names, _ := rulefile.Find(dir, pattern)
+	var paths []string
+	for _, name := range names {
+		if file, err := rulefile.Read(dir, name); err == nil {
+			paths = append(paths, standardPackagesIn(file.Text)...)
+		}
+	}
+	return paths
+}
+
+func standardPackagesIn(text string) []string {
 	var paths []string
 	for _, m := range qualifiedName.FindAllStringSubmatch(text, -1) {
 		if importPath, ok := standardPackages[m[1]]; ok {

@@ -6,6 +6,7 @@ import (
 	"go/scanner"
 	"go/token"
 	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -34,7 +35,7 @@ func newBrokenFile(file *token.File, decls []ast.Decl, src []byte, errs scanner.
 			lost = src[start:]
 		}
 	}
-	hasDirectives, _ := directive.Survey(src)
+	hasDirectives, _ := directive.Survey(filepath.Dir(file.Name()), src)
 	_, noOutput := os.Stat(output.Path(file.Name()))
 	return brokenFile{
 		first:    diag.Diagnostic{Pos: pos, Problem: diag.Errorf(diag.Load, "Go syntax error: %s", first.Msg)},
@@ -64,7 +65,7 @@ func blocking(broken []brokenFile, files []*rule.File, directivesFailed bool) []
 func wordsOf(files []*rule.File) map[string]bool {
 	words := map[string]bool{}
 	for _, f := range files {
-		for _, r := range f.Rules {
+		for _, r := range f.AllRules() {
 			for _, w := range word.FindAllString(r.Text.Source, -1) {
 				words[strings.ToLower(w)] = true
 			}

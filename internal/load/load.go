@@ -39,6 +39,9 @@ type Package struct {
 	// build constraints exclude.
 	Seen map[string]bool
 
+	// RuleFiles holds the decoded text that positions in a rule file refer to, by path.
+	RuleFiles map[string][]byte
+
 	Problems []diag.Diagnostic
 
 	expected   []string // the files of this build that have directives

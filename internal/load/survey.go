@@ -61,7 +61,7 @@ func (f *findings) addPackage(match *packages.Package) error {
 	if len(entries) == 0 && len(match.Errors) > 0 {
 		return errors.New(match.Errors[0].Msg)
 	}
-	pkg, relevant := &Package{Dir: match.Dir, Seen: map[string]bool{}}, false
+	pkg, relevant := &Package{Dir: match.Dir, Seen: map[string]bool{}, RuleFiles: map[string][]byte{}}, false
 	for _, entry := range entries {
 		path := filepath.Join(match.Dir, entry.Name())
 		hasDirectives, isOutput := f.addFile(path)
@@ -96,7 +96,7 @@ func (f *findings) addFile(path string) (hasDirectives, isOutput bool) {
 		isOutput = true
 	default:
 		var imports []string
-		hasDirectives, imports = directive.Survey(src)
+		hasDirectives, imports = directive.Survey(filepath.Dir(path), src)
 		f.imports = append(f.imports, imports...)
 	}
 	f.tests = f.tests || isTest(path) && (hasDirectives || isOutput)

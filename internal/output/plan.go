@@ -13,7 +13,7 @@ import (
 
 // File is the code that a Go file's rules compile to.
 type File struct {
-	Origin  token.Position // the first rule in the Go file
+	Origin  token.Position // in the Go file: its first rule, if it has one of its own
 	Content []byte
 }
 

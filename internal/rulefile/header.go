@@ -1,0 +1,91 @@
+package rulefile
+
+import (
+	"strings"
+
+	"github.com/exprgen/exprgen/internal/diag"
+)
+
+const headerExample = "for example, rule IsAdult(u *User): age >= 18"
+
+// openHeader is a header whose colon is still to come.
+type openHeader struct {
+	text  strings.Builder
+	depth int // of parentheses
+}
+
+func (l *layout) startBlock(ln line, keyword string) {
+	l.endBlock()
+	head := ln.from(len(keyword))
+	l.block = &Block{IsSet: keyword == "ruleset", Comments: l.takeComments(ln), Head: Piece{Offset: head.Offset}}
+	l.Blocks, l.header = append(l.Blocks, l.block), &openHeader{}
+	l.continueHeader(head)
+}
+
+// continueHeader takes a line of a header, which goes on while a parenthesis is open.
+func (l *layout) continueHeader(text Piece) {
+	h, end := l.header, headEnd(text.Text)
+	h.text.WriteString(strings.Repeat(" ", text.Offset-l.block.Head.Offset-h.text.Len()) + text.Text[:end])
+	h.depth += strings.Count(text.Text[:end], "(") - strings.Count(text.Text[:end], ")")
+	l.block.Head.Text = strings.TrimRight(h.text.String(), blanks)
+	switch {
+	case strings.HasPrefix(text.Text[end:], ":"):
+		l.header = nil
+		l.afterColon(text.from(end + 1))
+	case h.depth <= 0:
+		l.missingColon()
+	}
+}
+
+// headEnd returns the offset of a line's colon or comment, or else its length.
+// Quotes enclose the tags of a struct type.
+func headEnd(text string) int {
+	for i := 0; i < len(text); i++ {
+		switch text[i] {
+		case ':', '#':
+			return i
+		case '"', '`':
+			i += closingQuote(text[i:]) - 1
+		}
+	}
+	return len(text)
+}
+
+func (l *layout) afterColon(rest Piece) {
+	switch {
+	case rest.Text == "" || isComment(rest.Text):
+	case l.block.IsSet:
+		l.breakRule(rest, errorf("a ruleset's header ends at its colon").WithHint("put each rule on an indented line, as Name: expression"))
+	default:
+		l.block.Expression = Expression{rest}
+	}
+}
+
+func (l *layout) missingColon() {
+	l.breakRule(Piece{Offset: l.block.Head.span().End}, errorf("expected a colon at the end of the header").WithHint(headerExample))
+	l.header, l.skipped = nil, true
+}
+
+// skipBlock reports a line that stands where a header should, and ignores the lines under it.
+func (l *layout) skipBlock(at Piece, problem diag.Problem) {
+	l.endBlock()
+	l.report(at, problem)
+	l.skipped, l.comments = true, nil
+}
+
+func (l *layout) endBlock() {
+	if l.header != nil {
+		l.missingColon()
+	}
+	l.endMember()
+	switch b := l.block; {
+	case b == nil || b.Broken:
+	case b.IsSet && len(b.Members) == 0:
+		b.Broken = true
+		l.report(b.Head, errorf("a ruleset needs at least one rule").WithHint("put each on an indented line, as Name: expression"))
+	case !b.IsSet && len(b.Expression) == 0:
+		b.Broken = true
+		l.report(b.Head, errorf("this rule has no expression").WithHint("write it after the colon, or on indented lines"))
+	}
+	l.block, l.skipped, l.memberIndent = nil, false, ""
+}
