@@ -1,0 +1,3 @@
+package golden
+
+//exprgen:file "sets.expr"
