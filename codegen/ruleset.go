@@ -109,11 +109,12 @@ func (s ruleSet) forMatches(g *function, found consumer, leaves bool) (code []je
 func (s ruleSet) forCandidates(g *function, found consumer, leaves bool) (code []jen.Code) {
 	i, count := g.newVariable("i"), len(s.Index.Candidates)
 	loop := []jen.Code{i.code().Op(":=").Lit(0), i.code().Op("<").Lit(count), i.code().Op("++")}
+	var refresh []jen.Code
 	if len(s.Index.Fields) > 0 {
 		candidates := g.newVariable("candidates")
 		next := func(from expr) jen.Code { return call(s.runtime("NextRule"), whole(candidates), from).code() }
-		code = append(code, jen.Var().Add(candidates.code(), s.typ(s.bitsetType())),
-			call(s.candidateFinder(), append([]expr{whole(candidates)}, g.arguments(s.Params)...)...).code())
+		lookUp := call(s.candidateFinder(), append([]expr{whole(candidates)}, g.arguments(s.Params)...)...)
+		code, refresh = append(code, jen.Var().Add(candidates.code(), s.typ(s.bitsetType())), lookUp.code()), s.afterWrites(i, lookUp)
 		loop = []jen.Code{i.code().Op(":=").Add(next(integer(0))), i.code().Op(">=").Lit(0), i.code().Op("=").Add(next(binary(i, token.ADD, integer(1))))}
 	}
 
@@ -136,7 +137,7 @@ func (s ruleSet) forCandidates(g *function, found consumer, leaves bool) (code [
 	if leaves && len(steps) == 0 && len(s.Index.Fields) > 0 {
 		return append(code, jen.If(loop[:2]...).Block(act()...))
 	}
-	return append(code, jen.For(loop...).Block(g.when(steps, act)...))
+	return append(code, jen.For(loop...).Block(append(g.when(steps, act), refresh...)...))
 }
 
 func (s ruleSet) bitsetType() types.Type {
