@@ -37,10 +37,8 @@ type Call struct {
 `
 
 func generators(dir string) ([]contender, error) {
-	for name, text := range map[string]string{"go.mod": "module small\n\ngo 1.26\n", "small.go": smallPackage} {
-		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644); err != nil {
-			return nil, err
-		}
+	if err := writeFiles(dir, map[string]string{"go.mod": "module small\n\ngo 1.26\n", "small.go": smallPackage}); err != nil {
+		return nil, err
 	}
 	ours, err := generator(generated, dir, "small_exprgen.go")
 	if err != nil {
@@ -63,6 +61,15 @@ func generator(tool side, dir, output string, args ...string) (contender, error)
 		}
 		return os.Remove(filepath.Join(dir, output))
 	}}, nil
+}
+
+func writeFiles(dir string, files map[string]string) error {
+	for name, text := range files {
+		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func command(dir, name string, args ...string) (string, error) {

@@ -27,6 +27,8 @@ var groups = [][]workload{
 	dynamicWorkloads,
 	dialectWorkloads,
 	patternWorkloads,
+	ruleSetWorkloads,
+	ruleSetScaleWorkloads,
 	generationWorkloads,
 }
 

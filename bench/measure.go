@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"os"
@@ -30,7 +31,7 @@ func (w workload) measure(rounds int) (res result, err error) {
 	})
 	answers := make([]bool, w.rows())
 	runtime.GC()
-	for range rounds {
+	for range min(rounds, cmp.Or(w.maxRounds, rounds)) {
 		for i, c := range contenders {
 			if err := timings[i].improve(c, answers); err != nil {
 				return result{}, err
@@ -42,7 +43,12 @@ func (w workload) measure(rounds int) (res result, err error) {
 
 // improve runs c for one round, and keeps in t the least that a pass has cost.
 func (t *timing) improve(c contender, answers []bool) error {
-	rows := float64(len(answers))
+	if c.gauge != nil {
+		nanos, peakBytes, err := c.gauge()
+		t.Nanos, t.PeakBytes = min(t.Nanos, nanos), min(cmp.Or(t.PeakBytes, peakBytes), peakBytes)
+		return err
+	}
+	rows := float64(cmp.Or(c.size, len(answers)))
 	for began := time.Now(); time.Since(began) < minSample; {
 		before := mallocs()
 		start := time.Now()

@@ -33,6 +33,8 @@ type timing struct {
 	Side   side    `json:"side"`
 	Nanos  float64 `json:"ns"`
 	Allocs float64 `json:"allocs"`
+	// PeakBytes is the memory of the largest process, where that is measured.
+	PeakBytes float64 `json:"peakBytes,omitempty"`
 }
 
 // A ratio is exprgen's speed over that of a side's fastest contender.
@@ -67,6 +69,9 @@ func newResult(w workload, timings []timing) result {
 		}
 		if t.Side != generated && t.Name == fastest(timings, t.Side).Name {
 			res.Ratios = append(res.Ratios, ratio{t.Name, t.Nanos / ours.Nanos, w.floors[t.Side]})
+			if t.PeakBytes > 0 {
+				res.Ratios = append(res.Ratios, ratio{t.Name + ", peak memory", t.PeakBytes / ours.PeakBytes, w.floors[t.Side]})
+			}
 		}
 	}
 	return res
@@ -94,10 +99,17 @@ func (r result) String() string {
 }
 
 func (r result) cost(t timing) string {
-	if r.External {
-		return fmt.Sprintf("%8.1f ms", t.Nanos/float64(time.Millisecond))
+	millis := t.Nanos / float64(time.Millisecond)
+	switch {
+	case !r.External:
+		return fmt.Sprintf("%8.2f ns/row %6.2f allocs/row%s", t.Nanos, t.Allocs, verdict(t.Side == generated, t.Allocs == 0, "0"))
+	case t.PeakBytes > 0:
+		return fmt.Sprintf("%8.1f ms %6.0f MB", millis, t.PeakBytes/1e6)
+	case millis < 1:
+		return fmt.Sprintf("%8.2f ns", t.Nanos)
+	default:
+		return fmt.Sprintf("%8.1f ms", millis)
 	}
-	return fmt.Sprintf("%8.2f ns/row %6.2f allocs/row%s", t.Nanos, t.Allocs, verdict(t.Side == generated, t.Allocs == 0, "0"))
 }
 
 func verdict(applies, met bool, floor string) string {

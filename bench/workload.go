@@ -20,6 +20,8 @@ const (
 	interpreter     side = "interpreter"
 	defaultLanguage side = "default language"
 	stringer        side = "stringer"
+	jsonMatcher     side = "quamina"
+	smallerSet      side = "smaller set"
 )
 
 // A workload is one question that several contenders answer for the same rows.
@@ -33,6 +35,8 @@ type workload struct {
 	// external marks contenders that run a command once, and so have no rows to
 	// agree on and no allocations that this process can count.
 	external bool
+	// maxRounds, if set, keeps a slow workload short.
+	maxRounds int
 	// setup does all that is not timed. It may keep files in dir.
 	setup func(dir string) ([]contender, error)
 }
@@ -46,10 +50,18 @@ type contender struct {
 	// work, if set, is timed in place of pass. A contender with work and no pass
 	// is a yardstick, which has no answers.
 	work func() error
+	// size is the number of rows that it answers, if it is too slow for them all.
+	size int
+	// gauge, if set, stands in for pass and work: it runs other processes and says what they cost.
+	gauge func() (nanos, peakBytes float64, err error)
 }
 
 // timed does the part of a pass that counts.
 func (c contender) timed(answers []bool) error {
+	if c.gauge != nil {
+		_, _, err := c.gauge()
+		return err
+	}
 	if c.work != nil {
 		return c.work()
 	}
@@ -109,7 +121,7 @@ func (w workload) agree(contenders []contender) error {
 		if c.pass == nil {
 			continue
 		}
-		got := make([]bool, w.rows())
+		got := make([]bool, cmp.Or(c.size, w.rows()))
 		if err := c.pass(got); err != nil {
 			return fmt.Errorf("%s: %w", c.name, err)
 		}
