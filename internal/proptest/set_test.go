@@ -52,7 +52,7 @@ func TestRandomSets(t *testing.T) {
 	m.Test()
 	m.Vet()
 	for _, lookup := range []string{".Rank(", ".DenseRank(", "Values.Find(", "Flips:"} {
-		require.True(t, strings.Contains(m.Read("rules_exprgen.go"), lookup), "no set uses %s", lookup)
+		require.Positive(t, strings.Count(m.Read("rules_exprgen.go"), lookup), "no set uses %s", lookup)
 	}
 }
 
