@@ -62,7 +62,7 @@ func comment(lines ...string) *jen.Statement {
 
 func printable(r rune) rune {
 	switch {
-	case r == '\t' || unicode.IsPrint(r):
+	case r == '\t' || unicode.IsPrint(r) || unicode.Is(unicode.Join_Control, r):
 		return r
 	case unicode.IsSpace(r):
 		return ' '
