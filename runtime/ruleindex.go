@@ -27,24 +27,43 @@ func (x *RuleIndex) Select(rules []uint64, class int) {
 	}
 }
 
-// Narrow clears the rules that do not accept a class. It overwrites scratch, which is as long as rules.
+// Narrow clears the rules that do not accept a class. It may overwrite scratch, which is as long as rules.
 func (x *RuleIndex) Narrow(rules, scratch []uint64, class int) {
 	c := &x.Classes[class]
 	row := x.Rows[int(c[0])*len(rules):]
-	if c[1] != c[2] {
+	if len(x.Flips) > 0 && x.mayFlip(rules, c[1], c[2]) {
 		x.Select(scratch, class)
 		row = scratch
 	}
-	for len(rules) >= 4 && len(row) >= 4 {
-		rules[0] &= row[0]
-		rules[1] &= row[1]
-		rules[2] &= row[2]
-		rules[3] &= row[3]
-		rules, row = rules[4:], row[4:]
+	row = row[:len(rules)]
+	i := 0
+	for ; i+8 <= len(rules); i += 8 {
+		a, b := (*[8]uint64)(rules[i:i+8]), (*[8]uint64)(row[i:i+8])
+		a[0] &= b[0]
+		a[1] &= b[1]
+		a[2] &= b[2]
+		a[3] &= b[3]
+		a[4] &= b[4]
+		a[5] &= b[5]
+		a[6] &= b[6]
+		a[7] &= b[7]
 	}
-	for i := range rules {
+	for ; i < len(rules); i++ {
 		rules[i] &= row[i]
 	}
+}
+
+// minFlipsRead gives short runs of flips one length, so that the end of their loop is predictable.
+const minFlipsRead = 4
+
+// mayFlip is false only if no rule in Flips[start:end] is still among rules,
+// in which case the row alone will do. That is usual, since few rules are left.
+func (x *RuleIndex) mayFlip(rules []uint64, start, end uint32) bool {
+	var found uint64
+	for _, rule := range x.Flips[start:min(max(end, start+minFlipsRead), uint32(len(x.Flips)))] {
+		found |= rules[rule/64] >> (rule % 64)
+	}
+	return found&1 != 0
 }
 
 // NextRule returns the first rule from the given one on whose bit is set, or -1.
@@ -62,9 +81,14 @@ func Rank[T cmp.Ordered](cuts []T, v T) int {
 	if v != v { //nolint:gocritic,staticcheck // NaN, for any T
 		return len(cuts) + 1
 	}
-	rank := 0
-	for n := len(cuts) + 1; n > 1; n -= n / 2 { // no branch depends on v
-		rank += n / 2 & -int(Bit(cuts[rank+n/2-1] <= v))
+	// No branch depends on v, and the three loads of a step overlap in the CPU.
+	rank, n := 0, len(cuts)+1
+	for ; n >= 4; n -= 3 * (n >> 2) {
+		q := n >> 2
+		rank += q * int(Bit(cuts[rank+q-1] <= v)+Bit(cuts[rank+2*q-1] <= v)+Bit(cuts[rank+3*q-1] <= v))
+	}
+	for _, cut := range cuts[rank : rank+n-1] {
+		rank += int(Bit(cut <= v))
 	}
 	return rank
 }
