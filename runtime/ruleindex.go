@@ -78,7 +78,7 @@ func NextRule(rules []uint64, from int) int {
 
 // Rank returns how many of the ascending cuts are at most v. For NaN it returns one more than all.
 func Rank[T cmp.Ordered](cuts []T, v T) int {
-	if v != v { //nolint:gocritic,staticcheck // NaN, for any T
+	if v != v { //nolint:gocritic // NaN, for any T
 		return len(cuts) + 1
 	}
 	// No branch depends on v, and the three loads of a step overlap in the CPU.
