@@ -74,9 +74,9 @@ func (c *checker) callee(n *syntax.Call) (callee, bool) {
 			return callee{}, false
 		}
 	case *syntax.Select:
-		return c.selectedCallee(f, c.lang.value(f.X))
+		return c.selectedCallee(f, c.value(f.X))
 	}
-	return c.valueCallee(c.lang.value(n.Func))
+	return c.valueCallee(c.value(n.Func))
 }
 
 func (c *checker) selectedCallee(n *syntax.Select, receiver operand) (callee, bool) {

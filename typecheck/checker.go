@@ -14,8 +14,8 @@ import (
 
 // A language gives a syntax tree its meaning.
 type language interface {
-	// value lowers an expression.
-	value(n syntax.Node) operand
+	// lowerValue lowers an expression. All callers go through checker.value.
+	lowerValue(n syntax.Node) operand
 
 	// predicate lowers a whole rule to a condition.
 	predicate(n syntax.Node) *ir.Expr
@@ -36,6 +36,9 @@ type checker struct {
 
 	columns *columnSet // nil unless the rule is being lowered over columns
 
+	operands map[syntax.Node]operand // what each node was last lowered to
+	truths   map[syntax.Node]truth   // the same, for the nodes that were used as conditions
+
 	sawBadSyntax bool           // which the parser has reported
 	ownProblems  []diag.Problem // of the rule as a whole, to be shown at its name
 	findings     []diag.Finding
@@ -55,6 +58,7 @@ type local struct {
 
 func newChecker(file *rule.File, r *rule.Rule, fields fieldCache) *checker {
 	c := &checker{file: file, rule: r, fields: fields, constants: slices.Clone(r.Constants), readFull: map[*types.Var]bool{}}
+	c.operands, c.truths = map[syntax.Node]operand{}, map[syntax.Node]truth{}
 	signature := r.Func.Signature()
 	params := slices.Collect(signature.Params().Variables())
 	if signature.Recv() != nil {
@@ -84,6 +88,7 @@ func (c *checker) lower() *ir.Rule {
 	if c.failedSince(0) || c.sawBadSyntax {
 		return r
 	}
+	r.Clause = c.clause(c.rule.Expr)
 	if c.rule.Batch != rule.NoBatch {
 		r.Batch = c.lowerBatch(r)
 	}
@@ -91,6 +96,19 @@ func (c *checker) lower() *ir.Rule {
 		r.Columns = c.lowerColumns()
 	}
 	return r
+}
+
+// value lowers an expression.
+func (c *checker) value(n syntax.Node) operand {
+	o := c.lang.lowerValue(n)
+	c.operands[n] = o
+	return o
+}
+
+// noted returns cond, which n was lowered to in a logic of two values.
+func (c *checker) noted(n syntax.Node, cond *ir.Expr) *ir.Expr {
+	c.truths[n] = truth{yes: cond}
+	return cond
 }
 
 // report records a problem and returns the operand that mutes those that would follow from it.

@@ -23,7 +23,7 @@ var (
 
 func (l genji) predicate(n syntax.Node) *ir.Expr { return l.cond(n) }
 
-func (l genji) cond(n syntax.Node) *ir.Expr { return l.truthy(l.value(n)) }
+func (l genji) cond(n syntax.Node) *ir.Expr { return l.noted(n, l.truthy(l.value(n))) }
 
 // truthy is the test that a value is neither NULL nor the zero of its type.
 func (l genji) truthy(o operand) *ir.Expr {
@@ -48,7 +48,7 @@ func (l genji) truthy(o operand) *ir.Expr {
 	return ir.NotNull(o.x)
 }
 
-func (l genji) value(n syntax.Node) operand {
+func (l genji) lowerValue(n syntax.Node) operand {
 	switch n := n.(type) {
 	case *syntax.Int:
 		return genjiInteger(n, n.Value)

@@ -34,7 +34,7 @@ func (c *checker) primary(n syntax.Node) operand {
 	case *syntax.Name:
 		return c.name(n)
 	case *syntax.Paren:
-		return c.lang.value(n.X).at(n)
+		return c.value(n.X).at(n)
 	case *syntax.List:
 		list := operand{node: n, kind: kindList, elems: c.values(n.Elems)}
 		if anyInvalid(list.elems...) {
@@ -42,9 +42,9 @@ func (c *checker) primary(n syntax.Node) operand {
 		}
 		return list
 	case *syntax.Select:
-		return c.selector(n, c.lang.value(n.X))
+		return c.selector(n, c.value(n.X))
 	case *syntax.Index:
-		return c.index(n, c.lang.value(n.X), c.lang.value(n.Index))
+		return c.index(n, c.value(n.X), c.value(n.Index))
 	}
 	return c.errorf(n, diag.Syntax, "%s has no meaning here", c.text(n))
 }
@@ -52,7 +52,7 @@ func (c *checker) primary(n syntax.Node) operand {
 func (c *checker) values(nodes []syntax.Node) []operand {
 	operands := make([]operand, len(nodes))
 	for i, n := range nodes {
-		operands[i] = c.lang.value(n)
+		operands[i] = c.value(n)
 	}
 	return operands
 }

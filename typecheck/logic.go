@@ -42,6 +42,6 @@ func (c *checker) chain(n *syntax.Chain, operands []operand) *ir.Expr {
 
 func (c *checker) between(n *syntax.Between) *ir.Expr {
 	var s ir.Scope
-	x, low, high := share(&s, c.lang.value(n.X)), c.lang.value(n.Low), c.lang.value(n.High)
+	x, low, high := share(&s, c.value(n.X)), c.value(n.Low), c.value(n.High)
 	return s.Wrap(ir.And(c.lang.compare(n, ir.OpGe, x, low), c.lang.compare(n, ir.OpLe, x, high)))
 }

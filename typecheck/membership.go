@@ -38,7 +38,9 @@ func (l standard) in(at syntax.Node, x, y operand) *ir.Expr {
 		return l.inCollection(at, x, y)
 	}
 	problem := diag.Errorf(diag.Type, "in needs a list or a map, not %s", l.describe(y))
-	if y.kind == kindText {
+	if y.kind == kindText && y.isConst() && !x.isConst() {
+		problem = problem.WithHint(`write a list in brackets, as in ["a", "b"]`)
+	} else if y.kind == kindText {
 		problem = problem.WithHint("for a substring write strings.Contains(%s, %s)", l.text(y.node), l.text(x.node))
 	}
 	l.report(y.node, problem)

@@ -15,7 +15,6 @@ import (
 // milvus is the filter language of the Milvus vector database.
 type milvus struct {
 	*checker
-	operands     map[syntax.Node]operand // what each node was lowered to, for the server's rules
 	placeholders map[string]bool
 }
 
@@ -23,7 +22,7 @@ type milvus struct {
 const metaName = "$meta"
 
 func newMilvus(c *checker) milvus {
-	l := milvus{c, map[syntax.Node]operand{}, map[string]bool{}}
+	l := milvus{c, map[string]bool{}}
 	if c.rule.Expr != nil {
 		syntax.Inspect(c.rule.Expr, func(n syntax.Node) bool {
 			if placeholder, ok := n.(*syntax.Placeholder); ok {
@@ -43,16 +42,15 @@ func (l milvus) predicate(n syntax.Node) *ir.Expr {
 	return holds
 }
 
-func (l milvus) value(n syntax.Node) operand {
-	o := l.lowerValue(n)
-	if o.named() != nil && (isScalar(o) && o.kind != kindTime) {
+func (l milvus) lowerValue(n syntax.Node) operand {
+	o := l.typedValue(n)
+	if o.named() != nil && isScalar(o) && o.kind != kindTime {
 		o.typ = o.typ.Underlying() // a server knows nothing of Go's named types
 	}
-	l.operands[n] = o
 	return o
 }
 
-func (l milvus) lowerValue(n syntax.Node) operand {
+func (l milvus) typedValue(n syntax.Node) operand {
 	if isMilvusCondition(n) {
 		t := l.truth(n)
 		return condition(n, ir.When(ir.Or(t.yes, t.no), t.yes))

@@ -55,10 +55,16 @@ func isMilvusCondition(n syntax.Node) bool {
 }
 
 func (l milvus) truth(n syntax.Node) truth {
+	t := l.lowerTruth(syntax.Unparen(n))
+	l.truths[n] = t
+	return t
+}
+
+func (l milvus) lowerTruth(n syntax.Node) truth {
 	if !isMilvusCondition(n) {
 		return l.boolean(l.value(n))
 	}
-	switch n := syntax.Unparen(n).(type) {
+	switch n := n.(type) {
 	case *syntax.Junction:
 		terms := make([]truth, len(n.Terms))
 		for i, term := range n.Terms {

@@ -31,7 +31,7 @@ const (
 )
 
 func (s server) condition(n syntax.Node) {
-	if !isMilvusCondition(n) {
+	if n = syntax.Unparen(n); !isMilvusCondition(n) {
 		if s.shapeOf(n) == columnShape {
 			s.refused(n, s.text(n)+" == true", "the server takes no bare column as a condition")
 		} else if s.operands[n].isConst() {
@@ -39,7 +39,7 @@ func (s server) condition(n syntax.Node) {
 		}
 		return
 	}
-	switch n := syntax.Unparen(n).(type) {
+	switch n := n.(type) {
 	case *syntax.Junction:
 		for _, term := range n.Terms {
 			s.condition(term)

@@ -4,6 +4,7 @@ import (
 	"go/token"
 	"go/types"
 	"slices"
+	"strings"
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
@@ -107,7 +108,11 @@ func (c *checker) unknownName(n *syntax.Name) operand {
 	if c.rowFields() == nil {
 		return c.unknown(n, candidates, "unknown name %s", spell(n.Name))
 	}
-	return c.unknown(n, candidates, "%s has no field %s", c.typeName(c.rowType()), spell(n.Name))
+	o := c.unknown(n, candidates, "%s has no field %s", c.typeName(c.rowType()), spell(n.Name))
+	if last := &c.findings[len(c.findings)-1]; last.Fix == "" && n.Name == strings.ToUpper(n.Name) {
+		last.Problem = last.WithHint("if it is text, put it in quotes")
+	}
+	return o
 }
 
 func (c *checker) warnOfHiddenFields() {

@@ -15,9 +15,9 @@ func (l standard) predicate(n syntax.Node) *ir.Expr { return l.cond(n) }
 func (l standard) cond(n syntax.Node) *ir.Expr {
 	switch o := expecting(kindBool, l.value(n)); o.kind {
 	case kindBool:
-		return ir.Holds(o.x)
+		return l.noted(n, ir.Holds(o.x))
 	case kindNull, kindInvalid:
-		return regardless(ir.False, o)
+		return l.noted(n, regardless(ir.False, o))
 	default:
 		l.report(n, withConditionHint(diag.Errorf(diag.Type, "%s is not a condition", l.describe(o)), o, l.text(n)))
 		return ir.False
@@ -26,6 +26,8 @@ func (l standard) cond(n syntax.Node) *ir.Expr {
 
 func withConditionHint(p diag.Problem, o operand, text string) diag.Problem {
 	switch {
+	case o.isConst():
+		return p.WithHint("to test for one of several values, write x in [a, b]")
 	case o.kind.isNumeric():
 		return p.WithHint("compare it, as in %s != 0", text)
 	case o.kind == kindText:
@@ -38,7 +40,7 @@ func withConditionHint(p diag.Problem, o operand, text string) diag.Problem {
 	return p.WithHint("test it, as in %s is not null", text)
 }
 
-func (l standard) value(n syntax.Node) operand {
+func (l standard) lowerValue(n syntax.Node) operand {
 	switch n := n.(type) {
 	case *syntax.Name, *syntax.Select:
 		if object, ok := l.goObject(n); !ok {

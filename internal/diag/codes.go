@@ -20,10 +20,14 @@ const (
 
 // Codes of warnings.
 const (
-	HiddenName   Code = "hidden-name"    // a name may not mean what its author meant
-	AlwaysFalse  Code = "always-false"   // a condition never holds
-	MilvusServer Code = "milvus-server"  // a Milvus server refuses the text, or reads it differently
-	NotARange    Code = "not-a-range"    // comparisons look like a range, in a language that has none
-	NotAWildcard Code = "not-a-wildcard" // * in a like pattern looks as if it were meant as %
-	XorPower     Code = "xor-power"      // ^ looks as if it were meant as a power
+	HiddenName      Code = "hidden-name"      // a name may not mean what its author meant
+	AlwaysTrue      Code = "always-true"      // a condition never fails
+	Redundant       Code = "redundant"        // a clause or a list element changes nothing
+	Shadowed        Code = "shadowed"         // an earlier rule of the set holds whenever this one does
+	UnknownConstant Code = "unknown-constant" // a value is none of its type's declared constants
+	AlwaysFalse     Code = "always-false"     // a condition never holds
+	MilvusServer    Code = "milvus-server"    // a Milvus server refuses the text, or reads it differently
+	NotARange       Code = "not-a-range"      // comparisons look like a range, in a language that has none
+	NotAWildcard    Code = "not-a-wildcard"   // * in a like pattern looks as if it were meant as %
+	XorPower        Code = "xor-power"        // ^ looks as if it were meant as a power
 )

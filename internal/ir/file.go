@@ -29,8 +29,9 @@ func (f *File) AllRules() []*Rule {
 // Rule is a checked rule.
 type Rule struct {
 	Source *rule.Rule
-	Params []*Var // the receiver, if there is one, comes first
-	Body   *Expr  // a condition
+	Params []*Var  // the receiver, if there is one, comes first
+	Body   *Expr   // a condition
+	Clause *Clause // Body as it was written; nil if the rule has errors
 
 	Batch   *Batch   // nil without that option
 	Columns *Columns // likewise

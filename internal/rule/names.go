@@ -13,6 +13,7 @@ const (
 	FilterSuffix  = "Filter"
 	ColumnsSuffix = "Columns"
 	MaskSuffix    = "Mask"
+	ExplainSuffix = "Explain"
 )
 
 // Receiver returns the name of the type that r is a method of, or "".
@@ -51,6 +52,9 @@ func (r *Rule) OptionNames() []string {
 	}
 	if r.Columns {
 		names = append(names, r.Stem()+ColumnsSuffix, r.Stem()+MaskSuffix)
+	}
+	if r.Explain {
+		names = append(names, r.Stem()+ExplainSuffix)
 	}
 	return names
 }

@@ -59,6 +59,7 @@ type Rule struct {
 	Dialect syntax.Dialect
 	Batch   Batch
 	Columns bool
+	Explain bool        // of a set's rules, all or none
 	Doc     []string    // lines of prose, without comment markers
 	Allow   []diag.Code // warnings to leave out
 
