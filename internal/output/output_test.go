@@ -81,7 +81,7 @@ func TestPlan(t *testing.T) {
 		stale = append(stale, d.Message)
 	}
 	assert.Equal(t, []string{
-		"new_exprgen.go is missing", "stale_exprgen.go is stale",
+		"new_exprgen.go is missing", "stale_exprgen.go is stale: stale.go, its rule files or something they use has changed",
 		"deleted_exprgen.go is stale: its rules are gone", "emptied_exprgen.go is stale: its rules are gone",
 	}, stale)
 

@@ -91,7 +91,7 @@ func (p *Plan) Stale() []diag.Diagnostic {
 		if w.old == nil {
 			report(w.Origin, w.path, "missing")
 		} else if !bytes.Equal(bytes.ReplaceAll(w.old, []byte("\r\n"), []byte("\n")), w.Content) {
-			report(top(w.path), w.path, "stale")
+			report(top(w.path), w.path, "stale: "+filepath.Base(w.Origin.Filename)+", its rule files or something they use has changed")
 		}
 	}
 	for _, path := range p.orphans {

@@ -6,7 +6,10 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 )
 
-const headerExample = "for example, rule IsAdult(u *User): age >= 18"
+const (
+	headerExample = "for example, rule IsAdult(u *User): age >= 18"
+	setExample    = "for example, ruleset Lane(p *Parcel):"
+)
 
 // openHeader is a header whose colon is still to come.
 type openHeader struct {
@@ -29,6 +32,8 @@ func (l *layout) continueHeader(text Piece) {
 	h.depth += strings.Count(text.Text[:end], "(") - strings.Count(text.Text[:end], ")")
 	l.block.Head.Text = strings.TrimRight(h.text.String(), blanks)
 	switch {
+	case !strings.Contains(l.block.Head.Text, "("):
+		l.missingParameters()
 	case strings.HasPrefix(text.Text[end:], ":"):
 		l.header = nil
 		l.afterColon(text.from(end + 1))
@@ -61,8 +66,27 @@ func (l *layout) afterColon(rest Piece) {
 	}
 }
 
+// missingParameters drops the block, whose head is no signature.
+func (l *layout) missingParameters() {
+	l.report(l.block.Head, errorf("a header needs a name, then parameters in parentheses").WithHint("%s", l.block.example()))
+	l.Blocks, l.block, l.header, l.skipped = l.Blocks[:len(l.Blocks)-1], nil, nil, true
+}
+
+func (b *Block) example() string {
+	if b.IsSet {
+		return setExample
+	}
+	return headerExample
+}
+
+// startsWithName reports whether an expression starts as a set's rule does. Two colons are a cast.
+func (e Expression) startsWithName() bool {
+	name := memberStart.FindString(e[0].Text)
+	return name != "" && !strings.HasPrefix(e[0].Text[len(name):], ":")
+}
+
 func (l *layout) missingColon() {
-	l.breakRule(Piece{Offset: l.block.Head.span().End}, errorf("expected a colon at the end of the header").WithHint(headerExample))
+	l.breakRule(Piece{Offset: l.block.Head.span().End}, errorf("expected a colon at the end of the header").WithHint("%s", l.block.example()))
 	l.header, l.skipped = nil, true
 }
 
@@ -86,6 +110,9 @@ func (l *layout) endBlock() {
 	case !b.IsSet && len(b.Expression) == 0:
 		b.Broken = true
 		l.report(b.Head, errorf("this rule has no expression").WithHint("write it after the colon, or on indented lines"))
+	case !b.IsSet && b.Expression.startsWithName():
+		b.Broken = true
+		l.report(b.Expression[0], errorf("a rule has one expression, and cannot hold named rules").WithHint("start the header with ruleset, not rule"))
 	}
-	l.block, l.skipped, l.memberIndent = nil, false, ""
+	l.block, l.skipped, l.memberIndent, l.strayIndent = nil, false, "", ""
 }

@@ -18,13 +18,16 @@ type layout struct {
 	*File
 	comments []line // since the last line of another kind
 
+	commentedOut commentedOut
+
 	block   *Block // nil before the first header
 	skipped bool   // the block's header is unreadable, so its lines mean nothing
 	header  *openHeader
 
 	member       *Member
 	memberIndent string
-	takesColon   bool // the member's expression so far has a bracket or ? that a colon may belong to
+	strayIndent  string // of the lines that a commented-out rule left behind, while they last
+	takesColon   bool   // the member's expression so far has a bracket or ? that a colon may belong to
 }
 
 var (
@@ -32,6 +35,10 @@ var (
 	headerLike  = regexp.MustCompile(`^([\pL_-]+(?: set)?) +(?:\([^()]*\) *)?[\pL\d_]+ *\([^()]*\)[\pL ,-]*:`)
 	memberStart = regexp.MustCompile(`^([\pL_][\pL\p{Nd}_]*) *:`)
 	memberLike  = regexp.MustCompile(`^["'“‘]?[\pL\d_][\pL\d_ .-]*["'”’]?:`)
+
+	// Two operands in a row are a name and its expression, unless one is a word that joins operands.
+	colonless = regexp.MustCompile(`^([\pL_][\pL\p{Nd}_]*)(?:$| += | +(?:not +)?(?:[\pL\d_"'(]|![^=]))`)
+	joined    = regexp.MustCompile(`(?i)^(?:and|or|not|(?:\S+ +)?(?:not +)?(?:and|or|in|like|is|between))(?:$|[ (\[])`)
 )
 
 func (l *layout) read() {
@@ -49,13 +56,16 @@ func (l *layout) add(ln line) {
 	switch {
 	case isComment(ln.Text), strings.HasPrefix(ln.Text, "//exprgen:"):
 		l.comments = append(l.comments, ln)
+		l.commentedOut.note(ln)
 		return
 	case ln.Text == "":
+		l.releaseComments()
+		return
 	case l.header != nil && (ln.indent != "" || ln.Text[0] == ')'):
 		l.continueHeader(ln.Piece)
 	case ln.indent == "":
 		l.unindented(ln)
-	case l.skipped:
+	case l.skipped, l.lostHeader(ln):
 	case l.block == nil, isHeader(ln.Text):
 		l.skipBlock(ln.Piece, errorf("this line is indented, but is not part of a rule or ruleset above it").
 			WithHint("a header starts in column 1, with rule or ruleset"))
@@ -64,6 +74,7 @@ func (l *layout) add(ln line) {
 	default:
 		l.block.Expression = append(l.block.Expression, ln.Piece)
 	}
+	l.commentedOut = commentedOut{}
 	l.releaseComments()
 }
 
@@ -77,8 +88,8 @@ func (l *layout) unindented(ln line) {
 	switch m := headerLike.FindStringSubmatch(ln.Text); {
 	case m != nil:
 		l.skipBlock(ln.slice(0, len(m[1])), errorf("a header starts with rule or ruleset, not %s", m[1]))
-	case strings.HasPrefix(ln.Text, "//"), strings.HasPrefix(ln.Text, "--"), strings.HasPrefix(ln.Text, "/*"):
-		l.report(ln.slice(0, 2), errorf("a comment between rules starts with #"))
+	case isForeignComment(ln.Text):
+		l.foreignComment(ln)
 	case l.skipped:
 	case l.block == nil:
 		l.skipBlock(ln.Piece, errorf("expected a header, which starts with rule or ruleset").WithHint(headerExample))
@@ -88,8 +99,23 @@ func (l *layout) unindented(ln line) {
 	}
 }
 
+func isForeignComment(text string) bool {
+	return strings.HasPrefix(text, "//") || strings.HasPrefix(text, "--") || strings.HasPrefix(text, "/*")
+}
+
+func (l *layout) foreignComment(ln line) {
+	l.report(ln.slice(0, 2), errorf("a comment between rules starts with #"))
+}
+
 func (l *layout) inSet(ln line) {
+	if l.strayIndent != "" && strings.HasPrefix(ln.indent, l.strayIndent) {
+		return
+	}
+	l.strayIndent = ""
 	switch {
+	case isForeignComment(ln.Text) && (l.member == nil || !isDeeper(ln.indent, l.memberIndent)):
+		l.foreignComment(ln)
+	case l.lostName(ln):
 	case l.memberIndent == "", ln.indent == l.memberIndent:
 		l.memberIndent = ln.indent
 		l.startMember(ln)
@@ -123,8 +149,15 @@ func (l *layout) notAMember(text Piece) {
 		l.breakRule(text.slice(0, len(name)-1), errorf("a rule's name is one word of letters, digits and _, with no quotes and no digit first"))
 		return
 	}
-	l.breakRule(text, errorf("expected a rule's name and a colon at this indentation").
-		WithHint("to continue a rule, indent the line deeper than its name"))
+	if m := colonless.FindStringSubmatch(text.Text); m != nil && !joined.MatchString(text.Text) {
+		l.breakRule(text.slice(0, len(m[1])), errorf("expected a colon after the rule's name").WithHint("write %s: expression", m[1]))
+		return
+	}
+	hint := "write Name: expression"
+	if l.member != nil {
+		hint += ", or, to continue the rule above, indent the line deeper than its name"
+	}
+	l.breakRule(text, errorf("expected a rule's name and a colon at this indentation").WithHint("%s", hint))
 }
 
 func (l *layout) continueMember(text Piece) {

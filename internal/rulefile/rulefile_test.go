@@ -130,12 +130,45 @@ func TestEachMistakeIsOneProblem(t *testing.T) {
 		{"ruleset S(e E):\n", 1, "at least one rule"},
 		{"ruleset S(e E): A: x", 1, "ends at its colon"},
 		{"  x\n  y", 1, "column 1"},
+		{set + "    #B: y\n      or z\n      or w\n    C: v", 3, "rule is commented out"},
+		{set + "#    B:\n\n      # prose\n      y", 3, "rule is commented out"},
+		{set + "  ## B : y\n#     or z\n      or w", 3, "rule is commented out"},
+		{"ruleset S(e E):\n  # A: x\n    or y\n    or z\n  B: y", 2, "rule is commented out"},
+		{set + "# ruleset T(e E) genji:\n    B: y\n    C: z", 3, "header is commented out"},
+		{set + "#rule R(e E): y\n      or z", 3, "header is commented out"},
+		{"rule A(e E): x\n\n# rule B(e E):\n\n  -y > 1", 3, "header is commented out"},
+		{"rule A(e E): x\n# rule (e E) B(\n  n int): y", 2, "header is commented out"},
+		{set + "    B grams > 1", 3, "colon after the rule's name"},
+		{set + "    B not heavy", 3, "colon after the rule's name"},
+		{set + "    B\n      y", 3, "colon after the rule's name"},
+		{set + "    grams not in [1]", 3, "write Name: expression"},
+		{set + "    // note\n    B: y", 3, "starts with #"},
+		{"ruleset S(e E):\n  -- note\n    A: x", 2, "starts with #"},
+		{"ruleset S:\n  A: x", 1, "ruleset Lane(p *Parcel):"},
+		{"ruleset S\n  A: x", 1, "parameters"},
+		{"rule R: f(x)", 1, "parameters"},
+		{"rule R(e E):\n  A: x\n  B: y", 2, "with ruleset"},
 	} {
 		f := rulefile.Parse([]byte(c.text))
 		if assert.Len(t, f.Problems, 1, c.text) {
 			assert.Contains(t, f.Problems[0].Message+f.Problems[0].Hint, c.message, c.text)
 			assert.Equal(t, c.line, 1+strings.Count(f.Text[:f.Problems[0].Start], "\n"), c.text)
 		}
+	}
+}
+
+func TestCommentsThatStrandNothingAreFine(t *testing.T) {
+	const set = "ruleset S(e E):\n  # note: first\n  A: x\n"
+	for _, text := range []string{
+		set + "    # note: see ticket\n    or y",
+		set + "    # note: see ticket\n      or y",
+		set + "  # plain prose\n  # https://example.com\n    or y",
+		set + "  # B: y\n  #   or z\n  C: v\n    or w",
+		set + "# rule B(e E):\n#   y\nrule C(e E):\n  z",
+		"rule R(e E): x\n# note: see ticket\n# rule B(e) is alike\n  or y",
+		"rule R(e E): x\n  # rule B(e E): is alike\n  or y",
+	} {
+		assert.Empty(t, rulefile.Parse([]byte(text)).Problems, text)
 	}
 }
 
