@@ -34,6 +34,12 @@ func Package(files []*rule.File) ([][]byte, []diag.Diagnostic) {
 	return sources, withoutAllowed(problems, files)
 }
 
+// Check reports what Package finds before it generates anything.
+func Check(files []*rule.File) []diag.Diagnostic {
+	_, problems := check(files)
+	return withoutAllowed(problems, files)
+}
+
 func check(files []*rule.File) ([]*ir.File, []diag.Diagnostic) {
 	var problems []diag.Diagnostic
 	for _, f := range files {

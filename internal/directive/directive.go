@@ -25,6 +25,9 @@ type Package struct {
 	// path. Positions in a rule file refer to that text.
 	RuleFiles map[string][]byte
 
+	// SkipRuleFiles makes Declare read no rule file. It sets SkippedRuleFiles if there was one.
+	SkipRuleFiles, SkippedRuleFiles bool
+
 	// Importer finds the packages that rules name, whether or not the Go code
 	// imports them. Its types must be identical to those that Types refers to.
 	Importer types.Importer

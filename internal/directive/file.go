@@ -24,6 +24,10 @@ func (f *fileReader) readRuleFiles(_ *group, args words) {
 		f.report(args, malformedFile(args.text))
 		return
 	}
+	if f.SkipRuleFiles {
+		f.SkippedRuleFiles = true
+		return
+	}
 	dir := filepath.Dir(f.position(args.pos).Filename)
 	paths, err := rulefile.Find(dir, pattern)
 	if err != nil {

@@ -1,8 +1,10 @@
 package directive
 
 import (
+	"go/ast"
 	"go/scanner"
 	"go/token"
+	"slices"
 	"strings"
 
 	"github.com/exprgen/exprgen/internal/rulefile"
@@ -20,8 +22,7 @@ func Survey(dir string, src []byte) (found bool, imports []string) {
 			texts = append(texts, text)
 		}
 		if tok == token.COMMENT && !found {
-			_, meant := nearMiss(text)
-			found = meant != "" || strings.HasPrefix(text, prefix)
+			found = isMeant(text)
 		}
 	}
 	if !found {
@@ -31,6 +32,19 @@ func Survey(dir string, src []byte) (found bool, imports []string) {
 		imports = append(imports, namedPackages(dir, text)...)
 	}
 	return true, imports
+}
+
+// Mentioned reports whether Declare has work to do in a parsed file.
+func Mentioned(file *ast.File) bool {
+	return slices.ContainsFunc(file.Comments, func(g *ast.CommentGroup) bool {
+		return slices.ContainsFunc(g.List, func(c *ast.Comment) bool { return isMeant(c.Text) })
+	})
+}
+
+// isMeant reports whether a comment is a directive, or was meant as one.
+func isMeant(comment string) bool {
+	_, meant := nearMiss(comment)
+	return meant != "" || strings.HasPrefix(comment, prefix)
 }
 
 func namedPackages(dir, text string) []string {
