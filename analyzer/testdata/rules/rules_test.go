@@ -1,0 +1,4 @@
+package rules
+
+//exprgen:rule inTest(u *User)
+const inTestText = `Adult(u) and agee > 1` // want `no field agee`
