@@ -22,7 +22,7 @@ func (g *function) builtin(e *ir.Expr) expr {
 
 func (g *function) call(e *ir.Expr) expr {
 	args := g.operands(e)
-	if mayWrite(e) {
+	if e.MayWrite() {
 		g.facts.era++
 	}
 	fn, _ := e.Object.(*types.Func)

@@ -1,9 +1,6 @@
 package codegen
 
 import (
-	"go/types"
-	"slices"
-
 	"github.com/exprgen/exprgen/internal/ir"
 )
 
@@ -47,22 +44,4 @@ func (f *facts) restore(mark int) {
 		delete(f.known, id)
 	}
 	f.added = f.added[:mark]
-}
-
-// readOnlyPackages change nothing that a rule can see, unless they are handed code to run.
-var readOnlyPackages = map[string]bool{
-	"bytes": true, "math": true, "math/bits": true, "net/netip": true, "net/url": true, "path": true, "path/filepath": true,
-	"regexp": true, "strconv": true, "strings": true, "time": true, "unicode": true, "unicode/utf8": true,
-}
-
-// mayWrite reports whether e is a call that could, say, set a checked pointer to nil.
-func mayWrite(e *ir.Expr) bool {
-	if e.Op != ir.OpCall {
-		return false
-	}
-	return e.Object == nil || e.Object.Pkg() == nil || !readOnlyPackages[e.Object.Pkg().Path()] ||
-		slices.ContainsFunc(e.Args, func(arg *ir.Expr) bool {
-			_, isFunc := arg.Type.Underlying().(*types.Signature)
-			return isFunc || types.IsInterface(arg.Type)
-		})
 }

@@ -43,7 +43,7 @@ func (g *function) contains(e *ir.Expr) (expr, bool) {
 func (g *function) loop(e *ir.Expr, lowerBody func()) (func([]jen.Code) jen.Code, []step) {
 	over := e.Args[0]
 	collection := g.value(over)
-	writes := e.Calls && ir.Contains(e.Body(), mayWrite)
+	writes := e.Body().Writes()
 	if writes {
 		g.facts.era++ // an earlier pass may have changed what was known
 	}

@@ -22,7 +22,7 @@ func (c *checker) lowerBatch(r *ir.Rule) *ir.Batch {
 	case c.rule.Batch == rule.BatchPointers && isPointer:
 		return batch
 	case c.rule.Batch == rule.BatchPointers: // a row may now be nil
-		again := newChecker(c.file, c.rule, c.fields)
+		again := newChecker(c.file, c.rule, c.cache)
 		again.params[0].Type = types.NewPointer(row)
 		return &ir.Batch{Params: again.params, Elem: again.params[0].Type, Body: c.lowerAgain(again)}
 	case isPointer:

@@ -3,8 +3,6 @@ package typecheck
 import (
 	"go/types"
 	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
@@ -32,23 +30,25 @@ type checker struct {
 
 	params []*ir.Var // the first is the row, whose fields have bare names
 	locals []local   // quantifiers' variables, the innermost last
-	fields fieldCache
+	cache  *typeCache
 
 	columns *columnSet // nil unless the rule is being lowered over columns
 
 	operands map[syntax.Node]operand // what each node was last lowered to
 	truths   map[syntax.Node]truth   // the same, for the nodes that were used as conditions
 
-	sawBadSyntax bool           // which the parser has reported
-	ownProblems  []diag.Problem // of the rule as a whole, to be shown at its name
-	findings     []diag.Finding
-	constants    []*types.Const
-	calls        []call
-	hiding       []hiding
-	readFull     map[*types.Var]bool // fields that were read through a selector
-	expanding    []types.Type        // the composite types being compared
-	pairs        int                 // how many of their members have been
-	unrolled     int                 // copies made of quantifiers' bodies
+	neverTrue map[syntax.Node]bool // the tests that have a warning to that effect
+
+	sawInvalid  bool           // perhaps for a reason that has been reported elsewhere
+	ownProblems []diag.Problem // of the rule as a whole, to be shown at its name
+	findings    []diag.Finding
+	constants   []*types.Const
+	calls       []call
+	hiding      []hiding
+	readFull    map[*types.Var]bool // fields that were read through a selector
+	expanding   []types.Type        // the composite types being compared
+	pairs       int                 // how many of their members have been
+	unrolled    int                 // copies made of quantifiers' bodies
 }
 
 type local struct {
@@ -56,9 +56,10 @@ type local struct {
 	value operand
 }
 
-func newChecker(file *rule.File, r *rule.Rule, fields fieldCache) *checker {
-	c := &checker{file: file, rule: r, fields: fields, constants: slices.Clone(r.Constants), readFull: map[*types.Var]bool{}}
+func newChecker(file *rule.File, r *rule.Rule, cache *typeCache) *checker {
+	c := &checker{file: file, rule: r, cache: cache, constants: slices.Clone(r.Constants), readFull: map[*types.Var]bool{}}
 	c.operands, c.truths = map[syntax.Node]operand{}, map[syntax.Node]truth{}
+	c.neverTrue = map[syntax.Node]bool{}
 	signature := r.Func.Signature()
 	params := slices.Collect(signature.Params().Variables())
 	if signature.Recv() != nil {
@@ -85,7 +86,7 @@ func (c *checker) lower() *ir.Rule {
 	}
 	c.warnOfHiddenFields()
 	r := &ir.Rule{Source: c.rule, Params: c.params, Body: body}
-	if c.failedSince(0) || c.sawBadSyntax {
+	if c.failedSince(0) || c.sawInvalid {
 		return r
 	}
 	r.Clause = c.clause(c.rule.Expr)
@@ -101,7 +102,7 @@ func (c *checker) lower() *ir.Rule {
 // value lowers an expression.
 func (c *checker) value(n syntax.Node) operand {
 	o := c.lang.lowerValue(n)
-	c.operands[n] = o
+	c.operands[n], c.sawInvalid = o, c.sawInvalid || o.isInvalid()
 	return o
 }
 
@@ -114,6 +115,9 @@ func (c *checker) noted(n syntax.Node, cond *ir.Expr) *ir.Expr {
 // report records a problem and returns the operand that mutes those that would follow from it.
 func (c *checker) report(at syntax.Node, p diag.Problem) operand {
 	finding := diag.Finding{Span: at.Extent(), Problem: p}
+	if p.Code == diag.AlwaysFalse {
+		c.neverTrue[at] = true
+	}
 	// Comparing collections member by member can meet one fault many times.
 	if n := len(c.findings); n == 0 || c.findings[n-1].Span != finding.Span || c.findings[n-1].Code != p.Code {
 		c.findings = append(c.findings, finding)
@@ -133,21 +137,8 @@ func (c *checker) failedSince(index int) bool {
 // invalid returns the result of an operation on an operand that has been reported.
 func invalid(at syntax.Node) operand { return operand{node: at, x: ir.Null(ir.AnyType)} }
 
-// maxQuoted is how many bytes of a rule a message repeats.
-const maxQuoted = 60
-
-// text returns the source of n, on one line and cut short for a message.
-func (c *checker) text(n syntax.Node) string {
-	span := n.Extent()
-	end, ellipsis := span.End, ""
-	if end-span.Start > maxQuoted {
-		end, ellipsis = span.Start+maxQuoted, "..."
-		for !utf8.RuneStart(c.rule.Text.Source[end]) {
-			end--
-		}
-	}
-	return strings.Join(strings.Fields(c.rule.Text.Source[span.Start:end]), " ") + ellipsis
-}
+// text returns the source of n for a message.
+func (c *checker) text(n syntax.Node) string { return c.rule.Text.Excerpt(n.Extent(), rule.MaxQuoted) }
 
 // typeName spells t as the rule's author would.
 func (c *checker) typeName(t types.Type) string {

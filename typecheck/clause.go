@@ -22,8 +22,9 @@ func (c *checker) clause(n syntax.Node) *ir.Clause {
 	if negation, ok := n.(*syntax.Unary); ok && negation.Op == syntax.Not {
 		n = negation.X
 	}
-	clause.Operands, clause.Bodies = c.operandsOf(n), c.bodiesIn(n)
-	clause.Stated, clause.Tests = c.isStated(n), c.parameterTested(n)
+	c.warnOfLiterals(n)
+	clause.Operands, clause.Bodies, clause.Tests = c.operandsOf(n), c.bodiesIn(n), c.parameterTested(n)
+	clause.Stated = c.isStated(n) || c.neverTrue[n]
 	return clause
 }
 
@@ -60,8 +61,12 @@ func (c *checker) operandsOf(test syntax.Node) (operands []ir.Operand) {
 			nodes = append([]syntax.Node{n.Func.(*syntax.Select).X}, nodes...)
 		}
 	}
-	for _, n := range nodes {
-		if o := c.operands[n]; !o.isLiteral() && !o.isConst() && o.kind != kindNull {
+	for i, n := range nodes {
+		o := c.operands[n]
+		if o.isLiteral() || o.isConst() || o.kind == kindNull || findLock(o.x.Type) != nil || isFunc(o.x.Type) {
+			continue
+		}
+		if isLazy := i == 2; !isLazy || !o.x.Calls { // the far end of a range may not be evaluated
 			operands = append(operands, ir.Operand{Span: syntax.Unparen(n).Extent(), Value: o.x})
 		}
 	}

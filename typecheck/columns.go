@@ -46,7 +46,7 @@ func (c *checker) lowerColumns() *ir.Columns {
 		c.ownProblems = append(c.ownProblems, p)
 		return nil
 	}
-	again := newChecker(c.file, c.rule, c.fields)
+	again := newChecker(c.file, c.rule, c.cache)
 	again.columns = &columnSet{byPath: map[string]*column{}}
 	result := &ir.Columns{Body: c.lowerAgain(again)}
 	used := ir.FreeVars(result.Body)

@@ -33,18 +33,25 @@ type fieldSet struct {
 	exact, loose map[string][]field
 }
 
-// fieldCache saves listing a struct's fields again for each of thousands of rules.
-type fieldCache map[types.Type]*fieldSet
+// typeCache saves looking at a type again for each of thousands of rules.
+type typeCache struct {
+	fields map[types.Type]*fieldSet
+	enums  map[types.Type][]*types.Const
+}
+
+func newTypeCache() *typeCache {
+	return &typeCache{map[types.Type]*fieldSet{}, map[types.Type][]*types.Const{}}
+}
 
 // fieldsOf returns the fields of t, or nil if it is not a struct.
 func (c *checker) fieldsOf(t types.Type) *fieldSet {
 	if _, ok := t.Underlying().(*types.Struct); !ok {
 		return nil
 	}
-	if c.fields[t] == nil {
-		c.fields[t] = newFieldSet(t)
+	if c.cache.fields[t] == nil {
+		c.cache.fields[t] = newFieldSet(t)
 	}
-	return c.fields[t]
+	return c.cache.fields[t]
 }
 
 func newFieldSet(t types.Type) *fieldSet {

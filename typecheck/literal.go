@@ -17,7 +17,6 @@ import (
 func (c *checker) primary(n syntax.Node) operand {
 	switch n := n.(type) {
 	case *syntax.Bad:
-		c.sawBadSyntax = true
 		return invalid(n)
 	case *syntax.Null:
 		return null(n)
@@ -138,20 +137,4 @@ func (c *checker) timeBeside(other, o operand) operand {
 	}
 	return c.report(o.node, diag.Errorf(diag.Type, "%s is not a time", c.text(o.node)).
 		WithHint(`write a date such as "2026-01-31", or RFC 3339 such as "2026-01-31T09:30:00Z"`))
-}
-
-// constantsOf returns the constants that the package of a named type declares of that type.
-func constantsOf(t types.Type) []*types.Const {
-	named, ok := t.(*types.Named)
-	if !ok || named.Obj().Pkg() == nil {
-		return nil
-	}
-	var constants []*types.Const
-	scope := named.Obj().Pkg().Scope()
-	for _, name := range scope.Names() {
-		if c, ok := scope.Lookup(name).(*types.Const); ok && types.Identical(c.Type(), t) {
-			constants = append(constants, c)
-		}
-	}
-	return constants
 }

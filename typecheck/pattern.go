@@ -9,6 +9,7 @@ import (
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/rule"
 	"github.com/exprgen/exprgen/internal/syntax"
 )
 
@@ -45,7 +46,7 @@ func (c *checker) regexp(op syntax.Op, pattern operand) (string, bool) {
 		_, err = resyntax.Parse(expression, resyntax.Perl)
 	}
 	if problem, ok := errors.AsType[*resyntax.Error](err); ok {
-		c.errorf(pattern.node, patternErrorCode(problem), "invalid pattern: %s: %.*s", problem.Code, maxQuoted, problem.Expr)
+		c.errorf(pattern.node, patternErrorCode(problem), "invalid pattern: %s: %.*s", problem.Code, rule.MaxQuoted, problem.Expr)
 	} else if err != nil {
 		c.errorf(pattern.node, diag.Syntax, "invalid pattern: %v", err)
 	}

@@ -18,7 +18,7 @@ import (
 // and mean nothing if there is an error, here or from the parser.
 func Check(files []*rule.File) ([]*ir.File, []diag.Diagnostic) {
 	lowered := make([]*ir.File, len(files))
-	p := &packageChecker{fields: fieldCache{}}
+	p := &packageChecker{cache: newTypeCache()}
 	for i, file := range files {
 		lowered[i] = p.lowerFile(file)
 	}
@@ -34,7 +34,7 @@ func Check(files []*rule.File) ([]*ir.File, []diag.Diagnostic) {
 }
 
 type packageChecker struct {
-	fields   fieldCache
+	cache    *typeCache
 	checkers []*checker
 }
 
@@ -42,7 +42,7 @@ func (p *packageChecker) lowerFile(file *rule.File) *ir.File {
 	out := &ir.File{Source: file}
 	// The rules of a set share their parameters, so that tests of one field are seen to be that.
 	lower := func(r *rule.Rule, params []*ir.Var) *ir.Rule {
-		c := newChecker(file, r, p.fields)
+		c := newChecker(file, r, p.cache)
 		if params != nil {
 			c.params = params
 		}
@@ -61,6 +61,10 @@ func (p *packageChecker) lowerFile(file *rule.File) *ir.File {
 		}
 		out.Sets = append(out.Sets, set)
 	}
+	for _, r := range file.Filters {
+		c := newChecker(file, r, p.cache) // the output does not rely on its constants
+		p.checkers, out.Filters = append(p.checkers, c), append(out.Filters, c.lower())
+	}
 	out.Constants = distinct(out.Constants)
 	return out
 }
@@ -68,7 +72,7 @@ func (p *packageChecker) lowerFile(file *rule.File) *ir.File {
 // Resolves reports whether name would mean something of the user's in r.
 // Every name is a key of a map, so that alone does not count.
 func Resolves(file *rule.File, r *rule.Rule, name string) bool {
-	c := newChecker(file, r, fieldCache{})
+	c := newChecker(file, r, newTypeCache())
 	return c.variable(name) != nil || c.rowFields().has(name) || c.packageMember(name) != nil
 }
 

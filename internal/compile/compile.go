@@ -8,6 +8,7 @@ import (
 	"github.com/exprgen/exprgen/codegen"
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/lint"
 	"github.com/exprgen/exprgen/internal/optimize"
 	"github.com/exprgen/exprgen/internal/rule"
 	"github.com/exprgen/exprgen/internal/syntax"
@@ -15,8 +16,8 @@ import (
 	"github.com/exprgen/exprgen/typecheck"
 )
 
-// Package compiles the files of one package. Result i is the output of files[i];
-// there are no results if there is an error.
+// Package compiles the files of one package. Result i is the output of files[i],
+// or nil if that has only filters; there are no results if there is an error.
 func Package(files []*rule.File) ([][]byte, []diag.Diagnostic) {
 	checked, problems := check(files)
 	if diag.HasErrors(problems) {
@@ -24,6 +25,9 @@ func Package(files []*rule.File) ([][]byte, []diag.Diagnostic) {
 	}
 	sources := make([][]byte, len(checked))
 	for i, f := range checked {
+		if !f.Source.HasOutput() {
+			continue
+		}
 		optimize.File(f)
 		source, more := codegen.Generate(f)
 		sources[i], problems = source, append(problems, more...)
@@ -48,6 +52,9 @@ func check(files []*rule.File) ([]*ir.File, []diag.Diagnostic) {
 		}
 	}
 	checked, more := typecheck.Check(files)
+	for _, f := range checked {
+		more = append(more, lint.File(f)...)
+	}
 	return checked, append(problems, more...)
 }
 

@@ -1,6 +1,8 @@
 package ir
 
 import (
+	"slices"
+
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/syntax"
 )
@@ -21,7 +23,7 @@ type Clause struct {
 	Operands []Operand // of a single test, but for its literals
 	Bodies   []*Clause // of the quantifiers in it, which read the variables that those bind
 
-	Stated bool // it is true, false or a Go constant, and so constant on purpose
+	Stated bool // it is constant on purpose, as true is, or has been reported as such
 	Tests  *Var // the parameter that it tests for null, if it does
 }
 
@@ -29,4 +31,10 @@ type Clause struct {
 type Operand struct {
 	diag.Span
 	Value *Expr
+	Var   *Var // if set, Value is to be evaluated once, into this, which the test then reads
+}
+
+// Calls reports whether evaluating c may run Go code.
+func (c *Clause) Calls() bool {
+	return c.Cond.Calls || slices.ContainsFunc(c.Operands, func(operand Operand) bool { return operand.Value.Calls })
 }

@@ -120,6 +120,9 @@ func (e *Expr) PassesNullOnly() bool {
 	return false
 }
 
+// IsStrict reports whether e is null whenever one of its operands is.
+func (e *Expr) IsStrict() bool { return OpField <= e.Op && e.Op <= OpCall || e.Op.IsArithmetic() }
+
 // In returns the condition that x is among the distinct constants of set.
 func In(x *Expr, set []*Expr) *Expr {
 	if len(set) == 0 {

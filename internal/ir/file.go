@@ -13,17 +13,20 @@ type File struct {
 	Rules  []*Rule
 	Sets   []*Set
 
+	// Filters are checked like rules, and never generated.
+	Filters []*Rule
+
 	// Constants are the Go constants whose values the rules rely on.
 	Constants []*types.Const
 }
 
-// AllRules returns the file's rules, and then those of its sets.
+// AllRules returns the file's rules, then those of its sets, and then its filters.
 func (f *File) AllRules() []*Rule {
 	all := slices.Clone(f.Rules)
 	for _, set := range f.Sets {
 		all = append(all, set.Rules...)
 	}
-	return all
+	return append(all, f.Filters...)
 }
 
 // Rule is a checked rule.

@@ -7,12 +7,17 @@ import "github.com/exprgen/exprgen/internal/ir"
 // File optimises every rule of f in place.
 func File(f *ir.File) {
 	for _, r := range f.Rules {
-		r.Body = arrange(Simplify(r.Body))
+		r.Body = arrange(settle(Simplify(r.Body)))
 		if r.Batch != nil {
 			planBatch(r.Batch)
 		}
 		if r.Columns != nil {
 			planMask(r.Columns)
+		}
+	}
+	for _, r := range f.AllRules() {
+		if r.Source.Explain {
+			planClause(r.Clause)
 		}
 	}
 	for _, s := range f.Sets {

@@ -68,7 +68,11 @@ const (
 
 // Names returns the package-level names that s declares, other than its rules' constants.
 func (s *Set) Names() []string {
-	return []string{s.Name + RuleSuffix, s.Name + FirstSuffix, s.Name + AllSuffix}
+	names := []string{s.Name + RuleSuffix, s.Name + FirstSuffix, s.Name + AllSuffix}
+	if s.Explain {
+		names = append(names, s.Name+ExplainSuffix)
+	}
+	return names
 }
 
 // Constant returns the name of the constant that stands for one of s's rules.

@@ -11,7 +11,7 @@ import (
 	"github.com/exprgen/exprgen/internal/syntax"
 )
 
-// File is a Go file that declares rules. It gives one output file.
+// File is a Go file that declares rules. It gives one output file, unless it has only filters.
 type File struct {
 	Path string
 
@@ -31,23 +31,27 @@ type File struct {
 
 	Rules []*Rule
 	Sets  []*Set
+
+	// Filters are checked like rules, and never generated.
+	Filters []*Rule
 }
 
-// AllRules returns the file's rules, and then those of its sets.
+// AllRules returns the file's rules, then those of its sets, and then its filters.
 func (f *File) AllRules() []*Rule {
 	all := slices.Clone(f.Rules)
 	for _, set := range f.Sets {
 		all = append(all, set.Rules...)
 	}
-	return all
+	return append(all, f.Filters...)
 }
 
 // Set is rules over the same parameters, which are tried together.
 type Set struct {
-	Name  string
-	Pos   token.Position // of its name
-	Doc   []string
-	Rules []*Rule // one or more, in source order; their Funcs share a signature, and are not in the package
+	Name    string
+	Pos     token.Position // of its name
+	Doc     []string
+	Explain bool    // as each of its rules has it
+	Rules   []*Rule // one or more, in source order; their Funcs share a signature, and are not in the package
 }
 
 // Rule is one named expression.
@@ -65,6 +69,8 @@ type Rule struct {
 
 	Text Text
 	Expr syntax.Node // Text, parsed
+
+	Filter *Filter // nil unless the rule is one of File.Filters
 
 	// Constants are the named constants that Text was concatenated from.
 	Constants []*types.Const

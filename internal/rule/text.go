@@ -2,6 +2,8 @@ package rule
 
 import (
 	"go/token"
+	"regexp"
+	"strings"
 
 	"github.com/exprgen/exprgen/internal/diag"
 )
@@ -22,4 +24,21 @@ func (t Text) Locate(findings []diag.Finding) []diag.Diagnostic {
 		located[i] = diag.Diagnostic{Pos: t.Position(f.Start), End: t.Position(f.End), Problem: f.Problem}
 	}
 	return located
+}
+
+// MaxQuoted is how many bytes of a rule a message repeats.
+const MaxQuoted = 60
+
+var lineBreak = regexp.MustCompile(`\s*\n\s*`)
+
+// Excerpt returns a part of the text on one line, cut short after limit bytes.
+func (t Text) Excerpt(span diag.Span, limit int) string {
+	part := t.Source[span.Start:span.End]
+	if len(part) > limit {
+		part = strings.ToValidUTF8(part[:limit], "") + "..."
+	}
+	if strings.Contains(part, "\n") {
+		part = lineBreak.ReplaceAllString(part, " ")
+	}
+	return part
 }

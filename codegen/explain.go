@@ -1,0 +1,127 @@
+package codegen
+
+import (
+	"go/token"
+	"slices"
+	"strconv"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/rule"
+)
+
+// partsPerFunction keeps the explanation of a very long junction quick to compile.
+const partsPerFunction = 64
+
+// explainer writes code that reports each clause of a rule to a runtime.Explainer.
+type explainer struct {
+	*function
+	rule *ir.Rule
+	x    expr
+}
+
+func (f *file) newExplainer(r *ir.Rule) explainer {
+	g := f.newFunction(r.Params)
+	return explainer{g, r, g.newVariable("x")}
+}
+
+// explain returns the declaration of a function that explains r.
+func (f *file) explain(name string, r *ir.Rule) *jen.Statement {
+	e := f.newExplainer(r)
+	body := slices.Concat(
+		[]jen.Code{e.x.code().Op(":=").Op("&").Add(f.runtime("Explainer").code()).Values()},
+		e.clause(r.Clause),
+		returning(e.x.method("Explanation"))(),
+	)
+	return comment(name + " says how each clause of " + r.Source.Func.Name() + " comes out, and what it sees.").
+		Func().Id(name).Params(e.params(r.Params)...).Add(f.runtime("Explanation").code()).Block(body...)
+}
+
+// declareExplain declares the function that explains any one rule of a set.
+func (s ruleSet) declareExplain() {
+	name, g := s.Source.Name+rule.ExplainSuffix, s.newFunction(s.Params)
+	which, explanation := g.newVariable("rule"), s.runtime("Explanation")
+	table := s.helper("explainers", ir.ID{}, func(table string) jen.Code {
+		each := make([]expr, len(s.Rules))
+		for i, r := range s.Rules {
+			each[i] = s.helper(rule.JoinNames("explain", r.Source.Func.Name()), ir.ID{}, func(name string) jen.Code { return s.explain(name, r) })
+		}
+		return jen.Var().Id(table).Op("=").Index(jen.Op("...")).Func().Params(g.params(s.Params)...).Add(explanation.code(), values(each))
+	})
+	params := append([]jen.Code{which.code().Id(s.enum)}, g.params(s.Params)...)
+	s.declare(comment(name+" says how each clause of one rule comes out, and what it sees.").
+		Func().Id(name).Params(params...).Add(explanation.code()).Block(
+		jen.If(s.isNoRule(which).code()).Block(jen.Return(explanation.code().Values(jen.Id("Clause").Op(":").Add(which.method("String").code())))),
+		jen.Return(call(table.index(binary(which, token.SUB, integer(1))), g.arguments(s.Params)...).code()),
+	))
+}
+
+func (e explainer) text(span diag.Span) expr {
+	return ident(strconv.Quote(e.rule.Source.Text.Excerpt(span, maxQuotedLine)))
+}
+
+func (e explainer) clause(c *ir.Clause) []jen.Code {
+	if len(c.Parts) == 0 {
+		return e.test(c)
+	}
+	code := []jen.Code{e.x.method("Begin", ident(strconv.Quote(string(c.Op))), e.text(c.Span)).code()}
+	if len(c.Parts) <= partsPerFunction {
+		code = append(code, e.parts(c.Parts)...)
+	} else {
+		for parts := range slices.Chunk(c.Parts, partsPerFunction) {
+			code = append(code, call(e.outlined(parts), append([]expr{e.x}, e.arguments(e.rule.Params)...)...).code())
+		}
+	}
+	return append(code, e.x.method("End").code())
+}
+
+func (e explainer) parts(parts []*ir.Clause) (code []jen.Code) {
+	for _, part := range parts {
+		if part.Calls() {
+			code = append(code, jen.If(e.x.method("Reaches", e.text(part.Span)).code()).Block(e.clause(part)...))
+		} else {
+			code = append(code, e.clause(part)...)
+		}
+	}
+	return code
+}
+
+func (e explainer) outlined(parts []*ir.Clause) expr {
+	return e.helper("explainPart", ir.String(e.rule.Source.Func.Name()+strconv.Itoa(parts[0].Start)).ID(), func(name string) jen.Code {
+		inner := e.newExplainer(e.rule)
+		params := append([]jen.Code{inner.x.code().Op("*").Add(e.runtime("Explainer").code())}, inner.params(e.rule.Params)...)
+		return jen.Func().Id(name).Params(params...).Block(inner.parts(parts)...)
+	})
+}
+
+func (e explainer) test(c *ir.Clause) []jen.Code {
+	var report expr
+	steps := e.branch(func() {
+		for _, operand := range c.Operands {
+			e.show(operand)
+		}
+		if c.Fails == nil {
+			report = e.x.method("Test", e.text(c.Span), e.value(c.Cond))
+		} else {
+			report = e.x.method("TestOrUnknown", e.text(c.Span), e.value(c.Cond), e.value(c.Fails))
+		}
+	})
+	return e.when(steps, func() []jen.Code { return []jen.Code{report.code()} })
+}
+
+// show adds the statements that report an operand's value.
+func (e explainer) show(operand ir.Operand) {
+	value := operand.Value
+	if operand.Var != nil {
+		e.bind(operand.Var, value)
+		value = operand.Var.Ref()
+	}
+	var x expr
+	steps := e.branch(func() { x = e.exactly(value.Type, e.value(value)) })
+	e.do(func() []jen.Code {
+		sees := func() []jen.Code { return []jen.Code{e.x.method("Sees", x).code()} }
+		return append([]jen.Code{e.x.method("Reads", e.text(operand.Span)).code()}, e.when(steps, sees)...)
+	})
+}

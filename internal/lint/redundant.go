@@ -1,0 +1,63 @@
+package lint
+
+import (
+	"slices"
+
+	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/syntax"
+)
+
+// findRedundant warns of the parts of c without which the rule would give the
+// same answers. c only matters when the given facts hold.
+func (l *linter) findRedundant(c *ir.Clause, given []fact) {
+	isJunction := c.Op == syntax.And || c.Op == syntax.Or
+	switch {
+	case c.Fails != nil && !isJunction:
+		return // under a not, unknown differs from false, and the facts do not tell them apart
+	case isJunction && len(c.Parts) > maxCompared:
+		l.findRepeats(c)
+	case isJunction && !c.Cond.Writes():
+		l.findRedundantTerms(c, given)
+		return
+	}
+	if c.Cond.Writes() {
+		given = nil
+	}
+	for _, part := range c.Parts {
+		l.findRedundant(part, given)
+	}
+}
+
+// findRedundantTerms goes from the last term back, so that of two equal ones the second is reported.
+func (l *linter) findRedundantTerms(c *ir.Clause, given []fact) {
+	terms := l.facts(c.Parts, c.Op == syntax.Or) // each as the others assume it
+	for i := len(terms) - 1; i >= 0; i-- {
+		term, others := terms[i], slices.Concat(given, terms[:i], terms[i+1:])
+		if term.clause.Cond.Calls || l.arePossible(others, term.formula.Not()) {
+			l.findRedundant(term.clause, others[max(0, len(others)-maxCompared):])
+			continue
+		}
+		involved := l.culprits(others, term.formula.Not())
+		if len(involved) == 0 || !l.arePossible(involved) {
+			continue // the fault is elsewhere
+		}
+		l.warn(term.clause, diag.Warningf(diag.Redundant, "`%s` changes nothing beside %s", l.text(term.clause.Span), l.list(involved)).
+			WithHint("remove it, or correct it if it was meant to"))
+		terms = slices.Delete(terms, i, i+1)
+	}
+}
+
+// findRepeats is all that is looked for in a long junction.
+func (l *linter) findRepeats(c *ir.Clause) {
+	if c.Cond.Writes() {
+		return
+	}
+	seen := map[ir.ID]bool{}
+	for _, part := range c.Parts {
+		if seen[part.Cond.ID()] && !part.Cond.Calls {
+			l.warn(part, diag.Warningf(diag.Redundant, "`%s` repeats an earlier clause", l.text(part.Span)))
+		}
+		seen[part.Cond.ID()] = true
+	}
+}

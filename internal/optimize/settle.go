@@ -1,0 +1,22 @@
+package optimize
+
+import (
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/reason"
+)
+
+// settle replaces a condition by its answer, if the reasoning behind the
+// warnings shows that it has only one.
+func settle(cond *ir.Expr) *ir.Expr {
+	if cond.Calls {
+		return cond
+	}
+	prover := reason.NewProver(nil)
+	switch f := prover.Formula(cond); {
+	case !prover.Possible(f):
+		return ir.False
+	case !prover.Possible(f.Not()):
+		return ir.True
+	}
+	return cond
+}
