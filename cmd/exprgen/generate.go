@@ -61,7 +61,7 @@ func compilePackage(pkg *load.Package) ([]output.File, []diag.Diagnostic) {
 		sources, more := compile.Package(variant.Files)
 		problems = append(problems, more...)
 		for i, source := range sources {
-			if f := variant.Files[i]; variant.Generates(f) {
+			if f := variant.Files[i]; variant.Generates(f) && f.HasOutput() {
 				files = append(files, output.File{Origin: origin(f), Content: source})
 			}
 		}

@@ -1,5 +1,7 @@
 package diag
 
+import "slices"
+
 // Code names a kind of problem. Users match on codes, so none is ever renamed.
 type Code string
 
@@ -31,3 +33,25 @@ const (
 	NotAWildcard    Code = "not-a-wildcard"   // * in a like pattern looks as if it were meant as %
 	XorPower        Code = "xor-power"        // ^ looks as if it were meant as a power
 )
+
+// codes lists every code under its severity.
+var codes = map[Severity][]Code{
+	Error: {Syntax, UnknownName, Ambiguous, Type, Cycle, Limit, Directive, Duplicate, Load, Output, Stale},
+	Warning: {
+		AlwaysFalse, AlwaysTrue, HiddenName, MilvusServer, NotARange, NotAWildcard,
+		Redundant, Shadowed, UnknownConstant, XorPower,
+	},
+}
+
+// Codes returns all the codes of one severity.
+func Codes(severity Severity) []Code { return slices.Clone(codes[severity]) }
+
+// Severity returns the severity of the problems that have code c, or "" if there is no such code.
+func (c Code) Severity() Severity {
+	for severity, list := range codes {
+		if slices.Contains(list, c) {
+			return severity
+		}
+	}
+	return ""
+}

@@ -10,9 +10,9 @@ import (
 	"github.com/exprgen/exprgen/internal/rule"
 )
 
-// constantIndex finds the package-level constants of a package.
+// constantIndex finds the constants of a package.
 type constantIndex struct {
-	under  map[*ast.CommentGroup][]ast.Spec // what each doc comment stands above
+	under  map[*ast.CommentGroup][]ast.Spec // what each doc comment stands above, at package level
 	values map[types.Object]ast.Expr
 	source map[*token.File][]byte
 }
@@ -23,18 +23,28 @@ func indexConstants(pkg *Package) constantIndex {
 		index.source[pkg.Fset.File(file.FileStart)] = pkg.Source[file]
 		for _, decl := range file.Decls {
 			if decl, ok := decl.(*ast.GenDecl); ok && decl.Tok == token.CONST {
-				index.add(decl, pkg.Info)
+				index.addDocs(decl)
+			}
+		}
+		for n := range ast.Preorder(file) {
+			if decl, ok := n.(*ast.GenDecl); ok && decl.Tok == token.CONST {
+				index.addValues(decl, pkg.Info)
 			}
 		}
 	}
 	return index
 }
 
-func (index constantIndex) add(decl *ast.GenDecl, info *types.Info) {
+func (index constantIndex) addDocs(decl *ast.GenDecl) {
 	index.under[decl.Doc] = decl.Specs
 	for i, spec := range decl.Specs {
+		index.under[spec.(*ast.ValueSpec).Doc] = decl.Specs[i : i+1]
+	}
+}
+
+func (index constantIndex) addValues(decl *ast.GenDecl, info *types.Info) {
+	for _, spec := range decl.Specs {
 		spec := spec.(*ast.ValueSpec)
-		index.under[spec.Doc] = decl.Specs[i : i+1]
 		for j, name := range spec.Names[:min(len(spec.Names), len(spec.Values))] {
 			index.values[info.Defs[name]] = spec.Values[j]
 		}

@@ -33,14 +33,14 @@ type Package struct {
 	Importer types.Importer
 }
 
-// Declare returns the files that hold rules, with their expressions not yet
-// parsed, and adds each rule's function or method to pkg.Types. A rule whose
+// Declare returns the files that hold rules or filters, with their expressions not
+// yet parsed, and adds each rule's function or method to pkg.Types. A rule whose
 // declaration is wrong is reported and left out, but others can still call it.
 func Declare(pkg *Package) ([]*rule.File, []diag.Diagnostic) {
 	p := &packageReader{Package: pkg, constants: indexConstants(pkg), namedAt: map[string]token.Pos{}}
 	var files []*rule.File
 	for _, file := range pkg.Files {
-		if f := p.readFile(file); len(f.Rules) > 0 || len(f.Sets) > 0 {
+		if f := p.readFile(file); f.HasOutput() || len(f.Filters) > 0 {
 			files = append(files, f)
 		}
 	}
@@ -58,10 +58,15 @@ type packageReader struct {
 // fileReader reads the directives of one file.
 type fileReader struct {
 	*packageReader
+	file    *ast.File
 	scope   *types.Scope
 	imports map[string]imported // by name, as far as they have been looked up
 	rules   []*rule.Rule
 	sets    []*rule.Set
+	filters []*rule.Rule
+
+	statements map[int]ast.Node  // by first line; made on demand
+	filtered   map[ast.Node]bool // the statements that have a filter directive
 }
 
 // handlers says what each directive does. Those of the first pass affect the
@@ -73,13 +78,14 @@ var handlers = map[string]struct {
 	"import": {0, (*fileReader).readImport},
 	"allow":  {0, (*fileReader).readAllow},
 	"rule":   {1, (*fileReader).readRule},
+	"filter": {1, (*fileReader).readFilter},
 	"file":   {1, (*fileReader).readRuleFiles},
 }
 
 const passes = 2
 
 func (p *packageReader) readFile(file *ast.File) *rule.File {
-	f := &fileReader{packageReader: p, scope: p.Info.Scopes[file], imports: map[string]imported{}}
+	f := &fileReader{packageReader: p, file: file, scope: p.Info.Scopes[file], imports: map[string]imported{}}
 	path := p.position(file.FileStart).Filename
 	groups := f.groups(file)
 	if len(groups) > 0 && f.scope == nil {
@@ -87,6 +93,7 @@ func (p *packageReader) readFile(file *ast.File) *rule.File {
 			"this file is in package %s, but the others are in package %s", file.Name.Name, p.Types.Name()))
 		return &rule.File{}
 	}
+	f.markFiltered(groups)
 	for pass := range passes {
 		for _, g := range groups {
 			for _, d := range g.directives {
@@ -100,7 +107,7 @@ func (p *packageReader) readFile(file *ast.File) *rule.File {
 		f.shareProse(g)
 	}
 	return &rule.File{
-		Path: path, Package: p.Types, Scope: f.scope, Rules: f.rules, Sets: f.sets,
+		Path: path, Package: p.Types, Scope: f.scope, Rules: f.rules, Sets: f.sets, Filters: f.filters,
 		Constraint: buildConstraint(path, file),
 		Import:     func(name string) *types.Package { return f.packageNamed(name).pkg },
 	}

@@ -121,7 +121,7 @@ func TestErrors(t *testing.T) {
 		"import \"os\"\n//exprgen:import ‸os \"time\"":                      "already names",
 		"//exprgen:import ‸\"no/such\"\n//exprgen:rule F(t such.T): such.X": "cannot import",
 		"import \"no/such\"\n//exprgen:rule F(): a == ‸such.X":              "cannot import",
-		"//exprgen:allow ‸hidden-name":                                      "no rule in its comment group",
+		"//exprgen:allow ‸hidden-name":                                      "no rule or filter in its comment group",
 		"//exprgen:rule F(): x\n//exprgen:allow‸":                           "needs the code",
 	} {
 		before, after, _ := strings.Cut(program(body), "‸")
@@ -193,7 +193,7 @@ func TestGroups(t *testing.T) {
 //
 //nolint:all
 //exprgen:rule One(): x
-//exprgen:allow a, b
+//exprgen:allow always-true, redundant
 
 // top
 //exprgen:rule Two(): x
@@ -201,7 +201,7 @@ func TestGroups(t *testing.T) {
 // bottom
 `))
 	assert.Equal(t, []string{"One is documented.", "", "exprgen: is only a word here."}, rules[0].Doc)
-	assert.Equal(t, []diag.Code{"a", "b"}, rules[0].Allow)
+	assert.Equal(t, []diag.Code{diag.AlwaysTrue, diag.Redundant}, rules[0].Allow)
 	assert.Empty(t, rules[1].Doc)
 	assert.Empty(t, rules[1].Allow)
 	assert.Len(t, rules[1].Nearby, 1)

@@ -43,11 +43,13 @@ func (g *group) count(name string) int {
 	return n
 }
 
+func (d directive) takesAllow() bool { return d.name == "rule" || d.name == "filter" }
+
 // readAllow reads "//exprgen:allow CODE...".
 func (f *fileReader) readAllow(g *group, args words) {
 	codes := f.allowedCodes(args, prefix+"allow")
-	if len(codes) > 0 && !g.hasMistake && !slices.ContainsFunc(g.directives, func(d directive) bool { return d.name == "rule" }) {
-		f.report(args, diag.Errorf(diag.Directive, "%sallow has no rule in its comment group", prefix).
+	if len(codes) > 0 && !g.hasMistake && !slices.ContainsFunc(g.directives, directive.takesAllow) {
+		f.report(args, diag.Errorf(diag.Directive, "%sallow has no rule or filter in its comment group", prefix).
 			WithHint("put it next to the rule, with no empty line between them"))
 	}
 	g.allow = append(g.allow, codes...)
@@ -56,6 +58,9 @@ func (f *fileReader) readAllow(g *group, args words) {
 func (f *fileReader) allowedCodes(args words, directive string) []diag.Code {
 	var codes []diag.Code
 	for _, code := range args.fields() {
+		if diag.Code(code.text).Severity() != diag.Warning {
+			f.report(code, notAWarning(code.text))
+		}
 		codes = append(codes, diag.Code(code.text))
 	}
 	if len(codes) == 0 {
@@ -63,6 +68,18 @@ func (f *fileReader) allowedCodes(args words, directive string) []diag.Code {
 			WithHint("for example, %s %s", directive, diag.HiddenName))
 	}
 	return codes
+}
+
+func notAWarning(code string) diag.Problem {
+	var warnings []string
+	for _, known := range diag.Codes(diag.Warning) {
+		warnings = append(warnings, string(known))
+	}
+	problem := suggesting(diag.Errorf(diag.Directive, "no warning has the code %s", code), code, warnings)
+	if diag.Code(code).Severity() == diag.Error {
+		problem = diag.Errorf(diag.Directive, "%s is the code of an error, and only warnings can be allowed", code)
+	}
+	return problem.WithHint("the warnings are %s", strings.Join(warnings, ", "))
 }
 
 // shareProse gives the group's prose to its rules: as documentation if there is

@@ -59,6 +59,9 @@ func (s *signatureReader) bindNames(standIn *types.Package, root ast.Node) bool 
 
 func (s *signatureReader) bindPlain(standIn *types.Package, name *ast.Ident) bool {
 	_, obj := s.scope.LookupParent(name.Name, token.NoPos)
+	if s.local != nil {
+		_, obj = s.local.LookupParent(name.Name, s.source.pos)
+	}
 	switch obj.(type) {
 	case nil:
 		problem := diag.Errorf(diag.UnknownName, "unknown type %s", name.Name)

@@ -122,6 +122,12 @@ var options = func() map[string]option {
 
 // setOptions are the options that a ruleset takes too.
 var setOptions = func() map[string]option {
+	table := map[string]option{"explain": {"explanation", func(r *rule.Rule) { r.Explain = true }}}
+	maps.Copy(table, dialectOptions)
+	return table
+}()
+
+var dialectOptions = func() map[string]option {
 	table := map[string]option{}
 	for _, dialect := range syntax.Dialects {
 		if dialect != syntax.Default {
@@ -153,7 +159,7 @@ func (f *fileReader) readOptions(r *rule.Rule, text words, table map[string]opti
 
 func unknownOption(word string, table map[string]option) diag.Problem {
 	if _, forRules := options[word]; forRules {
-		return diag.Errorf(diag.Directive, "a ruleset cannot take the option %s", word).WithHint("it takes only a dialect")
+		return diag.Errorf(diag.Directive, "a ruleset cannot take the option %s", word).WithHint("it takes only a dialect and explain")
 	}
 	if word == "bool" || word == "error" || strings.HasPrefix(word, "(") {
 		return diag.Errorf(diag.Directive, "a rule's signature has no result").WithHint("leave it out: every rule returns bool")

@@ -16,7 +16,7 @@ func (r ruleFileReader) readSet(block *rulefile.Block) {
 		return
 	}
 	header.Allow = notes.allow
-	set := &rule.Set{Name: header.Func.Name(), Pos: header.Pos, Doc: notes.doc}
+	set := &rule.Set{Name: header.Func.Name(), Pos: header.Pos, Doc: notes.doc, Explain: header.Explain}
 	if !r.reserve(words{set.Name, header.Func.Pos()}, set.Names()) {
 		return
 	}
@@ -60,6 +60,7 @@ func (r ruleFileReader) newMember(header *rule.Rule, member *rulefile.Member) *r
 		Func:    types.NewFunc(name.pos, r.Types, name.text, header.Func.Signature()),
 		Pos:     r.position(name.pos),
 		Dialect: header.Dialect,
+		Explain: header.Explain,
 		Doc:     notes.doc,
 		Allow:   slices.Concat(header.Allow, notes.allow),
 	}

@@ -33,13 +33,14 @@ type signatureReader struct {
 	source words
 	fset   *token.FileSet
 	names  map[string]bool // of the parameters so far
+	local  *types.Scope    // where names are looked up, if not in the file
 }
 
 // readSignature returns the function that a signature declares. What is wrong
 // in it has been reported and has an invalid type. If the text is not readable
 // as Go, the function is a guess, or nil.
 func (f *fileReader) readSignature(source words) (fn *types.Func, readable bool) {
-	s := &signatureReader{f, source, token.NewFileSet(), map[string]bool{}}
+	s := &signatureReader{fileReader: f, source: source, fset: token.NewFileSet(), names: map[string]bool{}}
 	decl := s.parse()
 	if decl == nil {
 		return s.guess(), false

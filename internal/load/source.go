@@ -37,7 +37,7 @@ func (l *loader) checkSource(n *node) *types.Package {
 	config := types.Config{
 		Importer:         s.Importer,
 		Sizes:            types.SizesFor("gc", l.config.architecture()),
-		IgnoreFuncBodies: true,
+		IgnoreFuncBodies: target == nil || !slices.ContainsFunc(s.Files, directive.NeedsBodies),
 		FakeImportC:      true,           // read the user's files, not cgo's copies in the build cache
 		Error:            func(error) {}, // go on after an error
 	}
