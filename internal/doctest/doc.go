@@ -1,0 +1,2 @@
+// Package doctest has only tests. They run the examples of the manual, so that its pages stay true.
+package doctest
