@@ -25,6 +25,10 @@ func TestSuggestedFixes(t *testing.T) {
 	assert.Equal(t, map[string]bool{"unknown-name": true, "syntax": true, "directive": true}, categories)
 }
 
+func TestFilters(t *testing.T) {
+	analysistest.RunWithSuggestedFixes(t, analysistest.TestData(), analyzer.Analyzer, "./filters")
+}
+
 func TestSharedPackageIsUntouched(t *testing.T) {
 	results := analysistest.Run(t, analysistest.TestData(), analyzer.Analyzer, "./lib")
 	require.Len(t, results, 1)

@@ -57,9 +57,10 @@ func (s *sight) mayHaveRules(spec *ast.ImportSpec) bool {
 	return strings.Contains(imported, ".") || imported == root(s.Types.Path())
 }
 
-// dropUnseen removes the rules that name an unseen package. Others can still call them.
+// dropUnseen removes the rules and filters that name an unseen package. Such a rule can still be called.
 func (s *sight) dropUnseen(f *rule.File) {
-	f.Rules = slices.DeleteFunc(f.Rules, func(r *rule.Rule) bool { return s.namesUnseen(f, r) })
+	unseen := func(r *rule.Rule) bool { return s.namesUnseen(f, r) }
+	f.Rules, f.Filters = slices.DeleteFunc(f.Rules, unseen), slices.DeleteFunc(f.Filters, unseen)
 }
 
 func (s *sight) namesUnseen(f *rule.File, r *rule.Rule) bool {

@@ -5,6 +5,7 @@ import (
 	"go/ast"
 	"go/types"
 	"path"
+	"slices"
 	"strconv"
 
 	"golang.org/x/tools/go/analysis"
@@ -50,10 +51,11 @@ func (u *unit) typeCheck() {
 		Scopes: map[ast.Node]*types.Scope{},
 	}
 	config := types.Config{
-		Importer:    u.importer,
-		Sizes:       u.pass.TypesSizes,
-		FakeImportC: true,
-		Error:       func(error) {}, // uses of the output are errors now
+		Importer:         u.importer,
+		Sizes:            u.pass.TypesSizes,
+		IgnoreFuncBodies: !slices.ContainsFunc(u.Files, directive.NeedsBodies),
+		FakeImportC:      true,
+		Error:            func(error) {}, // uses of the output are errors now
 	}
 	u.Types, _ = config.Check(u.pass.Pkg.Path(), u.Fset, u.Files, u.Info)
 }
