@@ -24,6 +24,9 @@ func (f *file) ruleSet(set *ir.Set) {
 		s.declareEnum()
 		s.declareFirst()
 		s.declareAll()
+		if set.Rules[0].Source.Explain {
+			s.declareExplain()
+		}
 	})
 }
 
@@ -53,11 +56,15 @@ func (s ruleSet) declareEnum() {
 	unknown := call(s.library("strconv", "Itoa"), s.conversion(ir.IntType, r))
 	s.declare(comment("String returns the name that the rule has in its file.").
 		Func().Params(r.code().Id(s.enum)).Id("String").Params().Add(s.typ(ir.StringType)).Block(
-		jen.If(join(token.LOR, relation(r, token.LSS, integer(1)), relation(r, token.GTR, integer(int64(len(names))))).code()).Block(
+		jen.If(s.isNoRule(r).code()).Block(
 			jen.Return(jen.Lit(s.enum+"(").Op("+").Add(unknown.code()).Op("+").Lit(")")),
 		),
 		jen.Return(table.index(binary(r, token.SUB, integer(1))).code()),
 	))
+}
+
+func (s ruleSet) isNoRule(r expr) expr {
+	return join(token.LOR, relation(r, token.LSS, integer(1)), relation(r, token.GTR, integer(int64(len(s.Rules)))))
 }
 
 func (s ruleSet) declareFirst() {
@@ -110,7 +117,13 @@ func (s ruleSet) forCandidates(g *function, found consumer, leaves bool) (code [
 	i, count := g.newVariable("i"), len(s.Index.Candidates)
 	loop := []jen.Code{i.code().Op(":=").Lit(0), i.code().Op("<").Lit(count), i.code().Op("++")}
 	var refresh []jen.Code
-	if len(s.Index.Fields) > 0 {
+	switch {
+	case s.Index.Grid != nil:
+		buffer := g.newVariable("buffer")
+		code = append(code, jen.Var().Add(buffer.code(), s.typ(types.NewArray(ir.IntType, int64(s.Index.LongestCell)+1))))
+		candidates := s.gridTable().method("Select", whole(buffer), call(s.gridKey(), g.arguments(s.Params)...))
+		loop = []jen.Code{jen.List(jen.Id("_"), i.code()).Op(":=").Range().Add(candidates.code())}
+	case len(s.Index.Fields) > 0:
 		candidates := g.newVariable("candidates")
 		next := func(from expr) jen.Code { return call(s.runtime("NextRule"), whole(candidates), from).code() }
 		lookUp := call(s.candidateFinder(), append([]expr{whole(candidates)}, g.arguments(s.Params)...)...)
@@ -134,7 +147,7 @@ func (s ruleSet) forCandidates(g *function, found consumer, leaves bool) (code [
 			g.check(call(rest, append([]expr{i}, g.arguments(s.Params)...)...))
 		}
 	})
-	if leaves && len(steps) == 0 && len(s.Index.Fields) > 0 {
+	if leaves && len(steps) == 0 && len(s.Index.Fields) > 0 && s.Index.Grid == nil {
 		return append(code, jen.If(loop[:2]...).Block(act()...))
 	}
 	return append(code, jen.For(loop...).Block(append(g.when(steps, act), refresh...)...))

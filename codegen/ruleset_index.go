@@ -9,7 +9,6 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/exprgen/exprgen/internal/ir"
-	"github.com/exprgen/exprgen/internal/settable"
 	"github.com/exprgen/exprgen/runtime"
 )
 
@@ -22,7 +21,8 @@ func (s ruleSet) candidateFinder() expr {
 		// All classes come first, so that the searches overlap in the CPU.
 		var classify, narrow []jen.Code
 		for i, field := range s.Index.Fields {
-			class, table, code := s.classify(g, field)
+			class, code := s.classify(g, field)
+			table := s.helper(nameFor(field.Key)+"Index", field.Key.ID(), func(name string) jen.Code { return s.ruleIndex(name, field.Table) })
 			if classify = append(classify, code...); i == 0 {
 				narrow = append(narrow, table.method("Select", candidates, class).code())
 			} else {
@@ -38,58 +38,35 @@ func (s ruleSet) candidateFinder() expr {
 	})
 }
 
-// classify returns a variable for the class of a field's value, the field's table, and the code that sets the variable.
-func (s ruleSet) classify(g *function, field ir.IndexedField) (class, table expr, code []jen.Code) {
+// classify returns a variable for the class of a field's value, and the code that sets it.
+func (s ruleSet) classify(g *function, field ir.IndexedField) (class expr, code []jen.Code) {
 	role := nameFor(field.Key)
-	rank, index := s.ranker(role, field)
-	table = s.helper(role+"Index", field.Key.ID(), func(name string) jen.Code { return s.ruleIndex(name, index) })
 	var key expr
 	steps := g.branch(func() { key = g.exactly(field.Key.Type, g.value(field.Key)) })
-	class = g.newVariable(role + "Class")
+	class, rank := g.newVariable(role+"Class"), s.rank(role, field, key)
 	if len(steps) == 0 {
-		return class, table, []jen.Code{class.code().Op(":=").Add(rank(key).code())}
+		return class, []jen.Code{class.code().Op(":=").Add(rank.code())}
 	}
-	null := class.code().Op(":=").Lit(len(index.Classes) - 1).Comment("null")
-	return class, table, append([]jen.Code{null}, g.when(steps, func() []jen.Code {
-		return []jen.Code{class.code().Op("=").Add(rank(key).code())}
+	null := class.code().Op(":=").Lit(field.Null).Comment("null")
+	return class, append([]jen.Code{null}, g.when(steps, func() []jen.Code {
+		return []jen.Code{class.code().Op("=").Add(rank.code())}
 	})...)
 }
 
-// ranker returns the quickest way from a key to its class, and the table with its classes in that order.
-func (s ruleSet) ranker(role string, field ir.IndexedField) (func(key expr) expr, runtime.RuleIndex) {
+// rank returns the class of a key.
+func (s ruleSet) rank(role string, field ir.IndexedField, key expr) expr {
+	if field.Hash != nil {
+		return s.stringTable(role+"Values", field.Key.ID(), *field.Hash).method("Find", key)
+	}
 	cuts := s.constants(field.Cuts)
 	if field.Dense {
-		return func(key expr) expr { return call(s.runtime("DenseRank"), cuts[0], cuts[len(cuts)-1], key) }, field.Table
-	}
-	if hash, index, ok := hashPoints(field); ok {
-		values := s.stringTable(role+"Values", field.Key.ID(), hash)
-		return func(key expr) expr { return values.method("Find", key) }, index
+		return call(s.runtime("DenseRank"), cuts[0], cuts[len(cuts)-1], key)
 	}
 	table := s.helper(role+"Cuts", field.Key.ID(), func(name string) jen.Code {
 		return comment(name+" holds the values at which a new class starts.").
 			Var().Id(name).Op("=").Add(s.typ(types.NewSlice(field.Key.Type)), values(cuts))
 	})
-	return func(key expr) expr { return call(s.runtime("Rank"), table, key) }, field.Table
-}
-
-// hashPoints returns a perfect hash of a field's strings, and its table in the order of StringSet.Find.
-func hashPoints(field ir.IndexedField) (settable.StringTable, runtime.RuleIndex, bool) {
-	if !field.Points {
-		return settable.StringTable{}, field.Table, false
-	}
-	var points []string
-	for pair := range slices.Chunk(field.Cuts, 2) {
-		points = append(points, pair[0].Value.(string))
-	}
-	hash, ok := settable.Strings(points)
-	index, classes := field.Table, field.Table.Classes
-	index.Classes = append(make([][3]uint32, 1+len(hash.Slots)), classes[len(classes)-1])
-	index.Classes[0] = classes[0]
-	for slot, point := range hash.Members {
-		place, _ := slices.BinarySearch(points, point)
-		index.Classes[1+slot] = classes[1+2*place]
-	}
-	return hash, index, ok
+	return call(s.runtime("Rank"), table, key)
 }
 
 func (s ruleSet) ruleIndex(name string, index runtime.RuleIndex) jen.Code {

@@ -2,6 +2,7 @@ package proptest
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -19,6 +20,8 @@ const (
 	maxSetSubjects = 5  // few enough that the rules share them
 	dialectSetSize = 40 // is indexed
 	sweepSetSize   = 10 // just enough to be indexed
+	gridSetSize    = 70 // just enough for a grid
+	gridSets       = 4
 )
 
 // sweptFields have every type that a table can be keyed by.
@@ -36,6 +39,9 @@ func Sets(seed uint64) (sets []Set) {
 	for i := 0; i < len(sweptFields); i += 2 {
 		g := next(true)
 		sets = append(sets, g.sweep(sweptFields[i], sweptFields[i+1]))
+	}
+	for range gridSets {
+		sets = append(sets, next(true).selective())
 	}
 	g := next(true)
 	sets = append(sets, g.set(dialectSetSize, g.equalities()))
@@ -135,6 +141,36 @@ func (g generator) constantTest(name string) *Node {
 	default:
 		return g.relation(x, g.numberLiteral)
 	}
+}
+
+// selective returns a set in which two equality tests leave few rules, so that it gets a grid.
+func (g generator) selective() Set {
+	text, number := field(pick(g.dice, "S", "PS")), field(pick(g.dice, "I8", "PI", "I64"))
+	word := func() *Node { return quoted(pick(g.dice, texts...)) }
+	small := func() *Node { return constant(pick(g.dice, smallInts...)) }
+	spaced := func() *Node { return constant(pick[int64](g.dice, -129, 0, 1, 2, 127, 256, 65535)) }
+	wide, others := field(pick(g.dice, "I32", "U32", "NI")), []string{pick(g.dice, sweptFields...), pick(g.dice, sweptFields...)}
+	other := func() *Node { return g.constantTest(pick(g.dice, others...)) }
+	set := Set{Pure: true}
+	for range gridSetSize {
+		terms := []*Node{op("==", text, word()), op("==", number, small()), g.relation(wide, spaced), other()}
+		switch i := g.IntN(24); i { // half of the rules vary the shape
+		case 0:
+			terms[0] = op("in", text, op("list", g.several(word)...))
+		case 1:
+			terms[1] = g.relation(number, small)
+		case 2:
+			terms[0] = op("is null", text)
+		case 3, 4:
+			terms[2] = op("or", terms[2], other())
+		case 5, 6:
+			terms[3] = op(g.comparison(), named("var", "low"), number)
+		case 7, 8, 9, 10, 11, 12:
+			terms = slices.Delete(terms, 2+i%2, 3+i%2)
+		}
+		set.Rules = append(set.Rules, op("and", terms...))
+	}
+	return set
 }
 
 // unindexable returns a set that shares no test, and is too long for one function.

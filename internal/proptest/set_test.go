@@ -51,7 +51,7 @@ func TestRandomSets(t *testing.T) {
 	m.MustGenerate()
 	m.Test()
 	m.Vet()
-	for _, lookup := range []string{".Rank(", ".DenseRank(", "Values.Find(", "Flips:"} {
+	for _, lookup := range []string{".Rank(", ".DenseRank(", "Values.Find(", "Flips:", ".Narrow(", "grid.Select("} {
 		require.Positive(t, strings.Count(m.Read("rules_exprgen.go"), lookup), "no set uses %s", lookup)
 	}
 }
@@ -88,6 +88,16 @@ func main() {
 `, "ruleset Plain"+params+numbered(2, "dst == %[1]d and len(scratch) > i")+
 		"ruleset Indexed"+params+numbered(70, `(dst == %[1]d or i == %[1]d or candidates == "w%[1]d") and len(scratch) < dst and last == candidate`))
 	require.Equal(t, "[R2] PlainRule(0) PlainRule(3)\n[R2 R5]\nIndexedRule(0) false\n", out)
+}
+
+func TestLargeSetSeesWhatACallChanged(t *testing.T) {
+	out := runSets(t, `type Event struct{ N int }
+
+func bump(e *Event) bool { e.N++; return true }
+
+func main() { fmt.Println(QuietAll(nil, &Event{1}), BumpingAll(nil, &Event{1})) }
+`, "ruleset Quiet(e *Event):\n"+numbered(70, "n == %[1]d")+"ruleset Bumping(e *Event):\n    Bump: bump(e)\n"+numbered(70, "n == %[1]d"))
+	require.Equal(t, "[R1] [Bump R2]\n", out)
 }
 
 func TestSetSeesWhatACallChanged(t *testing.T) {

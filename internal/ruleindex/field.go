@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/settable"
 	"github.com/exprgen/exprgen/internal/valueset"
 	"github.com/exprgen/exprgen/runtime"
 )
@@ -40,16 +41,23 @@ func indexField(subject *ir.Expr, accepted map[int]valueset.Set, candidates int)
 	if ir.IsInteger(result.Key.Type) {
 		cuts, flips, result.Dense = fillGaps(cuts, flips)
 	}
-	result.Points = ir.IsString(subject.Type) && arePoints(cuts, flips)
 	table := newTableWriter(f.lowest)
 	table.add(nil)
 	for i, cut := range cuts {
 		result.Cuts = append(result.Cuts, ir.Const(cut, result.Key.Type))
 		table.add(flips[i])
 	}
-	table.addSet(f.nan)
+	if ir.IsInteger(result.Key.Type) || ir.IsString(result.Key.Type) {
+		table.add(nil) // no key is NaN, so that class need not break a run
+	} else {
+		table.addSet(f.nan)
+	}
 	table.addSet(f.null)
 	result.Table = table.RuleIndex
+	if ir.IsString(subject.Type) && arePoints(cuts, flips) {
+		hashPoints(&result)
+	}
+	result.Null = len(result.Table.Classes) - 1
 	return result
 }
 
@@ -181,4 +189,23 @@ func arePoints(cuts []ir.Value, flips [][]uint32) bool {
 		}
 	}
 	return len(cuts) > 0
+}
+
+// hashPoints gives a field a perfect hash of its strings, if it finds one, and puts the classes in the order of its slots.
+func hashPoints(field *ir.IndexedField) {
+	var points []string
+	for pair := range slices.Chunk(field.Cuts, 2) {
+		points = append(points, pair[0].Value.(string))
+	}
+	hash, ok := settable.Strings(points)
+	if !ok {
+		return
+	}
+	sorted := field.Table.Classes
+	classes := append(slices.Repeat(sorted[:1], 1+len(hash.Slots)), sorted[len(sorted)-1])
+	for slot, point := range hash.Members {
+		place, _ := slices.BinarySearch(points, point)
+		classes[1+slot] = sorted[1+2*place]
+	}
+	field.Hash, field.Table.Classes = &hash, classes
 }

@@ -55,6 +55,7 @@ func Build(rules []*ir.Expr) *ir.SetIndex {
 		}
 		index.Candidates = append(index.Candidates, ir.Candidate{Rule: w.rule, Rest: ir.And(rest...)})
 	}
+	planGrid(index)
 	return index
 }
 
