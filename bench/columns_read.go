@@ -2,12 +2,10 @@ package main
 
 import (
 	"bytes"
+	"runtime"
 
 	"github.com/apache/arrow-go/v18/arrow"
 )
-
-// readSink keeps reads from being optimised away.
-var readSink int
 
 // readers load every byte of both columns and give no answers. Which way is
 // fastest depends on the machine, so there are several.
@@ -15,7 +13,7 @@ func readers[A amountType, S scoreType](amount []A, score []S) []contender {
 	a, b := arrow.GetBytes(amount), arrow.GetBytes(score)
 	zero := []byte{0}
 	return append(vectorReaders(a, b), memoryReader("read, bytes.Count", func() {
-		readSink = bytes.Count(a, zero) + bytes.Count(b, zero)
+		runtime.KeepAlive(bytes.Count(a, zero) + bytes.Count(b, zero)) // so that the reads are not optimised away
 	}))
 }
 
