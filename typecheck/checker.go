@@ -33,6 +33,7 @@ type checker struct {
 	cache  *typeCache
 
 	columns *columnSet // nil unless the rule is being lowered over columns
+	gaps    *gaps      // nil unless the rule is a filter
 
 	operands map[syntax.Node]operand // what each node was last lowered to
 	truths   map[syntax.Node]truth   // the same, for the nodes that were used as conditions
@@ -68,6 +69,7 @@ func newChecker(file *rule.File, r *rule.Rule, cache *typeCache) *checker {
 	for _, param := range params {
 		c.params = append(c.params, &ir.Var{Name: param.Name(), Type: param.Type()})
 	}
+	c.gaps = newGaps(c)
 	switch r.Dialect {
 	case syntax.Milvus:
 		c.lang = newMilvus(c)
@@ -89,6 +91,9 @@ func (c *checker) lower() *ir.Rule {
 	if c.failedSince(0) || c.sawInvalid {
 		return r
 	}
+	if c.gaps.mutedSoFar() > 0 && c.rule.Dialect != syntax.Milvus {
+		return r // only Milvus gives a truth to the tests that have a muted operand
+	}
 	r.Clause = c.clause(c.rule.Expr)
 	if c.rule.Batch != rule.NoBatch {
 		r.Batch = c.lowerBatch(r)
@@ -101,7 +106,12 @@ func (c *checker) lower() *ir.Rule {
 
 // value lowers an expression.
 func (c *checker) value(n syntax.Node) operand {
-	o := c.lang.lowerValue(n)
+	var o operand
+	if c.gaps != nil {
+		o = c.gaps.lowerValue(n)
+	} else {
+		o = c.lang.lowerValue(n)
+	}
 	c.operands[n], c.sawInvalid = o, c.sawInvalid || o.isInvalid()
 	return o
 }

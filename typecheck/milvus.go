@@ -135,8 +135,11 @@ func (l milvus) placeholder(n *syntax.Placeholder) operand {
 	for _, param := range l.params {
 		names = append(names, param.Name)
 	}
-	name := &syntax.Name{Span: diag.Span{Start: n.Start + 1, End: n.End - 1}, Name: n.Name}
-	return l.unknown(name, names, "the rule has no parameter %s", n.Name)
+	return l.unknown(placeholderName(n), names, "the rule has no parameter %s", n.Name)
+}
+
+func placeholderName(n *syntax.Placeholder) *syntax.Name {
+	return &syntax.Name{Span: diag.Span{Start: n.Start + 1, End: n.End - 1}, Name: n.Name}
 }
 
 func (l milvus) arithmetic(n *syntax.Binary, a, b operand) operand {

@@ -55,7 +55,11 @@ func isMilvusCondition(n syntax.Node) bool {
 }
 
 func (l milvus) truth(n syntax.Node) truth {
+	muted := l.gaps.mutedSoFar()
 	t := l.lowerTruth(syntax.Unparen(n))
+	if l.gaps.mutedSoFar() > muted && !isLogic(syntax.Unparen(n)) {
+		t = anyTruth()
+	}
 	l.truths[n] = t
 	return t
 }
@@ -132,7 +136,7 @@ func (l milvus) isJSON(n syntax.Node) bool {
 
 func (l milvus) binaryTest(n *syntax.Binary, a, b operand) truth {
 	switch a = asJSON(a); {
-	case anyInvalid(a, b):
+	case a.isInvalid(), b.isInvalid() && n.Op != syntax.Like:
 		return unknown
 	case n.Op == syntax.Like:
 		text := expecting(kindText, a)
@@ -214,6 +218,10 @@ func (l milvus) compare(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
 // contains lowers json_contains and its family, which are unknown of anything but an array.
 func (l milvus) contains(n *syntax.Call, function string) truth {
 	switch {
+	case l.hasLooseArguments(n):
+		return anyTruth()
+	case needsServer(function) && l.gaps != nil:
+		return l.serverFunction(n, function)
 	case needsServer(function):
 		l.errorf(n.Func, diag.Type, "%s needs a Milvus server, so a rule cannot evaluate it", function)
 		return unknown

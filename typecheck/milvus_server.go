@@ -32,9 +32,9 @@ const (
 
 func (s server) condition(n syntax.Node) {
 	if n = syntax.Unparen(n); !isMilvusCondition(n) {
-		if s.shapeOf(n) == columnShape {
+		if shape := s.shapeOf(n); shape == columnShape {
 			s.refused(n, s.text(n)+" == true", "the server takes no bare column as a condition")
-		} else if s.operands[n].isConst() {
+		} else if shape != otherShape && s.operands[n].isConst() {
 			s.refused(n, "", "the server takes no constant as a condition; an empty filter matches everything")
 		}
 		return
@@ -51,7 +51,7 @@ func (s server) condition(n syntax.Node) {
 	case *syntax.Binary:
 		s.binary(n)
 	case *syntax.Call:
-		if !needsServer(functionName(n)) {
+		if !needsServer(functionName(n)) && !s.hasLooseArguments(n) {
 			s.columnAndConstants(n, n.Args[0], n.Args[1])
 		}
 	}
@@ -207,6 +207,9 @@ func (s server) constantFits(column, constant syntax.Node) {
 
 // shapeOf returns the shape of a value, and warns of what in it has none.
 func (s server) shapeOf(n syntax.Node) shape {
+	if shape, isGap := s.gapShape(n); isGap {
+		return shape
+	}
 	if isMilvusCondition(n) {
 		if s.operands[n].isConst() {
 			return constantShape
@@ -258,7 +261,7 @@ func (s server) list(n *syntax.List) shape {
 
 func (s server) path(n *syntax.Index) shape {
 	key, isString := n.Index.(*syntax.String)
-	if _, isInt := n.Index.(*syntax.Int); !isInt && (!isString || key.Value == "") {
+	if _, isInt := n.Index.(*syntax.Int); !isInt && (!isString || key.Value == "" && !s.gaps.hasVerb(key)) {
 		s.refused(n.Index, "", "the server only takes an unsigned integer, or a string that is not empty, as an index")
 		return otherShape
 	}

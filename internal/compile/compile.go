@@ -12,7 +12,6 @@ import (
 	"github.com/exprgen/exprgen/internal/optimize"
 	"github.com/exprgen/exprgen/internal/rule"
 	"github.com/exprgen/exprgen/internal/syntax"
-	"github.com/exprgen/exprgen/parser"
 	"github.com/exprgen/exprgen/typecheck"
 )
 
@@ -65,7 +64,7 @@ func parse(f *rule.File, r *rule.Rule) []diag.Diagnostic {
 		r.Expr = &syntax.Bad{Span: diag.Span{End: len(r.Text.Source)}}
 		return continued
 	}
-	expr, findings := parser.Parse(r.Dialect, r.Text.Source)
+	expr, findings := parseText(r)
 	r.Expr = expr
 	if inRuleFile := r.Pos.Filename != f.Path; inRuleFile {
 		findings = append(findings, multilineStrings(r)...)

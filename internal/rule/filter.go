@@ -42,5 +42,8 @@ const (
 // IsLoose reports whether v may print more, or less, than one value.
 func (v Verb) IsLoose() bool { return v.Prints == PrintsAnything || v.Prints == PrintsText }
 
+// Overlaps reports whether v and span share a byte.
+func (v Verb) Overlaps(span diag.Span) bool { return v.Start < span.End && span.Start < v.End }
+
 // HasOutput reports whether f declares anything to generate.
 func (f *File) HasOutput() bool { return len(f.Rules) > 0 || len(f.Sets) > 0 }
