@@ -149,10 +149,10 @@ var _Shipping_names = [...]string{
 
 // _Shipping_quantityIndex holds the candidates that allow each class of one field's values.
 var _Shipping_quantityIndex = runtime.RuleIndex{
-	Rows: []uint64{0x1f4, 0x1f5, 0x1f6, 0x3f6, 0x3f8, 0x0, 0x1f0},
+	Rows: []uint64{0x1f4, 0x1f5, 0x1f6, 0x3f6, 0x3f8, 0x1f0},
 	Classes: [][3]uint32{
-		{0, 0, 0}, {1, 0, 0}, {2, 0, 0}, {2, 0, 0}, {3, 0, 0}, {3, 0, 0}, {4, 0, 0}, {5, 0, 0},
-		{6, 0, 0},
+		{0, 0, 0}, {1, 0, 0}, {2, 0, 0}, {2, 0, 0}, {3, 0, 0}, {3, 0, 0}, {4, 0, 0}, {4, 0, 0},
+		{5, 0, 0},
 	},
 }
 
@@ -175,7 +175,7 @@ var _Shipping_countryValues = runtime.StringSet{
 
 // _Shipping_countryIndex holds the candidates that allow each class of one field's values.
 var _Shipping_countryIndex = runtime.RuleIndex{
-	Rows: []uint64{0x3e8, 0x3ec, 0x3eb, 0x3f8, 0x0},
+	Rows: []uint64{0x3e8, 0x3ec, 0x3eb, 0x3f8},
 	Classes: [][3]uint32{
 		{0, 0, 0}, {0, 0, 0}, {2, 0, 0}, {1, 0, 0}, {1, 0, 0}, {0, 0, 0}, {0, 0, 0}, {3, 0, 0},
 		{0, 0, 0}, {0, 0, 0},
@@ -184,8 +184,8 @@ var _Shipping_countryIndex = runtime.RuleIndex{
 
 // _Shipping_rushIndex holds the candidates that allow each class of one field's values.
 var _Shipping_rushIndex = runtime.RuleIndex{
-	Rows:    []uint64{0x3cf, 0x1ff, 0x0},
-	Classes: [][3]uint32{{0, 0, 0}, {1, 0, 0}, {2, 0, 0}, {0, 0, 0}},
+	Rows:    []uint64{0x3cf, 0x1ff},
+	Classes: [][3]uint32{{0, 0, 0}, {1, 0, 0}, {1, 0, 0}, {0, 0, 0}},
 }
 
 // _Shipping_discountCuts holds the values at which a new class starts.
