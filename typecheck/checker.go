@@ -107,12 +107,13 @@ func (c *checker) lower() *ir.Rule {
 // value lowers an expression.
 func (c *checker) value(n syntax.Node) operand {
 	var o operand
+	muted := c.gaps.mutedSoFar()
 	if c.gaps != nil {
 		o = c.gaps.lowerValue(n)
 	} else {
 		o = c.lang.lowerValue(n)
 	}
-	c.operands[n], c.sawInvalid = o, c.sawInvalid || o.isInvalid()
+	c.operands[n], c.sawInvalid = o, c.sawInvalid || o.isInvalid() && c.gaps.mutedSoFar() == muted
 	return o
 }
 
