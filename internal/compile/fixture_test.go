@@ -34,6 +34,9 @@ func compileFixture(t *testing.T, name string) (dir string, outputs map[string][
 
 var marker = regexp.MustCompile(`/\* (ERROR|WARNING) ([a-z-]+) ("(?:[^"\\]|\\.)*"|` + "`[^`]*`" + `) \*/ *`)
 
+// lineMarker stands in a rule file, on the line above a rule and in the same column.
+var lineMarker = regexp.MustCompile(`^( *)# WARNING ([a-z-]+) "(.*)"$`)
+
 // expectations returns the text that each marked diagnostic must have, by its place, severity and code.
 func expectations(t *testing.T, dir string) map[string]string {
 	t.Helper()
@@ -44,6 +47,9 @@ func expectations(t *testing.T, dir string) map[string]string {
 		content, err := os.ReadFile(path)
 		require.NoError(t, err)
 		for i, line := range strings.Split(string(content), "\n") {
+			if m := lineMarker.FindStringSubmatch(line); m != nil {
+				expected[place(path, i+2, len(m[1])+1, "warning", m[2])] = m[3]
+			}
 			for _, m := range marker.FindAllStringSubmatchIndex(line, -1) {
 				text, err := strconv.Unquote(line[m[6]:m[7]])
 				require.NoError(t, err)

@@ -15,11 +15,17 @@ import (
 // File returns the warnings about a file's rules, which must not have been optimised yet.
 func File(f *ir.File) []diag.Diagnostic {
 	var warnings []diag.Diagnostic
+	var prover *reason.Prover
+	var assumed []*ir.Var
 	for _, r := range f.AllRules() {
 		if r.Clause == nil {
 			continue
 		}
-		l := &linter{Prover: newProver(r), rule: r}
+		// The rules of a set repeat each other's tests, which one prover translates once.
+		if params := notNil(r); len(params) == 0 || !slices.Equal(params, assumed) {
+			prover, assumed = reason.NewProver(params), params
+		}
+		l := &linter{Prover: prover, rule: r}
 		l.check(r.Clause)
 		warnings = append(warnings, r.Source.Text.Locate(l.findings)...)
 	}
@@ -29,12 +35,12 @@ func File(f *ir.File) []diag.Diagnostic {
 	return warnings
 }
 
-// newProver assumes that parameters are not nil, unless one of the rules asks whether they are.
-func newProver(rules ...*ir.Rule) *reason.Prover {
-	notNil := slices.Clone(rules[0].Params)
+// notNil returns the parameters that are assumed not to be nil: those of which no rule asks whether they are.
+func notNil(rules ...*ir.Rule) []*ir.Var {
+	params := slices.Clone(rules[0].Params)
 	var visit func(*ir.Clause)
 	visit = func(c *ir.Clause) {
-		notNil = slices.DeleteFunc(notNil, func(param *ir.Var) bool { return param == c.Tests })
+		params = slices.DeleteFunc(params, func(param *ir.Var) bool { return param == c.Tests })
 		for _, inner := range slices.Concat(c.Parts, c.Bodies) {
 			visit(inner)
 		}
@@ -42,7 +48,7 @@ func newProver(rules ...*ir.Rule) *reason.Prover {
 	for _, r := range rules {
 		visit(r.Clause)
 	}
-	return reason.NewProver(notNil)
+	return params
 }
 
 // linter checks the clauses of one rule.

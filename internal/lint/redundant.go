@@ -33,7 +33,7 @@ func (l *linter) findRedundant(c *ir.Clause, given []fact) {
 func (l *linter) findRedundantTerms(c *ir.Clause, given []fact) {
 	terms := l.facts(c.Parts, c.Op == syntax.Or) // each as the others assume it
 	for i := len(terms) - 1; i >= 0; i-- {
-		term, others := terms[i], slices.Concat(given, terms[:i], terms[i+1:])
+		term, others := terms[i], slices.Concat(given, terms[:i], reachedWithoutCalls(terms[i:]))
 		if term.clause.Cond.Calls || l.arePossible(others, term.formula.Not()) {
 			l.findRedundant(term.clause, others[max(0, len(others)-maxCompared):])
 			continue
@@ -46,6 +46,15 @@ func (l *linter) findRedundantTerms(c *ir.Clause, given []fact) {
 			WithHint("remove it, or correct it if it was meant to"))
 		terms = slices.Delete(terms, i, i+1)
 	}
+}
+
+// reachedWithoutCalls returns the terms after the first, up to any call. A term
+// that guards a call does something, whatever is tested afterwards.
+func reachedWithoutCalls(terms []fact) []fact {
+	if call := slices.IndexFunc(terms, func(term fact) bool { return term.clause.Cond.Calls }); call >= 0 {
+		return terms[1:max(call, 1)]
+	}
+	return terms[1:]
 }
 
 // findRepeats is all that is looked for in a long junction.

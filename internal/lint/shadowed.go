@@ -2,6 +2,8 @@ package lint
 
 import (
 	"cmp"
+	"iter"
+	"maps"
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/diag"
@@ -12,12 +14,13 @@ import (
 
 // maxRivals is how many of the first rules in one pile, and of the last, a rule
 // is compared with. Comparing all pairs of 10,000 rules would take minutes.
-const maxRivals = 32
+const maxRivals = 16
 
 // earlier is a rule that may cover later ones.
 type earlier struct {
 	place   int
 	formula *reason.Formula
+	keys    []pileKey // of every pile that it could be in
 }
 
 // pileKey names the rules that require a subject to have one value. The zero key has all others.
@@ -31,19 +34,22 @@ func shadowed(set *ir.Set) (warnings []diag.Diagnostic) {
 	if slices.ContainsFunc(set.Rules, func(r *ir.Rule) bool { return r.Clause == nil }) {
 		return nil
 	}
-	prover, piles := newProver(set.Rules...), map[pileKey][]earlier{}
+	prover, piles := reason.NewProver(notNil(set.Rules...)), map[pileKey][]earlier{}
 	for i, r := range set.Rules {
 		f := prover.Formula(r.Body)
-		if place, ok := findCover(prover, piles, f); ok {
+		place, isCovered := findCover(prover, piles, f)
+		if isCovered {
 			cover := set.Rules[place].Source
 			warnings = append(warnings, diag.Diagnostic{Pos: r.Source.Pos, Problem: diag.Warningf(diag.Shadowed,
 				"%s is never the first match: %s, on line %d, holds whenever it does", r.Source.Func.Name(), cover.Func.Name(), cover.Pos.Line).
 				WithHint("put it first; or, if only %sAll is called, write #exprgen:allow shadowed above the set", set.Source.Name)})
-		} else if r.Body.Writes() {
+		}
+		if r.Body.Writes() {
 			clear(piles) // later rules may see other values
-		} else {
-			key := smallestPile(piles, f)
-			piles[key] = append(piles[key], earlier{i, f})
+		} else if !isCovered {
+			keys := pilesOf(f.Requirements())
+			key := smallestPile(piles, keys)
+			piles[key] = append(piles[key], earlier{i, f, keys})
 		}
 	}
 	return warnings
@@ -56,12 +62,13 @@ func findCover(prover *reason.Prover, piles map[pileKey][]earlier, f *reason.For
 	if example == nil {
 		return 0, false
 	}
-	rivals := ends(piles[pileKey{}])
-	for subject, values := range example {
-		if key, ok := pileOf(subject, values); ok {
-			rivals = append(rivals, ends(piles[key])...)
-		}
+	rivals, keys := ends(piles[pileKey{}]), pilesOf(maps.All(example))
+	for _, key := range keys {
+		rivals = append(rivals, ends(piles[key])...)
 	}
+	rivals = slices.DeleteFunc(rivals, func(rival earlier) bool { // far quicker than comparing sets
+		return slices.ContainsFunc(rival.keys, func(key pileKey) bool { return !slices.Contains(keys, key) })
+	})
 	slices.SortFunc(rivals, func(a, b earlier) int { return cmp.Compare(a.place, b.place) })
 	for _, rival := range rivals {
 		if accepts(rival.formula, example) && !prover.Possible(f, rival.formula.Not()) {
@@ -85,13 +92,20 @@ func accepts(f *reason.Formula, example reason.Model) bool {
 	return true
 }
 
-func smallestPile(piles map[pileKey][]earlier, f *reason.Formula) (smallest pileKey) {
-	for subject, set := range f.Requirements() {
-		if key, ok := pileOf(subject, set); ok && len(piles[key]) <= len(piles[smallest]) {
-			smallest = key
+func smallestPile(piles map[pileKey][]earlier, keys []pileKey) pileKey {
+	if len(keys) == 0 {
+		return pileKey{}
+	}
+	return slices.MinFunc(keys, func(a, b pileKey) int { return cmp.Compare(len(piles[a]), len(piles[b])) })
+}
+
+func pilesOf(tests iter.Seq2[*reason.Subject, valueset.Set]) (keys []pileKey) {
+	for subject, values := range tests {
+		if key, ok := pileOf(subject, values); ok {
+			keys = append(keys, key)
 		}
 	}
-	return smallest
+	return keys
 }
 
 func pileOf(subject *reason.Subject, values valueset.Set) (pileKey, bool) {

@@ -14,7 +14,8 @@ const MaxSize = 2000
 type Prover struct {
 	notNil   []*ir.Var
 	subjects map[subjectKey]*Subject
-	era      int // counts the calls that may have changed a value
+	tests    map[testKey]*Formula // a test is met again in each clause around it
+	era      int                  // counts the calls that may have changed a value
 	budget   int
 }
 
@@ -22,6 +23,11 @@ type subjectKey struct {
 	role        role
 	first, last ir.ID
 	era         int
+}
+
+type testKey struct {
+	id  ir.ID
+	era int
 }
 
 // role is what a subject says of its expressions.
@@ -36,7 +42,7 @@ const (
 
 // NewProver returns a prover that assumes these pointers not to be nil.
 func NewProver(notNil []*ir.Var) *Prover {
-	return &Prover{notNil: notNil, subjects: map[subjectKey]*Subject{}, budget: startBudget}
+	return &Prover{notNil: notNil, subjects: map[subjectKey]*Subject{}, tests: map[testKey]*Formula{}, budget: startBudget}
 }
 
 // Formula translates a condition. Formulas speak of the same values up to the
@@ -75,7 +81,11 @@ func (p *Prover) translate(e *ir.Expr) *Formula {
 	case e.Op == ir.OpIsNull:
 		return p.isNull(e.Args[0])
 	}
-	return p.test(e)
+	key := testKey{e.ID(), p.era}
+	if p.tests[key] == nil {
+		p.tests[key] = p.test(e)
+	}
+	return p.tests[key]
 }
 
 func (p *Prover) translateAll(conds []*ir.Expr) []*Formula {

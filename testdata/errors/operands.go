@@ -24,7 +24,7 @@ import "sync"
 
 //exprgen:rule FloatXor(u *User): /* ERROR type "write ** for a power" */ score ^ 2 > 1
 
-//exprgen:rule Square(u *User): age /* WARNING xor-power "age ** 2" */ ^ 2 > 1 or age ^ 0x2 > 5
+//exprgen:rule Square(u *User): age /* WARNING xor-power "age ** 2" */ ^ 2 > 1 or age ^ 0x2 < -5
 
 //exprgen:rule Concatenation(u *User): /* ERROR type "+ needs numbers" */ name + "x" == "y"
 

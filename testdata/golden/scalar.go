@@ -14,6 +14,7 @@ package golden
 
 //exprgen:rule Hot(o *Order): email like "%@example.com" and quantity > 10 and price < 500 and discount >= 0.25
 
+//exprgen:allow redundant
 //exprgen:rule Narrowed(o *Order): quantity > 1 and quantity + 10 < 100 and quantity >= 5
 
 //exprgen:rule Expensive(o *Order, limit uint64): quantity * price > limit
