@@ -8,12 +8,14 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode/utf8"
 )
 
-// How much of a collection an explanation shows. It may be huge, or hold itself.
+// How much of a text or a collection an explanation shows. It may be huge, or hold itself.
 const (
 	maxCopiedMembers = 20
 	maxCopiedDepth   = 3
+	maxCopiedBytes   = 1024
 	omitted          = "..."
 )
 
@@ -24,9 +26,11 @@ func copyOf(operand any) any {
 		return copyValue(NumValue(x), 0)
 	case Value:
 		return copyValue(x, 0)
-	case time.Time:
+	case time.Time, *time.Time, interface{ Float64() (float64, error) }: // the last is json.Number
 	case fmt.Stringer, error:
-		return fmt.Sprint(x) // which survives a method that panics
+		if !ValueOf(x).IsNull() {
+			return copyText(fmt.Sprint(x)) // which survives a method that panics
+		}
 	}
 	return copyValue(ValueOf(operand), 0)
 }
@@ -42,7 +46,7 @@ func copyValue(v Value, depth int) any {
 	case v.kind == kindTime:
 		return v.zonedTime().Format(time.RFC3339Nano)
 	case v.isText():
-		return strings.Clone(v.text())
+		return copyText(v.text())
 	case v.kind == kindOpaque || depth == maxCopiedDepth:
 		return omitted // a struct may hold what its rules were not meant to see
 	case v.kind == kindList:
@@ -56,6 +60,17 @@ func copyValue(v Value, depth int) any {
 		return list
 	}
 	return copyMap(v, depth)
+}
+
+func copyText(text string) string {
+	if len(text) <= maxCopiedBytes {
+		return strings.Clone(text)
+	}
+	end := maxCopiedBytes
+	for end > maxCopiedBytes-utf8.UTFMax && !utf8.RuneStart(text[end]) {
+		end--
+	}
+	return text[:end] + omitted
 }
 
 func copyMap(v Value, depth int) map[string]any {

@@ -26,7 +26,7 @@ type Operand struct {
 
 	// Value is a copy that JSON can hold: nil, a bool, an int64, a uint64, a
 	// float64, a string, a []any or a map[string]any. Times, NaN and whatever has a
-	// String method are strings, and large collections are cut short.
+	// String method are strings, and long texts and collections are cut short.
 	Value any `json:"value"`
 }
 
