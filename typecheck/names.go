@@ -88,6 +88,14 @@ func (c *checker) unknownName(n *syntax.Name) operand {
 		return c.report(n, diag.Errorf(diag.UnknownName, "unknown name %s", n.Name).WithHint("write null"))
 	}
 	candidates := c.fieldNames(c.rowFields(), n.Name)
+	if fields := c.rowFields(); fields != nil && c.rule.Dialect == syntax.Milvus {
+		candidates = nil // only the spellings that a server takes
+		for _, f := range fields.all {
+			if c.accessible(f.object()) {
+				candidates = append(candidates, columnName(f))
+			}
+		}
+	}
 	for _, l := range c.locals {
 		candidates = append(candidates, l.name)
 	}
