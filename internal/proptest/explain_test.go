@@ -55,7 +55,8 @@ func TestExplainAgreesAndCostsNothing(t *testing.T) {
 	explained := m.Read("rules_exprgen.go")
 	for _, function := range strings.Split(plain, "\nfunc ")[1:] {
 		function, _, _ = strings.Cut(function, "\n}\n")
-		assert.True(t, strings.Contains(explained, function), "explain changed %s", function)
+		isKept := strings.Contains(explained, function) // assert.Contains would print the whole file
+		assert.True(t, isKept, "explain changed %s", function)
 	}
 	m.Test()
 	m.Vet()

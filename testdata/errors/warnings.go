@@ -41,8 +41,6 @@ type Sample struct {
 
 func grow(x *Sample) bool { x.Age += 20; return true }
 
-func startsWell(s string) bool { return s[0] == 'a' }
-
 //exprgen:file "warnings.expr"
 
 //exprgen:rule Disjoint(x *Sample): /* WARNING always-false "`age > 30` and `age < 20` exclude each other" */ age > 30 and s != "" and age < 20
@@ -97,7 +95,7 @@ func startsWell(s string) bool { return s[0] == 'a' }
 
 //exprgen:rule ChangedByCall(x *Sample): age < 20 and grow(x) and age > 30
 
-//exprgen:rule GuardsCall(x *Sample): len(s) > 0 and startsWell(s) and len(s) > 3
+//exprgen:rule GuardsCall(x *Sample): a >= 0 and strings.Repeat(s, a) == "aa" and a > 1
 
 //exprgen:allow always-false
 //exprgen:rule Allowed(x *Sample): level > 300
