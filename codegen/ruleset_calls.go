@@ -13,7 +13,7 @@ import (
 func (s ruleSet) afterWrites(i, lookUp expr) []jen.Code {
 	var writers []expr
 	for place, c := range s.Index.Candidates[:len(s.Index.Candidates)-1] {
-		if ir.Contains(c.Rest, mayWrite) {
+		if c.Rest.Writes() {
 			writers = append(writers, literal(strconv.Itoa(place)+": true"))
 		}
 	}

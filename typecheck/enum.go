@@ -32,7 +32,9 @@ func (c *checker) warnOfUndeclared(x operand, literals ...operand) {
 		problem := diag.Warningf(diag.UnknownConstant, "%s is none of the constants of %s", c.text(literal.node), c.typeName(t))
 		if nearest := nearestConstant(value, declared); nearest != nil {
 			problem.Message += fmt.Sprintf("; did you mean %s (%s)?", nearest.Val().ExactString(), nearest.Name())
-			problem.Fix = nearest.Val().ExactString()
+			if x.kind == kindText { // the nearest number is no more than a guess
+				problem.Fix = nearest.Val().ExactString()
+			}
 		}
 		c.report(literal.node, problem)
 	}

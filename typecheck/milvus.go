@@ -114,6 +114,8 @@ func (l milvus) column(n *syntax.Name) operand {
 		o := l.member(n, l.row(n), n)
 		if n.Name != metaName && !o.isInvalid() {
 			l.refused(n, columnName(fields[0]), "the server knows the column %s only as %s", n.Name, columnName(fields[0]))
+			last := &l.findings[len(l.findings)-1]
+			last.Problem = last.WithHint(`if the column is called %s, tag the field milvus:"name:%[1]s"`, n.Name)
 		}
 		return o
 	case l.variable(n.Name) != nil && !l.placeholders[n.Name] && (l.variable(n.Name) != l.params[0] || len(meta) == 0 && !l.rowHasKeys()):

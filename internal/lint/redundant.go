@@ -43,7 +43,7 @@ func (l *linter) findRedundantTerms(c *ir.Clause, given []fact) {
 			continue // the fault is elsewhere
 		}
 		l.warn(term.clause, diag.Warningf(diag.Redundant, "`%s` changes nothing beside %s", l.text(term.clause.Span), l.list(involved)).
-			WithHint("remove it, or correct it if it was meant to"))
+			WithHint("remove it, or correct it if it should matter"))
 		terms = slices.Delete(terms, i, i+1)
 	}
 }

@@ -55,8 +55,9 @@ func TestExplainAgreesAndCostsNothing(t *testing.T) {
 	explained := m.Read("rules_exprgen.go")
 	for _, function := range strings.Split(plain, "\nfunc ")[1:] {
 		function, _, _ = strings.Cut(function, "\n}\n")
-		isKept := strings.Contains(explained, function) // assert.Contains would print the whole file
-		assert.True(t, isKept, "explain changed %s", function)
+		if !strings.Contains(explained, function) { // assert.Contains would print the whole file
+			t.Errorf("explain changed %s", function)
+		}
 	}
 	m.Test()
 	m.Vet()

@@ -19,7 +19,7 @@ func (r *Rule) Condition(prefix string) string {
 // RuleFile returns the rules as the set Route.
 func RuleFile(rules []Rule) string {
 	var b strings.Builder
-	b.WriteString("ruleset Route(e *Event):\n")
+	b.WriteString("#exprgen:allow shadowed\nruleset Route(e *Event):\n")
 	for i, r := range rules {
 		fmt.Fprintf(&b, "    R%d: %s\n", i+1, r.Condition(""))
 	}
