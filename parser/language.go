@@ -10,6 +10,7 @@ var languages = map[syntax.Dialect]*language{
 	syntax.Default: defaultLanguage(),
 	syntax.Milvus:  milvusLanguage(),
 	syntax.Genji:   genjiLanguage(),
+	syntax.Rel:     relLanguage(),
 }
 
 // language is all that sets the grammar of one dialect apart. Its maps are keyed
@@ -22,6 +23,12 @@ type language struct {
 	// clauseLevel is the loosest level inside a clause. After an error, parsing
 	// resumes at the next operator that is looser still.
 	clauseLevel level
+
+	// clauseEnds are the keywords, other than operators, that may follow a clause.
+	clauseEnds []string
+
+	// longChains lets a range have more than two links.
+	longChains bool
 
 	// primaries are the operands that start with a keyword or a symbol.
 	primaries map[string]func(*parser) syntax.Node
@@ -56,6 +63,9 @@ type lexicon struct {
 	units         []string          // make a number a duration
 	symbols       []string          // punctuation; what no rule uses is there to be advised on
 	synonyms      map[string]string // spelling to word
+
+	// scanOwn, if set, has the first try at each token.
+	scanOwn func(s scanner, start int, prev token) (token, bool)
 
 	// integer converts a number that has no fraction, exponent or unit.
 	integer func(scanner, diag.Span) token
@@ -105,6 +115,16 @@ type prefix struct {
 
 	// unclearBefore is a tighter operator that the operand may not use bare.
 	unclearBefore syntax.Op
+
+	// takesLooser lets the operand start with a prefix of the next looser level.
+	takesLooser bool
+}
+
+// dotIsOperator reports whether dots and brackets after an operand are in l.infix,
+// and so are not the usual selectors, indexes and calls.
+func (l *language) dotIsOperator() bool {
+	_, ok := l.infix["."]
+	return ok
 }
 
 // indexed fills in l.words from the rest of the table, and returns l.

@@ -43,6 +43,9 @@ func (p *parser) peekInfix() (infix, bool) {
 		in := p.lang.infix[p.after(p.tok).word]
 		return in, in.negatable
 	}
+	if p.tok.word == "," && p.group().arguments {
+		return infix{}, false
+	}
 	in, ok := p.lang.infix[p.tok.word]
 	return in, ok
 }
@@ -70,6 +73,9 @@ func (p *parser) prefixed(least level) syntax.Node {
 		p.fail(p.tok.Span, problem.WithHint("put it in parentheses: (%s ...)", pre.op))
 	}
 	operator := p.next()
+	if pre.takesLooser {
+		pre.level--
+	}
 	x := p.nested(p.operand, pre.level)
 	if inner, ok := x.(*syntax.Binary); ok && inner.Op == pre.unclearBefore {
 		sign, base, exponent := p.excerpt(operator.Span), p.excerpt(inner.X.Extent()), p.excerpt(inner.Y.Extent())
@@ -124,17 +130,24 @@ func unsigned(x syntax.Node) syntax.Node {
 	return x
 }
 
-// comparison = x op tighter [ opOfSameDirection tighter ] .
+// comparison = x op tighter { opOfSameDirection tighter } . Most languages stop at two links.
 func (p *parser) comparison(x syntax.Node, in infix) syntax.Node {
 	operator := p.next()
 	y := p.expression(in.level + 1)
-	second, ok := p.peekInfix()
-	if !ok || second.chain != in.chain || in.chain != chainAscending && in.chain != chainDescending {
+	chain := &syntax.Chain{Ops: []syntax.Op{in.op}, Operands: []syntax.Node{x, y}}
+	for len(chain.Ops) == 1 || p.lang.longChains {
+		link, ok := p.peekInfix()
+		if !ok || link.chain != in.chain || in.chain != chainAscending && in.chain != chainDescending {
+			break
+		}
+		p.next()
+		chain.Ops, chain.Operands = append(chain.Ops, link.op), append(chain.Operands, p.expression(in.level+1))
+	}
+	if len(chain.Ops) == 1 {
 		return binary(x, in.op, operator, y)
 	}
-	p.next()
-	z := p.expression(in.level + 1)
-	return &syntax.Chain{Span: p.since(x.Extent()), Ops: []syntax.Op{in.op, second.op}, Operands: []syntax.Node{x, y, z}}
+	chain.Span = p.since(x.Extent())
+	return chain
 }
 
 // membership = x "in" tighter . Parentheses around the whole right operand make a list.

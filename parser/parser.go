@@ -57,6 +57,8 @@ type parser struct {
 	failures     int // muted ones included
 	mutedThrough int // an error up to this offset may be the echo of an earlier one
 	overLimit    bool
+
+	abstractions map[int]bool // see holdsAbstraction
 }
 
 // group is a stretch of text that has been opened and not yet closed.
@@ -64,12 +66,13 @@ type group struct {
 	opener    token
 	callee    string // the name before the opener, if any
 	inBetween bool   // the next "and" belongs to a "between"
+	arguments bool   // a comma separates, even where it is otherwise an operator
 	abandoned bool   // an error has put the shape of all of it in doubt
 }
 
 func (p *parser) group() *group { return &p.groups[len(p.groups)-1] }
 
-// rule = expression end .
+// rule = ( definitions | expression ) end .
 func (p *parser) rule() syntax.Node {
 	if p.tok.kind == endToken && p.lang.allowsEmpty {
 		return &syntax.Empty{Span: diag.Span{End: len(p.text)}}
@@ -77,7 +80,12 @@ func (p *parser) rule() syntax.Node {
 	if p.tok.kind == endToken {
 		p.fail(diag.Span{End: len(p.text)}, errorf("the rule is empty").WithHint("write a condition, such as age >= 18"))
 	}
-	x := p.expression(loosest)
+	var x syntax.Node
+	if p.tok.word == "def" {
+		x = p.definitions()
+	} else {
+		x = p.expression(loosest)
+	}
 	switch {
 	case p.tok.isCloser():
 		p.fail(p.tok.Span, errorf("unmatched %s", p.describe(p.tok)))

@@ -5,6 +5,9 @@ import "github.com/exprgen/exprgen/internal/syntax"
 // suffixed = primary { selector | index | call } .
 func (p *parser) suffixed() syntax.Node {
 	x := p.primary()
+	if p.lang.dotIsOperator() {
+		return x
+	}
 	for height := 1; ; height++ {
 		switch p.tok.word {
 		case ".":
@@ -52,12 +55,15 @@ func (p *parser) parenOrTuple() syntax.Node {
 	return p.paren()
 }
 
-// paren = "(" expression ")" .
+// closers maps each bracket to its partner.
+var closers = map[string]string{"(": ")", "[": "]", "{": "}"}
+
+// paren = "(" expression ")" , or the same in another bracket.
 func (p *parser) paren() syntax.Node {
 	before := p.prev
 	opener, failures := p.next(), p.failures
 	x := p.expression(loosest)
-	p.close(")")
+	p.close(closers[opener.word])
 	if p.failures > failures && p.usedAsValue(before) { // "and" may not have been meant, so its type is in doubt
 		return &syntax.Bad{Span: p.since(opener.Span)}
 	}

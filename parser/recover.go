@@ -2,6 +2,7 @@ package parser
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -66,7 +67,7 @@ func (p *parser) clause() syntax.Node {
 }
 
 func (p *parser) atClauseEnd() bool {
-	if p.tok.kind == endToken || p.tok.isCloser() {
+	if p.tok.kind == endToken || p.tok.isCloser() || slices.Contains(p.lang.clauseEnds, p.tok.word) {
 		return true
 	}
 	if p.group().abandoned || p.group().inBetween && p.tok.word == "and" {

@@ -27,8 +27,13 @@ type token struct {
 	finding *diag.Finding
 }
 
-func (t token) isOpener() bool { return t.word == "(" || t.word == "[" || t.word == "{" }
-func (t token) isCloser() bool { return t.word == ")" || t.word == "]" || t.word == "}" }
+// Rel's "if" and "end" pair up as brackets do.
+func (t token) isOpener() bool {
+	return t.word == "(" || t.word == "[" || t.word == "{" || t.word == "if"
+}
+func (t token) isCloser() bool {
+	return t.word == ")" || t.word == "]" || t.word == "}" || t.word == "end"
+}
 
 func literal(n syntax.Node) token { return token{Span: n.Extent(), kind: literalToken, node: n} }
 
@@ -55,6 +60,11 @@ func (s scanner) source(span diag.Span) string { return s.text[span.Start:span.E
 // after returns the token that follows prev.
 func (s scanner) after(prev token) token {
 	start := s.skipBlank(prev.End)
+	if s.lang.scanOwn != nil {
+		if tok, ok := s.lang.scanOwn(s, start, prev); ok {
+			return tok
+		}
+	}
 	rest := s.text[start:]
 	r, _ := utf8.DecodeRuneInString(rest)
 	switch {

@@ -60,7 +60,7 @@ func (s scanner) number(start int) token {
 func (s scanner) numberEnd(end int, exponents string) int {
 	for last := rune(0); end < len(s.text); {
 		r, size := utf8.DecodeRuneInString(s.text[end:])
-		point := r == '.' && !strings.HasPrefix(s.text[end:], "..")
+		point := r == '.' && s.isDecimalPoint(end)
 		sign := (r == '+' || r == '-') && strings.ContainsRune(exponents, last)
 		if !isNamePart(r) && !point && !sign {
 			break
@@ -68,6 +68,14 @@ func (s scanner) numberEnd(end int, exponents string) int {
 		last, end = r, end+size
 	}
 	return end
+}
+
+// isDecimalPoint reports whether the dot at offset belongs to the number before it.
+func (s scanner) isDecimalPoint(offset int) bool {
+	if s.lang.dotIsOperator() {
+		return startsFraction(s.text[offset:])
+	}
+	return !strings.HasPrefix(s.text[offset:], "..")
 }
 
 // position scans the 2 of eggs.2, which takes no fraction.

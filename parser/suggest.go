@@ -84,3 +84,22 @@ func typicalOfGenji(n syntax.Node) bool {
 	}
 	return false
 }
+
+var relOnlyOps = []syntax.Op{
+	syntax.Quo, syntax.Intersect, syntax.Subset, syntax.Superset, syntax.ProperSubset, syntax.ProperSuperset,
+	syntax.ImpliedBy, syntax.PrefixJoin, syntax.SuffixJoin, syntax.LeftOverride, syntax.RightOverride,
+}
+
+// typicalOfRel leaves out a bare comma or semicolon, which is more often a slip.
+func typicalOfRel(n syntax.Node) bool {
+	switch n := n.(type) {
+	case *syntax.Definitions, *syntax.Conditional:
+		return true
+	case *syntax.Paren:
+		junction, ok := n.X.(*syntax.Junction)
+		return ok && junction.Op == syntax.Union
+	case *syntax.Binary:
+		return slices.Contains(relOnlyOps, n.Op)
+	}
+	return false
+}

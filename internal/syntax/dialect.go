@@ -1,4 +1,4 @@
 package syntax
 
 // Dialects lists the languages other than Default.
-var Dialects = []Dialect{Milvus, Genji}
+var Dialects = []Dialect{Milvus, Genji, Rel}

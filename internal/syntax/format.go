@@ -14,13 +14,14 @@ func Format(n Node) string { return Default.Format(n) }
 // every operation. Parsing the result in d gives n again, apart from its Paren
 // nodes and the nesting of its Junctions.
 func (d Dialect) Format(n Node) string {
-	f := formatter{bareNames: d == Milvus, groupsAfterIn: d == Milvus}
+	f := formatter{dialect: d, bareNames: d == Milvus || d == Rel, groupsAfterIn: d == Milvus || d == Rel}
 	f.node(n)
 	return f.String()
 }
 
 type formatter struct {
 	strings.Builder
+	dialect       Dialect
 	bareNames     bool // the language has no way to quote a name
 	groupsAfterIn bool // parentheses after "in" make no list
 }
@@ -33,7 +34,7 @@ func (f *formatter) text(parts ...string) {
 
 func (f *formatter) node(n Node) {
 	switch n := Unparen(n).(type) {
-	case *Unary, *Binary, *Junction, *Chain, *Between:
+	case *Unary, *Binary, *Junction, *Chain, *Between, *Abstraction:
 		f.text("(")
 		f.bare(n)
 		f.text(")")
@@ -72,6 +73,14 @@ func (f *formatter) bare(n Node) {
 		f.infix(Children(n), "between", And)
 	case *Quantifier:
 		f.quantifier(n)
+	case *Application:
+		f.application(n)
+	case *Abstraction:
+		f.abstraction(n)
+	case *Conditional:
+		f.conditional(n)
+	case *Definitions:
+		f.definitions(n)
 	default:
 		f.text(leaf(n))
 	}
@@ -130,7 +139,7 @@ func (f *formatter) unary(n *Unary) {
 
 func (f *formatter) binary(n *Binary) {
 	f.node(n.X)
-	f.text(" ", string(n.Op), " ")
+	f.text(" ", f.dialect.Spell(n.Op), " ")
 	if n.Op == In && !f.groupsAfterIn {
 		f.bare(n.Y) // parentheses here would make a list of one
 	} else {
@@ -147,6 +156,10 @@ func (f *formatter) infix(operands []Node, ops ...Op) {
 }
 
 func (f *formatter) junction(n *Junction) {
+	if f.dialect == Rel {
+		f.flatJunction(n)
+		return
+	}
 	f.text(strings.Repeat("(", len(n.Terms)-2))
 	f.infix(n.Terms, n.Op)
 	for _, term := range n.Terms[2:] {
@@ -187,6 +200,12 @@ func leaf(n Node) string {
 		return n.Value.String()
 	case *Placeholder:
 		return "{" + n.Name + "}"
+	case *Wildcard:
+		return "_"
+	case *Char:
+		return strconv.QuoteRune(n.Value)
+	case *Symbol:
+		return ":" + n.Name
 	case *Empty:
 		return ""
 	}

@@ -17,6 +17,7 @@ const (
 	Default Dialect = "" // that of a rule that names no dialect
 	Milvus  Dialect = "milvus"
 	Genji   Dialect = "genji"
+	Rel     Dialect = "rel"
 )
 
 // Node is a part of an expression.

@@ -5,39 +5,75 @@ import (
 	"strings"
 )
 
-// Tree returns n one node a line, each indented below its parent and each
-// ending in a newline. Parentheses show only in the shape.
-func Tree(n Node) string {
-	var out strings.Builder
-	writeTree(&out, n, "")
-	return out.String()
+// Tree is Default.Tree.
+func Tree(n Node) string { return Default.Tree(n) }
+
+// Tree returns n, a tree of dialect d, one node a line, each indented below its
+// parent and each ending in a newline. Parentheses show only in the shape.
+func (d Dialect) Tree(n Node) string {
+	w := treeWriter{dialect: d}
+	w.node(n, "")
+	return w.String()
 }
 
-func writeTree(out *strings.Builder, n Node, indent string) {
-	n = Unparen(n)
-	out.WriteString(indent + label(n) + "\n")
-	indent += "  "
-	for _, child := range Children(n) {
-		writeTree(out, child, indent)
+const treeIndent = "  "
+
+type treeWriter struct {
+	strings.Builder
+	dialect Dialect
+}
+
+func (w *treeWriter) node(n Node, indent string) {
+	switch n := Unparen(n).(type) {
+	case *Abstraction:
+		w.branch(indent, "abstraction")
+		indent += treeIndent
+		for _, b := range n.Bindings {
+			w.branch(indent, "variable "+b.Name.Name, b.Domain)
+		}
+		if n.Where != nil {
+			w.branch(indent, "where", n.Where)
+		}
+		w.node(n.Body, indent)
+	case *Definitions:
+		for _, def := range n.Defs {
+			w.branch(indent, "def "+def.Name.Name, def.Body)
+		}
+	default:
+		w.branch(indent, w.label(n), Children(n)...)
+	}
+}
+
+// branch writes a line, and below it the children that are present.
+func (w *treeWriter) branch(indent, label string, children ...Node) {
+	w.WriteString(indent + label + "\n")
+	for _, child := range children {
+		if child != nil {
+			w.node(child, indent+treeIndent)
+		}
 	}
 }
 
 // label describes n apart from its children.
-func label(n Node) string {
+func (w *treeWriter) label(n Node) string {
 	kind := strings.ToLower(strings.TrimPrefix(fmt.Sprintf("%T", n), "*syntax."))
 	switch n := n.(type) {
-	case *Bool, *Int, *Float, *String, *Duration, *Name, *Placeholder:
-		return kind + " " + Format(n)
+	case *Bool, *Int, *Float, *String, *Duration, *Name, *Placeholder, *Char, *Symbol:
+		return kind + " " + w.dialect.Format(n)
 	case *Unary:
 		return string(n.Op)
 	case *Binary:
-		return string(n.Op)
+		return w.dialect.Spell(n.Op)
 	case *Junction:
 		return string(n.Op)
 	case *Quantifier:
 		return string(n.Op)
 	case *Chain:
 		return fmt.Sprint("range ", n.Ops)
+	case *Application:
+		if n.Partial {
+			return "partial " + kind
+		}
 	}
 	return kind
 }

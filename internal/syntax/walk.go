@@ -1,8 +1,9 @@
 package syntax
 
 // Children returns the nodes directly inside n, in source order. They include
-// the Name of a Select, the Keys of a Document and the Vars of a Quantifier, which
-// refer to nothing in scope. The caller must not change the slice.
+// the Name of a Select, the Keys of a Document and the names that a Quantifier,
+// an Abstraction or Definitions declare, which refer to nothing in scope.
+// The caller must not change the slice.
 func Children(n Node) []Node {
 	switch n := n.(type) {
 	case *Paren:
@@ -37,8 +38,37 @@ func Children(n Node) []Node {
 			children = append(children, v)
 		}
 		return append(children, n.Source, n.Body)
+	case *Application:
+		return append([]Node{n.X}, n.Args...)
+	case *Abstraction:
+		return n.children()
+	case *Conditional:
+		return []Node{n.Cond, n.Then, n.Else}
+	case *Definitions:
+		var children []Node
+		for _, def := range n.Defs {
+			children = append(children, def.Name, def.Body)
+		}
+		return children
 	}
 	return nil
+}
+
+func (n *Abstraction) children() []Node {
+	var head []Node
+	for _, b := range n.Bindings {
+		head = append(head, b.Name)
+		if b.Domain != nil {
+			head = append(head, b.Domain)
+		}
+	}
+	if n.Where != nil {
+		head = append(head, n.Where)
+	}
+	if n.Body.Extent().Start < head[0].Extent().Start { // written with "for"
+		return append([]Node{n.Body}, head...)
+	}
+	return append(head, n.Body)
 }
 
 // Inspect calls visit on n and, if that returns true, inspects n's Children.

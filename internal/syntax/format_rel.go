@@ -1,0 +1,71 @@
+package syntax
+
+// relSpellings holds the operators that Rel writes in its own way.
+var relSpellings = map[Op]string{Eq: "=", Pow: "^"}
+
+// Spell returns op as dialect d prints it.
+func (d Dialect) Spell(op Op) string {
+	if spelling, ok := relSpellings[op]; ok && d == Rel {
+		return spelling
+	}
+	return string(op)
+}
+
+// flatJunction adds no parentheses, so that a tuple looks like one.
+func (f *formatter) flatJunction(n *Junction) {
+	separator := string(n.Op) + " "
+	if n.Op != Product && n.Op != Union {
+		separator = " " + separator
+	}
+	f.node(n.Terms[0])
+	for _, term := range n.Terms[1:] {
+		f.text(separator)
+		f.node(term)
+	}
+}
+
+func (f *formatter) application(n *Application) {
+	f.node(n.X)
+	if n.Partial {
+		f.list("[", n.Args, "]")
+	} else {
+		f.list("(", n.Args, ")")
+	}
+}
+
+func (f *formatter) abstraction(n *Abstraction) {
+	for i, b := range n.Bindings {
+		if i > 0 {
+			f.text(", ")
+		}
+		f.node(b.Name)
+		f.part(" in ", b.Domain)
+	}
+	f.part(" where ", n.Where)
+	f.part(": ", n.Body)
+}
+
+func (f *formatter) conditional(n *Conditional) {
+	f.part("if ", n.Cond)
+	f.part(" then ", n.Then)
+	f.part(" else ", n.Else)
+	f.text(" end")
+}
+
+func (f *formatter) definitions(n *Definitions) {
+	for i, def := range n.Defs {
+		if i > 0 {
+			f.text("\n")
+		}
+		f.part("def ", def.Name)
+		f.part(" = ", def.Body)
+	}
+}
+
+// part writes n after the text that introduces it, or nothing if n is absent.
+func (f *formatter) part(intro string, n Node) {
+	if n != nil {
+		f.text(intro)
+		f.node(n)
+	}
+}

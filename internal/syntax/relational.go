@@ -1,0 +1,80 @@
+package syntax
+
+import "github.com/exprgen/exprgen/internal/diag"
+
+// Rel's own operators. Product and Union also join the terms of a Junction, and
+// Exists and Forall are Unary. A symbol that has no meaning is its own Op.
+const (
+	Compose        Op = "."
+	Quo            Op = "÷"
+	Product        Op = ","
+	Union          Op = ";"
+	Intersect      Op = "∩"
+	Subset         Op = "⊆"
+	Superset       Op = "⊇"
+	ProperSubset   Op = "⊂"
+	ProperSuperset Op = "⊃"
+	ImpliedBy      Op = "⇐"
+	PrefixJoin     Op = "<:"
+	SuffixJoin     Op = ":>"
+	LeftOverride   Op = "<++"
+	RightOverride  Op = "++>"
+)
+
+// Rel's own nodes. It reads {} as Bool false, and () as Bool true.
+type (
+	// Wildcard is _.
+	Wildcard struct{ diag.Span }
+
+	// Char is a literal such as 'c'.
+	Char struct {
+		diag.Span
+		Value rune
+	}
+
+	// Symbol is :Name.
+	Symbol struct {
+		diag.Span
+		Name string
+	}
+
+	// Application is X(Args...), or X[Args...] if it is Partial.
+	Application struct {
+		diag.Span
+		X       Node
+		Args    []Node
+		Partial bool
+	}
+
+	// Abstraction is "Bindings where Where: Body", or "Body for Bindings where Where".
+	Abstraction struct {
+		diag.Span
+		Bindings []Binding
+		Where    Node // optional
+		Body     Node
+	}
+
+	// Conditional is "if Cond then Then else Else end".
+	Conditional struct {
+		diag.Span
+		Cond, Then, Else Node
+	}
+
+	// Definitions is a whole text of "def Name = Body".
+	Definitions struct {
+		diag.Span
+		Defs []Definition
+	}
+)
+
+// Binding is a variable, with the relation that it is in if that is given.
+type Binding struct {
+	Name   *Name
+	Domain Node // optional
+}
+
+// Definition is one def. A qualified name, such as output:A, is one Name.
+type Definition struct {
+	Name *Name
+	Body Node
+}
