@@ -155,6 +155,7 @@ func TestDialectLimits(t *testing.T) {
 	for dialect, units := range map[syntax.Dialect][]string{
 		syntax.Milvus: {"exists ", "2 ** ", "!", "text_match(minimum_should_match="},
 		syntax.Genji:  {"{a: ", "(", "1 IS ", "9"},
+		syntax.Rel:    {"{", "r[", "if ", "x: ", "x where a: ", "2^", "a . ", "not ∃ ", "a xor ", "a <++ ", "a × b * ", "a for "},
 	} {
 		for _, unit := range units {
 			_, findings := Parse(dialect, strings.Repeat(unit, 10*maxDepth)+"1")

@@ -72,8 +72,11 @@ func TestKeywordsArePrintedInBackticks(t *testing.T) {
 	}
 }
 
-// randomDialectTree draws from what both dialects have, and from the nodes of one alone.
+// randomDialectTree draws from what Milvus and Genji both have, and from the nodes of one alone.
 func randomDialectTree(t *rapid.T, dialect syntax.Dialect, depth int) syntax.Node {
+	if dialect == syntax.Rel {
+		return randomRelTree(t, depth)
+	}
 	name := &syntax.Name{Name: pick(t, "a", "é1", "xor", "nil", "$meta")}
 	if depth == 0 {
 		return pick[syntax.Node](t, name, &syntax.Int{Value: big.NewInt(10)}, &syntax.Float{Value: 0.5}, &syntax.String{Value: "\\%\n"})
@@ -160,5 +163,6 @@ func FuzzParse(f *testing.F) {
 	f.Add("any(xs, x => x === “a”) and (b ? 1 : 2]")
 	f.Add(`not exists $meta["a"][0] Or 1 < b <= {c} && text_match(d, 'e', minimum_should_match=2)`)
 	f.Add("{a: (1, 010), 'b': c.0} IS NOT d NOT IN (1h) -- e")
+	f.Add("def a:b = {(:c, 'd'); ()} def output = ∀(x in a:b[_], y where r(y): if x.e ⊆ y then 2^-1 else {} end <++ z for z ∈ s)")
 	f.Fuzz(func(t *testing.T, text string) { checkInvariants(t, text) })
 }

@@ -140,9 +140,12 @@ func (f *formatter) unary(n *Unary) {
 func (f *formatter) binary(n *Binary) {
 	f.node(n.X)
 	f.text(" ", f.dialect.Spell(n.Op), " ")
-	if n.Op == In && !f.groupsAfterIn {
+	switch _, applied := Unparen(n.Y).(*Application); {
+	case n.Op == In && !f.groupsAfterIn:
 		f.bare(n.Y) // parentheses here would make a list of one
-	} else {
+	case n.Op == Compose && applied:
+		f.list("(", []Node{n.Y}, ")") // or the arguments would go to the whole composition
+	default:
 		f.node(n.Y)
 	}
 }
