@@ -73,6 +73,8 @@ func newChecker(file *rule.File, r *rule.Rule, cache *typeCache) *checker {
 	switch r.Dialect {
 	case syntax.Milvus:
 		c.lang = newMilvus(c)
+	case syntax.Rel:
+		c.lang = newRelational(c)
 	case syntax.Genji:
 		c.lang = genji{c}
 	default:

@@ -21,7 +21,7 @@ func (c *call) parse() int {
 	problems := argumentText(source).Locate(findings)
 	if !diag.HasErrors(problems) {
 		fmt.Println(syntax.Dialect(c.dialect).Format(expr))
-		fmt.Println(strings.TrimSuffix(syntax.Tree(expr), "\n"))
+		fmt.Println(strings.TrimSuffix(syntax.Dialect(c.dialect).Tree(expr), "\n"))
 	}
 	printer := &diag.Printer{}
 	printer.SetSource(argumentName, []byte(source))

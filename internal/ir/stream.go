@@ -87,10 +87,36 @@ func Concat(streams ...*Expr) *Expr {
 // IsEmpty reports whether e is the stream of no values.
 func (e *Expr) IsEmpty() bool { return e.Op == OpConcat && len(e.Args) == 0 }
 
+// Any returns the condition that a stream has a value.
+func Any(stream *Expr) *Expr {
+	switch stream.Op {
+	case OpYield:
+		return NotNull(stream.Args[0])
+	case OpWhere:
+		return And(stream.Args[0], Any(stream.Body()))
+	case OpLet:
+		return Let(stream.Var, stream.Args[0], Any(stream.Body()))
+	case OpEach:
+		return stream.Loop().Exists(Any(stream.Body()))
+	}
+	terms := make([]*Expr, len(stream.Args))
+	for i, part := range stream.Args {
+		terms[i] = Any(part)
+	}
+	return Or(terms...)
+}
+
 // First returns the first value of a stream of values of type t, or null.
 func First(stream *Expr, t types.Type) *Expr {
-	if stream.IsEmpty() {
+	switch {
+	case stream.IsEmpty():
 		return Null(t)
+	case stream.Op == OpYield:
+		return stream.Args[0]
+	case stream.Op == OpWhere && stream.Body().Op == OpYield && !stream.Calls && stream.Args[0].ID() == NotNull(stream.Body().Args[0]).ID():
+		return stream.Body().Args[0]
+	case stream.Op == OpWhere:
+		return When(stream.Args[0], First(stream.Body(), t))
 	}
 	return node(Expr{Op: OpFirst, Type: t, Nullable: true, Args: []*Expr{stream}})
 }

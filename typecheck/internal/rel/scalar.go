@@ -1,0 +1,164 @@
+package rel
+
+import (
+	"fmt"
+	"go/types"
+	"math"
+	"strings"
+
+	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/runtime"
+)
+
+// Characters and symbols are only ever constants, so these types never reach the output.
+var (
+	charType   = types.NewNamed(types.NewTypeName(0, nil, "character", nil), types.Typ[types.Int32], nil)
+	symbolType = types.NewNamed(types.NewTypeName(0, nil, "symbol", nil), ir.StringType, nil)
+)
+
+// kind is a class of values that can be compared with each other, spelled as messages name it.
+type kind string
+
+const (
+	kindNumber kind = "number"
+	kindText   kind = "string"
+	kindTime   kind = "time"
+	kindBool   kind = "boolean" // only as the key of a map
+	kindChar   kind = "character"
+	kindSymbol kind = "symbol"
+	kindRecord kind = "struct"
+	kindOther  kind = ""
+)
+
+func kindOf(t types.Type) kind {
+	_, isStruct := t.Underlying().(*types.Struct)
+	switch {
+	case t == charType:
+		return kindChar
+	case t == symbolType:
+		return kindSymbol
+	case ir.IsNumber(t):
+		return kindNumber
+	case ir.IsString(t) || ir.IsBytes(t):
+		return kindText
+	case ir.IsTime(t):
+		return kindTime
+	case ir.IsBool(t):
+		return kindBool
+	case isStruct && t != ir.ValueType:
+		return kindRecord
+	}
+	return kindOther
+}
+
+// spell returns the same text for tuples of constants that are equal.
+func spell(values []*ir.Expr) string {
+	var b strings.Builder
+	for _, x := range values {
+		value := x.Value
+		if n, ok := x.Num(); ok {
+			for _, t := range []types.Type{ir.Int64Type, ir.Uint64Type} {
+				if whole, exact := ir.Exactly(n, t); exact {
+					value = whole
+				}
+			}
+		}
+		fmt.Fprintf(&b, "%s %q,", kindOf(x.Type), fmt.Sprint(value))
+	}
+	return b.String()
+}
+
+// compare is a relation between two values. None holds between values of different kinds.
+func (l *lowerer) compare(at syntax.Node, op ir.Op, a, b *ir.Expr) *ir.Expr {
+	switch k := kindOf(a.Type); {
+	case k != kindOf(b.Type), k == kindRecord && !types.Identical(a.Type, b.Type):
+		return ir.False
+	case op != ir.OpEq && op != ir.OpNe && (k == kindRecord || k == kindBool):
+		l.errorf(at, diag.Type, "a %s has no order", k)
+		return ir.False
+	case k == kindRecord && op == ir.OpNe:
+		return ir.Not(l.Equal(at, a, b))
+	case k == kindRecord:
+		return l.Equal(at, a, b)
+	case op == ir.OpNe:
+		return ir.Not(ir.Compare(ir.OpEq, a, b)) // the form in which the optimiser gathers sets
+	}
+	return ir.Compare(op, a, b)
+}
+
+var relations = map[syntax.Op]ir.Op{
+	syntax.Eq: ir.OpEq, syntax.Ne: ir.OpNe, syntax.Lt: ir.OpLt, syntax.Le: ir.OpLe, syntax.Gt: ir.OpGt, syntax.Ge: ir.OpGe,
+}
+
+// values lowers an operand of a comparison or of arithmetic, which must have one column.
+func (l *lowerer) values(n syntax.Node, env *scope) relation {
+	r := l.lower(n, env)
+	_, isLiteral := syntax.Unparen(n).(*syntax.Bool)
+	switch {
+	case isLiteral && strings.Contains(l.Text(n), "false"), !r.isEmpty() && r.arity == 0:
+		return l.fail(n, diag.Errorf(diag.Type, "%s is a formula, which has no value to compare or compute with", l.Text(n)).
+			WithHint("use it as it is, or with not or iff"))
+	case r.arity > 1:
+		return l.errorf(n, diag.Type, "%s has %d columns, where single values are needed", l.Text(n), r.arity)
+	}
+	return r
+}
+
+// comparison holds if some pair of values satisfies it.
+func (l *lowerer) comparison(at syntax.Node, op ir.Op, a, b relation) *ir.Expr {
+	if b.single && !a.single { // which is then found once, outside the loop
+		op, a, b = op.Mirror(), b, a
+	}
+	return l.some(a, func(x tuple) *ir.Expr {
+		if op == ir.OpEq {
+			return l.has(b, x.values)
+		}
+		return l.some(b, func(y tuple) *ir.Expr { return l.compare(at, op.Mirror(), y.values[0], x.values[0]) })
+	})
+}
+
+var arithmetic = map[syntax.Op]func(x, y *ir.Expr) *ir.Expr{
+	syntax.Add: exact(ir.OpAdd), syntax.Sub: exact(ir.OpSub), syntax.Mul: exact(ir.OpMul), syntax.Rem: exact(ir.OpRem),
+	syntax.Pow: ir.Pow, syntax.Quo: truncatedQuotient,
+	syntax.Div: func(x, y *ir.Expr) *ir.Expr {
+		return ir.Arith(ir.OpDiv, ir.Convert(x, ir.Float64Type), ir.Convert(y, ir.Float64Type))
+	},
+}
+
+func exact(op ir.Op) func(x, y *ir.Expr) *ir.Expr {
+	return func(x, y *ir.Expr) *ir.Expr { return ir.Arith(op, x, y) }
+}
+
+var mathTrunc = ir.Function("math", "Trunc", ir.Float64Type)
+
+func truncatedQuotient(x, y *ir.Expr) *ir.Expr {
+	quotient := ir.Arith(ir.OpDiv, x, y)
+	if !ir.IsFloat(quotient.Type) {
+		return quotient
+	}
+	if n, ok := quotient.Num(); ok {
+		return ir.Number(runtime.Float(math.Trunc(n.Float64())))
+	}
+	return mathTrunc.Of(quotient)
+}
+
+// compute returns the results of an operation on each tuple of numbers in operands.
+func (l *lowerer) compute(at syntax.Node, operands relation, operation func(values []*ir.Expr) *ir.Expr) relation {
+	return relation{arity: 1, single: operands.single, distinct: operands.single, visit: func(p pattern, visit visitor) *ir.Expr {
+		return l.match(operands, nil, func(t tuple) *ir.Expr {
+			for _, x := range t.values {
+				if k := kindOf(x.Type); k != kindNumber {
+					return l.match(l.errorf(at, diag.Type, "%s needs numbers, not a %s", l.Text(at), k), nil, nil)
+				}
+			}
+			return l.match(l.one(at, operation(t.values)), p, from(t.origin, visit))
+		})
+	}}
+}
+
+// from returns a visitor that puts origin in front of each tuple's own.
+func from(origin []*ir.Expr, visit visitor) visitor {
+	return func(t tuple) *ir.Expr { return visit(tuple{origin: origin}.followedBy(t)) }
+}

@@ -1,0 +1,120 @@
+package rel
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/syntax"
+)
+
+// variables is the names of variables that have no value yet.
+type variables map[string]bool
+
+func (v variables) is(n syntax.Node) bool {
+	name, ok := syntax.Unparen(n).(*syntax.Name)
+	return ok && v[name.Name]
+}
+
+// occurIn reports whether n reads one of the variables, or seems to.
+func (v variables) occurIn(n syntax.Node) (occur bool) {
+	syntax.Inspect(n, func(n syntax.Node) bool {
+		occur = occur || v.is(n)
+		return !occur
+	})
+	return occur
+}
+
+func (v variables) without(name string) variables {
+	rest := maps.Clone(v)
+	delete(rest, name)
+	return rest
+}
+
+// source returns a relation that has every value of a variable for which n is
+// not empty, if an application in n limits it. The relation may have more.
+func (l *lowerer) source(n syntax.Node, name string, env *scope, open variables) (relation, bool) {
+	var needed []syntax.Node // n is empty if one of these is
+	switch n := n.(type) {
+	case *syntax.Paren, *syntax.Chain:
+		needed = syntax.Children(n)
+	case *syntax.Abstraction:
+		return l.sourceWithin(n, name, env, open)
+	case *syntax.Unary:
+		if n.Op == syntax.Exists || n.Op == syntax.Sub {
+			needed = []syntax.Node{n.X}
+		}
+	case *syntax.Junction:
+		if n.Op == syntax.Or || n.Op == syntax.Union {
+			return l.sourceOfEach(n, name, env, open)
+		}
+		needed = n.Terms
+	case *syntax.Binary:
+		if n.Op == syntax.In {
+			return l.source(&syntax.Application{Span: n.Span, X: n.Y, Args: []syntax.Node{n.X}}, name, env, open)
+		}
+		if _, compares := relations[n.Op]; compares || arithmetic[n.Op] != nil || n.Op == syntax.Compose || n.Op == syntax.Intersect {
+			needed = []syntax.Node{n.X, n.Y}
+		}
+	case *syntax.Application:
+		if r, ok := l.column(n, name, env, open); ok {
+			return r, true
+		}
+		needed = append([]syntax.Node{n.X}, n.Args...)
+	}
+	return l.firstSource(needed, name, env, open)
+}
+
+func (l *lowerer) firstSource(nodes []syntax.Node, name string, env *scope, open variables) (relation, bool) {
+	for _, n := range nodes {
+		if n == nil || rebinds(n, name) {
+			continue
+		}
+		if r, ok := l.source(n, name, env, open); ok {
+			return r, true
+		}
+	}
+	return relation{}, false
+}
+
+// rebinds reports whether n is an abstraction with a variable of its own of that name.
+func rebinds(n syntax.Node, name string) bool {
+	inner, ok := syntax.Unparen(n).(*syntax.Abstraction)
+	return ok && slices.ContainsFunc(inner.Bindings, func(b syntax.Binding) bool { return b.Name.Name == name })
+}
+
+func (l *lowerer) sourceWithin(n *syntax.Abstraction, name string, env *scope, open variables) (relation, bool) {
+	open = maps.Clone(open)
+	for _, binding := range n.Bindings {
+		open[binding.Name.Name] = true
+	}
+	return l.firstSource([]syntax.Node{n.Where, n.Body}, name, env, open)
+}
+
+func (l *lowerer) sourceOfEach(n *syntax.Junction, name string, env *scope, open variables) (relation, bool) {
+	sources := make([]relation, len(n.Terms))
+	for i := range n.Terms {
+		var ok bool
+		if sources[i], ok = l.firstSource(n.Terms[i:i+1], name, env, open); !ok {
+			return relation{}, false
+		}
+	}
+	return l.union(n, sources...), true
+}
+
+// column returns the values that an application allows for the argument that is the variable.
+func (l *lowerer) column(n *syntax.Application, name string, env *scope, open variables) (relation, bool) {
+	place := slices.IndexFunc(n.Args, variables{name: true}.is)
+	isUnknown := func(arg syntax.Node) bool { return !open.is(arg) && open.occurIn(arg) }
+	if place < 0 || l.isAggregate(n) || open.occurIn(n.X) || slices.ContainsFunc(n.Args[:place], isUnknown) {
+		return relation{}, false
+	}
+	r, before := l.lower(n.X, env), l.product(l.arguments(n.Args[:place], env, open)...)
+	rest := l.apply(r, before, true)
+	if rest.arity == 0 {
+		return relation{}, true
+	}
+	return relation{arity: 1, visit: func(p pattern, visit visitor) *ir.Expr {
+		return l.match(rest, p, func(t tuple) *ir.Expr { return visit(tuple{t.values[:1], t.origin}) })
+	}}, true
+}
