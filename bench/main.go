@@ -26,6 +26,7 @@ var groups = [][]workload{
 	columnWorkloads,
 	dynamicWorkloads,
 	dialectWorkloads,
+	relWorkloads,
 	patternWorkloads,
 	ruleSetWorkloads,
 	ruleSetScaleWorkloads,
