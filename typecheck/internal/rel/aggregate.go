@@ -38,7 +38,7 @@ func (l *lowerer) aggregate(at syntax.Node, op syntax.Op, r relation) relation {
 		lasts = append(lasts, t.values[r.arity-1])
 		return ir.Yield(t.values[r.arity-1])
 	})
-	term := l.commonTerm(at, op, lasts, r.constants != nil)
+	term := l.commonTerm(at, op, lasts)
 	switch {
 	case term == nil:
 		return relation{}
@@ -46,17 +46,33 @@ func (l *lowerer) aggregate(at syntax.Node, op syntax.Op, r relation) relation {
 		return l.one(at, fold(op, lasts))
 	case op == syntax.Sum:
 		return l.one(at, ir.When(l.has(r, nil), ir.Sum(stream, term)))
+	case isOnlyConstant(term.Type):
+		return l.extremeConstant(at, extremes[op], r, lasts)
 	}
 	return l.one(at, ir.Extreme(extremes[op], stream, term.Type))
 }
 
+// extremeConstant is min or max of characters or symbols, which no variable can hold:
+// it is the candidate that r ends in, and that none of r's last values beats.
+func (l *lowerer) extremeConstant(at syntax.Node, beats ir.Op, r relation, candidates []*ir.Expr) relation {
+	tuples := make([][]*ir.Expr, len(candidates))
+	for i := range candidates {
+		tuples[i] = candidates[i : i+1]
+	}
+	return l.filter(l.table(at, tuples), func(candidate []*ir.Expr) *ir.Expr {
+		some := func(op ir.Op) *ir.Expr {
+			return l.some(r, func(t tuple) *ir.Expr { return l.compare(at, op, t.values[r.arity-1], candidate[0]) })
+		}
+		return ir.And(some(ir.OpEq), ir.Not(some(beats)))
+	})
+}
+
 // commonTerm returns a stand-in for any of the values, or nil if op cannot combine them.
-func (l *lowerer) commonTerm(at syntax.Node, op syntax.Op, values []*ir.Expr, areConstant bool) (term *ir.Expr) {
+func (l *lowerer) commonTerm(at syntax.Node, op syntax.Op, values []*ir.Expr) (term *ir.Expr) {
 	for _, x := range values {
 		k := kindOf(x.Type)
-		ordered := k == kindText || k == kindTime || areConstant
 		switch {
-		case k != kindNumber && (op == syntax.Sum || !ordered):
+		case k != kindNumber && op == syntax.Sum, k == kindRecord, k == kindBool:
 			l.errorf(at, diag.Type, "%s cannot be taken of a %s", op, k)
 			return nil
 		case k != kindOf(values[0].Type):

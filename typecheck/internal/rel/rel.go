@@ -42,6 +42,8 @@ const (
 	stepsPerByte = 20      // so that a long table of constants is no problem
 	baseSize     = 100_000 // operations in the output
 	sizePerByte  = 4
+
+	columnsPerStep = 16 // a product of a def with itself doubles the columns, and each is copied
 )
 
 // lowerer is the state of one rule. A part that has an error becomes the empty
@@ -85,9 +87,12 @@ func (l *lowerer) errorf(at syntax.Node, code diag.Code, format string, args ...
 	return l.fail(at, diag.Errorf(code, format, args...))
 }
 
-// spend takes one step, and reports whether the rule is still within its limit.
-func (l *lowerer) spend() bool {
-	if l.steps--; l.steps == -1 {
+// spend takes the steps for one tuple, and reports whether the rule is still within its limit.
+func (l *lowerer) spend(arity int) bool {
+	if l.steps < 0 {
+		return false
+	}
+	if l.steps -= 1 + arity/columnsPerStep; l.steps < 0 {
 		l.refuse()
 	}
 	return l.steps >= 0

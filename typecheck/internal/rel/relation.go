@@ -1,6 +1,7 @@
 package rel
 
 import (
+	"go/types"
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/ir"
@@ -43,17 +44,30 @@ type relation struct {
 
 func (r relation) isEmpty() bool { return r.visit == nil }
 
-// isScalar reports whether a settled relation is one value or none.
-func (r relation) isScalar() bool { return r.single && r.arity == 1 }
+// isScalar reports whether a settled relation is one value or none, of a type that a variable can have.
+func (r relation) isScalar() bool {
+	return r.single && r.arity == 1 && !isOnlyConstant(r.sample[0].Type)
+}
 
 // scalar returns the value of a relation that isScalar, or null.
 func (l *lowerer) scalar(r relation) *ir.Expr {
-	return ir.First(l.match(r, nil, func(t tuple) *ir.Expr { return ir.Yield(t.values[0]) }), r.sample[0].Type)
+	return first(l.match(r, nil, func(t tuple) *ir.Expr { return ir.Yield(t.values[0]) }), r.sample[0].Type)
+}
+
+// first is ir.First, but looks through bindings, so that a value that is always there needs no search.
+func first(stream *ir.Expr, t types.Type) *ir.Expr {
+	switch {
+	case stream.Op == ir.OpLet:
+		return ir.Let(stream.Var, stream.Args[0], first(stream.Body(), t))
+	case stream.Op == ir.OpWhere && stream.Body().Op == ir.OpLet:
+		return ir.When(stream.Args[0], first(stream.Body(), t))
+	}
+	return ir.First(stream, t)
 }
 
 // match returns the stream of the tuples that fit a pattern, which is padded with nils.
 func (l *lowerer) match(r relation, p pattern, visit visitor) *ir.Expr {
-	if r.isEmpty() || !l.spend() {
+	if r.isEmpty() || !l.spend(r.arity) {
 		return ir.Concat()
 	}
 	return r.visit(slices.Concat(p, make(pattern, r.arity-len(p))), visit)
@@ -137,7 +151,7 @@ func (l *lowerer) table(at syntax.Node, tuples [][]*ir.Expr) relation {
 		visit: func(p pattern, visit visitor) *ir.Expr {
 			streams := make([]*ir.Expr, 0, len(tuples))
 			for i, values := range tuples {
-				if l.spend() {
+				if l.spend(len(values)) {
 					streams = append(streams, where(l.fits(at, values, p), func() *ir.Expr { return visit(tuple{values, []*ir.Expr{ir.Int(i)}}) }))
 				}
 			}

@@ -18,6 +18,8 @@ var (
 	symbolType = types.NewNamed(types.NewTypeName(0, nil, "symbol", nil), ir.StringType, nil)
 )
 
+func isOnlyConstant(t types.Type) bool { return t == charType || t == symbolType }
+
 // kind is a class of values that can be compared with each other, spelled as messages name it.
 type kind string
 

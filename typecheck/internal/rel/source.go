@@ -19,10 +19,26 @@ func (v variables) is(n syntax.Node) bool {
 // occurIn reports whether n reads one of the variables, or seems to.
 func (v variables) occurIn(n syntax.Node) (occur bool) {
 	syntax.Inspect(n, func(n syntax.Node) bool {
+		if inner, ok := n.(*syntax.Abstraction); ok {
+			occur = occur || v.occurWithin(inner)
+			return false
+		}
 		occur = occur || v.is(n)
 		return !occur
 	})
 	return occur
+}
+
+// occurWithin is occurIn for an abstraction, whose own variables hide others everywhere but in their own domains.
+func (v variables) occurWithin(n *syntax.Abstraction) bool {
+	visible := v
+	for _, binding := range n.Bindings {
+		if binding.Domain != nil && v.occurIn(binding.Domain) {
+			return true
+		}
+		visible = visible.without(binding.Name.Name)
+	}
+	return n.Where != nil && visible.occurIn(n.Where) || visible.occurIn(n.Body)
 }
 
 func (v variables) without(name string) variables {
