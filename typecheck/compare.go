@@ -2,7 +2,6 @@ package typecheck
 
 import (
 	"go/types"
-	"math"
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
@@ -89,15 +88,7 @@ func isIPAgainstText(a, b operand) bool {
 
 // compareNumbers compares by exact value, except that a constant beside a float32 is rounded to one.
 func compareNumbers(op ir.Op, a, b operand) *ir.Expr {
-	return ir.Compare(op, roundedFor(b.x.Type, a.x), roundedFor(a.x.Type, b.x))
-}
-
-func roundedFor(other types.Type, x *ir.Expr) *ir.Expr {
-	n, isConst := x.Num()
-	if !isConst || ir.BasicKind(other) != types.Float32 || math.IsInf(ir.Rounded(n, other).Float64(), 0) {
-		return x
-	}
-	return ir.Convert(x, other)
+	return ir.Compare(op, ir.RoundedFor(b.x.Type, a.x), ir.RoundedFor(a.x.Type, b.x))
 }
 
 // compareDynamicWithConstant applies the rule that the dynamic value's own type would get.

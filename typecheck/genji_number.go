@@ -110,7 +110,7 @@ func isSmall(x *ir.Expr) bool {
 func compareGenjiNumbers(op ir.Op, x, y *ir.Expr) *ir.Expr {
 	switch {
 	case isSmall(x) || isSmall(y):
-		return ir.Compare(op, exactly(roundedFor(y.Type, x)), exactly(roundedFor(x.Type, y)))
+		return ir.Compare(op, exactly(ir.RoundedFor(y.Type, x)), exactly(ir.RoundedFor(x.Type, y)))
 	case isSigned(x) && isSigned(y):
 		return ir.Compare(op, x, y)
 	case ir.IsFloat(x.Type) || ir.IsFloat(y.Type):

@@ -69,6 +69,7 @@ var relInclusion = table{
 }
 
 var relData = values(`
+	dues = 0.1 ↦ true ; dues <= 0.1 ↦ true
 	open ↦ true ; full ↦ false ; floors ↦ 3 ; annex ↦ 2 ; attic ↦ {} ; genre ↦ "crime" ; stamp ↦ "crime" ; stamp ↦ genre
 	motto ↦ "read" ; note ↦ {} ; staff ↦ 4 ; shelf ↦ 1; 2; 3 ; empty ↦ {} ; grid ↦ 1; 2; 5 ; corners ↦ 100; 200 ; gaps ↦ 6
 	fines ↦ 0.5; 3 ; visits ↦ built; moved ; built < moved ↦ true ; visits < built ↦ false ; max[visits] ↦ moved

@@ -3,6 +3,7 @@ package ir
 import (
 	"cmp"
 	"go/types"
+	"math"
 	"math/big"
 	"time"
 
@@ -145,4 +146,13 @@ func Rounded(n runtime.Num, t types.Type) runtime.Num {
 	}
 	f, _ := new(big.Float).SetInt(BigInt(n)).Float32() // one rounding, not two
 	return runtime.Float(float64(f))
+}
+
+// RoundedFor returns x rounded to a float32, as Go would, if it is a constant that is compared with one.
+func RoundedFor(other types.Type, x *Expr) *Expr {
+	n, isConst := x.Num()
+	if !isConst || BasicKind(other) != types.Float32 || math.IsInf(Rounded(n, other).Float64(), 0) {
+		return x
+	}
+	return Convert(x, other)
 }

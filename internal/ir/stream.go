@@ -113,6 +113,8 @@ func First(stream *Expr, t types.Type) *Expr {
 		return Null(t)
 	case stream.Op == OpYield:
 		return stream.Args[0]
+	case stream.Op == OpLet:
+		return Let(stream.Var, stream.Args[0], First(stream.Body(), t))
 	case stream.Op == OpWhere && stream.Body().Op == OpYield && !stream.Calls && stream.Args[0].ID() == NotNull(stream.Body().Args[0]).ID():
 		return stream.Body().Args[0]
 	case stream.Op == OpWhere:

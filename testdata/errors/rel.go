@@ -31,3 +31,11 @@ package errors
 //exprgen:rule RelTooLarge(u *User) rel: /* ERROR limit "too much code" */ def A = age; 1 def B = A, A, A, A, A def output = exists(B, B, B, B, B)
 
 //exprgen:rule RelStructKeys(u *User, m map[struct{ X int }]int) rel: /* ERROR type "keys are of a struct type" */ count[m] > 1
+
+//exprgen:rule RelNull(u *User) rel: next = /* ERROR unknown-name "not exists x" */ nil
+
+//exprgen:rule RelLen(u *User) rel: /* ERROR unknown-name "square brackets" */ count(tags) > 1
+
+//exprgen:rule RelKey(u *User) rel: counts. /* ERROR unknown-name `write counts["pro"]` */ pro > 1
+
+//exprgen:rule RelDefault(u *User) rel: /* ERROR type "a default needs parentheses" */ counts[name] <++ 10 > age

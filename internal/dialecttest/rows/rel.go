@@ -39,6 +39,7 @@ type Library struct {
 	Corners      [3]uint8
 	Gaps         []*int
 	Fines        []float64
+	Dues         []float32
 	Books        []Book
 	Lost         []*Book
 	Limits       map[Genre]int
@@ -61,7 +62,7 @@ var Libraries = []*Library{
 		Built: built, Moved: built.AddDate(9, 0, 0), Visits: []time.Time{built.In(time.FixedZone("", 3600)), built, built.AddDate(9, 0, 0)},
 		Hall: Size{7, 3}, Study: Size{2, 3}, Rooms: []Size{{7, 3}, {1, 1}, {7, 3}},
 		Shelf: Shelf{3, 1, 3, 2}, Grid: [][]int{{1, 2}, nil, {2, 5}}, Corners: [3]uint8{200, 200, 100},
-		Gaps: []*int{nil, new(6), new(6)}, Fines: []float64{0.5, 3, 0.5},
+		Gaps: []*int{nil, new(6), new(6)}, Fines: []float64{0.5, 3, 0.5}, Dues: []float32{0.1},
 		Books: []Book{
 			{Pages: 90, Genres: []Genre{"crime", "verse"}, Lent: true, Cover: &Size{7, 3}},
 			{Pages: 300, Genres: []Genre{"crime"}},

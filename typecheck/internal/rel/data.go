@@ -95,7 +95,7 @@ func (l *lowerer) mapping(at syntax.Node, m *ir.Expr, nesting int) relation {
 
 func asKey(x *ir.Expr, t types.Type) *ir.Expr {
 	if ir.IsNumber(t) {
-		return ir.Narrow(x, t)
+		return ir.Narrow(ir.RoundedFor(t, x), t)
 	}
 	return ir.Convert(x, t)
 }
@@ -105,8 +105,12 @@ func (l *lowerer) isField(r relation, name string, env *scope) bool {
 	if r.arity == 0 || kindOf(r.sample[r.arity-1].Type) != kindRecord {
 		return false
 	}
+	return l.HasField(r.sample[r.arity-1].Type, name) || !l.isKnown(name, env)
+}
+
+func (l *lowerer) isKnown(name string, env *scope) bool {
 	_, isVariable := env.lookup(name)
-	return l.HasField(r.sample[r.arity-1].Type, name) || !isVariable && l.defs[name] == nil && !l.HasName(name)
+	return isVariable || l.defs[name] != nil || l.HasName(name)
 }
 
 // field replaces the struct at the end of each tuple by the tuples of one of its fields.

@@ -97,7 +97,22 @@ func (l *lowerer) name(n *syntax.Name, env *scope) relation {
 	if l.defs[n.Name] != nil {
 		return l.definition(n)
 	}
+	if spelling, ok := habits[n.Name]; ok && !l.HasName(n.Name) {
+		return l.fail(n, diag.Errorf(diag.UnknownName, "unknown name %s", n.Name).WithHint("%s", spelling))
+	}
 	return l.data(n, l.Name(n), 0)
+}
+
+const (
+	noNull        = "Rel has no null: what is missing is empty, so write not exists x"
+	aggregateHint = "the aggregates are count[R], sum[R], min[R] and max[R], with square brackets"
+)
+
+// habits has advice for names that other languages know.
+var habits = map[string]string{
+	"null": noNull, "nil": noNull, "None": noNull,
+	"count": aggregateHint, "sum": aggregateHint, "min": aggregateHint, "max": aggregateHint,
+	"len": aggregateHint, "size": aggregateHint, "mean": aggregateHint, "avg": aggregateHint,
 }
 
 func (l *lowerer) unary(n *syntax.Unary, env *scope) relation {
@@ -169,6 +184,10 @@ func (l *lowerer) binary(n *syntax.Binary, env *scope) relation {
 		}
 		if l.isField(a, name.Name, env) {
 			return l.field(a, name)
+		}
+		if a.arity > 1 && kindOf(a.sample[0].Type) == kindText && !l.isKnown(name.Name, env) {
+			return l.fail(name, diag.Errorf(diag.UnknownName, "unknown name %s", name.Name).
+				WithHint("for the value at a key, write %s[%q]", l.Text(n.X), name.Name))
 		}
 	}
 	return l.relational(n, a, l.lower(n.Y, env))

@@ -136,6 +136,10 @@ func (l *lowerer) override(at syntax.Node, main, fallback relation) relation {
 			return l.one(at, ir.Coalesce(x, y))
 		}
 	}
+	if !main.isEmpty() && !fallback.isEmpty() && main.arity != fallback.arity {
+		return l.fail(at, diag.Errorf(diag.Type, "cannot override relations of different arities: %d and %d", main.arity, fallback.arity).
+			WithHint("an override binds more loosely than a comparison, so a default needs parentheses: (x <++ 0) > 1"))
+	}
 	rest := l.filter(fallback, func(values []*ir.Expr) *ir.Expr { return ir.Not(l.has(main, values[:max(0, len(values)-1)])) })
 	r := l.union(at, main, rest)
 	r.distinct = main.distinct && fallback.distinct

@@ -1,7 +1,6 @@
 package rel
 
 import (
-	"go/types"
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/ir"
@@ -51,18 +50,7 @@ func (r relation) isScalar() bool {
 
 // scalar returns the value of a relation that isScalar, or null.
 func (l *lowerer) scalar(r relation) *ir.Expr {
-	return first(l.match(r, nil, func(t tuple) *ir.Expr { return ir.Yield(t.values[0]) }), r.sample[0].Type)
-}
-
-// first is ir.First, but looks through bindings, so that a value that is always there needs no search.
-func first(stream *ir.Expr, t types.Type) *ir.Expr {
-	switch {
-	case stream.Op == ir.OpLet:
-		return ir.Let(stream.Var, stream.Args[0], first(stream.Body(), t))
-	case stream.Op == ir.OpWhere && stream.Body().Op == ir.OpLet:
-		return ir.When(stream.Args[0], first(stream.Body(), t))
-	}
-	return ir.First(stream, t)
+	return ir.First(l.match(r, nil, func(t tuple) *ir.Expr { return ir.Yield(t.values[0]) }), r.sample[0].Type)
 }
 
 // match returns the stream of the tuples that fit a pattern, which is padded with nils.

@@ -74,6 +74,9 @@ func spell(values []*ir.Expr) string {
 
 // compare is a relation between two values. None holds between values of different kinds.
 func (l *lowerer) compare(at syntax.Node, op ir.Op, a, b *ir.Expr) *ir.Expr {
+	if ir.IsNumber(a.Type) && kindOf(a.Type) == kindOf(b.Type) {
+		a, b = ir.RoundedFor(b.Type, a), ir.RoundedFor(a.Type, b)
+	}
 	switch k := kindOf(a.Type); {
 	case k != kindOf(b.Type), k == kindRecord && !types.Identical(a.Type, b.Type):
 		return ir.False
@@ -103,7 +106,8 @@ func (l *lowerer) values(n syntax.Node, env *scope) relation {
 		return l.fail(n, diag.Errorf(diag.Type, "%s is a formula, which has no value to compare or compute with", l.Text(n)).
 			WithHint("use it as it is, or with not or iff"))
 	case r.arity > 1:
-		return l.errorf(n, diag.Type, "%s has %d columns, where single values are needed", l.Text(n), r.arity)
+		return l.fail(n, diag.Errorf(diag.Type, "%s has %d columns, where single values are needed", l.Text(n), r.arity).
+			WithHint("a comma makes a tuple; for several values write {a; b}"))
 	}
 	return r
 }
