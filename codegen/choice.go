@@ -127,6 +127,10 @@ func (g *function) returnValue(e *ir.Expr, withOK bool) block {
 	switch {
 	case e.Op == ir.OpNull:
 		return returning(g.zero(e.Type), boolean(false))
+	case e.Op == ir.OpIf && e.Args[0].Op == ir.OpIsNull && !e.Args[0].Calls:
+		defer g.facts.restore(g.facts.mark())
+		attempt = g.returnValue(e.Args[1], withOK)
+		steps, otherwise = g.alternative(e.Args[0]), e.Args[2] // after which the value is known to be there
 	case e.Op == ir.OpIf:
 		otherwise = e.Args[2]
 		steps = g.branch(func() {

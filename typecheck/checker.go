@@ -58,9 +58,10 @@ type local struct {
 }
 
 func newChecker(file *rule.File, r *rule.Rule, cache *typeCache) *checker {
-	c := &checker{file: file, rule: r, cache: cache, constants: slices.Clone(r.Constants), readFull: map[*types.Var]bool{}}
-	c.operands, c.truths = map[syntax.Node]operand{}, map[syntax.Node]truth{}
-	c.neverTrue = map[syntax.Node]bool{}
+	c := &checker{
+		file: file, rule: r, cache: cache, constants: slices.Clone(r.Constants), readFull: map[*types.Var]bool{},
+		operands: map[syntax.Node]operand{}, truths: map[syntax.Node]truth{}, neverTrue: map[syntax.Node]bool{},
+	}
 	signature := r.Func.Signature()
 	params := slices.Collect(signature.Params().Variables())
 	if signature.Recv() != nil {

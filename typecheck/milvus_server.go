@@ -97,14 +97,17 @@ func (s server) presence(n *syntax.Unary) {
 
 func (s server) chain(n *syntax.Chain) {
 	low, high := s.operands[n.Operands[0]], s.operands[n.Operands[2]]
-	if !s.columnAndConstants(n, n.Operands[1], n.Operands[0], n.Operands[2]) || !low.isConst() || !high.isConst() || low.kind.isNumeric() != high.kind.isNumeric() {
+	if !s.columnAndConstants(n, n.Operands[1], n.Operands[0], n.Operands[2]) || !low.isConst() || !high.isConst() {
 		return
 	}
 	op := relations[n.Ops[0]]
 	if second := relations[n.Ops[1]]; second == ir.OpLt || second == ir.OpGt {
 		op = second
 	}
-	if (low.kind == high.kind || low.kind.isNumeric()) && low.kind != kindBool && ir.Compare(op, low.x, high.x).Is(false) {
+	switch {
+	case low.kind != high.kind && (!low.kind.isNumeric() || !high.kind.isNumeric()):
+		s.refused(n, "", "the server refuses a range whose bounds are of different kinds")
+	case low.kind != kindBool && ir.Compare(op, low.x, high.x).Is(false):
 		s.refused(n, "", "the server refuses a range whose bounds leave it empty")
 	}
 }

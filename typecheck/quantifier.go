@@ -101,8 +101,9 @@ func (l standard) unroll(n *syntax.Quantifier, list operand) []pass {
 			return []pass{{body: invalid(n)}}
 		}
 	}
-	if len(passes) == 0 {
-		l.body(n, invalid(n), invalid(n))
+	if sawInvalid := l.sawInvalid; len(passes) == 0 {
+		l.body(n, invalid(n), invalid(n)) // for its errors; that its variables have no value is none
+		l.sawInvalid = sawInvalid
 	}
 	return passes
 }

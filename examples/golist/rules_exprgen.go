@@ -42,7 +42,7 @@ func Crypto(p *Package) bool {
 		_ = Public(p)
 		return false
 	}
-	if !Public(p) || (p != nil && strings.HasPrefix(p.ImportPath, "crypto")) || p == nil {
+	if !Public(p) || strings.HasPrefix(p.ImportPath, "crypto") {
 		return false
 	}
 	for _, dep := range p.Imports {

@@ -59,16 +59,11 @@ func notJSON(r *http.Request) bool {
 	if r == nil {
 		return writing(r)
 	}
-	if !writing(r) || (r != nil && r.ContentLength == 0) {
+	if !writing(r) || r.ContentLength == 0 {
 		return false
 	}
-	if r != nil {
-		if v, ok := r.Header["Content-Type"]; ok && len(v) > 0 && v[0] == "application/json" {
-			return false
-		}
-	}
-	if r == nil {
-		return true
+	if v, ok := r.Header["Content-Type"]; ok && len(v) > 0 && v[0] == "application/json" {
+		return false
 	}
 	v2, ok := r.Header["Content-Type"]
 	return !ok || len(v2) == 0 || !strings.HasPrefix(v2[0], "application/json;")

@@ -42,6 +42,7 @@ var milvusDiagnostics = []struct {
 	{`plays + 1 > Year`, 1, diag.MilvusServer, "computed value"},
 	{`1 < plays + 1 < 9`, 1, diag.MilvusServer, "write 1 < plays + 1 and plays + 1 < 9"},
 	{`4 < plays < 4`, 1, diag.MilvusServer, "leave it empty"},
+	{`1 < $meta["a"] < "z"`, 1, diag.MilvusServer, "of different kinds"},
 	{`live`, 1, diag.MilvusServer, "write live == true"},
 	{`1 < 2`, 1, diag.MilvusServer, "two constants"},
 	{`year > 1`, 1, diag.MilvusServer, "write Year"},
@@ -75,7 +76,7 @@ func TestMilvusDiagnostics(t *testing.T) {
 	}
 	found := map[string][]gentest.Diagnostic{}
 	for _, d := range gentest.New(t, map[string]string{"rules.go": source}).Generate() {
-		if d.Code != diag.AlwaysFalse { // which the empty range rightly gets as well
+		if d.Code != diag.AlwaysFalse && d.Code != diag.AlwaysTrue { // which an empty range and two constants rightly get as well
 			found[textAt[d.Line]] = append(found[textAt[d.Line]], d)
 		}
 	}
