@@ -1,22 +1,34 @@
 package output
 
 import (
+	"bytes"
 	"crypto/rand"
 	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
+	"time"
 
 	"github.com/exprgen/exprgen/internal/diag"
+)
+
+const (
+	draftPrefix = ".exprgen-" // the go command ignores names that start with a dot
+
+	// maxDraftAge tells the draft of a run that was killed from that of one beside this one.
+	maxDraftAge = time.Hour
 )
 
 // Apply carries out the plan. Every file is written in full under a temporary
 // name before any is replaced, so a full disk leaves all the old output whole.
 func (p *Plan) Apply() []diag.Diagnostic {
+	for _, path := range p.abandoned {
+		discard(path)
+	}
 	drafts := make([]string, len(p.writes))
 	for i, w := range p.writes {
-		// The go command ignores names that start with a dot.
-		drafts[i] = filepath.Join(filepath.Dir(w.path), ".exprgen-"+rand.Text())
+		drafts[i] = filepath.Join(filepath.Dir(w.path), draftPrefix+rand.Text())
 		defer discard(drafts[i])
 		if err := w.draft(drafts[i]); err != nil {
 			return failure(w.Origin, "write", w.path, err)
@@ -52,6 +64,18 @@ func (w write) draft(name string) error {
 		err = closeErr
 	}
 	return err
+}
+
+// isAbandoned reports whether path is a draft that a killed run has left.
+func isAbandoned(path string) bool {
+	if !strings.HasPrefix(filepath.Base(path), draftPrefix) {
+		return false
+	}
+	if info, err := os.Lstat(path); err != nil || time.Since(info.ModTime()) < maxDraftAge {
+		return false
+	}
+	content, err := os.ReadFile(path)
+	return err == nil && bytes.HasPrefix(content, []byte(header))
 }
 
 // discard removes a draft, if it was made and has not been renamed.

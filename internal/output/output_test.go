@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -109,4 +110,17 @@ func TestFailedWriteChangesNothing(t *testing.T) {
 	require.Empty(t, problems)
 	require.Len(t, plan.Apply(), 1)
 	assert.Equal(t, files, contents(t, dir))
+}
+
+func TestAbandonedDraftsAreRemoved(t *testing.T) {
+	abandoned, inUse := draftPrefix+"A", draftPrefix+"B"
+	dir := populate(t, map[string]string{abandoned: newCode[:len(header)+1], inUse: newCode, draftPrefix + "notes": "mine"})
+	long := time.Now().Add(-2 * maxDraftAge)
+	for _, name := range []string{abandoned, draftPrefix + "notes"} {
+		require.NoError(t, os.Chtimes(filepath.Join(dir, name), long, long))
+	}
+	plan, _ := NewPlan(dir, nil, nil)
+	assert.Empty(t, plan.Stale())
+	require.Empty(t, plan.Apply())
+	assert.Equal(t, map[string]string{inUse: newCode, draftPrefix + "notes": "mine"}, contents(t, dir))
 }

@@ -19,8 +19,9 @@ type File struct {
 
 // Plan is the difference between a directory and what it should hold.
 type Plan struct {
-	writes  []write
-	orphans []string
+	writes    []write
+	orphans   []string
+	abandoned []string // drafts
 }
 
 type write struct {
@@ -46,6 +47,8 @@ func NewPlan(dir string, files []File, seen map[string]bool) (*Plan, []diag.Diag
 	for _, entry := range entries {
 		if path := filepath.Join(dir, entry.Name()); !wanted[path] && isOrphan(path, seen) {
 			plan.orphans = append(plan.orphans, path)
+		} else if isAbandoned(path) {
+			plan.abandoned = append(plan.abandoned, path)
 		}
 	}
 	return plan, problems
