@@ -15,3 +15,9 @@ func eligible(doc map[string]any) bool {
 	country, ok := runtime.TextOf(doc["country"])
 	return ok && country == "DE"
 }
+
+// A "duplicate key" error here means that a constant has changed since this
+// file was generated. Run exprgen again.
+func _() {
+	_ = map[bool]int{false: 0, eligibleRule == "age >= 18 && country == \"DE\"": 1}
+}

@@ -12,3 +12,9 @@ func promoted(b *booking) bool {
 		runtime.Bit(b.Value >= 100)|runtime.Bit(b.Adults == 1) != 0 &&
 		runtime.Bit(runtime.Equal3(b.Origin, "MOW"))|runtime.Bit(b.Country == "RU") != 0
 }
+
+// A "duplicate key" error here means that a constant has changed since this
+// file was generated. Run exprgen again.
+func _() {
+	_ = map[bool]int{false: 0, promotedRule == "(Origin == \"MOW\" || Country == \"RU\") && (Value >= 100 || Adults == 1)": 1}
+}

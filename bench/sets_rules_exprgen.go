@@ -1415,3 +1415,13 @@ var _word500_strings = runtime.StringSet{
 		{},
 	},
 }
+
+// A "duplicate key" error here means that a constant has changed since this
+// file was generated. Run exprgen again.
+func _() {
+	_ = map[bool]int{false: 0, len(sparseIDRule) == 3304: 1}
+	_ = map[bool]int{false: 0, len(denseIDRule) == 1822: 1}
+	_ = map[bool]int{false: 0, word8Rule == "v in [\n\t\"hfydgbkcdibu\", \"tuwfxeun\", \"wxcrlw\", \"xreq\", \"egjpqcmffi\", \"mrvjmkfmbnai\", \"ajzecfdtahhrap\", \"rfoxwvwmkfqsgdp\"\n]": 1}
+	_ = map[bool]int{false: 0, word64Rule == "v in [\n\t\"ljuntxbugiszv\", \"jzpukzchkdvwb\", \"kqplcfwbpqrtw\", \"bgvckzt\", \"wjdqqa\", \"htita\", \"bapweglhxxljmut\", \"bfnpcyqqjr\",\n\t\"jzgwwnkfgapniky\", \"unkytgiiqc\", \"mitj\", \"uetykczftcwgiv\", \"upyduka\", \"sgfchqddzkj\", \"svexcvfwxayyz\", \"vgibsk\",\n\t\"kxytlffygbbfvb\", \"iwvvpdgzemptrp\", \"klnxmbybfelh\", \"hlsgtvlm\", \"rwdhglfrg\", \"adgj\", \"xkrpbjzxzmfemto\", \"laoweoaxz\",\n\t\"wngdkjtrbcpfvqb\", \"thtkta\", \"vamnhzsetbeftjh\", \"xkrulfxlvr\", \"slitkrbrelsgpp\", \"cutgf\", \"rwetbr\", \"cwbzterfi\",\n\t\"bjpigupyjqwyb\", \"jnbalq\", \"lcgnvcznzbjgv\", \"fgwxcca\", \"jqqq\", \"ccqukvfugq\", \"rbwbcenedyqkqkv\", \"essdsutc\",\n\t\"afbyirunyjsly\", \"qlroht\", \"fpusrasrsgi\", \"vsxtwokfjfkjk\", \"grptjilvfkdhzku\", \"fodjbqa\", \"auvr\", \"hhlumm\",\n\t\"uoxnjqc\", \"zbdfbnamf\", \"vxbrhlkqlv\", \"alldym\", \"gplsnrxcmfcom\", \"gyacjdeeooxl\", \"nkmvjzmxdzkmqcwp\", \"wlhstfnjdk\",\n\t\"bqyuvvhtfyph\", \"lnonrvdpawny\", \"pxxigekle\", \"rwsvpytz\", \"pmxplt\", \"yzbxzvnistwf\", \"rfaovsjebahyke\", \"koshizbvc\"\n]": 1}
+	_ = map[bool]int{false: 0, len(word500Rule) == 7000: 1}
+}

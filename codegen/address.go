@@ -2,6 +2,7 @@ package codegen
 
 import (
 	"encoding/hex"
+	"go/types"
 	"net/netip"
 	"slices"
 
@@ -25,10 +26,10 @@ func (f *file) addressSet(s set) expr {
 		}
 		fields := jen.Dict{}
 		if len(v4) > 0 {
-			fields[jen.Id("V4")] = jen.Index().Index(jen.Lit(2)).Uint32().Block(v4...)
+			fields[jen.Id("V4")] = jen.Index().Index(jen.Lit(2)).Add(f.basic(types.Uint32)).Block(v4...)
 		}
 		if len(v6) > 0 {
-			fields[jen.Id("V6")] = jen.Index().Index(jen.Lit(4)).Uint64().Block(v6...)
+			fields[jen.Id("V6")] = jen.Index().Index(jen.Lit(4)).Add(f.basic(types.Uint64)).Block(v6...)
 		}
 		return comment(name + " holds networks, as sorted ranges of addresses.").
 			Var().Id(name).Op("=").Add(f.runtime("AddrSet").code()).Values(fields)

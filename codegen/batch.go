@@ -79,14 +79,14 @@ func (f *file) matcher(name string, b *ir.Batch, counts bool) jen.Code {
 	what, result, done := "number", f.typ(ir.IntType), jen.Return(m.n.code())
 	if !counts {
 		params = append([]jen.Code{m.selection.code().Op("*").Add(f.runtime("Selection").code())}, params...)
-		what, result, done = "places", jen.Index().Uint16(), jen.Return(m.selection.code().Index(jen.Empty(), m.n.code()))
+		what, result, done = "places", jen.Index().Add(f.basic(types.Uint16)), jen.Return(m.selection.code().Index(jen.Empty(), m.n.code()))
 	}
 	body := []jen.Code{m.n.code().Op(":=").Lit(0)}
 	if b.Probe != nil {
 		passed := g.newVariable("passed")
 		body = append(body,
 			jen.Comment("A branch on the first test only pays if that nearly always settles the answer."),
-			jen.Var().Add(passed.code()).Uint8(),
+			jen.Var().Add(passed.code(), f.basic(types.Uint8)),
 			m.eachRow(call(f.runtime("Sample"), m.rows), false, func() block {
 				bit := g.bits(b.Probe)
 				return func() []jen.Code { return []jen.Code{passed.code().Op("+=").Add(bit.code())} }
@@ -136,7 +136,7 @@ func (m matcher) note() jen.Code {
 		return jen.Null()
 	}
 	next := binary(m.n, token.AND, binary(m.runtime("BatchRows"), token.SUB, integer(1))) // which spares a bounds check
-	return m.selection.index(next).code().Op("=").Uint16().Call(m.i.code())
+	return m.selection.index(next).code().Op("=").Add(m.basic(types.Uint16)).Call(m.i.code())
 }
 
 func (m matcher) selectByBranch(cond *ir.Expr) jen.Code {

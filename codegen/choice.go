@@ -53,7 +53,7 @@ func (g *function) bind(v *ir.Var, e *ir.Expr) {
 		})
 		var declare []jen.Code
 		if value.used {
-			declare = append(declare, jen.Var().Add(value.target(), g.typ(e.Type)))
+			declare = append(declare, g.zeroVariable(value.target(), e.Type))
 		}
 		if present.used {
 			declare = append(declare, present.define(boolean(false))()...)
@@ -68,9 +68,11 @@ func (g *function) choice(e *ir.Expr) expr {
 	switch {
 	case e.Op == ir.OpIf && e.Args[2].Op == ir.OpNull:
 		g.cond(e.Args[0])
-		return g.value(e.Args[1])
+		return g.unfoldable(e, g.value(e.Args[1]))
 	case e.Op == ir.OpCoalesce && len(e.Args[1].Args) == 0 && !e.Args[1].Calls && !e.Nullable && e.Args[0].Op != ir.OpFirst:
 		return g.withDefault(e)
+	case g.needsSample(e.Type):
+		return g.assignedChoice(e)
 	}
 	body := g.returnValue(e, e.Nullable)
 	result := primary(maxLineWidth/2, func() *jen.Statement {
@@ -89,19 +91,49 @@ func (g *function) choice(e *ir.Expr) expr {
 	return g.store(nameFor(e), e, result)
 }
 
+// unfoldable returns x, the value of e, as no constant of Go's. Go would compute
+// with one, and refuse a zero divisor or an overflow in code that never runs.
+func (g *function) unfoldable(e *ir.Expr, x expr) expr {
+	if !x.constant || ir.IsBool(e.Type) {
+		return x
+	}
+	return g.store(nameFor(e), e, x)
+}
+
+// assignedChoice is choice for a type that a function literal cannot name as its result.
+func (g *function) assignedChoice(e *ir.Expr) expr {
+	value := newLocal(g.fresh(nameFor(e)))
+	present := newLocal(g.fresh(value.text + "OK"))
+	body := g.deliver(e, exit{
+		found: func(x expr) block {
+			assign := func() []jen.Code { return []jen.Code{value.target().Op("=").Add(g.exactly(e.Type, x).code())} }
+			return both(assign, returning(boolean(true)))
+		},
+		missing: returning(boolean(false)),
+	})
+	g.do(both(value.define(g.sample(e.Type)), present.define(primary(maxLineWidth, func() *jen.Statement {
+		return jen.Func().Params().Bool().Block(body()...).Call()
+	}))))
+	if !e.Nullable {
+		return value.ref()
+	}
+	g.check(present.ref())
+	return g.facts.learn(e, value.ref())
+}
+
 // withDefault lowers x ?? y for a y that costs nothing.
 func (g *function) withDefault(e *ir.Expr) expr {
 	var x expr
 	steps := g.branch(func() { x = g.value(e.Args[0]) })
 	if !canFail(steps) {
 		g.steps = append(g.steps, steps...)
-		return x
+		return g.unfoldable(e, x)
 	}
 	result, fallback := newLocal(g.fresh(nameFor(e))), g.exactly(e.Type, g.value(e.Args[1]))
 	g.do(func() []jen.Code {
 		declare := result.define(fallback)
 		if e.Args[1].Op == ir.OpZero && result.used {
-			declare = func() []jen.Code { return []jen.Code{jen.Var().Add(result.target(), g.typ(e.Type))} }
+			declare = func() []jen.Code { return []jen.Code{g.zeroVariable(result.target(), e.Type)} }
 		}
 		return append(declare(), g.when(steps, func() []jen.Code {
 			return []jen.Code{result.target().Op("=").Add(g.exactly(e.Type, x).code())}
@@ -112,10 +144,22 @@ func (g *function) withDefault(e *ir.Expr) expr {
 
 // returnValue returns the body of a function that returns e, and whether it is there if withOK is set.
 func (g *function) returnValue(e *ir.Expr, withOK bool) block {
-	found := func(x expr) block { return returning(x) }
+	out := exit{found: func(x expr) block { return returning(x) }, missing: returning(g.zero(e.Type), boolean(false)), bare: !withOK}
 	if withOK {
-		found = func(x expr) block { return returning(x, boolean(true)) }
+		out.found = func(x expr) block { return returning(x, boolean(true)) }
 	}
+	return g.deliver(e, out)
+}
+
+// exit says how a function ends, with a value and without one.
+type exit struct {
+	found   consumer
+	missing block
+	bare    bool // found returns the value and nothing else
+}
+
+// deliver returns the body of a function that evaluates e and ends by out.
+func (g *function) deliver(e *ir.Expr, out exit) block {
 	first, otherwise := e, ir.Null(e.Type)
 	if e.Op == ir.OpCoalesce {
 		first, otherwise = e.Args[0], e.Args[1]
@@ -126,35 +170,37 @@ func (g *function) returnValue(e *ir.Expr, withOK bool) block {
 	)
 	switch {
 	case e.Op == ir.OpNull:
-		return returning(g.zero(e.Type), boolean(false))
+		return out.missing
+	case first.Op == ir.OpCoalesce: // grouped to the right, a chain needs no function inside another
+		return g.deliver(ir.Coalesce(first.Args[0], ir.Coalesce(first.Args[1], otherwise)), out)
 	case e.Op == ir.OpIf && e.Args[0].Op == ir.OpIsNull && !e.Args[0].Calls:
 		defer g.facts.restore(g.facts.mark())
-		attempt = g.returnValue(e.Args[1], withOK)
+		attempt = g.deliver(e.Args[1], out)
 		steps, otherwise = g.alternative(e.Args[0]), e.Args[2] // after which the value is known to be there
 	case e.Op == ir.OpIf:
 		otherwise = e.Args[2]
 		steps = g.branch(func() {
 			g.cond(e.Args[0])
-			attempt = g.returnValue(e.Args[1], withOK)
+			attempt = g.deliver(e.Args[1], out)
 		})
 	case e.Op == ir.OpLet && e.Body().Op == ir.OpIf:
 		steps = g.branch(func() {
 			g.bind(e.Var, e.Args[0])
-			attempt = g.returnValue(e.Body(), withOK)
+			attempt = g.deliver(e.Body(), out)
 		})
 	case first.Op == ir.OpFirst:
-		return both(g.stream(first.Args[0], found), g.returnValue(otherwise, withOK))
-	case ir.IsBool(e.Type) && !withOK && e.Op != ir.OpCoalesce:
+		return both(g.stream(first.Args[0], out.found), g.deliver(otherwise, out))
+	case ir.IsBool(e.Type) && out.bare && e.Op != ir.OpCoalesce:
 		steps = g.branch(func() { g.cond(e) })
 		return func() []jen.Code { return g.returnWhether(steps, true) }
 	default:
-		steps = g.branch(func() { attempt = found(g.value(first)) })
+		steps = g.branch(func() { attempt = out.found(g.value(first)) })
 	}
 	try := func() []jen.Code { return g.when(steps, attempt) }
 	if !canFail(steps) {
 		return try
 	}
-	return both(try, g.returnValue(otherwise, withOK))
+	return both(try, g.deliver(otherwise, out))
 }
 
 func both(first, second block) block {

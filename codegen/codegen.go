@@ -28,7 +28,7 @@ func Generate(source *ir.File) ([]byte, []diag.Diagnostic) {
 	for _, set := range source.Sets {
 		f.ruleSet(set)
 	}
-	f.pinConstants(source.Constants)
+	f.pinConstants(source)
 	if len(f.problems) > 0 {
 		return nil, f.problems
 	}
@@ -51,12 +51,14 @@ func Generate(source *ir.File) ([]byte, []diag.Diagnostic) {
 
 // file is an output file in the making.
 type file struct {
-	pkg      *types.Package
-	imports  map[string]importName // by path
-	taken    map[string]bool       // names of imports and of helpers
-	locals   map[string]bool       // every name that some function declares
-	decls    []jen.Code
-	problems []diag.Diagnostic
+	pkg        *types.Package
+	elsewhere  func(name string) bool // whether another build of the package declares it; may be nil
+	paramTypes []types.Type           // of all the rules
+	imports    map[string]importName  // by path
+	taken      map[string]bool        // names of imports and of helpers
+	locals     map[string]bool        // every name that some function declares
+	decls      []jen.Code
+	problems   []diag.Diagnostic
 
 	// The rule being written, and what it has put at package level.
 	pos      token.Position
@@ -67,8 +69,10 @@ type file struct {
 
 func newFile(source *ir.File) *file {
 	f := &file{pkg: source.Source.Package, imports: map[string]importName{}, taken: map[string]bool{}, locals: map[string]bool{}}
+	f.elsewhere = source.Source.DeclaredElsewhere
 	for _, r := range source.AllRules() {
 		for _, param := range r.Params {
+			f.paramTypes = append(f.paramTypes, param.Type)
 			f.locals[param.Name] = true // users' names are kept, so imports give way
 		}
 	}

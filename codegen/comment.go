@@ -3,6 +3,7 @@ package codegen
 import (
 	"cmp"
 	"go/build/constraint"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -19,6 +20,8 @@ const (
 func docComment(name string, prose []string, expression string) *jen.Statement {
 	if len(prose) == 0 {
 		prose = []string{name + " reports whether this rule holds:"}
+	} else if last := prose[len(prose)-1]; strings.TrimLeft(last, " \t") != last {
+		prose = append(slices.Clone(prose), "", "The rule is:") // or gofmt would make it part of that list or code block
 	}
 	return comment(prose...).Add(comment("")).Add(quotation(expression))
 }

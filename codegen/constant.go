@@ -126,6 +126,8 @@ func (f *file) zero(t types.Type) expr {
 		x = ident(`""`)
 	case ir.BasicKind(t) != types.Invalid:
 		x = integer(0)
+	case f.needsSample(t):
+		return f.sample(t)
 	default: // as an operand it needs parentheses, which keep it whole in the header of an if
 		return expr{prec: token.LowestPrec, code: func() *jen.Statement { return f.typ(t).Values() }}
 	}

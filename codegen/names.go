@@ -31,7 +31,7 @@ func numbered(base string, inUse func(string) bool) string {
 
 // isDeclared reports whether name already means something throughout the file.
 func (f *file) isDeclared(name string) bool {
-	return token.IsKeyword(name) || f.taken[name] || f.pkg.Scope().Lookup(name) != nil || types.Universe.Lookup(name) != nil
+	return token.IsKeyword(name) || f.taken[name] || f.redeclares(name) || types.Universe.Lookup(name) != nil
 }
 
 // qualifier imports a package, and returns the name that it has in this file.
@@ -73,7 +73,10 @@ func (f *file) universal(name string) expr {
 	return ident(name)
 }
 
-func (f *file) redeclares(name string) bool { return f.pkg.Scope().Lookup(name) != nil }
+// redeclares reports whether the package declares name, in this build or in another.
+func (f *file) redeclares(name string) bool {
+	return f.pkg.Scope().Lookup(name) != nil || f.elsewhere != nil && f.elsewhere(name)
+}
 
 // importDecl lists the standard packages, then the others.
 func (f *file) importDecl() jen.Code {

@@ -14,19 +14,32 @@ import (
 // settledPackages have no constants that will ever change.
 var settledPackages = map[string]bool{"math": true, "net/http": true, "time": true}
 
-// pinConstants makes the file stop compiling when a constant changes whose
-// value its rules were folded with. Two equal keys in a map literal are a
+// maxPinnedText is the longest rule, in bytes, that the output repeats in order
+// to pin it. Of a longer one, such as a huge list, it only pins the length.
+const maxPinnedText = 1024
+
+// pinConstants makes the file stop compiling when a constant changes that
+// its rules were read from or folded with. Two equal keys in a map literal are a
 // compile error, and the comparison is only false once the value is another.
-func (f *file) pinConstants(constants []*types.Const) {
+func (f *file) pinConstants(source *ir.File) {
 	var pins []jen.Code
-	for _, c := range constants {
-		if settledPackages[c.Pkg().Path()] {
-			continue
-		}
-		pins = append(pins, jen.Id("_").Op("=").Map(jen.Bool()).Int().Values(
+	pin := func(holds expr) {
+		pins = append(pins, jen.Id("_").Op("=").Map(f.basic(types.Bool)).Add(f.basic(types.Int)).Values(
 			jen.False().Op(":").Lit(0),
-			f.unchanged(c).code().Op(":").Lit(1),
+			holds.code().Op(":").Lit(1),
 		))
+	}
+	pinned := map[*types.Const]bool{nil: true}
+	for _, c := range source.Constants {
+		if pinned[c] = true; !settledPackages[c.Pkg().Path()] {
+			pin(f.unchanged(c))
+		}
+	}
+	for _, r := range source.Rules {
+		if c := r.Source.Holder; !pinned[c] {
+			pinned[c] = true
+			pin(f.textUnchanged(c))
+		}
 	}
 	if len(pins) > 0 {
 		f.declare(comment(
@@ -34,6 +47,15 @@ func (f *file) pinConstants(constants []*types.Const) {
 			"file was generated. Run exprgen again.",
 		).Func().Id("_").Params().Block(pins...))
 	}
+}
+
+// textUnchanged is unchanged for the constant that holds a rule.
+func (f *file) textUnchanged(c *types.Const) expr {
+	size := len(constant.StringVal(c.Val()))
+	if size <= maxPinnedText || f.redeclares("len") {
+		return f.unchanged(c)
+	}
+	return relation(call(ident("len"), f.qualified(c.Pkg(), c.Name())), token.EQL, integer(int64(size)))
 }
 
 // unchanged returns the constant expression that c has the value it has now.

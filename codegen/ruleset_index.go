@@ -58,13 +58,17 @@ func (s ruleSet) rank(role string, field ir.IndexedField, key expr) expr {
 	if field.Hash != nil {
 		return s.stringTable(role+"Values", field.Key.ID(), *field.Hash).method("Find", key)
 	}
-	cuts := s.constants(field.Cuts)
+	bounds := set{field.Key.Type, field.Cuts}
+	if !s.canName(bounds.typ) {
+		bounds, key = bounds.plain(), s.conversion(bounds.typ.Underlying(), key)
+	}
+	cuts := s.constants(bounds.members)
 	if field.Dense {
 		return call(s.runtime("DenseRank"), cuts[0], cuts[len(cuts)-1], key)
 	}
 	table := s.helper(role+"Cuts", field.Key.ID(), func(name string) jen.Code {
 		return comment(name+" holds the values at which a new class starts.").
-			Var().Id(name).Op("=").Add(s.typ(types.NewSlice(field.Key.Type)), values(cuts))
+			Var().Id(name).Op("=").Add(s.typ(types.NewSlice(bounds.typ)), values(cuts))
 	})
 	return call(s.runtime("Rank"), table, key)
 }

@@ -78,7 +78,7 @@ func (f *file) memberOf(s set, x expr) expr {
 		return f.comparisons(s, x)
 	case s.typ == ir.NumType:
 		return call(f.numSet(s), x)
-	case s.keepsNames():
+	case s.keepsNames() && f.canName(s.typ):
 		return call(f.switchSet(s), x)
 	}
 	x = f.converted(s.typ.Underlying(), s.typ, x)

@@ -104,6 +104,7 @@ func (g *function) variable(e *ir.Expr) expr {
 func (g *function) global(e *ir.Expr) expr {
 	x := g.qualified(e.Object.Pkg(), e.Object.Name())
 	if _, isConst := e.Object.(*types.Const); isConst {
+		x.loose = !types.Identical(types.Default(e.Object.Type()), e.Type)
 		return g.store(e.Object.Name(), e, x) // or Go would fold it, and refuse an overflow
 	}
 	_, x.addressable = e.Object.(*types.Var)

@@ -63,19 +63,11 @@ func number(at syntax.Node, n runtime.Num) operand {
 	return computed(at, kindInt, ir.Number(n))
 }
 
-// platformConstants differ between the platforms that one output file is built
-// for, so they are read like variables.
-var platformConstants = map[string]bool{
-	"math.MaxInt": true, "math.MinInt": true, "math/bits.UintSize": true, "strconv.IntSize": true,
-	"runtime.GOOS": true, "runtime.GOARCH": true, "os.DevNull": true,
-	"os.PathSeparator": true, "os.PathListSeparator": true, "path/filepath.Separator": true, "path/filepath.ListSeparator": true,
-}
-
 // goConstant copies the value of a constant that Go declares.
 func (c *checker) goConstant(at syntax.Node, object *types.Const) operand {
 	t := types.Default(object.Type())
-	if platformConstants[object.Pkg().Path()+"."+object.Name()] {
-		return c.read(at, ir.Global(object))
+	if variesByPlatform(object) {
+		return c.read(at, ir.GlobalAs(object, portableType(object)))
 	}
 	value, ok := constantValue(object.Val(), t)
 	if !ok {

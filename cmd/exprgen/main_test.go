@@ -31,7 +31,7 @@ func TestScripts(t *testing.T) {
 			env.Vars = append(env.Vars, "ROOT="+root, "GOCACHE="+buildCache, "GOMODCACHE="+moduleCache, "GOPROXY=off")
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"module": module, "status": status},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"module": module, "status": status, "windowsText": windowsText},
 	})
 }
 
@@ -55,5 +55,13 @@ func status(ts *testscript.TestScript, _ bool, args []string) {
 	}
 	if strconv.Itoa(got) != args[0] {
 		ts.Fatalf("exit status %d, want %s", got, args[0])
+	}
+}
+
+// windowsText gives files a byte order mark and CRLF line endings.
+func windowsText(ts *testscript.TestScript, _ bool, names []string) {
+	for _, name := range names {
+		text := "\uFEFF" + strings.ReplaceAll(ts.ReadFile(name), "\n", "\r\n")
+		ts.Check(os.WriteFile(ts.MkAbs(name), []byte(text), 0o600))
 	}
 }

@@ -21,3 +21,9 @@ func Matches(p *Product, budget int64) bool {
 	colour, ok := runtime.TextOf(p.Extra["colour"])
 	return ok && colour != "pink" && slices.Contains(p.Tags, "outdoor")
 }
+
+// A "duplicate key" error here means that a constant has changed since this
+// file was generated. Run exprgen again.
+func _() {
+	_ = map[bool]int{false: 0, Filter == "0 < price <= {budget} and array_contains(tags, \"outdoor\") and\n\t(discount is null or discount < 0.5) and not (colour == \"pink\")": 1}
+}

@@ -76,6 +76,9 @@ func (f *fileReader) readConstant(r *rule.Rule, g *group, directive words) {
 		return
 	}
 	r.Text, r.Constants = joined.ruleText(), joined.named
+	if name.text != "_" {
+		r.Holder, _ = f.Info.Defs[spec.Names[0]].(*types.Const)
+	}
 }
 
 func (p *packageReader) isString(expr ast.Expr) bool {

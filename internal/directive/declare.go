@@ -1,6 +1,7 @@
 package directive
 
 import (
+	"go/token"
 	"go/types"
 	"path/filepath"
 
@@ -8,39 +9,49 @@ import (
 )
 
 // declare adds a rule's function to the package, or its method to its type.
-func (p *packageReader) declare(fn *types.Func) {
+func (f *fileReader) declare(fn *types.Func) {
 	name, receiver := fn.Name(), fn.Signature().Recv()
 	switch {
-	case name == "_", receiver == nil && (name == "init" || name == "main" && p.Types.Name() == "main"):
-		p.report(words{name, fn.Pos()}, diag.Errorf(diag.Directive, "a rule cannot be called %s", name))
+	case name == "_", receiver == nil && (name == "init" || name == "main" && f.Types.Name() == "main"):
+		f.report(words{name, fn.Pos()}, diag.Errorf(diag.Directive, "a rule cannot be called %s", name))
 	case receiver == nil:
-		p.declareInPackage(words{name, fn.Pos()}, fn)
+		f.declareInPackage(words{name, fn.Pos()}, fn)
 	default:
-		if owner := p.methodOwner(receiver.Type()); owner != nil {
-			p.declareMethod(owner, fn)
+		if owner := f.methodOwner(receiver.Type()); owner != nil {
+			f.declareMethod(owner, fn)
 		}
 	}
 }
 
 // reserve claims package-level names that rules cannot use, and reports the first clash at owner.
-func (p *packageReader) reserve(owner words, names []string) bool {
+func (f *fileReader) reserve(owner words, names []string) bool {
 	for _, name := range names {
-		if !p.declareInPackage(owner, types.NewTypeName(owner.pos, p.Types, name, invalidType)) {
+		if !f.declareInPackage(owner, types.NewTypeName(owner.pos, f.Types, name, invalidType)) {
 			return false
 		}
 	}
 	return true
 }
 
-func (p *packageReader) declareInPackage(at words, object types.Object) bool {
-	other := p.importedName(object.Name())
+func (f *fileReader) declareInPackage(at words, object types.Object) bool {
+	other := f.importedName(object.Name())
 	if other == nil {
-		other = p.Types.Scope().Insert(object)
+		other = f.Types.Scope().Insert(object)
 	}
 	if other != nil {
-		p.reportDuplicate(at, other)
+		f.reportDuplicate(at, other.Name(), f.position(other.Pos()))
+		return false
 	}
-	return other == nil
+	return f.isFreeElsewhere(at, object.Name())
+}
+
+// isFreeElsewhere reports a name that a test, or a file of another build, declares too.
+func (f *fileReader) isFreeElsewhere(at words, name string) bool {
+	other, clashes := f.neighbors.clash(name, f.constraint)
+	if clashes {
+		f.reportDuplicate(at, name, other)
+	}
+	return !clashes
 }
 
 // importedName finds what any file imports under a name, which Go then forbids
@@ -57,13 +68,14 @@ func (p *packageReader) importedName(name string) types.Object {
 	return p.fileNames[name]
 }
 
-func (p *packageReader) declareMethod(owner *types.Named, fn *types.Func) {
+func (f *fileReader) declareMethod(owner *types.Named, fn *types.Func) {
 	// A longer path leads to a promoted name, which a method may hide.
-	if other, path, _ := types.LookupFieldOrMethod(owner, true, p.Types, fn.Name()); other != nil && len(path) == 1 {
-		p.reportDuplicate(words{fn.Name(), fn.Pos()}, other)
+	if other, path, _ := types.LookupFieldOrMethod(owner, true, f.Types, fn.Name()); other != nil && len(path) == 1 {
+		f.reportDuplicate(words{fn.Name(), fn.Pos()}, other.Name(), f.position(other.Pos()))
 		return
 	}
 	owner.AddMethod(fn)
+	f.isFreeElsewhere(words{fn.Name(), fn.Pos()}, memberName(owner.Obj().Name(), fn.Name()))
 }
 
 // methodOwner returns the type that a receiver gives its method to, or nil if Go
@@ -82,7 +94,6 @@ func (p *packageReader) methodOwner(receiver types.Type) *types.Named {
 	return named
 }
 
-func (p *packageReader) reportDuplicate(at words, other types.Object) {
-	earlier := p.position(other.Pos())
-	p.report(at, diag.Errorf(diag.Duplicate, "%s is already declared at %s:%d", other.Name(), filepath.Base(earlier.Filename), earlier.Line))
+func (p *packageReader) reportDuplicate(at words, name string, earlier token.Position) {
+	p.report(at, diag.Errorf(diag.Duplicate, "%s is already declared at %s:%d", name, filepath.Base(earlier.Filename), earlier.Line))
 }

@@ -28,6 +28,9 @@ type Package struct {
 	// SkipRuleFiles makes Declare read no rule file. It sets SkippedRuleFiles if there was one.
 	SkipRuleFiles, SkippedRuleFiles bool
 
+	// Dir, unless empty, is searched for the package's files that are not among Files.
+	Dir string
+
 	// Importer finds the packages that rules name, whether or not the Go code
 	// imports them. Its types must be identical to those that Types refers to.
 	Importer types.Importer
@@ -38,6 +41,9 @@ type Package struct {
 // declaration is wrong is reported and left out, but others can still call it.
 func Declare(pkg *Package) ([]*rule.File, []diag.Diagnostic) {
 	p := &packageReader{Package: pkg, constants: indexConstants(pkg), namedAt: map[string]token.Pos{}}
+	if pkg.Dir != "" {
+		p.neighbors = p.readNeighbors(pkg.Dir)
+	}
 	var files []*rule.File
 	for _, file := range pkg.Files {
 		if f := p.readFile(file); f.HasOutput() || len(f.Filters) > 0 {
@@ -50,6 +56,7 @@ func Declare(pkg *Package) ([]*rule.File, []diag.Diagnostic) {
 type packageReader struct {
 	*Package
 	constants constantIndex
+	neighbors neighbors
 	fileNames map[string]types.Object // what any file imports; made on demand
 	namedAt   map[string]token.Pos    // the directive that read each rule file
 	problems  []diag.Diagnostic
@@ -58,12 +65,14 @@ type packageReader struct {
 // fileReader reads the directives of one file.
 type fileReader struct {
 	*packageReader
-	file    *ast.File
-	scope   *types.Scope
-	imports map[string]imported // by name, as far as they have been looked up
-	rules   []*rule.Rule
-	sets    []*rule.Set
-	filters []*rule.Rule
+	file       *ast.File
+	constraint string
+	inRuleFile bool // while one of its rule files is being read
+	scope      *types.Scope
+	imports    map[string]imported // by name, as far as they have been looked up
+	rules      []*rule.Rule
+	sets       []*rule.Set
+	filters    []*rule.Rule
 
 	statements map[int]ast.Node  // by first line; made on demand
 	filtered   map[ast.Node]bool // the statements that have a filter directive
@@ -87,6 +96,7 @@ const passes = 2
 func (p *packageReader) readFile(file *ast.File) *rule.File {
 	f := &fileReader{packageReader: p, file: file, scope: p.Info.Scopes[file], imports: map[string]imported{}}
 	path := p.position(file.FileStart).Filename
+	f.constraint = buildConstraint(path, file)
 	groups := f.groups(file)
 	if len(groups) > 0 && f.scope == nil {
 		p.report(words{file.Name.Name, file.Name.Pos()}, diag.Errorf(diag.Load,
@@ -108,8 +118,9 @@ func (p *packageReader) readFile(file *ast.File) *rule.File {
 	}
 	return &rule.File{
 		Path: path, Package: p.Types, Scope: f.scope, Rules: f.rules, Sets: f.sets, Filters: f.filters,
-		Constraint: buildConstraint(path, file),
-		Import:     func(name string) *types.Package { return f.packageNamed(name).pkg },
+		Constraint:        f.constraint,
+		DeclaredElsewhere: func(name string) bool { return len(p.neighbors[name]) > 0 },
+		Import:            func(name string) *types.Package { return f.packageNamed(name).pkg },
 	}
 }
 

@@ -78,7 +78,9 @@ func (f *fileReader) readRuleFile(dir, path string, directive words) {
 	}
 	r := ruleFileReader{f, f.Fset.AddFile(path, -1, len(text))}
 	r.file.SetLinesForContent(text)
+	f.inRuleFile = true
 	r.read(parsed)
+	f.inRuleFile = false
 }
 
 func (r ruleFileReader) read(parsed *rulefile.File) {

@@ -17,8 +17,6 @@ import (
 // signaturePreamble makes a Go file of a signature.
 const signaturePreamble = "package p;func "
 
-const ruleExample = "write a rule as " + prefix + "rule IsAdult(u *User): age >= 18"
-
 var (
 	invalidType = types.Typ[types.Invalid]
 	boolResult  = types.NewTuple(types.NewParam(token.NoPos, nil, "", types.Typ[types.Bool]))
@@ -56,25 +54,34 @@ func (f *fileReader) readSignature(source words) (fn *types.Func, readable bool)
 
 func (s *signatureReader) parse() *ast.FuncDecl {
 	if first, _ := s.source.next(); first.text == "func" || first.text == "" {
-		s.report(first, diag.Errorf(diag.Directive, "a rule starts with its name or its receiver").WithHint(ruleExample))
+		s.report(first, diag.Errorf(diag.Directive, "a rule starts with its name or its receiver").WithHint("%s", s.ruleExample()))
 		return nil
 	}
 	file, err := parser.ParseFile(s.fset, "", signaturePreamble+s.source.text, parser.SkipObjectResolution)
 	if list, ok := errors.AsType[scanner.ErrorList](err); ok {
 		message := strings.NewReplacer("'EOF'", "its end", "newline", "its end").Replace(list[0].Msg)
-		s.report(s.between(list[0].Pos.Offset, 0), diag.Errorf(diag.Directive, "malformed signature: %s", message).WithHint(ruleExample))
+		s.report(s.between(list[0].Pos.Offset, 0), diag.Errorf(diag.Directive, "malformed signature: %s", message).WithHint("%s", s.ruleExample()))
 		return nil
 	}
 	decl := file.Decls[0].(*ast.FuncDecl) // as the preamble starts one
-	if problem, at := unsupported(decl, file); at != nil {
+	if problem, at := s.unsupported(decl, file); at != nil {
 		s.report(s.at(at), problem)
 		return nil
 	}
 	return decl
 }
 
+// ruleExample shows a rule as it is written where the signature stands.
+func (s *signatureReader) ruleExample() string {
+	const example = "rule IsAdult(u *User): age >= 18"
+	if s.inRuleFile {
+		return "write a header as " + example + ", or as ruleset Route(e *Event):"
+	}
+	return "write a rule as " + prefix + example
+}
+
 // unsupported finds what Go allows in a signature and rules do not.
-func unsupported(decl *ast.FuncDecl, file *ast.File) (diag.Problem, ast.Node) {
+func (s *signatureReader) unsupported(decl *ast.FuncDecl, file *ast.File) (diag.Problem, ast.Node) {
 	params := decl.Type.Params.List
 	switch {
 	case decl.Type.TypeParams != nil:
@@ -83,7 +90,7 @@ func unsupported(decl *ast.FuncDecl, file *ast.File) (diag.Problem, ast.Node) {
 	case decl.Recv != nil && decl.Recv.NumFields() != 1:
 		return diag.Errorf(diag.Directive, "a method has exactly one receiver"), decl.Recv
 	case len(file.Decls) > 1 || decl.Body != nil || decl.Type.Results != nil:
-		return diag.Errorf(diag.Directive, "malformed signature").WithHint(ruleExample), decl.Name
+		return diag.Errorf(diag.Directive, "malformed signature").WithHint("%s", s.ruleExample()), decl.Name
 	case len(params) > 0:
 		if dots, ok := params[len(params)-1].Type.(*ast.Ellipsis); ok {
 			return diag.Errorf(diag.Directive, "a rule cannot be variadic").WithHint("take a slice"), dots
@@ -125,7 +132,7 @@ func (s *signatureReader) parameters(list *ast.FieldList) []*types.Var {
 	var vars []*types.Var
 	for _, field := range list.List {
 		if len(field.Names) == 0 {
-			s.report(s.at(field), diag.Errorf(diag.Directive, "parameter %s needs both a name and a type", s.at(field).text).WithHint(ruleExample))
+			s.report(s.at(field), diag.Errorf(diag.Directive, "parameter %s needs both a name and a type", s.at(field).text).WithHint("%s", s.ruleExample()))
 			vars = append(vars, types.NewParam(s.at(field).pos, s.Types, "_", s.guessType(field.Type)))
 			continue
 		}

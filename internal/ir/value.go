@@ -17,6 +17,11 @@ func Global(object types.Object) *Expr {
 	return node(Expr{Op: OpGlobal, Type: types.Default(object.Type()), Object: object})
 }
 
+// GlobalAs is Global for an untyped constant, read as a t.
+func GlobalAs(constant *types.Const, t types.Type) *Expr {
+	return node(Expr{Op: OpGlobal, Type: t, Object: constant})
+}
+
 // Field returns a field of the struct x.
 func Field(x *Expr, field *types.Var) *Expr {
 	return strict(Expr{Op: OpField, Type: field.Type(), Object: field, Args: []*Expr{x}})

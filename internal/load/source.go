@@ -49,7 +49,7 @@ func (l *loader) checkSource(n *node) *types.Package {
 }
 
 func (l *loader) declareRules(n *node, s *sources, target *Package) {
-	s.RuleFiles = target.RuleFiles
+	s.RuleFiles, s.Dir = target.RuleFiles, target.Dir
 	rules, problems := directive.Declare(&s.Package)
 	if causes := slices.Concat(s.unreadable, blocking(s.broken, rules, len(problems) > 0)); len(causes) > 0 {
 		// Anything else that is wrong may only follow from these.

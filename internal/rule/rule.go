@@ -29,6 +29,10 @@ type File struct {
 	// It may be nil.
 	Scope *types.Scope
 
+	// DeclaredElsewhere reports whether a file that this build leaves out, such as
+	// a test, declares a name at package level. It may be nil.
+	DeclaredElsewhere func(name string) bool
+
 	Rules []*Rule
 	Sets  []*Set
 
@@ -71,6 +75,9 @@ type Rule struct {
 	Expr syntax.Node // Text, parsed
 
 	Filter *Filter // nil unless the rule is one of File.Filters
+
+	// Holder is the constant whose value Text is, if there is one and it has a name.
+	Holder *types.Const
 
 	// Constants are the named constants that Text was concatenated from.
 	Constants []*types.Const
