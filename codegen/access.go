@@ -24,7 +24,7 @@ func (g *function) access(e *ir.Expr, x expr) expr {
 	case ir.OpLen:
 		return g.length(operand.Type, x)
 	}
-	x = g.repeatable(operand, g.exactly(operand.Type, x))
+	x = g.brief(operand, g.exactly(operand.Type, x))
 	if e.Nullable {
 		g.check(relation(x, token.NEQ, ident("nil")))
 	}
@@ -32,6 +32,15 @@ func (g *function) access(e *ir.Expr, x expr) expr {
 		x = dereference(x, operand.Type)
 	}
 	return g.facts.learn(e, x)
+}
+
+// brief is repeatable for a link of a chain. Each link's check repeats those
+// before it, so unless a long one is named the code grows with the chain's square.
+func (g *function) brief(e *ir.Expr, x expr) expr {
+	if x.width > maxLineWidth && !x.local {
+		return g.store(nameFor(e), e, x)
+	}
+	return g.repeatable(e, x)
 }
 
 func dereference(pointer expr, t types.Type) expr {
@@ -80,7 +89,7 @@ func (g *function) lookup(e *ir.Expr) expr {
 
 func (g *function) index(e *ir.Expr) expr {
 	args, at := g.operands(e), e.Args[1]
-	list, i := g.repeatable(e.Args[0], args[0]), g.repeatable(at, args[1])
+	list, i := g.repeatable(e.Args[0], args[0]), g.brief(at, args[1])
 	length, bounds := g.length(e.Args[0].Type, list), at.Bounds()
 	_, isArray := e.Args[0].Type.Underlying().(*types.Array)
 	switch isInt := at.Type == ir.IntType || at.IsConst() && ir.PortableRangeOf(ir.IntType).Contains(bounds); {

@@ -87,7 +87,7 @@ func newChecker(file *rule.File, r *rule.Rule, cache *typeCache) *checker {
 func (c *checker) lower() *ir.Rule {
 	body := c.lang.predicate(c.rule.Expr)
 	if body.Size >= ir.MaxSize {
-		c.errorf(c.rule.Expr, diag.Limit, "the rule expands to more than %d operations", ir.MaxSize)
+		c.tooLarge()
 	}
 	c.warnOfHiddenFields()
 	r := &ir.Rule{Source: c.rule, Params: c.params, Body: body}
@@ -116,8 +116,15 @@ func (c *checker) value(n syntax.Node) operand {
 	} else {
 		o = c.lang.lowerValue(n)
 	}
+	if o.x != nil && o.x.Size >= ir.MaxSize { // at once, as each operation around it could double the work
+		o = c.tooLarge().at(n)
+	}
 	c.operands[n], c.sawInvalid = o, c.sawInvalid || o.isInvalid() && c.gaps.mutedSoFar() == muted
 	return o
+}
+
+func (c *checker) tooLarge() operand {
+	return c.errorf(c.rule.Expr, diag.Limit, "the rule expands to more than %d operations", ir.MaxSize)
 }
 
 // noted returns cond, which n was lowered to in a logic of two values.

@@ -98,11 +98,9 @@ func compareDynamicWithConstant(op ir.Op, a, b operand) *ir.Expr {
 		x := s.Bind(a.x, "v")
 		return s.Wrap(ir.Or(ir.Compare(op, ir.ValueText.Of(x), b.x), ir.Compare(op, valueTime.Of(x), instant.x)))
 	}
-	if n, ok := b.x.Num(); ok {
-		if _, exact := ir.Exactly(n, types.Typ[types.Float32]); !exact && !b.isDuration() {
-			x := s.Bind(a.x, "v")
-			return s.Wrap(ir.Compare(op, ir.ValueNum.Of(x), valueRound.Of(x, ir.Convert(b.x, ir.NumType))))
-		}
+	if needsRounding(b) {
+		x := s.Bind(a.x, "v")
+		return s.Wrap(ir.Compare(op, ir.ValueNum.Of(x), valueRound.Of(x, ir.Convert(b.x, ir.NumType))))
 	}
 	if b.kind == kindBool && op != ir.OpEq {
 		return regardless(ir.False, a)

@@ -19,7 +19,7 @@ const (
 
 // memberwise runs a comparison that descends into a and b, unless that would never end.
 func (c *checker) memberwise(at syntax.Node, a, b operand, compare func(a, b operand) *ir.Expr) *ir.Expr {
-	if c.pairs += 1 + len(a.elems) + len(b.elems); c.pairs > maxMemberPairs {
+	if c.pairs += 1 + a.literalSize() + b.literalSize(); c.pairs > maxMemberPairs {
 		c.errorf(at, diag.Limit, "comparing these member by member takes more than %d tests", maxMemberPairs)
 		return ir.False
 	}
@@ -39,6 +39,15 @@ func (c *checker) memberwise(at syntax.Node, a, b operand, compare func(a, b ope
 	var s ir.Scope
 	a, b = share(&s, a), share(&s, b)
 	return s.Wrap(compare(a, b))
+}
+
+// literalSize counts the elements of a literal at every depth, as sharing it visits them all.
+func (o operand) literalSize() int {
+	size := len(o.elems)
+	for i := range o.elems {
+		size += o.elems[i].literalSize()
+	}
+	return size
 }
 
 // length returns the number of elements of a list, or null if o is not one.

@@ -24,6 +24,8 @@ func (l standard) in(at syntax.Node, x, y operand) *ir.Expr {
 		var s ir.Scope
 		x = sequence(&s, x)
 		return s.Wrap(ir.Holds(prefixContains.Of(y.x, x.x)))
+	case y.isLiteral() && x.kind == kindDynamic:
+		return l.dynamicInLiteral(x, y)
 	case y.isLiteral():
 		return l.inLiteral(x, y)
 	case y.kind == kindMap:

@@ -35,6 +35,8 @@ type relation struct {
 	single   bool // it has one tuple at most
 	keyed    bool // it has one at most for each value of its first column
 
+	value *ir.Expr // what it holds unless that is null, if it was made of one value
+
 	// What settle has found out.
 	sample    []*ir.Expr   // one tuple's values, for their types
 	constants [][]*ir.Expr // all its tuples, if they are known at generation
@@ -50,6 +52,9 @@ func (r relation) isScalar() bool {
 
 // scalar returns the value of a relation that isScalar, or null.
 func (l *lowerer) scalar(r relation) *ir.Expr {
+	if r.value != nil {
+		return r.value
+	}
 	return ir.First(l.match(r, nil, func(t tuple) *ir.Expr { return ir.Yield(t.values[0]) }), r.sample[0].Type)
 }
 
@@ -150,7 +155,7 @@ func (l *lowerer) table(at syntax.Node, tuples [][]*ir.Expr) relation {
 
 // one returns the relation of just x, which is empty if x is null.
 func (l *lowerer) one(at syntax.Node, x *ir.Expr) relation {
-	return relation{arity: 1, distinct: true, single: true, visit: func(p pattern, visit visitor) *ir.Expr {
+	return relation{arity: 1, distinct: true, single: true, value: x, visit: func(p pattern, visit visitor) *ir.Expr {
 		var s ir.Scope
 		values := []*ir.Expr{s.Share(x, "v")}
 		return s.Wrap(where(ir.And(ir.NotNull(values[0]), l.fits(at, values, p)), func() *ir.Expr { return visit(tuple{values: values}) }))
