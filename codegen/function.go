@@ -60,7 +60,7 @@ func (g *function) params(params []*ir.Var) []jen.Code {
 	return list
 }
 
-// arguments returns the values of variables that are not nullable, to pass them on.
+// arguments returns the values of variables, to pass them on.
 func (g *function) arguments(vars []*ir.Var) []expr {
 	args := make([]expr, len(vars))
 	for i, v := range vars {

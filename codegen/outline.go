@@ -1,8 +1,6 @@
 package codegen
 
 import (
-	"slices"
-
 	"github.com/dave/jennifer/jen"
 
 	"github.com/exprgen/exprgen/internal/ir"
@@ -15,7 +13,7 @@ const maxFunctionSize = 1000
 // outline lowers a huge junction as calls of functions that each hold a part of
 // it. It reports false if it has done nothing.
 func (g *function) outline(e *ir.Expr) bool {
-	if e.Size <= 2*maxFunctionSize || slices.ContainsFunc(ir.FreeVars(e), func(v *ir.Var) bool { return v.Nullable }) {
+	if e.Size <= 2*maxFunctionSize {
 		return false
 	}
 	var parts []expr
@@ -43,10 +41,28 @@ func (g *function) part(cond *ir.Expr) expr {
 			h.facts.learn(pointee, dereference(h.vars[param].value, param.Type))
 		}
 	}
+	flags, present := g.passPresence(h, params)
 	if cond.Calls {
 		g.facts.era++
 	}
 	return call(g.helper("part", cond.ID(), func(name string) jen.Code {
-		return jen.Func().Id(name).Params(h.params(params)...).Bool().Block(h.predicate(cond)...)
-	}), g.arguments(params)...)
+		return jen.Func().Id(name).Params(append(h.params(params), flags...)...).Bool().Block(h.predicate(cond)...)
+	}), append(g.arguments(params), present...)...)
+}
+
+// passPresence gives callee a further parameter for each variable that may be
+// null, which says whether it is there. It returns them with g's arguments.
+func (g *function) passPresence(callee *function, vars []*ir.Var) (params []jen.Code, args []expr) {
+	for _, v := range vars {
+		if !v.Nullable {
+			continue
+		}
+		flag, present := callee.newVariable(v.Name+"OK"), boolean(true)
+		if known := g.vars[v].present; known != nil {
+			present = *known
+		}
+		callee.vars[v] = binding{value: callee.vars[v].value, present: &flag}
+		params, args = append(params, flag.code().Add(g.typ(ir.BoolType))), append(args, present)
+	}
+	return params, args
 }

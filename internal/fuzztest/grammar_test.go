@@ -104,7 +104,7 @@ var defaultGrammar = grammar{
 		n, it in ByLv ¦ s, d in Meta ¦ s, d in @dyn ¦ d in [@value, @value] ¦ it in [@item, @item] ¦ d, n in Floats`,
 	"int": `@intfield ¦ @intfield ¦ @intfield ¦ @intlit ¦ @intlit ¦ (@int @arith @int) ¦ (@int @bits @int) ¦ (@int << @small) ¦ (@int >> @small)
 		(@int ** @small) ¦ len(@str) ¦ len(@numbers) ¦ count(@binding: @bool) ¦ @named ¦ @item.Price ¦ (@int ?? @int) ¦ (-@int)`,
-	"named": `Low ¦ High ¦ Huge ¦ Quota ¦ math.MaxInt ¦ math.MinInt64 ¦ math.MaxUint ¦ math.MaxUint32 ¦ 18446744073709551615 ¦ Box.V ¦ Box.Get()`,
+	"named": `Low ¦ High ¦ Huge ¦ Quota ¦ bits.UintSize ¦ math.MinInt64 ¦ math.MaxUint ¦ math.MaxUint32 ¦ 18446744073709551615 ¦ Box.V ¦ Box.Get()`,
 	"arith": `+ ¦ - ¦ * ¦ / ¦ %`,
 	"bits":  `& ¦ | ¦ ^`,
 	"num": `@numfield ¦ @numfield ¦ @numfield ¦ @int ¦ @int ¦ @int ¦ @numlit ¦ @numlit ¦ (@num @arith @num) ¦ (@num ** @num) ¦ (-@num) ¦ (@num ?? @num)
