@@ -146,9 +146,9 @@ func TestOnlyAnInfixNotSharesItsOperandsSpan(t *testing.T) {
 }
 
 func TestDialectTrees(t *testing.T) {
-	assert.Equal(t, "document\n  name a\n  int 1\n", syntax.Tree(mustParseIn(t, syntax.Genji, "{a: 1}")))
-	assert.Equal(t, "exists\n  placeholder {a}\n", syntax.Tree(mustParseIn(t, syntax.Milvus, "exists {a}")))
-	assert.Equal(t, "empty\n", syntax.Tree(mustParseIn(t, syntax.Milvus, "")))
+	assert.Equal(t, "document\n  name a\n  int 1\n", syntax.Default.Tree(mustParseIn(t, syntax.Genji, "{a: 1}")))
+	assert.Equal(t, "exists\n  placeholder {a}\n", syntax.Default.Tree(mustParseIn(t, syntax.Milvus, "exists {a}")))
+	assert.Equal(t, "empty\n", syntax.Default.Tree(mustParseIn(t, syntax.Milvus, "")))
 }
 
 func TestDialectLimits(t *testing.T) {

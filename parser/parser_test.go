@@ -107,7 +107,7 @@ func TestTree(t *testing.T) {
     int 1
     name x
     float 2.5
-`, syntax.Tree(mustParse(t, "a.b or (1 < x <= 2.5)")))
+`, syntax.Default.Tree(mustParse(t, "a.b or (1 < x <= 2.5)")))
 }
 
 func TestUnknownDialect(t *testing.T) {

@@ -62,7 +62,7 @@ func randomTree(t *rapid.T, depth int) syntax.Node {
 func TestPrintingThenParsingGivesTheSameTree(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		tree := randomTree(t, 4)
-		require.Equal(t, syntax.Tree(tree), syntax.Tree(mustParse(t, syntax.Format(tree))))
+		require.Equal(t, syntax.Default.Tree(tree), syntax.Default.Tree(mustParse(t, syntax.Format(tree))))
 	})
 }
 
@@ -110,7 +110,7 @@ func TestPrintingThenParsingGivesTheSameTreeInADialect(t *testing.T) {
 	for _, dialect := range syntax.Dialects {
 		rapid.Check(t, func(t *rapid.T) {
 			tree := randomDialectTree(t, dialect, 4)
-			require.Equal(t, syntax.Tree(tree), syntax.Tree(mustParseIn(t, dialect, dialect.Format(tree))))
+			require.Equal(t, syntax.Default.Tree(tree), syntax.Default.Tree(mustParseIn(t, dialect, dialect.Format(tree))))
 		})
 	}
 }

@@ -5,9 +5,6 @@ import (
 	"strings"
 )
 
-// Tree is Default.Tree.
-func Tree(n Node) string { return Default.Tree(n) }
-
 // Tree returns n, a tree of dialect d, one node a line, each indented below its
 // parent and each ending in a newline. Parentheses show only in the shape.
 func (d Dialect) Tree(n Node) string {

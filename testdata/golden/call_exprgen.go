@@ -19,7 +19,6 @@ func Tidy(o *Order) bool {
 		return false
 	}
 	return Large(o) &&
-		o != nil &&
 		strings2.EqualFold(o.Email, "A@B") &&
 		slices.Contains(o.Tags, o.Email)
 }
@@ -42,16 +41,16 @@ func Optional(o *Order) bool {
 		_ = big.NewInt(5)
 		return false
 	}
-	if o != nil && o.Label != nil && o.Label.String() == "1s" {
+	if o.Label != nil && o.Label.String() == "1s" {
 		return true
 	}
-	if o != nil && o.Check != nil {
+	if o.Check != nil {
 		if v2, ok := runtime.Int(o.Quantity).Add(runtime.Int(1)).Int64(); ok && int64(int(v2)) == v2 && o.Check(int(v2)) {
 			return true
 		}
 	}
 	v3 := big.NewInt(5)
-	return o != nil && o.Total != nil && v3 != nil && o.Total.Cmp(v3) > 0
+	return o.Total != nil && v3 != nil && o.Total.Cmp(v3) > 0
 }
 
 // Forgetful reports whether this rule holds:
