@@ -39,21 +39,23 @@ type example struct {
 	module *gentest.Module
 }
 
-func (e example) file(name string) string { return path.Join(e.title, name) }
+func (e example) dir() string { return path.Join("codes", e.title) }
+
+func (e example) file(name string) string { return path.Join(e.dir(), name) }
 
 // write puts a block in the package, in place of the one before.
-func (e example) write(b block) {
-	if b.language == "expr" {
-		e.module.Write(e.file("user.expr"), b.text)
-		b.text = "//exprgen:file \"user.expr\"\n"
+func (e example) write(kind, text string) {
+	if kind == "expr" {
+		e.module.Write(e.file("user.expr"), text)
+		text = "//exprgen:file \"user.expr\"\n"
 	}
-	e.module.Write(e.file("user.go"), packageClause+b.text)
+	e.module.Write(e.file("user.go"), packageClause+text)
 }
 
 // states makes what a page cannot show. Each runs after the examples have been generated once.
 var states = map[diag.Code]func(example){
 	diag.Stale: func(e example) {
-		e.write(block{"go", strings.Replace(e.blocks[0].text, "18", "21", 1)})
+		e.write("go", strings.Replace(e.blocks[0].text, "18", "21", 1))
 	},
 	diag.Output: func(e example) {
 		e.module.Write(e.file("user_exprgen.go"), packageClause)
@@ -61,7 +63,7 @@ var states = map[diag.Code]func(example){
 	diag.Limit: func(e example) {
 		const pastTheLimit = 1001
 		deep := strings.NewReplacer("(…", strings.Repeat("(", pastTheLimit), "…", strings.Repeat(" or age == 3)", pastTheLimit))
-		e.write(block{"go", deep.Replace(e.blocks[0].text)})
+		e.write("go", deep.Replace(e.blocks[0].text))
 	},
 }
 
@@ -70,63 +72,52 @@ func (e example) fix(t *testing.T) {
 	switch diag.Code(e.title) {
 	case diag.Stale: // generating is the fix
 	case diag.Output:
-		dir := filepath.Join(e.module.Dir, e.title)
+		dir := filepath.Join(e.module.Dir, e.dir())
 		require.NoError(t, os.Rename(filepath.Join(dir, "user_exprgen.go"), filepath.Join(dir, "helpers.go")))
 	default:
 		require.Len(t, e.blocks, 3, e.title)
-		e.write(e.blocks[2])
+		e.write(e.blocks[2].kind, e.blocks[2].take())
 	}
 }
 
-func writeExamples(t *testing.T, m *gentest.Module) (examples []example) {
+// checkDiagnosticsPage sees each mistake give its message, and leaves the fixes in the module.
+func (m manual) checkDiagnosticsPage(t *testing.T) {
 	t.Helper()
-	p := readPage(t, diagnosticsPage)
-	types := packageClause + p.section(t, "Diagnostics").only(t, "go")
+	p := m.pages[diagnosticsPage]
+	types := packageClause + p.section(t, "Diagnostics").take("go")
+	examples := m.writeMistakes(t, p, types)
+	allowed := p.section(t, "Strictness and exceptions").take("go")
+	m.Write("unallowed/user.go", types+strings.ReplaceAll(allowed, "//exprgen:allow", "// no longer allows"))
+
+	reported := map[string][]string{}
+	for _, d := range m.Generate("check") {
+		dir := path.Dir(filepath.ToSlash(d.File))
+		reported[dir] = append(reported[dir], string(d.Code)+": "+d.Message+"\n")
+	}
+	for _, e := range examples {
+		assert.Equal(t, []string{e.title + ": " + page{e.section}.take("text")}, reported[e.dir()])
+		e.fix(t)
+	}
+	assert.Contains(t, strings.Join(reported["unallowed"], ""), string(diag.Redundant)+": ")
+	m.remove(t, "unallowed")
+}
+
+func (m manual) writeMistakes(t *testing.T, p page, types string) (examples []example) {
+	t.Helper()
 	for _, s := range p {
 		if s.level == codeLevel {
 			require.NotEmpty(t, s.blocks, s.title)
-			e := example{s, m}
+			e := example{s, m.Module}
 			m.Write(e.file("types.go"), types)
-			e.write(s.blocks[0])
+			e.write(s.blocks[0].kind, s.blocks[0].take())
 			examples = append(examples, e)
 		}
 	}
-	return examples
-}
-
-func TestExamplesGiveTheirCodeAndFixesNone(t *testing.T) {
-	m := gentest.New(t, nil)
-	examples := writeExamples(t, m)
 	m.Generate()
 	for _, e := range examples {
 		if setUp := states[diag.Code(e.title)]; setUp != nil {
 			setUp(e)
 		}
 	}
-	reported := map[string][]string{}
-	for _, d := range m.Generate("check") {
-		dir := filepath.Dir(d.File)
-		reported[dir] = append(reported[dir], string(d.Code)+": "+d.Message+"\n")
-	}
-	for _, e := range examples {
-		assert.Equal(t, []string{e.title + ": " + e.only(t, "text")}, reported[e.title])
-		e.fix(t)
-	}
-	require.Empty(t, m.Generate("-strict"))
-	require.Empty(t, m.Generate("check", "-strict"))
-	m.Vet()
-}
-
-func TestAllowAndSilence(t *testing.T) {
-	p := readPage(t, diagnosticsPage)
-	allowed := p.section(t, "Strictness and exceptions").only(t, "go")
-	m := gentest.New(t, map[string]string{
-		"types.go":   packageClause + p.section(t, "Diagnostics").only(t, "go"),
-		"allowed.go": packageClause + allowed,
-		"silent.go":  packageClause + p.section(t, "What the reasoning knows").only(t, "go"),
-	})
-	require.Empty(t, m.Generate("-strict"))
-
-	m.Write("allowed.go", packageClause+strings.ReplaceAll(allowed, "//exprgen:allow", "// no longer allows"))
-	require.NotEmpty(t, m.Generate("-strict"))
+	return examples
 }

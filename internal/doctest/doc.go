@@ -1,2 +1,15 @@
-// Package doctest has only tests. They run the examples of the manual, so that its pages stay true.
+// Package doctest has only tests. They follow the links of the README and the
+// manual and run their examples, so that the pages stay true.
+//
+// Each page is a package in one scratch module, and testdata/assumed.txtar adds
+// what the page leaves out. The words after a fence say how its block is checked:
+//
+//	go             declarations, which are generated under -strict and vetted
+//	go statements  the same, inside the function that testdata has for the page
+//	go generated   must equal the output's declarations; a function's body may be left out
+//	expr           the rule file that the package names
+//	text, json     what a command or a program prints; each needs a test of its own
+//	sh, yaml       not run, since they set up a reader's machine
+//
+// Any other block, or one that no test takes, fails.
 package doctest

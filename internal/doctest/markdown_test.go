@@ -3,31 +3,50 @@ package doctest
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 )
 
-// page is a Markdown file, reduced to its headings and fenced blocks.
+const root = "../.."
+
+// page is a Markdown file, cut at its headings.
 type page []section
 
 // section reaches from a heading to the next one of any level.
 type section struct {
 	level  int
 	title  string
-	blocks []block
+	prose  string
+	blocks []*block
 }
 
 type block struct {
-	language string
-	text     string
+	kind  string // the words after the fence
+	text  string
+	line  int
+	taken bool // by a test
+}
+
+// readManual returns the README and the pages under docs, keyed by their names from the root.
+func readManual(t *testing.T) map[string]page {
+	t.Helper()
+	names, err := filepath.Glob(filepath.Join(root, "docs", "*.md"))
+	require.NoError(t, err)
+	pages := map[string]page{"README.md": readPage(t, "README.md")}
+	for _, name := range names {
+		name = "docs/" + filepath.Base(name)
+		pages[name] = readPage(t, name)
+	}
+	return pages
 }
 
 // readPage reads a file that is named from the root of the repository.
 func readPage(t *testing.T, name string) page {
 	t.Helper()
-	text, err := os.ReadFile(filepath.Join("..", "..", name))
+	text, err := os.ReadFile(filepath.Join(root, name))
 	require.NoError(t, err)
 	p, closed := parsePage(string(text))
 	require.True(t, closed, "%s ends inside a block", name)
@@ -38,57 +57,70 @@ func readPage(t *testing.T, name string) page {
 func parsePage(text string) (p page, closed bool) {
 	p = page{{}}
 	var open *block
+	number := 0
 	for line := range strings.Lines(strings.ReplaceAll(text, "\r\n", "\n")) {
+		number++
 		current := &p[len(p)-1]
-		language, isFence := strings.CutPrefix(strings.TrimSpace(line), "```")
+		kind, isFence := strings.CutPrefix(strings.TrimSpace(line), "```")
 		marks, title, _ := strings.Cut(line, " ")
 		switch {
 		case isFence && open == nil:
-			open = &block{language: language}
+			open = &block{kind: kind, line: number}
 		case isFence:
-			current.blocks, open = append(current.blocks, *open), nil
+			current.blocks, open = append(current.blocks, open), nil
 		case open != nil:
 			open.text += line
 		case marks != "" && strings.Trim(marks, "#") == "":
 			p = append(p, section{level: len(marks), title: strings.Trim(title, "` \n")})
+		default:
+			current.prose += line
 		}
 	}
 	return p, open == nil
 }
 
-func (p page) section(t *testing.T, title string) section {
+// section returns the part of the page under one heading.
+func (p page) section(t *testing.T, title string) page {
 	t.Helper()
 	for _, s := range p {
 		if s.title == title {
-			return s
+			return page{s}
 		}
 	}
 	t.Fatalf("the page has no section %q", title)
-	return section{}
+	return nil
 }
 
-// texts returns the section's blocks in one language.
-func (s section) texts(language string) (texts []string) {
-	for _, b := range s.blocks {
-		if b.language == language {
-			texts = append(texts, b.text)
+func (p page) blocks() (all []*block) {
+	for _, s := range p {
+		all = append(all, s.blocks...)
+	}
+	return all
+}
+
+// take joins the blocks of the given kinds, in the page's order. The caller must check them.
+func (p page) take(kinds ...string) (text string) {
+	for _, b := range p.blocks() {
+		if slices.Contains(kinds, b.kind) {
+			text += b.take()
 		}
 	}
-	return texts
+	return text
 }
 
-// only returns the section's one block in a language.
-func (s section) only(t *testing.T, language string) string {
-	t.Helper()
-	texts := s.texts(language)
-	require.Len(t, texts, 1, "%s blocks under %q", language, s.title)
-	return texts[0]
+func (b *block) take() string {
+	b.taken = true
+	return b.text
 }
 
 func TestParsePage(t *testing.T) {
 	p, closed := parsePage("intro\n## `a`\r\n```expr\n# not a heading\n\nx\n```\n#nor this\n### b\n")
 	require.True(t, closed)
-	require.Equal(t, page{{}, {2, "a", []block{{"expr", "# not a heading\n\nx\n"}}}, {3, "b", nil}}, p)
+	require.Equal(t, page{
+		{prose: "intro\n"},
+		{2, "a", "#nor this\n", []*block{{kind: "expr", text: "# not a heading\n\nx\n", line: 3}}},
+		{level: 3, title: "b"},
+	}, p)
 
 	_, closed = parsePage("```go\nx\n")
 	require.False(t, closed)
