@@ -9,9 +9,9 @@ import (
 const (
 	wordRows = kernel.WordRows
 
-	// blockWords makes a block of a 64-bit column 32 KiB: enough to dwarf the
+	// blockWords makes a block of a 64-bit column 64 KiB: enough to dwarf the
 	// cost of a call, and still in cache when a second clause reads it.
-	blockWords = 64
+	blockWords = 128
 )
 
 // Block is a window on a mask, in which row i is bit i%64 of word i/64. A row

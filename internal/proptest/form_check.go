@@ -17,7 +17,7 @@ const (
 )
 
 // longLengths lie around the ends of a batch's windows and of a mask's blocks.
-var longLengths = []int{1023, 1024, 1025, 2048, 2100, 4095, 4096, 4097, 8300}
+var longLengths = []int{1023, 1024, 1025, 2048, 2100, 8191, 8192, 8193, 8300}
 
 // Batch is the batch functions of a rule of FormSource, over rows of type T.
 type Batch[T any] struct {

@@ -31,6 +31,31 @@ func outsideInt32(mask []uint64, left unsafe.Pointer, a, b, flip uint64)
 //go:noescape
 func outsideInt64(mask []uint64, left unsafe.Pointer, a, b, flip uint64)
 
+func belowInt(width int, mask []uint64, left unsafe.Pointer, a, b, flip uint64) {
+	switch width {
+	case 8:
+		belowInt8(mask, left, a, b, flip)
+	case 16:
+		belowInt16(mask, left, a, b, flip)
+	case 32:
+		belowInt32(mask, left, a, b, flip)
+	case 64:
+		belowInt64(mask, left, a, b, flip)
+	}
+}
+
+//go:noescape
+func belowInt8(mask []uint64, left unsafe.Pointer, a, b, flip uint64)
+
+//go:noescape
+func belowInt16(mask []uint64, left unsafe.Pointer, a, b, flip uint64)
+
+//go:noescape
+func belowInt32(mask []uint64, left unsafe.Pointer, a, b, flip uint64)
+
+//go:noescape
+func belowInt64(mask []uint64, left unsafe.Pointer, a, b, flip uint64)
+
 func withinFloat(width int, mask []uint64, left unsafe.Pointer, a, b, flip uint64) {
 	switch width {
 	case 32:

@@ -24,6 +24,10 @@ func vectorWithin[T Number](mask []uint64, column []T, low, high T, flip uint64)
 		atMostFloat(Bits[T](), mask, start(column), 0, floatBits(high), flip)
 	case IsFloat[T]():
 		withinFloat(Bits[T](), mask, start(column), floatBits(low), floatBits(high), flip)
+	case IsSigned[T]() && high+1 < high: // high is the greatest value, so only low matters
+		belowInt(Bits[T](), mask, start(column), uint64(low), 0, ^flip)
+	case IsSigned[T]() && low-1 > low:
+		belowInt(Bits[T](), mask, start(column), uint64(high+1), 0, flip)
 	default:
 		// A value is outside if v-low > high-low, unsigned. AVX2 compares only
 		// signed integers, so both sides are moved by the sign bit.

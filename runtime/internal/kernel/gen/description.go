@@ -21,6 +21,7 @@ var (
 // 0x11 is <, 0x12 is <= and 0x1d is >=.
 var families = []family{
 	{"outsideInt", integers, false, "VPADD# LEFT, A, OUT; VPCMPGT# B, OUT, OUT"},
+	{"belowInt", integers, false, "VPCMPGT# LEFT, A, OUT"},
 	{"withinFloat", floats, false, "VMOVDQU LEFT, OUT; VCMP@ $0x1d, A, OUT, TMP; VCMP@ $0x12, B, OUT, OUT; VPAND TMP, OUT, OUT"},
 	{"atLeastFloat", floats, false, "VCMP@ $0x12, LEFT, A, OUT"},
 	{"atMostFloat", floats, false, "VCMP@ $0x1d, LEFT, B, OUT"},
