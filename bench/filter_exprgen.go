@@ -9,8 +9,9 @@ import "github.com/exprgen/exprgen/runtime"
 //	(Origin == "MOW" || Country == "RU") && (Value >= 100 || Adults == 1)
 func promoted(b *booking) bool {
 	return b != nil &&
-		runtime.Bit(b.Value >= 100)|runtime.Bit(b.Adults == 1) != 0 &&
-		runtime.Bit(runtime.Equal3(b.Origin, "MOW"))|runtime.Bit(b.Country == "RU") != 0
+		(runtime.Bit(b.Value >= 100)|runtime.Bit(b.Adults == 1))&
+			(runtime.Bit(runtime.Equal3(b.Origin, "MOW"))|
+				runtime.Bit(runtime.EqualCode(b.Country, "RU"))) != 0
 }
 
 // A "duplicate key" error here means that a constant has changed since this

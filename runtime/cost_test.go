@@ -13,7 +13,7 @@ func TestInlining(t *testing.T) {
 	report, err := exec.CommandContext(t.Context(), "go", "build", "-gcflags=-m", ".").CombinedOutput()
 	require.NoError(t, err, "%s", report)
 	for _, name := range []string{
-		"Int", "Bit", "Equal3", "NumOf", "TextOf", "Uint", "Float", "Num.Add", "Num.Sub", "Num.Mul", "Num.Eq", "Num.Lt", "Num.Le", "Num.Gt", "Num.Ge",
+		"Int", "Bit", "Equal3", "EqualCode", "NumOf", "TextOf", "Uint", "Float", "Num.Add", "Num.Sub", "Num.Mul", "Num.Eq", "Num.Lt", "Num.Le", "Num.Gt", "Num.Ge",
 		"GenjiAdd", "GenjiSub", "GenjiMul", "GenjiCompareNums", "genjiCompareNums", "GenjiDocument", "BoolOf", "boolOf",
 		"add", "sub", "mul", "eq", "lt", "le",
 		"Value.IsNull", "Value.Num", "Value.Text", "Value.Bool", "Value.Time",

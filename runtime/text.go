@@ -8,8 +8,16 @@ func CutThrough(s, sep string) (after string, found bool) {
 	return after, found
 }
 
-// Equal3 is s == code for a code of three bytes. Go would branch on the first
-// two, which codes that follow no pattern make it mispredict.
+// EqualCode is s == code for a code of one, two or four bytes, with no branch on
+// the length of s, which Go would mispredict if that follows no pattern.
+func EqualCode(s, code string) bool {
+	same := Bit(len(s) == len(code))
+	return Bit([2]string{code, s}[same&1][:len(code)] == code)&same != 0
+}
+
+// Equal3 is [EqualCode] for a code of three bytes, which Go would compare in two steps.
 func Equal3(s, code string) bool {
-	return len(s) == 3 && len(code) == 3 && (s[0]^code[0])|(s[1]^code[1])|(s[2]^code[2]) == 0
+	same := Bit(len(s) == 3)
+	t := [2]string{code, s}[same&1]
+	return (t[2]^code[2])|(t[1]^code[1])|(t[0]^code[0])|(same^1) == 0
 }

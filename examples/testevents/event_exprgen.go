@@ -5,6 +5,8 @@ package main
 import (
 	"strconv"
 	"strings"
+
+	"github.com/exprgen/exprgen/runtime"
 )
 
 // RouteRule is a rule of the set Route. The zero value is no rule.
@@ -60,7 +62,9 @@ func RouteFirst(e *Event) (RouteRule, bool) {
 	if e != nil && e.Action == "skip" && e.Test != "" {
 		return RouteSkipped, true
 	}
-	if e != nil && e.Elapsed >= 1 && e.Test != "" && (e.Action == "pass" || e.Action == "fail") {
+	if e != nil &&
+		runtime.Bit(e.Elapsed >= 1)&runtime.Bit(e.Test != "") != 0 &&
+		(e.Action == "pass" || e.Action == "fail") {
 		return RouteSlow, true
 	}
 	if e != nil &&
@@ -88,7 +92,9 @@ func RouteAll(dst []RouteRule, e *Event) []RouteRule {
 	if e != nil && e.Action == "skip" && e.Test != "" {
 		dst = append(dst, RouteSkipped)
 	}
-	if e != nil && e.Elapsed >= 1 && e.Test != "" && (e.Action == "pass" || e.Action == "fail") {
+	if e != nil &&
+		runtime.Bit(e.Elapsed >= 1)&runtime.Bit(e.Test != "") != 0 &&
+		(e.Action == "pass" || e.Action == "fail") {
 		dst = append(dst, RouteSlow)
 	}
 	if e != nil &&

@@ -11,18 +11,15 @@ import (
 // each. Together they should cost less than one mispredicted branch.
 const maxEager = 8
 
-// joinCheap joins the leading tests of each cheap rank of sorted terms without branches.
+// joinCheap joins the leading cheap tests of sorted terms without branches.
 func (a arranger) joinCheap(op ir.Op, terms []*ir.Expr) []*ir.Expr {
 	if a.plainly {
 		return terms
 	}
-	return a.joinRank(op, code, a.joinRank(op, register, terms))
-}
-
-func (a arranger) joinRank(op ir.Op, rank cost, terms []*ir.Expr) []*ir.Expr {
-	start := slices.IndexFunc(terms, func(term *ir.Expr) bool { return a.costOfTerm(term) == rank })
+	isCheap := func(term *ir.Expr) bool { return a.costOfTerm(term) == register || a.costOfTerm(term) == code }
+	start := slices.IndexFunc(terms, isCheap)
 	end, tests := start, 0
-	for start >= 0 && end < len(terms) && a.costOfTerm(terms[end]) == rank && tests+countTests(terms[end]) <= maxEager {
+	for start >= 0 && end < len(terms) && isCheap(terms[end]) && tests+countTests(terms[end]) <= maxEager {
 		end, tests = end+1, tests+countTests(terms[end])
 	}
 	if end-start < 2 {
@@ -39,11 +36,14 @@ func (a arranger) joinRank(op ir.Op, rank cost, terms []*ir.Expr) []*ir.Expr {
 // such as a country's, which is compared with others of its length.
 const maxCodeLength = 4
 
-var equal3 = ir.Function(ir.RuntimePath, "Equal3", ir.BoolType)
+var (
+	equal3    = ir.Function(ir.RuntimePath, "Equal3", ir.BoolType)
+	equalCode = ir.Function(ir.RuntimePath, "EqualCode", ir.BoolType)
+)
 
 // shortCode returns the constant, if e tests a string for being a code.
 func shortCode(e *ir.Expr) (string, bool) {
-	if e.Op != ir.OpEq && e.Builtin != equal3 {
+	if e.Op != ir.OpEq && e.Builtin != equal3 && e.Builtin != equalCode {
 		return "", false
 	}
 	text, ok := e.Args[1].Text()
@@ -55,8 +55,12 @@ func eagerly(cond *ir.Expr) *ir.Expr {
 	if cond.Op == ir.OpNot {
 		return ir.Not(eagerly(cond.Args[0]))
 	}
-	if text, _ := shortCode(cond); len(text) == 3 && cond.Op == ir.OpEq {
-		return ir.Holds(equal3.Of(ir.Convert(cond.Args[0], ir.StringType), ir.String(text)))
+	if text, ok := shortCode(cond); ok && text != "" && cond.Op == ir.OpEq {
+		equal := equalCode
+		if len(text) == 3 {
+			equal = equal3
+		}
+		return ir.Holds(equal.Of(ir.Convert(cond.Args[0], ir.StringType), ir.String(text)))
 	}
 	if !cond.IsJunction() {
 		return cond

@@ -14,7 +14,7 @@ type cost int
 const (
 	nilCheck cost = iota
 	register      // numbers and booleans, with no branch of their own
-	code          // short strings, which take one step to compare once the lengths agree
+	code          // short strings, which can be compared without a branch too
 	compound      // other strings, and whatever needs a check before it can be read
 	lookup        // maps, and functions that look at a value
 	scan          // loops and patterns

@@ -18,7 +18,7 @@ func Heavy(o *Order) bool {
 	}
 	for i2 := range o.Items {
 		i := &o.Items[i2]
-		if i.Weight > 20 && i.Unit == "kg" {
+		if runtime.Bit(i.Weight > 20)&runtime.Bit(runtime.EqualCode(i.Unit, "kg")) != 0 {
 			return true
 		}
 	}
