@@ -6,6 +6,7 @@ package codegen
 
 import (
 	"bytes"
+	"go/format"
 	"go/token"
 	"go/types"
 	"slices"
@@ -42,11 +43,26 @@ func Generate(source *ir.File) ([]byte, []diag.Diagnostic) {
 	for _, decl := range f.decls {
 		out.Add(decl)
 	}
-	var text bytes.Buffer
-	if err := out.Render(&text); err != nil {
+	text, err := render(out, hasProse(source.Source))
+	if err != nil {
 		f.errorf(diag.Output, "exprgen wrote Go that does not parse, which is a fault in exprgen: %.200v", err)
 	}
-	return text.Bytes(), f.problems
+	return text, f.problems
+}
+
+// render formats a file. gofmt only rewrites the lists and headings of a doc
+// comment that is already in column 1, so users' prose takes a second pass.
+func render(out *jen.File, twice bool) ([]byte, error) {
+	var text bytes.Buffer
+	if err := out.Render(&text); err != nil || !twice {
+		return text.Bytes(), err
+	}
+	return format.Source(text.Bytes())
+}
+
+func hasProse(source *rule.File) bool {
+	return slices.ContainsFunc(source.Rules, func(r *rule.Rule) bool { return len(r.Doc) > 0 }) ||
+		slices.ContainsFunc(source.Sets, func(s *rule.Set) bool { return len(s.Doc) > 0 })
 }
 
 // file is an output file in the making.

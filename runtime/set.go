@@ -24,10 +24,20 @@ const (
 )
 
 // Contains reports whether s is in the set.
-func (t *StringSet) Contains(s string) bool { return t.Find(s) != 0 }
+func (t *StringSet) Contains(s string) bool {
+	_, found := t.find(s)
+	return found
+}
 
 // Find returns the place of s in Slots, counting from 1, or 0 if it is not in the set.
 func (t *StringSet) Find(s string) int {
+	if place, found := t.find(s); found {
+		return place + 1
+	}
+	return 0
+}
+
+func (t *StringSet) find(s string) (place int, found bool) {
 	var head, tail uint64
 	switch n := len(s); {
 	case n > packedBytes:
@@ -40,18 +50,16 @@ func (t *StringSet) Find(s string) int {
 	}
 	i := t.place(mixWords(head, tail, t.Seed, len(s)))
 	slot := &t.Slots[i]
-	return (i + 1) & -int(Bit((slot[0]^head)|(slot[1]^tail)|(slot[2]^(uint64(len(s))+1)) == 0))
+	return i, (slot[0]^head)|(slot[1]^tail)|(slot[2]^(uint64(len(s))+1)) == 0
 }
 
-func (t *StringSet) findLong(s string) int {
+func (t *StringSet) findLong(s string) (place int, found bool) {
 	if len(s) > t.MaxLen {
-		return 0
+		return 0, false
 	}
 	i := t.place(hashLong(s, t.Seed))
-	if slot := &t.Slots[i]; slot[2] != uint64(len(s))+1 || t.Long[slot[0]] != s {
-		return 0
-	}
-	return i + 1
+	slot := &t.Slots[i]
+	return i, slot[2] == uint64(len(s))+1 && t.Long[slot[0]] == s
 }
 
 func (t *StringSet) place(hash uint64) int {

@@ -198,6 +198,9 @@ func (c *checker) imported(qualifier, name *syntax.Name) (types.Object, bool) {
 		return nil, true
 	}
 	c.unknown(name, memberNames(pkg, c.file.Package), "package %s has no constant, variable or function %s", pkg.Name(), spell(name.Name))
+	if last := &c.findings[len(c.findings)-1]; last.Fix == "" && token.IsExported(name.Name) {
+		last.Problem = last.WithHint("if it is a rule that is not generated yet, generate both packages at once: exprgen ./...")
+	}
 	return nil, false
 }
 

@@ -3,6 +3,7 @@ package load
 import (
 	"errors"
 	"fmt"
+	"go/token"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -11,6 +12,7 @@ import (
 
 	"golang.org/x/tools/go/packages"
 
+	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/directive"
 	"github.com/exprgen/exprgen/internal/output"
 )
@@ -18,6 +20,7 @@ import (
 // findings say what is worth loading. Loading compiles, so it pays to leave out
 // the packages and the tests that have nothing to do with exprgen.
 type findings struct {
+	named    []string // Go files that the caller means to be generated
 	packages []*Package
 	tests    bool     // a test file has directives or is earlier output
 	imports  []string // packages that rules seem to name
@@ -32,7 +35,7 @@ func (c Config) survey(patterns []string) (*findings, error) {
 	if len(matches) == 0 {
 		return nil, fmt.Errorf("no packages match %s", strings.Join(patterns, " "))
 	}
-	found := &findings{}
+	found := &findings{named: c.namedFiles(patterns)}
 	var errs []error
 	for _, match := range matches {
 		errs = append(errs, found.addPackage(match))
@@ -55,6 +58,41 @@ func (c Config) wholePackages(patterns []string) []string {
 	return patterns
 }
 
+// namedFiles returns the Go files among the patterns, and the one that go generate is
+// running for, unless flags ask for another build than the one that file is in.
+func (c Config) namedFiles(patterns []string) (files []string) {
+	if c.Tags == "" && c.GOOS == "" && c.GOARCH == "" {
+		patterns = append(slices.Clone(patterns), os.Getenv("GOFILE"))
+	}
+	for _, path := range patterns {
+		if !filepath.IsAbs(path) {
+			path, _ = filepath.Abs(filepath.Join(c.Dir, path))
+		}
+		if strings.HasSuffix(path, ".go") {
+			files = append(files, path)
+		}
+	}
+	return files
+}
+
+// checkExcluded reports a file with directives that build constraints exclude, if passing over it would mislead.
+func (f *findings) checkExcluded(path string, ignored []string) []diag.Diagnostic {
+	generated := output.Path(path)
+	content, _ := os.ReadFile(generated) // it may well not exist
+	var problem diag.Problem
+	switch {
+	case slices.Contains(f.named, path):
+		problem = diag.Errorf(diag.Load, "build constraints exclude this file, so its rules were not read").
+			WithHint("go generate does not pass on its -tags; give them to exprgen, or set GOFLAGS=-tags=...")
+	case output.IsOurs(generated, content) && !slices.Contains(ignored, generated):
+		problem = diag.Errorf(diag.Stale, "%s is stale: it is part of this build, but this file is not", filepath.Base(generated)).
+			WithHint("delete it, or run exprgen with the -tags, -goos or -goarch that include this file")
+	default:
+		return nil
+	}
+	return []diag.Diagnostic{{Pos: token.Position{Filename: path, Line: 1, Column: 1}, Problem: problem}}
+}
+
 func (f *findings) addPackage(match *packages.Package) error {
 	entries, _ := os.ReadDir(match.Dir) // the go command has reported a missing one
 	entries = slices.DeleteFunc(entries, func(e fs.DirEntry) bool { return !isGoFile(e) })
@@ -67,6 +105,8 @@ func (f *findings) addPackage(match *packages.Package) error {
 		hasDirectives, isOutput := f.addFile(path)
 		if hasDirectives && !slices.Contains(match.IgnoredFiles, path) {
 			pkg.expected = append(pkg.expected, path)
+		} else if hasDirectives {
+			pkg.Problems = append(pkg.Problems, f.checkExcluded(path, match.IgnoredFiles)...)
 		}
 		relevant = relevant || hasDirectives || isOutput
 	}

@@ -99,6 +99,7 @@ func (p *Plan) Stale() []diag.Diagnostic {
 	}
 	for _, path := range p.orphans {
 		report(top(path), path, "stale: its rules are gone")
+		list[len(list)-1].Hint = "run exprgen on this package, or delete the file"
 	}
 	return list
 }
