@@ -52,8 +52,12 @@ func _overloaded_count(rows []reading) int {
 		passed += runtime.Bit(r.Level < 50)
 	}
 	if runtime.IsRare(passed) {
-		for i := range rows {
+		for i := 0; i < len(rows); i++ {
 			r := &rows[i]
+			for i+1 < len(rows) && r.Level >= 50 {
+				i++
+				r = &rows[i]
+			}
 			if r.Level < 50 && r.Load >= 500 && r.Score > 0.5 {
 				n++
 			}
@@ -77,8 +81,12 @@ func _overloaded_matches(selection *runtime.Selection, rows []reading) []uint16 
 		passed += runtime.Bit(r.Level < 50)
 	}
 	if runtime.IsRare(passed) {
-		for i := range rows {
+		for i := 0; i < len(rows); i++ {
 			r := &rows[i]
+			for i+1 < len(rows) && r.Level >= 50 {
+				i++
+				r = &rows[i]
+			}
 			if r.Level < 50 && r.Load >= 500 && r.Score > 0.5 {
 				selection[n&(runtime.BatchRows-1)] = uint16(i)
 				n++

@@ -3,6 +3,7 @@ package codegen
 import (
 	"go/token"
 	"go/types"
+	"slices"
 
 	"github.com/dave/jennifer/jen"
 
@@ -107,11 +108,10 @@ type matcher struct {
 	row                   string
 }
 
-// eachRow returns a loop over some of the rows, around what lower makes of one.
-// It declares the index only if the row is read or its place is noted.
-func (m matcher) eachRow(over expr, notes bool, lower func() block) jen.Code {
-	row, param := newLocal(m.row), m.batch.Params[0]
-	element := m.rows.index(m.i)
+// bindRow returns the variable that stands for the current row, and its value.
+func (m matcher) bindRow() (row *local, element expr) {
+	row, element = newLocal(m.row), m.rows.index(m.i)
+	param := m.batch.Params[0]
 	switch {
 	case !types.Identical(param.Type, m.batch.Elem):
 		m.vars[param], element = binding{value: row.ref()}, unary("&", element)
@@ -120,6 +120,13 @@ func (m matcher) eachRow(over expr, notes bool, lower func() block) jen.Code {
 	default:
 		m.vars[param] = binding{value: row.ref()}
 	}
+	return row, element
+}
+
+// eachRow returns a loop over some of the rows, around what lower makes of one.
+// It declares the index only if the row is read or its place is noted.
+func (m matcher) eachRow(over expr, notes bool, lower func() block) jen.Code {
+	row, element := m.bindRow()
 	var innermost block
 	steps := m.branch(func() { innermost = lower() })
 	body := m.when(steps, innermost)
@@ -139,11 +146,24 @@ func (m matcher) note() jen.Code {
 	return m.selection.index(next).code().Op("=").Add(m.basic(types.Uint16)).Call(m.i.code())
 }
 
+// selectByBranch tests each row as plain Go would. Under an and, the rows that fail the probe
+// are passed over in a loop of their own, whose speed depends less on how it is aligned.
 func (m matcher) selectByBranch(cond *ir.Expr) jen.Code {
-	return m.eachRow(m.rows, !m.counts, func() block {
-		m.cond(cond)
-		return func() []jen.Code { return []jen.Code{m.note(), m.n.code().Op("++")} }
-	})
+	note := func() []jen.Code { return []jen.Code{m.note(), m.n.code().Op("++")} }
+	if cond.Op != ir.OpAnd || !m.batch.Probe.Uses(m.batch.Params[0]) {
+		return m.eachRow(m.rows, !m.counts, func() block {
+			m.cond(cond)
+			return note
+		})
+	}
+	row, element := m.bindRow()
+	length, next := m.length(types.NewSlice(m.batch.Elem), m.rows), m.i.code().Op("++")
+	fails := not(m.whether(m.branch(func() { m.cond(m.batch.Probe) })))
+	skip := jen.For(join(token.LAND, binary(binary(m.i, token.ADD, integer(1)), token.LSS, length), fails).code()).
+		Block(next, row.ref().code().Op("=").Add(element.code()))
+	test := m.when(m.branch(func() { m.cond(cond) }), note)
+	return jen.For(m.i.code().Op(":=").Lit(0), binary(m.i, token.LSS, length).code(), next).
+		Block(slices.Concat(row.define(element)(), []jen.Code{skip}, test)...)
 }
 
 // selectWithoutBranch notes every row, and only moves on from those that match.
