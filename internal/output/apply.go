@@ -75,7 +75,7 @@ func isAbandoned(path string) bool {
 		return false
 	}
 	content, err := os.ReadFile(path)
-	return err == nil && bytes.HasPrefix(content, []byte(header))
+	return err == nil && bytes.HasPrefix(content, []byte(Header))
 }
 
 // discard removes a draft, if it was made and has not been renamed.

@@ -13,8 +13,8 @@ import (
 )
 
 const (
-	oldCode = header + "\n\npackage old\n"
-	newCode = header + "\n\npackage p\n"
+	oldCode = Header + "\n\npackage old\n"
+	newCode = Header + "\n\npackage p\n"
 )
 
 func TestNames(t *testing.T) {
@@ -29,9 +29,9 @@ func TestNames(t *testing.T) {
 }
 
 func TestIsOurs(t *testing.T) {
-	assert.True(t, IsOurs("a_exprgen.go", []byte("\uFEFF"+header+"\r\npackage p")))
+	assert.True(t, IsOurs("a_exprgen.go", []byte("\uFEFF"+Header+"\r\npackage p")))
 	assert.True(t, IsOurs("a_exprgen.go", []byte("<<<<<<< HEAD\n"+oldCode)))
-	assert.False(t, IsOurs("a_exprgen.go", []byte("package p\n"+header)))
+	assert.False(t, IsOurs("a_exprgen.go", []byte("package p\n"+Header)))
 	assert.False(t, IsOurs("a.go", []byte(oldCode)))
 	assert.False(t, IsOurs("a_exprgen", []byte(oldCode)))
 }
@@ -114,7 +114,7 @@ func TestFailedWriteChangesNothing(t *testing.T) {
 
 func TestAbandonedDraftsAreRemoved(t *testing.T) {
 	abandoned, inUse := draftPrefix+"A", draftPrefix+"B"
-	dir := populate(t, map[string]string{abandoned: newCode[:len(header)+1], inUse: newCode, draftPrefix + "notes": "mine"})
+	dir := populate(t, map[string]string{abandoned: newCode[:len(Header)+1], inUse: newCode, draftPrefix + "notes": "mine"})
 	long := time.Now().Add(-2 * maxDraftAge)
 	for _, name := range []string{abandoned, draftPrefix + "notes"} {
 		require.NoError(t, os.Chtimes(filepath.Join(dir, name), long, long))
