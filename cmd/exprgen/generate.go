@@ -76,5 +76,5 @@ func origin(f *rule.File) token.Position {
 			return r.Pos
 		}
 	}
-	return token.Position{Filename: f.Path, Line: 1, Column: 1}
+	return diag.Top(f.Path)
 }

@@ -64,3 +64,6 @@ func (p Problem) WithHint(format string, args ...any) Problem {
 
 // IsError reports whether p stops generation.
 func (p Problem) IsError() bool { return p.Severity == Error }
+
+// Top is where a problem with a whole file is reported.
+func Top(path string) token.Position { return token.Position{Filename: path, Line: 1, Column: 1} }

@@ -10,7 +10,6 @@ import (
 	"cmp"
 	"errors"
 	"go/build"
-	"go/token"
 	"os"
 	"strings"
 
@@ -97,7 +96,7 @@ func (p *Package) reportUnseen() {
 		if !p.Seen[path] {
 			cause := cmp.Or(append(p.listErrors, "go vet shows why")...)
 			p.Problems = append(p.Problems, diag.Diagnostic{
-				Pos:     token.Position{Filename: path, Line: 1, Column: 1},
+				Pos:     diag.Top(path),
 				Problem: diag.Errorf(diag.Load, "the go command cannot load this file: %s", cause),
 			})
 		}

@@ -3,7 +3,6 @@ package load
 import (
 	"errors"
 	"fmt"
-	"go/token"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -90,7 +89,7 @@ func (f *findings) checkExcluded(path string, ignored []string) []diag.Diagnosti
 	default:
 		return nil
 	}
-	return []diag.Diagnostic{{Pos: token.Position{Filename: path, Line: 1, Column: 1}, Problem: problem}}
+	return []diag.Diagnostic{{Pos: diag.Top(path), Problem: problem}}
 }
 
 func (f *findings) addPackage(match *packages.Package) error {

@@ -42,7 +42,7 @@ func (p *Plan) Apply() []diag.Diagnostic {
 	for _, path := range p.orphans {
 		// A run beside this one may have removed it first.
 		if err := os.Remove(path); err != nil && !errors.Is(err, fs.ErrNotExist) {
-			return failure(top(path), "remove", path, err)
+			return failure(diag.Top(path), "remove", path, err)
 		}
 	}
 	return nil

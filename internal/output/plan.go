@@ -94,17 +94,15 @@ func (p *Plan) Stale() []diag.Diagnostic {
 		if w.old == nil {
 			report(w.Origin, w.path, "missing")
 		} else if !bytes.Equal(bytes.ReplaceAll(w.old, []byte("\r\n"), []byte("\n")), w.Content) {
-			report(top(w.path), w.path, "stale: "+filepath.Base(w.Origin.Filename)+", its rule files or something they use has changed")
+			report(diag.Top(w.path), w.path, "stale: "+filepath.Base(w.Origin.Filename)+", its rule files or something they use has changed")
 		}
 	}
 	for _, path := range p.orphans {
-		report(top(path), path, "stale: its rules are gone")
+		report(diag.Top(path), path, "stale: its rules are gone")
 		list[len(list)-1].Hint = "run exprgen on this package, or delete the file"
 	}
 	return list
 }
-
-func top(path string) token.Position { return token.Position{Filename: path, Line: 1, Column: 1} }
 
 func failure(pos token.Position, verb, path string, err error) []diag.Diagnostic {
 	if cause := errors.Unwrap(err); cause != nil {
