@@ -1,11 +1,14 @@
 package directive
 
 import (
+	"cmp"
 	"go/ast"
 	"go/constant"
 	"go/types"
 	"iter"
 	"slices"
+
+	"github.com/exprgen/exprgen/internal/rule"
 )
 
 // The Go SDKs of Milvus.
@@ -58,18 +61,10 @@ func (f *fileReader) arguments(call *ast.CallExpr) []ast.Expr {
 }
 
 func receiverName(fn *types.Func) string {
-	receiver := fn.Signature().Recv()
-	if receiver == nil {
+	if fn.Signature().Recv() == nil {
 		return ""
 	}
-	t := types.Unalias(receiver.Type())
-	if pointer, ok := t.(*types.Pointer); ok {
-		t = types.Unalias(pointer.Elem())
-	}
-	if named, ok := t.(*types.Named); ok {
-		return named.Obj().Name()
-	}
-	return anyReceiver
+	return cmp.Or(rule.ReceiverName(fn), anyReceiver)
 }
 
 func (f *fileReader) bindsTemplate(call *ast.CallExpr) bool {

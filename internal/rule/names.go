@@ -17,8 +17,11 @@ const (
 )
 
 // Receiver returns the name of the type that r is a method of, or "".
-func (r *Rule) Receiver() string {
-	receiver := r.Func.Signature().Recv()
+func (r *Rule) Receiver() string { return ReceiverName(r.Func) }
+
+// ReceiverName returns the name of the type that fn is a method of, or "" if it has no named receiver.
+func ReceiverName(fn *types.Func) string {
+	receiver := fn.Signature().Recv()
 	if receiver == nil {
 		return ""
 	}
