@@ -44,12 +44,7 @@ func newUnit(pass *analysis.Pass) (*unit, error) {
 }
 
 func (u *unit) typeCheck() {
-	u.Info = &types.Info{
-		Types:  map[ast.Expr]types.TypeAndValue{},
-		Defs:   map[*ast.Ident]types.Object{},
-		Uses:   map[*ast.Ident]types.Object{},
-		Scopes: map[ast.Node]*types.Scope{},
-	}
+	u.Info = directive.NewInfo()
 	config := types.Config{
 		Importer:         u.importer,
 		Sizes:            u.pass.TypesSizes,

@@ -16,7 +16,7 @@ type Package struct {
 	Fset  *token.FileSet
 	Files []*ast.File // parsed with comments, and without exprgen's own output
 	Types *types.Package
-	Info  *types.Info // with Types, Defs, Uses and Scopes
+	Info  *types.Info // from NewInfo
 
 	// Source holds the bytes that each file was parsed from.
 	Source map[*ast.File][]byte
@@ -34,6 +34,16 @@ type Package struct {
 	// Importer finds the packages that rules name, whether or not the Go code
 	// imports them. Its types must be identical to those that Types refers to.
 	Importer types.Importer
+}
+
+// NewInfo asks the type checker for what Declare reads.
+func NewInfo() *types.Info {
+	return &types.Info{
+		Types:  map[ast.Expr]types.TypeAndValue{},
+		Defs:   map[*ast.Ident]types.Object{},
+		Uses:   map[*ast.Ident]types.Object{},
+		Scopes: map[ast.Node]*types.Scope{},
+	}
 }
 
 // Declare returns the files that hold rules or filters, with their expressions not

@@ -28,12 +28,7 @@ func (l *loader) checkSource(n *node) *types.Package {
 	target := l.targets[n.Dir]
 	s := l.parse(n, target != nil)
 	s.Importer = importer{l, n}
-	s.Info = &types.Info{
-		Types:  map[ast.Expr]types.TypeAndValue{},
-		Defs:   map[*ast.Ident]types.Object{},
-		Uses:   map[*ast.Ident]types.Object{},
-		Scopes: map[ast.Node]*types.Scope{},
-	}
+	s.Info = directive.NewInfo()
 	config := types.Config{
 		Importer:         s.Importer,
 		Sizes:            types.SizesFor("gc", l.config.architecture()),
