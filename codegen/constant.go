@@ -78,7 +78,7 @@ func (f *file) number(n runtime.Num, t types.Type) (expr, types.Type) {
 	case v == 0 && math.Signbit(v):
 		special = call(f.library("math", "Copysign"), integer(0), integer(-1))
 	default:
-		text := strconv.FormatFloat(v, 'g', -1, int(types.SizesFor("gc", "amd64").Sizeof(t))*8)
+		text := strconv.FormatFloat(v, 'g', -1, int(sizes.Sizeof(t))*8)
 		if !strings.ContainsAny(text, ".e") {
 			return literal(text), ir.IntType
 		}

@@ -2,6 +2,7 @@ package codegen
 
 import (
 	"go/token"
+	"strconv"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
@@ -48,7 +49,7 @@ func ident(text string) expr {
 }
 
 func boolean(b bool) expr {
-	x := ident(map[bool]string{true: "true", false: "false"}[b])
+	x := ident(strconv.FormatBool(b))
 	x.truth, x.negation = &b, func() expr { return boolean(!b) }
 	return x
 }

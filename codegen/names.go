@@ -34,13 +34,16 @@ func (f *file) isDeclared(name string) bool {
 	return token.IsKeyword(name) || f.taken[name] || f.redeclares(name) || types.Universe.Lookup(name) != nil
 }
 
+// isInUse reports whether a new import or helper of that name would clash with something, or be hidden by it.
+func (f *file) isInUse(name string) bool { return f.isDeclared(name) || f.locals[name] }
+
 // qualifier imports a package, and returns the name that it has in this file.
 func (f *file) qualifier(pkg *types.Package) string {
 	if pkg.Path() == f.pkg.Path() {
 		return ""
 	}
 	if _, ok := f.imports[pkg.Path()]; !ok {
-		local := numbered(pkg.Name(), func(name string) bool { return f.isDeclared(name) || f.locals[name] })
+		local := numbered(pkg.Name(), f.isInUse)
 		f.imports[pkg.Path()], f.taken[local] = importName{pkg.Name(), local}, true
 	}
 	return f.imports[pkg.Path()].local
@@ -116,8 +119,8 @@ func (f *file) helper(role string, id ir.ID, declare func(name string) jen.Code)
 	if _, ok := f.helpers[key]; !ok {
 		f.helpers[key] = ""
 		name := "_" + f.owner + "_" + role
-		if f.isDeclared(name) || f.locals[name] {
-			name = numbered(name+strconv.Itoa(len(f.helpers)), func(name string) bool { return f.isDeclared(name) || f.locals[name] })
+		if f.isInUse(name) {
+			name = numbered(name+strconv.Itoa(len(f.helpers)), f.isInUse)
 		}
 		f.helpers[key], f.taken[name] = name, true
 		decl := declare(name)

@@ -16,7 +16,10 @@ func (a arranger) joinCheap(op ir.Op, terms []*ir.Expr) []*ir.Expr {
 	if a.plainly {
 		return terms
 	}
-	isCheap := func(term *ir.Expr) bool { return a.costOfTerm(term) == register || a.costOfTerm(term) == code }
+	isCheap := func(term *ir.Expr) bool {
+		c := a.costOfTerm(term)
+		return c == register || c == code
+	}
 	start := slices.IndexFunc(terms, isCheap)
 	end, tests := start, 0
 	for start >= 0 && end < len(terms) && isCheap(terms[end]) && tests+countTests(terms[end]) <= maxEager {

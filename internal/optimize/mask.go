@@ -60,9 +60,9 @@ func (m masker) keepAll(cond *ir.Expr) (steps []ir.MaskStep) {
 		return append(vector, slices.DeleteFunc(terms, m.hasVectorTest)...)
 	})
 	for terms := sorted.Args; len(terms) > 0; {
-		n := max(1, slices.IndexFunc(terms, m.hasVectorTest))
-		if !slices.ContainsFunc(terms, m.hasVectorTest) {
-			n = len(terms)
+		n := len(terms)
+		if first := slices.IndexFunc(terms, m.hasVectorTest); first >= 0 {
+			n = max(1, first)
 		}
 		steps, terms = append(steps, m.keep(ir.And(terms[:n]...))...), terms[n:]
 	}
