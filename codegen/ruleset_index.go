@@ -76,7 +76,7 @@ func (s ruleSet) rank(role string, field ir.IndexedField, key expr) expr {
 func (s ruleSet) ruleIndex(name string, index runtime.RuleIndex) jen.Code {
 	rows, classes := make([]expr, len(index.Rows)), make([]expr, len(index.Classes))
 	for i, word := range index.Rows {
-		rows[i] = literal(fmt.Sprintf("%#x", word))
+		rows[i] = hexadecimal(word)
 	}
 	for i, c := range index.Classes {
 		classes[i] = literal(fmt.Sprintf("{%d, %d, %d}", c[0], c[1], c[2]))

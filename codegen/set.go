@@ -111,7 +111,7 @@ func (f *file) constants(members []*ir.Expr) []expr {
 func (f *file) setFunc(s set, how string, body func(g *function, v expr) []jen.Code) expr {
 	return f.helper("inSet", s.id(), func(name string) jen.Code {
 		g := f.newFunction(nil)
-		v := variable(g.fresh("v"))
+		v := g.newVariable("v")
 		return comment(fmt.Sprintf("%s tests for one of %d values, %s.", name, len(s.members), how)).
 			Func().Id(name).Params(v.code().Add(f.typ(s.typ))).Add(f.typ(ir.BoolType)).Block(body(g, v)...)
 	})

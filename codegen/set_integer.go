@@ -59,7 +59,7 @@ func (f *file) bitSet(s set, bitset settable.Bitset) expr {
 			words[i] = hexadecimal(word)
 		}
 		table := f.setArray(s, "bits", "a bit for each value from the least member on", ir.Uint64Type, words)
-		i, wordBits, count := variable(g.fresh("i")), integer(64), integer(int64(len(words)))
+		i, wordBits, count := g.newVariable("i"), integer(64), integer(int64(len(words)))
 		index := binary(i, token.QUO, wordBits)
 		bit := binary(table.index(binary(index, token.REM, count)), token.SHR, binary(i, token.REM, wordBits))
 		inTable := f.conversion(ir.Uint64Type, call(f.runtime("Bit"), binary(index, token.LSS, count)))
@@ -78,7 +78,7 @@ func (f *file) hashSet(s set, hash settable.Hash) expr {
 		}
 		slots := f.setArray(s, "slots", "each member where it hashes to, and the least in every spare slot", s.typ, members)
 		moves := f.setArray(s, "moves", "what steers each group of hashes to slots of its own", moveType(hash.Moves), decimals(hash.Moves))
-		h := variable(g.fresh("h"))
+		h := g.newVariable("h")
 		move := f.conversion(ir.Uint64Type, moves.index(binary(h, token.SHR, integer(int64(hash.BucketShift)))))
 		slot := binary(binary(h, token.SHR, integer(int64(hash.HomeShift))), token.XOR, move)
 		return []jen.Code{

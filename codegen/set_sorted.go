@@ -25,9 +25,9 @@ func (f *file) sortedSet(s set) expr {
 	}
 	return f.setFunc(s, "by binary search", func(g *function, v expr) []jen.Code {
 		table := f.setArray(s, "sorted", "the members in order", s.typ, f.constants(listed.plain().members))
-		found := variable(g.fresh("found"))
+		found := g.newVariable("found")
 		return []jen.Code{
-			jen.List(jen.Id("_"), found.code()).Op(":=").Add(f.library("slices", "BinarySearch").code()).Call(table.code().Index(jen.Op(":")), v.code()),
+			jen.List(jen.Id("_"), found.code()).Op(":=").Add(f.library("slices", "BinarySearch").code()).Call(whole(table).code(), v.code()),
 			jen.Return(join(token.LOR, found, f.comparisons(computed, v)).code()),
 		}
 	})
@@ -51,7 +51,7 @@ func (f *file) numSet(s set) expr {
 		}
 	}
 	return f.setFunc(s, "each as the type that holds it exactly", func(g *function, v expr) []jen.Code {
-		n := variable(g.fresh("n"))
+		n := g.newVariable("n")
 		whole := func(method string, part set) jen.Code {
 			if len(part.members) == 0 {
 				return jen.Null()
