@@ -3,17 +3,14 @@ package analyzer
 import (
 	"bytes"
 	"go/ast"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/directive"
 	"github.com/exprgen/exprgen/internal/rule"
 	"github.com/exprgen/exprgen/typecheck"
 )
-
-// qualifier matches the start of what may be a name from another package.
-var qualifier = regexp.MustCompile(`([\pL_][\pL\d_]*)\s*\.\s*\p{Lu}`)
 
 // sight tells what is wrong from what only looks so because a pass cannot see
 // packages that are not imported, rule files, or output that is not generated yet.
@@ -64,7 +61,7 @@ func (s *sight) dropUnseen(f *rule.File) {
 }
 
 func (s *sight) namesUnseen(f *rule.File, r *rule.Rule) bool {
-	return slices.ContainsFunc(qualifier.FindAllStringSubmatch(r.Text.Source, -1), func(match []string) bool {
+	return slices.ContainsFunc(directive.QualifiedName.FindAllStringSubmatch(r.Text.Source, -1), func(match []string) bool {
 		name := match[1]
 		return f.Import(name) == nil && (s.importer.missed[name] || s.failed[f.Path] != nil && !typecheck.Resolves(f, r, name))
 	})

@@ -27,8 +27,8 @@ var standardPackages = func() map[string]string {
 	return byName
 }()
 
-// qualifiedName matches the start of what may be a name from another package.
-var qualifiedName = regexp.MustCompile(`([\pL_][\pL\d_]*)\s*\.\s*\p{Lu}`)
+// QualifiedName matches the start of what may be a name from another package.
+var QualifiedName = regexp.MustCompile(`([\pL_][\pL\d_]*)\s*\.\s*\p{Lu}`)
 
 // imported is what a package name stands for. It is zero for an unknown name.
 type imported struct {
@@ -124,7 +124,7 @@ func malformedImport(args string) diag.Problem {
 // importsAreSound reports an expression that names a package which failed to
 // load. In a rule over a map, the name would otherwise be taken for a key.
 func (f *fileReader) importsAreSound(text rule.Text) bool {
-	for _, m := range qualifiedName.FindAllStringSubmatchIndex(text.Source, -1) {
+	for _, m := range QualifiedName.FindAllStringSubmatchIndex(text.Source, -1) {
 		name := text.Source[m[2]:m[3]]
 		if f.declaredPath(name) == "" {
 			continue

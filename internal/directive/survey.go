@@ -74,7 +74,7 @@ func packagesInRuleFiles(dir string, args words) []string {
 
 func standardPackagesIn(text string) []string {
 	var paths []string
-	for _, m := range qualifiedName.FindAllStringSubmatch(text, -1) {
+	for _, m := range QualifiedName.FindAllStringSubmatch(text, -1) {
 		if importPath, ok := standardPackages[m[1]]; ok {
 			paths = append(paths, importPath)
 		}
