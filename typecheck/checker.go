@@ -191,8 +191,7 @@ func (c *checker) describe(o operand) string {
 func (c *checker) unknown(name *syntax.Name, candidates []string, format string, args ...any) operand {
 	problem := diag.Errorf(diag.UnknownName, format, args...)
 	if nearest := diag.Nearest(name.Name, candidates); nearest != "" {
-		problem.Message += "; did you mean " + spell(nearest) + "?"
-		problem.Fix = spell(nearest)
+		problem = problem.WithSuggestion(spell(nearest))
 	}
 	return c.report(name, problem)
 }

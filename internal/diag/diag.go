@@ -62,6 +62,13 @@ func (p Problem) WithHint(format string, args ...any) Problem {
 	return p
 }
 
+// WithSuggestion asks whether fix was meant, and offers it as the replacement.
+func (p Problem) WithSuggestion(fix string) Problem {
+	p.Message += "; did you mean " + fix + "?"
+	p.Fix = fix
+	return p
+}
+
 // IsError reports whether p stops generation.
 func (p Problem) IsError() bool { return p.Severity == Error }
 

@@ -41,8 +41,7 @@ func (f *fileReader) classify(g *group, comment words) {
 	if name, args, ok := cutDirective(comment); ok && slices.Contains(directiveNames, name.text) {
 		g.directives = append(g.directives, directive{name.text, args})
 	} else if written, meant := nearMiss(comment.text); meant != "" {
-		problem := diag.Errorf(diag.Directive, "%q is not a directive; did you mean %s?", written, prefix+meant)
-		problem.Fix = prefix + meant
+		problem := diag.Errorf(diag.Directive, "%q is not a directive", written).WithSuggestion(prefix + meant)
 		f.report(comment.slice(0, len(written)), problem.WithHint("a directive is a // comment in lower case, with no space before its name"))
 		g.hasMistake = true
 	} else if ok {

@@ -153,8 +153,7 @@ func (p *packageReader) text(w words) rule.Text {
 // suggesting adds the candidate that name is nearest to, if there is one.
 func suggesting(problem diag.Problem, name string, candidates []string) diag.Problem {
 	if nearest := diag.Nearest(name, candidates); nearest != "" {
-		problem.Message += "; did you mean " + nearest + "?"
-		problem.Fix = nearest
+		return problem.WithSuggestion(nearest)
 	}
 	return problem
 }
