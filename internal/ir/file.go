@@ -36,6 +36,9 @@ type Rule struct {
 	Body   *Expr   // a condition
 	Clause *Clause // Body as it was written; nil if the rule has errors
 
+	// Parsed lists the constants that only running their type's method can check.
+	Parsed []ParsedUse
+
 	Batch   *Batch   // nil without that option
 	Columns *Columns // likewise
 }
