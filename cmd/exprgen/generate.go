@@ -29,6 +29,9 @@ func (c *call) generate() int {
 		for path, text := range pkg.RuleFiles {
 			printer.SetSource(path, text)
 		}
+		for path, text := range pkg.Overlaid {
+			printer.SetSource(path, text)
+		}
 		problems = append(problems, c.update(pkg)...)
 	}
 	return c.report(printer, problems)

@@ -1,7 +1,7 @@
 package load
 
 import (
-	"go/build"
+	gobuild "go/build"
 	"go/token"
 	"go/types"
 	"path/filepath"
@@ -20,7 +20,7 @@ const graphMode = packages.NeedName | packages.NeedFiles | packages.NeedImports 
 	packages.NeedExportFile | packages.NeedForTest
 
 type loader struct {
-	config   Config
+	build    *Build
 	fset     *token.FileSet
 	targets  map[string]*Package       // what is being generated, by directory
 	nodes    map[string]*node          // by package ID
@@ -40,9 +40,9 @@ type node struct {
 	rules []*rule.File
 }
 
-func newLoader(config Config, targets []*Package) *loader {
+func newLoader(build *Build, targets []*Package) *loader {
 	l := &loader{
-		config:   config,
+		build:    build,
 		fset:     token.NewFileSet(),
 		targets:  map[string]*Package{},
 		nodes:    map[string]*node{},
@@ -76,7 +76,7 @@ func (l *loader) listAll(found *findings) ([]*node, error) {
 
 // list adds packages and their dependencies to the graph.
 func (l *loader) list(tests bool, patterns []string) ([]*node, error) {
-	listed, err := l.config.list(graphMode, tests, patterns)
+	listed, err := l.build.list(graphMode, tests, patterns)
 	roots := make([]*node, len(listed))
 	for i, pkg := range listed {
 		roots[i] = l.add(pkg)
@@ -139,6 +139,6 @@ func (l *loader) reaches(n, target *node, visited map[*node]bool) bool {
 // directory or a query.
 func isImportPath(path string) bool {
 	reserved := []string{"C", "all", "cmd", "main", "std", "tool", "work"}
-	return !slices.Contains(reserved, path) && !build.IsLocalImport(path) && !filepath.IsAbs(path) &&
+	return !slices.Contains(reserved, path) && !gobuild.IsLocalImport(path) && !filepath.IsAbs(path) &&
 		!strings.Contains(path, "...") && !strings.ContainsAny(path, "=@ \\\x00") && !strings.HasPrefix(path, "-")
 }

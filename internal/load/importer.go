@@ -83,7 +83,7 @@ func (l *loader) load(n *node) (*types.Package, error) {
 	case len(n.GoFiles) == 0 && len(n.Errors) > 0:
 		n.err = errors.New(n.firstError())
 	default:
-		n.types = l.checkSource(n)
+		n.types, n.err = l.checkSource(n)
 	}
 	n.loading = false
 	return n.types, n.err

@@ -8,23 +8,11 @@ package load
 
 import (
 	"cmp"
-	"errors"
-	"go/build"
-	"os"
 	"strings"
-
-	"golang.org/x/tools/go/packages"
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/rule"
 )
-
-// Config selects a build. Empty fields leave the choice to the go command.
-type Config struct {
-	Dir          string // where patterns are resolved
-	Tags         string
-	GOOS, GOARCH string
-}
 
 // Package is a directory that has directives or earlier output.
 type Package struct {
@@ -40,6 +28,9 @@ type Package struct {
 
 	// RuleFiles holds the decoded text that positions in a rule file refer to, by path.
 	RuleFiles map[string][]byte
+
+	// Overlaid holds the text of the Go files that an overlay replaces, by path.
+	Overlaid map[string][]byte
 
 	Problems []diag.Diagnostic
 
@@ -64,23 +55,24 @@ func isTest(path string) bool { return strings.HasSuffix(path, "_test.go") }
 // Packages loads what the patterns match. An error means that nothing can be
 // generated.
 func Packages(config Config, patterns []string) ([]*Package, error) {
-	found, err := config.survey(patterns)
-	if err != nil || len(found.packages) == 0 {
-		return nil, err
-	}
-	l := newLoader(config, found.packages)
-	roots, err := l.listAll(found)
+	build, err := config.Resolve()
 	if err != nil {
 		return nil, err
 	}
-	if len(roots) == 0 {
-		// go/packages hides why, as it expects some builds to fail.
-		return nil, errors.New("the go command cannot build for this platform with these flags; go build shows why")
+	found, err := build.survey(patterns)
+	if err != nil || len(found.packages) == 0 {
+		return nil, err
+	}
+	l := newLoader(build, found.packages)
+	roots, err := l.listAll(found)
+	if err != nil {
+		return nil, err
 	}
 	for _, root := range roots {
 		l.addVariant(root)
 	}
 	for _, pkg := range found.packages {
+		pkg.Problems = append(pkg.Problems, build.Overlay.checkRuleFiles(pkg.RuleFiles)...)
 		pkg.reportUnseen()
 	}
 	return found.packages, l.fatal
@@ -89,7 +81,7 @@ func Packages(config Config, patterns []string) ([]*Package, error) {
 // reportUnseen keeps a file that the go command has dropped, such as one with a
 // malformed build constraint, from passing for a file without rules.
 func (p *Package) reportUnseen() {
-	if len(p.Problems) > 0 {
+	if diag.HasErrors(p.Problems) {
 		return
 	}
 	for _, path := range p.expected {
@@ -101,28 +93,4 @@ func (p *Package) reportUnseen() {
 			})
 		}
 	}
-}
-
-func (c Config) list(mode packages.LoadMode, tests bool, patterns []string) ([]*packages.Package, error) {
-	config := &packages.Config{Mode: mode, Dir: c.Dir, Tests: tests, Env: os.Environ()}
-	if c.Tags != "" {
-		config.BuildFlags = []string{"-tags=" + c.Tags}
-	}
-	if c.GOOS != "" {
-		config.Env = append(config.Env, "GOOS="+c.GOOS)
-	}
-	if c.GOARCH != "" {
-		config.Env = append(config.Env, "GOARCH="+c.GOARCH)
-	}
-	listed, err := packages.Load(config, patterns...)
-	if err != nil {
-		// go/packages puts the exit status before the go command's own words.
-		_, said, _ := strings.Cut(err.Error(), "stderr: ")
-		return nil, errors.New(cmp.Or(strings.TrimSpace(said), err.Error()))
-	}
-	return listed, nil
-}
-
-func (c Config) architecture() string {
-	return cmp.Or(c.GOARCH, build.Default.GOARCH)
 }

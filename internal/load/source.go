@@ -7,7 +7,6 @@ import (
 	"go/scanner"
 	"go/types"
 	"io/fs"
-	"os"
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/diag"
@@ -24,14 +23,18 @@ type sources struct {
 
 // checkSource type-checks the declarations of a package, and adds its rules if it
 // is being generated.
-func (l *loader) checkSource(n *node) *types.Package {
+func (l *loader) checkSource(n *node) (*types.Package, error) {
 	target := l.targets[n.Dir]
 	s := l.parse(n, target != nil)
+	if target == nil && len(s.unreadable) > 0 {
+		// The file may declare a method that changes what a rule means.
+		return nil, errors.New(s.unreadable[0].Message)
+	}
 	s.Importer = importer{l, n}
 	s.Info = directive.NewInfo()
 	config := types.Config{
 		Importer:         s.Importer,
-		Sizes:            types.SizesFor("gc", l.config.architecture()),
+		Sizes:            types.SizesFor("gc", l.build.Env.GOARCH),
 		IgnoreFuncBodies: target == nil || !slices.ContainsFunc(s.Files, directive.NeedsBodies),
 		FakeImportC:      true,           // read the user's files, not cgo's copies in the build cache
 		Error:            func(error) {}, // go on after an error
@@ -40,7 +43,7 @@ func (l *loader) checkSource(n *node) *types.Package {
 	if target != nil {
 		l.declareRules(n, s, target)
 	}
-	return s.Types
+	return s.Types, nil
 }
 
 func (l *loader) declareRules(n *node, s *sources, target *Package) {
@@ -60,9 +63,10 @@ func (l *loader) declareRules(n *node, s *sources, target *Package) {
 func (l *loader) parse(n *node, skipOutput bool) *sources {
 	s := &sources{Package: directive.Package{Fset: l.fset, Source: map[*ast.File][]byte{}}}
 	for _, path := range n.GoFiles {
-		src, err := os.ReadFile(path)
+		src, err := l.build.Overlay.readFile(path)
+		_, namedAsOutput := output.Source(path)
 		switch {
-		case errors.Is(err, fs.ErrNotExist): // an orphan that a run beside this one has removed
+		case namedAsOutput && errors.Is(err, fs.ErrNotExist): // an orphan that a run beside this one has removed
 		case err != nil:
 			s.unreadable = append(s.unreadable, diag.Diagnostic{Problem: diag.Errorf(diag.Load, "%v", err)})
 		case !skipOutput || !output.IsOurs(path, src):

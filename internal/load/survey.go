@@ -19,6 +19,7 @@ import (
 // findings say what is worth loading. Loading compiles, so it pays to leave out
 // the packages and the tests that have nothing to do with exprgen.
 type findings struct {
+	overlay  Overlay
 	named    []string // Go files that the caller means to be generated
 	packages []*Package
 	tests    bool     // a test file has directives or is earlier output
@@ -26,15 +27,15 @@ type findings struct {
 }
 
 // survey finds the directories that patterns match, and skims their Go files.
-func (c Config) survey(patterns []string) (*findings, error) {
-	matches, err := c.list(packages.NeedName|packages.NeedFiles|packages.NeedModule, false, c.wholePackages(patterns))
+func (b *Build) survey(patterns []string) (*findings, error) {
+	matches, err := b.list(packages.NeedName|packages.NeedFiles|packages.NeedModule, false, b.wholePackages(patterns))
 	if err != nil {
 		return nil, err
 	}
 	if len(matches) == 0 {
 		return nil, fmt.Errorf("no packages match %s", strings.Join(patterns, " "))
 	}
-	found := &findings{named: c.namedFiles(patterns)}
+	found := &findings{overlay: b.Overlay, named: b.namedFiles(patterns)}
 	var errs []error
 	for _, match := range matches {
 		errs = append(errs, found.addPackage(match))
@@ -93,15 +94,18 @@ func (f *findings) checkExcluded(path string, ignored []string) []diag.Diagnosti
 }
 
 func (f *findings) addPackage(match *packages.Package) error {
-	entries, _ := os.ReadDir(match.Dir) // the go command has reported a missing one
-	entries = slices.DeleteFunc(entries, func(e fs.DirEntry) bool { return !isGoFile(e) })
-	if len(entries) == 0 && len(match.Errors) > 0 {
+	paths, err := f.overlay.goFiles(match.Dir)
+	switch {
+	case len(paths) == 0 && len(match.Errors) > 0:
 		return errors.New(match.Errors[0].Msg)
+	case err != nil && !errors.Is(err, fs.ErrNotExist): // a directory may exist only in the overlay
+		return err
 	}
-	pkg, relevant := &Package{Dir: match.Dir, Seen: map[string]bool{}, RuleFiles: map[string][]byte{}}, false
-	for _, entry := range entries {
-		path := filepath.Join(match.Dir, entry.Name())
-		hasDirectives, isOutput := f.addFile(path)
+	pkg := &Package{Dir: match.Dir, Seen: map[string]bool{}, RuleFiles: map[string][]byte{}, Overlaid: map[string][]byte{}}
+	relevant := false
+	for _, path := range paths {
+		pkg.Problems = append(pkg.Problems, f.overlay.checkGoFile(path)...)
+		hasDirectives, isOutput := f.addFile(pkg, path)
 		if hasDirectives && !slices.Contains(match.IgnoredFiles, path) {
 			pkg.expected = append(pkg.expected, path)
 		} else if hasDirectives {
@@ -109,7 +113,7 @@ func (f *findings) addPackage(match *packages.Package) error {
 		}
 		relevant = relevant || hasDirectives || isOutput
 	}
-	if !relevant {
+	if !relevant && len(pkg.Problems) == 0 {
 		return nil
 	}
 	if m := match.Module; m != nil && !m.Main {
@@ -119,18 +123,17 @@ func (f *findings) addPackage(match *packages.Package) error {
 	return nil
 }
 
-func isGoFile(entry fs.DirEntry) bool {
-	name := entry.Name()
-	return !entry.IsDir() && strings.HasSuffix(name, ".go") && name[0] != '.' && name[0] != '_'
-}
-
 // addFile reports the reasons that a file gives to load its package. One that
 // cannot be read may have directives.
-func (f *findings) addFile(path string) (hasDirectives, isOutput bool) {
-	src, err := os.ReadFile(path)
+func (f *findings) addFile(pkg *Package, path string) (hasDirectives, isOutput bool) {
+	src, err := f.overlay.readFile(path)
+	isOverlaid := f.overlay[path] != ""
+	if isOverlaid {
+		pkg.Overlaid[path] = src
+	}
 	switch {
 	case err != nil:
-		hasDirectives = !errors.Is(err, fs.ErrNotExist)
+		hasDirectives = isOverlaid || !errors.Is(err, fs.ErrNotExist)
 	case output.IsOurs(path, src):
 		isOutput = true
 	default:

@@ -12,7 +12,7 @@ import (
 
 // A newer compiler is played by real export data with its version raised.
 func TestExportDataFromTheFuture(t *testing.T) {
-	l := newLoader(Config{}, nil)
+	l := newLoader(&Build{}, nil)
 	roots, err := l.list(false, []string{"unicode/utf8"})
 	require.NoError(t, err)
 	data, err := os.ReadFile(roots[0].ExportFile)
