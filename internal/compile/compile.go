@@ -3,6 +3,7 @@
 package compile
 
 import (
+	"go/token"
 	"strings"
 
 	"github.com/exprgen/exprgen/codegen"
@@ -15,12 +16,29 @@ import (
 	"github.com/exprgen/exprgen/typecheck"
 )
 
-// Package compiles the files of one package. Result i is the output of files[i],
-// or nil if that has only filters; there are no results if there is an error.
-func Package(files []*rule.File) ([][]byte, []diag.Diagnostic) {
+// Result is what the files of one package compile to.
+type Result struct {
+	// Sources[i] is the output of file i, or nil if that has only filters. There
+	// are none if there is an error.
+	Sources [][]byte
+
+	// Constants are still to be checked, by package verdict.
+	Constants []Constant
+}
+
+// Constant is a place where a rule has a constant that its type parses by a method.
+type Constant struct {
+	ir.Parsed
+	File     *rule.File
+	Pos, End token.Position
+}
+
+// Package compiles the files of one package.
+func Package(files []*rule.File) (Result, []diag.Diagnostic) {
 	checked, problems := check(files)
+	result := Result{Constants: parsedConstants(checked)}
 	if diag.HasErrors(problems) {
-		return nil, withoutAllowed(problems, files)
+		return result, withoutAllowed(problems, files)
 	}
 	sources := make([][]byte, len(checked))
 	for i, f := range checked {
@@ -31,10 +49,22 @@ func Package(files []*rule.File) ([][]byte, []diag.Diagnostic) {
 		source, more := codegen.Generate(f)
 		sources[i], problems = source, append(problems, more...)
 	}
-	if diag.HasErrors(problems) {
-		sources = nil
+	if !diag.HasErrors(problems) {
+		result.Sources = sources
 	}
-	return sources, withoutAllowed(problems, files)
+	return result, withoutAllowed(problems, files)
+}
+
+func parsedConstants(files []*ir.File) (constants []Constant) {
+	for _, f := range files {
+		for _, r := range f.AllRules() {
+			position := r.Source.Text.Position
+			for _, use := range r.Parsed {
+				constants = append(constants, Constant{use.Parsed, f.Source, position(use.Start), position(use.End)})
+			}
+		}
+	}
+	return constants
 }
 
 // Check reports what Package finds before it generates anything.

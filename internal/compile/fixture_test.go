@@ -24,9 +24,9 @@ func compileFixture(t *testing.T, name string) (dir string, outputs map[string][
 	require.NoError(t, err)
 	require.Len(t, packages, 1)
 	files := packages[0].Variants[0].Files
-	sources, problems := compile.Package(files)
+	result, problems := compile.Package(files)
 	outputs = map[string][]byte{}
-	for i, source := range sources {
+	for i, source := range result.Sources {
 		outputs[files[i].Path] = source
 	}
 	return packages[0].Dir, outputs, append(problems, packages[0].Problems...)

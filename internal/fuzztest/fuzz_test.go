@@ -104,7 +104,7 @@ func generate(t *testing.T, text string) bool {
 		return false
 	}
 	files, problems := directive.Declare(pkg)
-	outputs, more := compile.Package(files)
+	result, more := compile.Package(files)
 	problems = append(problems, more...)
 	for _, p := range problems {
 		assert.True(t, p.Pos.IsValid(), "no position: %s", p.Message)
@@ -112,7 +112,7 @@ func generate(t *testing.T, text string) bool {
 	if diag.HasErrors(problems) {
 		return false
 	}
-	if len(outputs) > 0 && outputs[0] != nil {
+	if outputs := result.Sources; len(outputs) > 0 && outputs[0] != nil {
 		checkOutput(t, pkg, outputs[0])
 	}
 	return true

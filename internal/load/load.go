@@ -16,7 +16,9 @@ import (
 
 // Package is a directory that has directives or earlier output.
 type Package struct {
-	Dir string
+	Dir   string
+	Path  string // its import path
+	Build *Build // the same for all packages of a run
 
 	// Variants are the package itself and, if its tests have rules, the package
 	// with its test files and the external test package.

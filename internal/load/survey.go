@@ -19,7 +19,7 @@ import (
 // findings say what is worth loading. Loading compiles, so it pays to leave out
 // the packages and the tests that have nothing to do with exprgen.
 type findings struct {
-	overlay  Overlay
+	build    *Build
 	named    []string // Go files that the caller means to be generated
 	packages []*Package
 	tests    bool     // a test file has directives or is earlier output
@@ -35,7 +35,7 @@ func (b *Build) survey(patterns []string) (*findings, error) {
 	if len(matches) == 0 {
 		return nil, fmt.Errorf("no packages match %s", strings.Join(patterns, " "))
 	}
-	found := &findings{overlay: b.Overlay, named: b.namedFiles(patterns)}
+	found := &findings{build: b, named: b.namedFiles(patterns)}
 	var errs []error
 	for _, match := range matches {
 		errs = append(errs, found.addPackage(match))
@@ -94,17 +94,20 @@ func (f *findings) checkExcluded(path string, ignored []string) []diag.Diagnosti
 }
 
 func (f *findings) addPackage(match *packages.Package) error {
-	paths, err := f.overlay.goFiles(match.Dir)
+	paths, err := f.build.Overlay.goFiles(match.Dir)
 	switch {
 	case len(paths) == 0 && len(match.Errors) > 0:
 		return errors.New(match.Errors[0].Msg)
 	case err != nil && !errors.Is(err, fs.ErrNotExist): // a directory may exist only in the overlay
 		return err
 	}
-	pkg := &Package{Dir: match.Dir, Seen: map[string]bool{}, RuleFiles: map[string][]byte{}, Overlaid: map[string][]byte{}}
+	pkg := &Package{
+		Dir: match.Dir, Path: match.PkgPath, Build: f.build,
+		Seen: map[string]bool{}, RuleFiles: map[string][]byte{}, Overlaid: map[string][]byte{},
+	}
 	relevant := false
 	for _, path := range paths {
-		pkg.Problems = append(pkg.Problems, f.overlay.checkGoFile(path)...)
+		pkg.Problems = append(pkg.Problems, f.build.Overlay.checkGoFile(path)...)
 		hasDirectives, isOutput := f.addFile(pkg, path)
 		if hasDirectives && !slices.Contains(match.IgnoredFiles, path) {
 			pkg.expected = append(pkg.expected, path)
@@ -126,8 +129,8 @@ func (f *findings) addPackage(match *packages.Package) error {
 // addFile reports the reasons that a file gives to load its package. One that
 // cannot be read may have directives.
 func (f *findings) addFile(pkg *Package, path string) (hasDirectives, isOutput bool) {
-	src, err := f.overlay.readFile(path)
-	isOverlaid := f.overlay[path] != ""
+	src, err := f.build.Overlay.readFile(path)
+	isOverlaid := f.build.Overlay[path] != ""
 	if isOverlaid {
 		pkg.Overlaid[path] = src
 	}

@@ -82,6 +82,18 @@ func isOrphan(path string, seen map[string]bool) bool {
 	return err == nil && IsOurs(path, content)
 }
 
+// Changes returns what Apply would write, by path, with nil for output that it would remove.
+func (p *Plan) Changes() map[string][]byte {
+	changes := map[string][]byte{}
+	for _, w := range p.writes {
+		changes[w.path] = w.Content
+	}
+	for _, path := range p.orphans {
+		changes[path] = nil
+	}
+	return changes
+}
+
 // Stale reports what Apply would change, apart from line endings, which version
 // control may have converted.
 func (p *Plan) Stale() []diag.Diagnostic {
