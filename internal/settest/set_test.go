@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
-	"runtime"
+	"os"
 	"slices"
 	"strconv"
 	"strings"
@@ -92,8 +92,8 @@ func (p *program) run(t *testing.T) string {
 	assert.Equal(t, code, m.Read("rules_exprgen.go"), "generation is deterministic")
 	m.Vet()
 	assert.Equal(t, "done", m.Run())
-	if runtime.GOOS == "linux" && runtime.GOARCH == "amd64" {
-		m.Env = []string{"GOARCH=386"}
+	if arch := os.Getenv("PROPTEST_GOARCH"); arch != "" { // not every kernel runs 386 programs
+		m.Env = []string{"GOARCH=" + arch}
 		assert.Equal(t, "done", m.Run())
 	}
 	return code
