@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"encoding/json"
 	"math"
 	"strconv"
 	"strings"
@@ -33,6 +34,9 @@ type decimal struct {
 	exponent        int64
 	hasExponent     bool
 }
+
+// JSONNumber returns the number that n spells. It fails if n is not in JSON's syntax.
+func JSONNumber(n json.Number) (Num, bool) { return jsonNumberValue(string(n)).Num() }
 
 // jsonNumberValue reads s as an integer if it is written as one and in range, and
 // otherwise as the nearest float, which may be infinite. Malformed text is opaque.

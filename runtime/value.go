@@ -2,6 +2,7 @@ package runtime
 
 import (
 	"math"
+	"strings"
 	"time"
 )
 
@@ -92,6 +93,14 @@ func (v Value) Text() (string, bool) {
 	return v.text(), true
 }
 
+// TextCopy is like [Value.Text], but the result may be kept: a []byte is copied, which allocates.
+func (v Value) TextCopy() (string, bool) {
+	if v.kind == kindBytes {
+		return strings.Clone(v.text()), true
+	}
+	return v.Text()
+}
+
 // Bool returns v if it is a boolean.
 func (v Value) Bool() (value, ok bool) { return v.kind == kindBool && v.n != 0, v.kind == kindBool }
 
@@ -124,6 +133,14 @@ func roundToFloat32(c Num) Num {
 	default:
 		return c
 	}
+}
+
+// Float32 returns the float32 nearest to f. It fails if f is finite and past that type's range.
+func Float32(f float64) (float32, bool) {
+	if math.Abs(f) >= float32Overflow && !math.IsInf(f, 0) {
+		return 0, false
+	}
+	return float32(f), true
 }
 
 // float32Overflow is the least magnitude that rounds to an infinite float32. The
