@@ -20,7 +20,7 @@ func (g *function) access(e *ir.Expr, x expr) expr {
 		if x.pointer != nil {
 			return *x.pointer
 		}
-		return unary("&", g.addressable(operand, x))
+		return addressOf(g.addressable(operand, x))
 	case ir.OpLen:
 		return g.length(operand.Type, x)
 	}
@@ -51,6 +51,12 @@ func dereference(pointer expr, t types.Type) expr {
 		x.pointer = &pointer
 	}
 	return x
+}
+
+func addressOf(x expr) expr {
+	pointer := unary("&", x)
+	pointer.target = &x
+	return pointer
 }
 
 func (g *function) addressable(e *ir.Expr, x expr) expr {
@@ -84,14 +90,21 @@ func (g *function) lookup(e *ir.Expr) expr {
 	if e.Op == ir.OpEntry {
 		return args[0].index(args[1])
 	}
-	return g.facts.learn(e, g.unpack(e, args[0].index(args[1])))
+	if ir.FindLock(e.Type) == nil {
+		return g.facts.learn(e, g.unpack(e, args[0].index(args[1])))
+	}
+	// The element must not be copied to a variable, so each use looks it up again.
+	element := g.repeatable(e.Args[0], args[0]).index(g.repeatable(e.Args[1], args[1]))
+	g.unpack(e, element)
+	element.simple = true
+	return g.facts.learn(e, element)
 }
 
 func (g *function) index(e *ir.Expr) expr {
 	args, at := g.operands(e), e.Args[1]
 	list, i := g.repeatable(e.Args[0], args[0]), g.brief(at, args[1])
 	length, bounds := g.length(e.Args[0].Type, list), at.Bounds()
-	_, isArray := e.Args[0].Type.Underlying().(*types.Array)
+	isArray := ir.IsArray(e.Args[0].Type)
 	switch isInt := at.Type == ir.IntType || at.IsConst() && ir.PortableRangeOf(ir.IntType).Contains(bounds); {
 	case isArray && bounds.Lo.Sign() >= 0 && bounds.Hi.Cmp(ir.Len(e.Args[0]).Bounds().Lo) < 0:
 	case isInt && at.IsConst():

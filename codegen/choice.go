@@ -85,7 +85,7 @@ func (g *function) choice(e *ir.Expr) expr {
 	if e.Nullable {
 		return g.facts.learn(e, g.unpack(e, result))
 	}
-	if ir.IsBool(e.Type) {
+	if ir.IsCondition(e.Type) {
 		return result
 	}
 	return g.store(nameFor(e), e, result)
@@ -190,7 +190,7 @@ func (g *function) deliver(e *ir.Expr, out exit) block {
 		})
 	case first.Op == ir.OpFirst:
 		return both(g.stream(first.Args[0], out.found), g.deliver(otherwise, out))
-	case ir.IsBool(e.Type) && out.bare && e.Op != ir.OpCoalesce:
+	case ir.IsCondition(e.Type) && out.bare && e.Op != ir.OpCoalesce:
 		steps = g.branch(func() { g.cond(e) })
 		return func() []jen.Code { return g.returnWhether(steps, true) }
 	default:

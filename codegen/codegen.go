@@ -6,9 +6,11 @@ package codegen
 
 import (
 	"bytes"
+	"go/build/constraint"
 	"go/format"
 	"go/token"
 	"go/types"
+	"go/version"
 	"slices"
 
 	"github.com/dave/jennifer/jen"
@@ -35,8 +37,8 @@ func Generate(source *ir.File) ([]byte, []diag.Diagnostic) {
 
 	out := jen.NewFile(source.Source.Package.Name())
 	out.HeaderComment(output.Header)
-	if constraint := source.Source.Constraint; constraint != "" {
-		out.HeaderComment("//go:build " + constraint)
+	if line := f.buildLine(source.Source.Constraint); line != "" {
+		out.HeaderComment(line)
 	}
 	out.Add(f.importDecl())
 	for _, decl := range f.decls {
@@ -47,6 +49,29 @@ func Generate(source *ir.File) ([]byte, []diag.Diagnostic) {
 		f.errorf(diag.Output, "exprgen wrote Go that does not parse, which is a fault in exprgen: %.200v", err)
 	}
 	return text, f.problems
+}
+
+// rangeOverFuncVersion is the first version of Go whose loops can range over a function.
+const rangeOverFuncVersion = "go1.23"
+
+// buildLine returns the output's //go:build line, or "" if it needs none.
+//
+// A constraint such as go1.21 also sets the language version of its file, so it is
+// raised if the output needs more. No build loses the file by that: code which
+// uses such a loop is only built by a newer Go in any case.
+func (f *file) buildLine(expression string) string {
+	if expression == "" {
+		return ""
+	}
+	line := "//go:build " + expression
+	parsed, err := constraint.Parse(line)
+	if err != nil || !f.rangesOverFunc {
+		return line
+	}
+	if least := constraint.GoVersion(parsed); least != "" && version.Compare(least, rangeOverFuncVersion) < 0 {
+		parsed = &constraint.AndExpr{X: parsed, Y: &constraint.TagExpr{Tag: rangeOverFuncVersion}}
+	}
+	return "//go:build " + parsed.String()
 }
 
 // render formats a file. gofmt only rewrites the lists and headings of a doc
@@ -74,6 +99,8 @@ type file struct {
 	locals     map[string]bool        // every name that some function declares
 	decls      []jen.Code
 	problems   []diag.Diagnostic
+
+	rangesOverFunc bool // some loop does
 
 	// The rule being written, and what it has put at package level.
 	pos      token.Position
@@ -109,9 +136,9 @@ func (f *file) owned(owner string, pos token.Position, write func()) {
 
 func (f *file) rule(r *ir.Rule) {
 	name, receivers := r.Source.Func.Name(), 0
-	owner := name
+	owner := escapeName(name)
 	if receiver := r.Source.Receiver(); receiver != "" {
-		owner, receivers = receiver+"_"+name, 1
+		owner, receivers = escapeName(receiver)+"_"+owner, 1
 	}
 	f.owned(owner, r.Source.Pos, func() {
 		g := f.newFunction(r.Params)

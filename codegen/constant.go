@@ -42,7 +42,7 @@ func (f *file) constant(e *ir.Expr) expr {
 	case runtime.Num:
 		x, inferred = f.number(v, e.Type)
 	case time.Time:
-		x = f.helper("time", e.ID(), func(name string) jen.Code { return jen.Var().Id(name).Op("=").Add(f.date(v).code()) })
+		x = f.instant(v, e.ID())
 	}
 	if name, ok := e.Object.(*types.Const); ok && isExact(name) {
 		x, inferred = f.qualified(name.Pkg(), name.Name()), types.Default(name.Type())
@@ -107,18 +107,45 @@ func (f *file) duration(d time.Duration) expr {
 	return binary(integer(int64(d/units[i].size)), token.MUL, unit)
 }
 
-func (f *file) date(t time.Time) expr {
-	args := []expr{integer(int64(t.Year())), f.library("time", t.Month().String())}
-	for _, part := range []int{t.Day(), t.Hour(), t.Minute(), t.Second(), t.Nanosecond()} {
-		args = append(args, integer(int64(part)))
+// instant returns a time constant, as a call that Go inlines. A variable would not
+// do: a rule can run during package initialisation, before that variable is set.
+func (f *file) instant(t time.Time, id ir.ID) expr {
+	about := t.Format(time.RFC3339Nano)
+	if t.Year() < 0 || t.Year() > 9999 {
+		about = "a time that stands for infinity"
 	}
-	return call(f.library("time", "Date"), append(args, f.library("time", "UTC"))...)
+	fn := f.helper("time", id, func(name string) jen.Code {
+		value := call(f.library("time", "Unix"), integer(t.Unix()), integer(int64(t.Nanosecond()))).method("UTC")
+		return comment(name + " returns " + about + ".").
+			Func().Id(name).Params().Add(f.typ(ir.TimeType)).Block(jen.Return(value.code()))
+	})
+	return call(fn)
+}
+
+// parsedPath is the import path of the package that parses constants on first use.
+const parsedPath = ir.RuntimePath + "/parsed"
+
+// parsed returns a pointer to a constant that its type reads from text.
+func (f *file) parsed(p ir.Parsed, id ir.ID) expr {
+	holder := f.library(parsedPath, strings.TrimPrefix(string(p.Method), "Unmarshal"))
+	return f.helper("constant", id, func(name string) jen.Code {
+		return jen.Var().Id(name).Op("=").Add(holder.code()).Types(f.typ(p.Type)).
+			Values(jen.Id("Source").Op(":").Add(readableString(p.Input).code()))
+	}).method("Value")
+}
+
+// readableString spells a string in backquotes if that saves escapes.
+func readableString(text string) expr {
+	if strings.ContainsAny(text, `"\`) && strconv.CanBackquote(text) {
+		return ident("`" + text + "`")
+	}
+	return ident(strconv.Quote(text))
 }
 
 func (f *file) zero(t types.Type) expr {
 	var x expr
 	switch {
-	case ir.CanBeNil(t) || ir.BasicKind(t) == types.UnsafePointer:
+	case ir.CanBeNil(t):
 		x = ident("nil")
 	case ir.IsBool(t):
 		x = boolean(false)
@@ -135,18 +162,31 @@ func (f *file) zero(t types.Type) expr {
 	return x
 }
 
-// slice returns a slice that is only read, and so can be static if it is constant.
-func (g *function) slice(e *ir.Expr) expr {
-	if len(ir.FreeVars(e)) > 0 || e.Calls || ir.Contains(e, func(x *ir.Expr) bool { return x.Op == ir.OpGlobal || x.Nullable }) {
-		return g.sliceLiteral(e)
+// composite returns a slice, array or struct. A slice of literals that is only
+// read is built once, by the linker.
+func (g *function) composite(e *ir.Expr) expr {
+	members := g.operands(e)
+	if fields, ok := e.Type.Underlying().(*types.Struct); ok {
+		for i, member := range members {
+			members[i] = primary(member.width, func() *jen.Statement { return jen.Id(fields.Field(i).Name()).Op(":").Add(member.code()) })
+		}
 	}
-	elems := g.sliceLiteral(e)
-	return g.helper("list", e.ID(), func(name string) jen.Code { return jen.Var().Id(name).Op("=").Add(elems.code()) })
+	x := primary(widthOf(members), func() *jen.Statement { return g.typ(e.Type).Add(values(members)) })
+	x.prec = token.LowestPrec // as an operand it needs parentheses, which keep it whole in the header of an if
+	if e.Fresh || !ir.CanBeNil(e.Type) || ir.Contains(e, needsCode) {
+		return x
+	}
+	return g.helper("list", e.ID(), func(name string) jen.Code { return jen.Var().Id(name).Op("=").Add(x.code()) })
 }
 
-func (g *function) sliceLiteral(e *ir.Expr) expr {
-	elems := g.operands(e)
-	return primary(widthOf(elems), func() *jen.Statement { return g.typ(e.Type).Add(values(elems)) })
+// needsCode reports whether e, as a part of a package-level variable, would only
+// be there once the package's initialisers have run.
+func needsCode(e *ir.Expr) bool {
+	if n, isNumber := e.Num(); isNumber {
+		return n.IsNaN() || !hasLiteral(n.Float64())
+	}
+	isLiteral := e.Op == ir.OpConst || e.Op == ir.OpZero || e.Op == ir.OpComposite || e.Op == ir.OpConvert
+	return !isLiteral || e.Nullable || ir.IsTime(e.Type)
 }
 
 // values returns the braces of a composite literal, with its elements wrapped into lines.

@@ -2,6 +2,7 @@ package codegen
 
 import (
 	"go/token"
+	"go/types"
 	"slices"
 	"strconv"
 
@@ -67,7 +68,7 @@ func (e explainer) clause(c *ir.Clause) []jen.Code {
 		return e.test(c)
 	}
 	code := []jen.Code{e.x.method("Begin", ident(strconv.Quote(string(c.Op))), e.text(c.Span)).code()}
-	if len(c.Parts) <= partsPerFunction {
+	if len(c.Parts) <= partsPerFunction || !e.canPassByValue(e.rule.Params, c.Cond) {
 		code = append(code, e.parts(c.Parts)...)
 	} else {
 		for parts := range slices.Chunk(c.Parts, partsPerFunction) {
@@ -118,10 +119,22 @@ func (e explainer) show(operand ir.Operand) {
 		e.bind(operand.Var, value)
 		value = operand.Var.Ref()
 	}
+	if printsByPointer(value.Type) {
+		value = ir.Addr(ir.Copy(value)) // a copy, because String may cache its result in the value
+	}
 	var x expr
 	steps := e.branch(func() { x = e.exactly(value.Type, e.value(value)) })
 	e.do(func() []jen.Code {
 		sees := func() []jen.Code { return []jen.Code{e.x.method("Sees", x).code()} }
 		return append([]jen.Code{e.x.method("Reads", e.text(operand.Span)).code()}, e.when(steps, sees)...)
 	})
+}
+
+// printsByPointer reports whether only a pointer to t has a String or Error method, as with big.Int.
+func printsByPointer(t types.Type) bool {
+	prints := func(t types.Type) bool {
+		methods := types.NewMethodSet(t)
+		return methods.Lookup(nil, "String") != nil || methods.Lookup(nil, "Error") != nil
+	}
+	return !prints(t) && prints(types.NewPointer(t))
 }

@@ -20,6 +20,7 @@ type expr struct {
 
 	negation func() expr // a better way to say !x, if there is one
 	pointer  *expr       // p, if this is *p and p.name means the same as (*p).name
+	target   *expr       // x, if this is &x, since x.name means the same as (&x).name
 	addend   *expr       // y, if this is x + y
 	truth    *bool       // its value, if it is true or false
 
@@ -68,6 +69,9 @@ func (x expr) dot(name string) expr {
 	result := x
 	if x.pointer != nil {
 		x = *x.pointer
+	}
+	if x.target != nil {
+		x = *x.target
 	}
 	selected := primary(x.width+1+len(name), func() *jen.Statement { return x.within(token.HighestPrec).Dot(name) })
 	selected.simple, selected.addressable = result.simple, result.addressable

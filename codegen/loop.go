@@ -42,6 +42,9 @@ func (g *function) contains(e *ir.Expr) (expr, bool) {
 // returns the for statement, and the steps that lowerBody adds within it.
 func (g *function) loop(e *ir.Expr, lowerBody func()) (func([]jen.Code) jen.Code, []step) {
 	over := e.Args[0]
+	if ir.IsArray(over.Type) {
+		over = ir.InPlace(over)
+	}
 	collection := g.value(over)
 	writes := e.Body().Writes()
 	if writes {
@@ -49,22 +52,27 @@ func (g *function) loop(e *ir.Expr, lowerBody func()) (func([]jen.Code) jen.Code
 	}
 	_, isMap := over.Type.Underlying().(*types.Map)
 	isCount := ir.IsInteger(over.Type)
-	byPointer := !isMap && !isCount && over.Type != ir.ValueType && sizes.Sizeof(e.Var.Type) > maxCopiedSize
-	if byPointer || isCount {
-		if collection = g.repeatable(over, collection); writes || byPointer && !collection.addressable {
-			collection = g.store(nameFor(over), over, collection)
-		}
+	byPointer := !isMap && !isCount && over.Type != ir.ValueType && needsPointer(e.Var, e.Body())
+	byKey := isMap && ir.FindLock(e.Var.Type) != nil // a map's elements have no address
+	if byPointer || byKey || isCount {
+		collection = g.steady(over, collection, writes)
+	}
+	if over.Type == ir.ValueType {
+		g.rangesOverFunc = true
 	}
 
 	elem, key := newLocal(g.fresh(e.Var.Name)), newLocal("_")
 	if e.Key != nil && e.Key.Name != e.Var.Name {
 		key = newLocal(g.fresh(e.Key.Name))
-	} else if e.Key != nil || byPointer {
+	} else if e.Key != nil || byPointer || byKey {
 		key = newLocal(g.fresh("i"))
 	}
 	g.vars[e.Key], g.vars[e.Var] = binding{value: key.ref()}, binding{value: elem.ref()}
 	if byPointer {
 		g.vars[e.Var] = binding{value: dereference(elem.ref(), types.NewPointer(e.Var.Type))}
+	}
+	if byKey {
+		g.vars[e.Var] = binding{value: collection.index(key.ref())}
 	}
 	steps := g.branch(lowerBody)
 	g.live[elem.text], g.live[key.text] = false, false
@@ -85,6 +93,27 @@ func (g *function) loop(e *ir.Expr, lowerBody func()) (func([]jen.Code) jen.Code
 		}
 		return forRange(collection.dot("Entries"), body, key, elem)
 	}, steps
+}
+
+// needsPointer reports whether a loop must, or had better, point at its elements instead of copying them.
+func needsPointer(elem *ir.Var, body *ir.Expr) bool {
+	if ir.IsAggregate(elem.Type) && (body.Writes() || ir.FindLock(elem.Type) != nil) {
+		return true
+	}
+	return sizes.Sizeof(elem.Type) > maxCopiedSize || body.Calls && body.TakesAddressOf(elem)
+}
+
+// steady returns x, the collection e, in a form that a loop can read in every pass.
+// If the loop may write, it goes on with the collection that it started with.
+func (g *function) steady(e *ir.Expr, x expr, writes bool) expr {
+	x = g.repeatable(e, x)
+	switch isArray := ir.IsArray(e.Type); {
+	case isArray && x.addressable && writes:
+		return g.store(nameFor(e), ir.Addr(e), addressOf(x))
+	case isArray && !x.addressable, writes:
+		return g.store(nameFor(e), e, x)
+	}
+	return x
 }
 
 func forRange(over expr, body []jen.Code, vars ...*local) jen.Code {

@@ -1,8 +1,6 @@
 package codegen
 
 import (
-	"strconv"
-
 	"github.com/dave/jennifer/jen"
 
 	"github.com/exprgen/exprgen/internal/automaton"
@@ -33,13 +31,7 @@ func (g *function) match(e *ir.Expr) expr {
 // compiledRegexp serves a pattern whose automaton would be too large.
 func (f *file) compiledRegexp(source string) expr {
 	return f.helper("pattern", ir.String(source).ID(), func(name string) jen.Code {
-		return jen.Var().Id(name).Op("=").Add(call(f.library("regexp", "MustCompile"), patternLiteral(source)).code())
+		return jen.Var().Id(name).Op("=").Add(f.library(parsedPath, "Regexp").code()).
+			Values(jen.Id("Source").Op(":").Add(readableString(source).code()))
 	})
-}
-
-func patternLiteral(source string) expr {
-	if strconv.CanBackquote(source) {
-		return ident("`" + source + "`")
-	}
-	return ident(strconv.Quote(source))
 }

@@ -113,12 +113,13 @@ type helperKey struct {
 }
 
 // helper returns the name of a package-level declaration that serves the current
-// rule. The name holds the rule's, so it cannot clash with one in another file.
+// rule. The name is _Owner_role or _Type_Method_role, where the owner is a name that
+// the package declares only once. So it cannot clash with a helper in another file.
 func (f *file) helper(role string, id ir.ID, declare func(name string) jen.Code) expr {
 	key := helperKey{role, id}
 	if _, ok := f.helpers[key]; !ok {
 		f.helpers[key] = ""
-		name := "_" + f.owner + "_" + role
+		name := "_" + f.owner + "_" + escapeName(role)
 		if f.isInUse(name) {
 			name = numbered(name+strconv.Itoa(len(f.helpers)), f.isInUse)
 		}
@@ -128,6 +129,10 @@ func (f *file) helper(role string, id ir.ID, declare func(name string) jen.Code)
 	}
 	return ident(f.helpers[key])
 }
+
+// escapeName keeps the underscores in a name apart from those that join names:
+// the function A_b gives A_0b, and the method A.b gives A_b.
+func escapeName(name string) string { return strings.ReplaceAll(name, "_", "_0") }
 
 // nameFor suggests a name for a variable that holds e.
 func nameFor(e *ir.Expr) string {

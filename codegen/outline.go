@@ -1,6 +1,8 @@
 package codegen
 
 import (
+	"slices"
+
 	"github.com/dave/jennifer/jen"
 
 	"github.com/exprgen/exprgen/internal/ir"
@@ -13,7 +15,7 @@ const maxFunctionSize = 1000
 // outline lowers a huge junction as calls of functions that each hold a part of
 // it. It reports false if it has done nothing.
 func (g *function) outline(e *ir.Expr) bool {
-	if e.Size <= 2*maxFunctionSize {
+	if e.Size <= 2*maxFunctionSize || !g.canPassByValue(ir.FreeVars(e), e) {
 		return false
 	}
 	var parts []expr
@@ -26,6 +28,15 @@ func (g *function) outline(e *ir.Expr) bool {
 	}
 	g.check(join(logical[e.Op], parts...))
 	return true
+}
+
+// canPassByValue reports whether e means the same in a function that gets copies of the variables.
+func (g *function) canPassByValue(vars []*ir.Var, e *ir.Expr) bool {
+	writes := e.Writes()
+	return !slices.ContainsFunc(vars, func(v *ir.Var) bool {
+		isElement := g.vars[v].value.pointer != nil // a loop points at it, and a call may change it there
+		return ir.FindLock(v.Type) != nil || writes && (isElement || e.TakesAddressOf(v))
+	})
 }
 
 // part returns a call of a new function that evaluates cond.

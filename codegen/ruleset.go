@@ -19,7 +19,7 @@ type ruleSet struct {
 }
 
 func (f *file) ruleSet(set *ir.Set) {
-	f.owned(set.Source.Name, set.Source.Pos, func() {
+	f.owned(escapeName(set.Source.Name+rule.RuleSuffix), set.Source.Pos, func() {
 		s := ruleSet{f, set, set.Source.Name + rule.RuleSuffix}
 		s.declareEnum()
 		s.declareFirst()

@@ -26,22 +26,26 @@ func (g *function) value(e *ir.Expr) expr {
 		return g.variable(e)
 	case ir.OpGlobal:
 		return g.global(e)
+	case ir.OpParsed:
+		return g.parsed(e.Value.(ir.Parsed), e.ID())
+	case ir.OpCopy:
+		return g.store(nameFor(e.Args[0]), e, g.value(e.Args[0]))
 	case ir.OpField, ir.OpDeref, ir.OpAddr, ir.OpNonNil, ir.OpLen:
 		return g.access(e, g.value(e.Args[0]))
 	case ir.OpLookup, ir.OpEntry:
 		return g.lookup(e)
 	case ir.OpIndex:
 		return g.index(e)
-	case ir.OpSlice:
-		return g.slice(e)
+	case ir.OpComposite:
+		return g.composite(e)
 	case ir.OpConvert:
 		return g.convert(e)
 	case ir.OpBuiltin:
 		return g.builtin(e)
-	case ir.OpCall:
+	case ir.OpCall, ir.OpPureCall:
 		return g.call(e)
 	case ir.OpLet:
-		if ir.IsBool(e.Type) && !e.Nullable {
+		if ir.IsCondition(e.Type) && !e.Nullable {
 			break // as a condition it is better placed to give up early
 		}
 		g.let(e, func(body *ir.Expr) bool { return body.Op == ir.OpNull })
@@ -65,9 +69,7 @@ func (g *function) operands(e *ir.Expr) []expr {
 	if len(varying) > 1 || e.Op == ir.OpDiv || e.Op == ir.OpRem {
 		for i, arg := range args {
 			if arg.Calls {
-				v := &ir.Var{Name: "result", Type: arg.Type, Nullable: arg.Nullable}
-				g.bind(v, arg)
-				args[i] = v.Ref()
+				args[i] = g.evaluateNow(arg)
 			}
 		}
 	}
@@ -78,6 +80,16 @@ func (g *function) operands(e *ir.Expr) []expr {
 	return values
 }
 
+// evaluateNow makes the calls of e, and returns an expression for its result that makes none.
+func (g *function) evaluateNow(e *ir.Expr) *ir.Expr {
+	if ir.IsAggregate(e.Type) && e.IsPlace() {
+		return ir.Target(g.evaluateNow(ir.Addr(e)))
+	}
+	v := &ir.Var{Name: "result", Type: e.Type, Nullable: e.Nullable}
+	g.bind(v, e)
+	return v.Ref()
+}
+
 // operand is value, but for the forms that are only right in some places.
 func (g *function) operand(parent, arg *ir.Expr) expr {
 	transient := parent.Op.IsComparison() || parent.Op == ir.OpLookup || parent.Op == ir.OpEntry
@@ -86,8 +98,6 @@ func (g *function) operand(parent, arg *ir.Expr) expr {
 		return g.conversion(arg.Type, g.value(arg.Args[0])) // Go does not copy for these uses
 	case parent.Op.IsComparison() && arg.Op.IsArithmetic():
 		return g.fusible(arg)
-	case parent.Op == ir.OpCall && arg.Op == ir.OpSlice:
-		return g.sliceLiteral(arg) // the callee may change it
 	}
 	return g.value(arg)
 }
@@ -123,7 +133,7 @@ func (g *function) convert(e *ir.Expr) expr {
 		x = g.exactly(from, x)
 		x.loose, x.addressable = true, false
 		return x
-	case ir.IsBytes(from) && ir.IsString(e.Type):
+	case ir.IsBytes(from) && ir.IsString(e.Type) && !e.Fresh:
 		return g.converted(e.Type, ir.StringType, call(g.runtime("View"), x))
 	}
 	return g.conversion(e.Type, x)

@@ -17,18 +17,16 @@ func (c *checker) lowerBatch(r *ir.Rule) *ir.Batch {
 	}
 	row := c.params[0].Type
 	pointer, isPointer := types.Unalias(row).(*types.Pointer)
-	batch := &ir.Batch{Params: r.Params, Elem: row, Body: r.Body}
+	batch := &ir.Batch{Params: r.Params, Elem: row, Body: ir.OnCopies(r.Body, r.Params[1:])}
 	switch {
 	case c.rule.Batch == rule.BatchPointers && isPointer:
 		return batch
-	case c.rule.Batch == rule.BatchPointers: // a row may now be nil
-		again := newChecker(c.file, c.rule, c.cache)
-		again.params[0].Type = types.NewPointer(row)
-		return &ir.Batch{Params: again.params, Elem: again.params[0].Type, Body: c.lowerAgain(again)}
+	case c.rule.Batch == rule.BatchPointers:
+		return c.lowerBehindPointer(r)
 	case isPointer:
-		batch.Elem, batch.Body = pointer.Elem(), ir.AssumeNotNil(r.Body, r.Params[:1])
+		batch.Elem, batch.Body = pointer.Elem(), ir.AssumeNotNil(batch.Body, r.Params[:1])
 	}
-	if lock := findLock(batch.Elem); lock != nil {
+	if lock := ir.FindLock(batch.Elem); lock != nil {
 		c.ownProblems = append(c.ownProblems,
 			diag.Errorf(diag.Type, "batch copies rows, but %s must not be copied: it has a %s", c.typeName(batch.Elem), c.typeName(lock)).
 				WithHint("use batch-pointers"))
@@ -37,28 +35,24 @@ func (c *checker) lowerBatch(r *ir.Rule) *ir.Batch {
 	return batch
 }
 
+// lowerBehindPointer returns the batch of a rule that takes its row by value, when
+// the slice holds pointers. Go code still gets the value, but a row may now be nil.
+func (c *checker) lowerBehindPointer(r *ir.Rule) *ir.Batch {
+	again := newChecker(c.file, c.rule, c.cache)
+	pointer := again.params[0]
+	pointer.Type = types.NewPointer(pointer.Type)
+	var s ir.Scope
+	again.rowValue = ir.Deref(pointer.Ref())
+	if r.Body.MayChange(r.Params[0]) { // the predicate changes only its own copy
+		again.rowValue = s.Bind(ir.Copy(again.rowValue), pointer.Name)
+	}
+	body := ir.OnCopies(s.Wrap(c.lowerAgain(again)), again.params[1:])
+	return &ir.Batch{Params: again.params, Elem: pointer.Type, Body: body}
+}
+
 // lowerAgain lowers the rule with a checker that sees its row differently, and takes over the errors.
 func (c *checker) lowerAgain(again *checker) *ir.Expr {
 	body := again.lang.predicate(c.rule.Expr)
 	c.findings = append(c.findings, slices.DeleteFunc(again.findings, func(f diag.Finding) bool { return !f.IsError() })...)
 	return body
-}
-
-// findLock returns the part of t that go vet forbids to copy, or nil.
-func findLock(t types.Type) types.Type {
-	has := func(t types.Type, name string) bool { return types.NewMethodSet(t).Lookup(nil, name) != nil }
-	switch u := t.Underlying().(type) {
-	case *types.Array:
-		return findLock(u.Elem())
-	case *types.Struct:
-		if pointer := types.NewPointer(t); has(pointer, "Lock") && has(pointer, "Unlock") && !has(t, "Lock") || ir.IsNamed(t, "sync", "noCopy") {
-			return t
-		}
-		for f := range u.Fields() {
-			if findLock(f.Type()) != nil {
-				return f.Type()
-			}
-		}
-	}
-	return nil
 }

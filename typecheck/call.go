@@ -14,6 +14,7 @@ type callee struct {
 	fn        *types.Func // nil for a function value
 	signature *types.Signature
 	first     []*ir.Expr // the receiver or the function value, if there is one
+	isPure    bool       // it is known to have no effects
 }
 
 // call lowers a call of a built-in function, of Go code or of another rule.
@@ -67,7 +68,7 @@ func (c *checker) callee(n *syntax.Call) (callee, bool) {
 	switch f := n.Func.(type) {
 	case *syntax.Name:
 		if !c.isOwnName(f.Name) && c.hasMethod(c.rowType(), f.Name) {
-			return c.method(f, c.row(f), f.Name)
+			return c.method(f, c.row(f).whole(), f.Name)
 		}
 		if !c.isOwnName(f.Name) && !c.hasFuncField(c.rowType(), f.Name) {
 			c.unknownFunction(n, f)
@@ -80,6 +81,9 @@ func (c *checker) callee(n *syntax.Call) (callee, bool) {
 }
 
 func (c *checker) selectedCallee(n *syntax.Select, receiver operand) (callee, bool) {
+	if whole := receiver.whole(); receiver.wrapper != nil && (c.hasMethod(whole.typ, n.Name.Name) || c.hasFuncField(whole.typ, n.Name.Name)) {
+		receiver = whole
+	}
 	switch {
 	case receiver.isInvalid():
 	case receiver.typ != nil && c.hasMethod(receiver.typ, n.Name.Name):
@@ -133,7 +137,23 @@ func (c *checker) method(at syntax.Node, receiver operand, name string) (callee,
 		outer = behindPointers(path[len(path)-1].Type())
 	}
 	x := c.throughEmbedded(at, ir.Convert(concrete(receiver), receiver.typ), path, fn)
-	return callee{fn: fn, signature: fn.Signature(), first: []*ir.Expr{x}}, x != nil
+	if x == nil {
+		return callee{}, false
+	}
+	for x.Op == ir.OpField && !c.accessible(x.Object) {
+		x = x.Args[0] // Go promotes the method to here
+	}
+	isGetter := c.isGetter(fn)
+	if isGetter {
+		x = ir.AddrOrNil(x)
+	} else if hasPointerReceiver(fn) {
+		x = ir.Addr(x)
+	}
+	return callee{fn: fn, signature: fn.Signature(), first: []*ir.Expr{x}, isPure: isGetter}, true
+}
+
+func hasPointerReceiver(method *types.Func) bool {
+	return ir.Pointee(method.Signature().Recv().Type()) != nil
 }
 
 // invoke checks the arguments against the callee's parameters and makes the call.
@@ -148,6 +168,9 @@ func (c *checker) invoke(at syntax.Node, target callee, args []operand) operand 
 		x := c.argument(arg, t)
 		if x == nil {
 			c.errorf(arg.node, diag.Type, "cannot pass %s as %s", c.describe(arg), c.typeName(t))
+		} else if arg.column != nil && arg.column.isAmbiguous && takesStored(t, arg) {
+			c.report(arg.node, diag.Errorf(diag.Type, "a column cannot tell why %s is null, so it cannot be passed as %s", c.text(arg.node), c.typeName(t)).
+				WithHint("pass its value to a parameter of type %s", c.typeName(arg.x.Type)))
 		}
 		operands = append(operands, x)
 	}
@@ -157,7 +180,11 @@ func (c *checker) invoke(at syntax.Node, target callee, args []operand) operand 
 	if target.fn != nil {
 		c.calls = append(c.calls, call{target.fn, at})
 	}
-	return c.read(at, ir.Call(target.fn, signature.Results().At(0).Type(), operands...))
+	result := signature.Results().At(0).Type()
+	if target.isPure {
+		return c.read(at, ir.PureCall(target.fn, result, operands...))
+	}
+	return c.read(at, ir.Call(target.fn, result, operands...))
 }
 
 // callable returns the signature with which the callee takes args, or nil after an error.
@@ -172,8 +199,8 @@ func (c *checker) callable(at syntax.Node, target callee, args []operand) *types
 		if !c.isRule(target.fn) { // whose own declaration has the error
 			c.errorf(at, diag.Load, "the parameters of %s have errors in their Go declaration", name)
 		}
-	case signature.Results().Len() != 1:
-		c.errorf(at, diag.Type, "%s has %d results; a rule can only call what has one", name, signature.Results().Len())
+	case !givesOneValue(signature):
+		c.errorf(at, diag.Type, "%s has %d results; a rule can only call what has one, or one and then an error or a bool", name, signature.Results().Len())
 	case len(args) != want && (!signature.Variadic() || len(args) < want-1):
 		c.errorf(at, diag.Type, "wrong number of arguments for %s%s: got %d", name, c.typeName(signature.Params()), len(args))
 	case signature.TypeParams().Len() > 0:
@@ -183,6 +210,17 @@ func (c *checker) callable(at syntax.Node, target callee, args []operand) *types
 	}
 	return nil
 }
+
+// givesOneValue reports whether a function returns T, (T, error) or (T, bool).
+func givesOneValue(signature *types.Signature) bool {
+	results := signature.Results()
+	if results.Len() != 2 {
+		return results.Len() == 1
+	}
+	return ir.IsCondition(results.At(1).Type()) || isError(results.At(1).Type())
+}
+
+func isError(t types.Type) bool { return types.Identical(t, types.Universe.Lookup("error").Type()) }
 
 // isRule reports whether fn is a rule of this package: those alone have no Go source.
 func (c *checker) isRule(fn *types.Func) bool {

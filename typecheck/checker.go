@@ -32,8 +32,9 @@ type checker struct {
 	locals []local   // quantifiers' variables, the innermost last
 	cache  *typeCache
 
-	columns *columnSet // nil unless the rule is being lowered over columns
-	gaps    *gaps      // nil unless the rule is a filter
+	columns  *columnSet // nil unless the rule is being lowered over columns
+	rowValue *ir.Expr   // the row, if it is not simply the first parameter
+	gaps     *gaps      // nil unless the rule is a filter
 
 	operands map[syntax.Node]operand // what each node was last lowered to
 	truths   map[syntax.Node]truth   // the same, for the nodes that were used as conditions
@@ -44,6 +45,8 @@ type checker struct {
 	ownProblems []diag.Problem // of the rule as a whole, to be shown at its name
 	findings    []diag.Finding
 	constants   []*types.Const
+	parsed      []ir.ParsedUse
+	nullTested  []*ir.Var
 	calls       []call
 	hiding      []hiding
 	readFull    map[*types.Var]bool // fields that were read through a selector
@@ -90,7 +93,7 @@ func (c *checker) lower() *ir.Rule {
 		c.tooLarge()
 	}
 	c.warnOfHiddenFields()
-	r := &ir.Rule{Source: c.rule, Params: c.params, Body: body}
+	r := &ir.Rule{Source: c.rule, Params: c.params, Body: body, Parsed: c.parsed}
 	if c.failedSince(0) || c.sawInvalid {
 		return r
 	}
@@ -98,6 +101,7 @@ func (c *checker) lower() *ir.Rule {
 		return r // only Milvus gives a truth to the tests that have a muted operand
 	}
 	r.Clause = c.clause(c.rule.Expr)
+	r.NullTested = c.nullTested
 	if c.rule.Batch != rule.NoBatch {
 		r.Batch = c.lowerBatch(r)
 	}
@@ -120,6 +124,7 @@ func (c *checker) value(n syntax.Node) operand {
 		o = c.tooLarge().at(n)
 	}
 	c.operands[n], c.sawInvalid = o, c.sawInvalid || o.isInvalid() && c.gaps.mutedSoFar() == muted
+	c.noteNullTests(n)
 	return o
 }
 
@@ -155,11 +160,34 @@ func (c *checker) failedSince(index int) bool {
 	return slices.ContainsFunc(c.findings[index:], diag.Finding.IsError)
 }
 
+// try returns what lower gives, if it reports no error. Otherwise it leaves no trace.
+func (c *checker) try(lower func() *ir.Expr) (*ir.Expr, bool) {
+	findings, parsed, calls := len(c.findings), len(c.parsed), len(c.calls)
+	result := lower()
+	if !c.failedSince(findings) {
+		return result, true
+	}
+	c.findings, c.parsed, c.calls = c.findings[:findings], c.parsed[:parsed], c.calls[:calls]
+	return nil, false
+}
+
 // invalid returns the result of an operation on an operand that has been reported.
 func invalid(at syntax.Node) operand { return operand{node: at, x: ir.Null(ir.AnyType)} }
 
 // text returns the source of n for a message.
 func (c *checker) text(n syntax.Node) string { return c.rule.Text.Excerpt(n.Extent(), rule.MaxQuoted) }
+
+// source returns the text of n in full, for a fix.
+func (c *checker) source(n syntax.Node) string {
+	return c.rule.Text.Excerpt(n.Extent(), len(c.rule.Text.Source))
+}
+
+// withFix returns p with a hint that ends in fix, which can replace the marked text.
+func withFix(p diag.Problem, lead, fix string) diag.Problem {
+	p = p.WithHint("%s %s", lead, fix)
+	p.Fix = fix
+	return p
+}
 
 // typeName spells t as the rule's author would.
 func (c *checker) typeName(t types.Type) string {
@@ -176,7 +204,7 @@ func (c *checker) typeName(t types.Type) string {
 
 // describe names an operand and its type for a message, as in `age (int)`.
 func (c *checker) describe(o operand) string {
-	switch {
+	switch o = o.whole(); {
 	case o.kind == kindNull:
 		return "null"
 	case o.isElement:

@@ -17,13 +17,16 @@ func (c *checker) clause(n syntax.Node) *ir.Clause {
 		for _, part := range parts {
 			clause.Parts = append(clause.Parts, c.clause(part))
 		}
+		clause.Guard = op == syntax.Not && clause.Parts[0].Guard
 		return clause
 	}
+	clause.Trap = c.nullTrap(n)
 	if negation, ok := n.(*syntax.Unary); ok && negation.Op == syntax.Not {
 		n = negation.X
 	}
 	c.warnOfLiterals(n)
-	clause.Operands, clause.Bodies, clause.Tests = c.operandsOf(n), c.bodiesIn(n), c.parameterTested(n)
+	c.noteNullTests(n)
+	clause.Operands, clause.Bodies, clause.Guard = c.operandsOf(n), c.bodiesIn(n), c.isGuard(n)
 	clause.Stated = c.isStated(n) || c.neverTrue[n]
 	return clause
 }
@@ -63,14 +66,40 @@ func (c *checker) operandsOf(test syntax.Node) (operands []ir.Operand) {
 	}
 	for i, n := range nodes {
 		o := c.operands[n]
-		if o.isLiteral() || o.isConst() || o.kind == kindNull || findLock(o.x.Type) != nil || isFunc(o.x.Type) {
+		if o.isLiteral() || o.isConst() || o.kind == kindNull || ir.FindLock(o.x.Type) != nil || isFunc(o.x.Type) {
 			continue
 		}
-		if isLazy := i == 2; !isLazy || !o.x.Calls { // the far end of a range may not be evaluated
+		if !o.x.Calls || !mayBeSkipped(test, i) {
 			operands = append(operands, ir.Operand{Span: syntax.Unparen(n).Extent(), Value: o.x})
 		}
 	}
 	return operands
+}
+
+// mayBeSkipped reports whether a test can end without evaluating its operand number i.
+func mayBeSkipped(test syntax.Node, i int) bool {
+	switch n := test.(type) {
+	case *syntax.Binary:
+		return n.Op == syntax.Coalesce && i == 1
+	case *syntax.Chain, *syntax.Between:
+		return i >= 2
+	}
+	return false
+}
+
+// isGuard reports whether a test asks if a value is there: by null, by a key of a map, or by the Valid field of a wrapper.
+func (c *checker) isGuard(test syntax.Node) bool {
+	switch n := test.(type) {
+	case *syntax.Unary:
+		return n.Op == syntax.IsNull || n.Op == syntax.Exists
+	case *syntax.Binary:
+		a, b := c.operands[n.X], c.operands[n.Y]
+		return a.kind == kindNull || b.kind == kindNull || n.Op == syntax.In && b.kind == kindMap
+	case *syntax.Select:
+		base := c.operands[n.X]
+		return loosely(n.Name.Name) == "valid" && (base.wrapper != nil || base.stored != nil && isSQLNull(base.stored.Type))
+	}
+	return false
 }
 
 func isSelect(n syntax.Node) bool {
@@ -105,21 +134,4 @@ func (c *checker) isStated(test syntax.Node) bool {
 		return !isPath(n)
 	})
 	return named && !varies
-}
-
-// parameterTested returns the parameter in "p is null" or "p == null".
-func (c *checker) parameterTested(test syntax.Node) *ir.Var {
-	var param *ir.Var
-	unary, ofNull := test.(*syntax.Unary)
-	ofNull = ofNull && unary.Op == syntax.IsNull
-	for _, n := range syntax.Children(test) {
-		o := c.operands[n]
-		if ofNull = ofNull || o.kind == kindNull; o.stored != nil && slices.Contains(c.params, o.stored.Var) {
-			param = o.stored.Var
-		}
-	}
-	if !ofNull {
-		return nil
-	}
-	return param
 }

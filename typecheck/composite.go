@@ -109,7 +109,7 @@ func arePlainLists(a, b operand) bool {
 		return false
 	}
 	_, elem := ir.Members(a.x.Type)
-	return isPlainMember(elem)
+	return isPlainMember(elem) && !isOrHoldsWrapper(elem)
 }
 
 func equalPlainLists(a, b *ir.Expr) *ir.Expr {
@@ -174,6 +174,9 @@ func (c *checker) equalMaps(at syntax.Node, a, b operand) *ir.Expr {
 		if a.kind == kindDynamic {
 			a, b = b, a
 		}
+		if b.kind == kindMap && !c.hashes(keyType(b)) {
+			return ir.And(ir.Compare(ir.OpEq, size(a), size(b)), c.hasAllEntries(at, a, b), c.hasAllEntries(at, b, a))
+		}
 		loop := ir.NewLoop(a.x, "key", "v")
 		matched := c.withEntry(b, c.read(a.node, loop.Key.Ref()), func(value operand) *ir.Expr {
 			return c.lang.compare(at, ir.OpEq, c.read(a.node, loop.Elem.Ref()), value)
@@ -182,15 +185,27 @@ func (c *checker) equalMaps(at syntax.Node, a, b operand) *ir.Expr {
 	})
 }
 
+// hasAllEntries tests that each entry of the map a equals one of the map b. Looking
+// its key up is not enough where several keys can be equal, as times in different zones are.
+func (c *checker) hasAllEntries(at syntax.Node, a, b operand) *ir.Expr {
+	outer, inner := ir.NewLoop(a.x, "key", "v"), ir.NewLoop(b.x, "otherKey", "other")
+	equal := func(x, y *ir.Var) *ir.Expr {
+		return c.lang.compare(at, ir.OpEq, c.read(a.node, x.Ref()), c.read(b.node, y.Ref()))
+	}
+	return outer.Forall(inner.Exists(ir.And(equal(outer.Key, inner.Key), equal(outer.Elem, inner.Elem))))
+}
+
 // equalStructs tests two structs of one type, field by field.
 func (c *checker) equalStructs(at syntax.Node, a, b operand) *ir.Expr {
-	if isPlain(a.x.Type) {
+	fields := slices.Collect(a.x.Type.Underlying().(*types.Struct).Fields())
+	isClosed := slices.ContainsFunc(fields, func(f *types.Var) bool { return f.Name() != "_" && !c.accessible(f) })
+	if isPlain(a.x.Type) && (isClosed || !holdsWrapper(a.x.Type)) {
 		return ir.Compare(ir.OpEq, a.x, b.x)
 	}
 	return c.memberwise(at, a, b, func(a, b operand) *ir.Expr {
 		terms := []*ir.Expr{ir.NotNull(a.x), ir.NotNull(b.x)}
 		others := b.x.Type.Underlying().(*types.Struct)
-		for i, f := range slices.Collect(a.x.Type.Underlying().(*types.Struct).Fields()) {
+		for i, f := range fields {
 			if f.Name() == "_" {
 				continue
 			}
@@ -207,7 +222,7 @@ func (c *checker) equalStructs(at syntax.Node, a, b operand) *ir.Expr {
 
 // isPlain reports whether Go's == on t is also ours.
 func isPlain(t types.Type) bool {
-	if ir.IsNamed(t, "net/netip", "Addr") {
+	if agreesWithGo(t) {
 		return true
 	}
 	switch u := t.Underlying().(type) {
@@ -222,7 +237,12 @@ func isPlain(t types.Type) bool {
 }
 
 func isPlainMember(t types.Type) bool {
-	methods := types.NewMethodSet(types.NewPointer(t))
-	custom := methods.Lookup(nil, "Compare") != nil || methods.Lookup(nil, "Cmp") != nil || methods.Lookup(nil, "Equal") != nil
-	return (!custom || ir.IsNamed(t, "net/netip", "Addr")) && isPlain(t)
+	custom := findComparison(t, nil) != nil
+	return (!custom || agreesWithGo(t)) && isPlain(t)
+}
+
+// agreesWithGo recognises the types whose methods call two values equal exactly when == does.
+func agreesWithGo(t types.Type) bool {
+	return ir.IsAddress(t) || ir.IsNamed(t, "net/netip", "Prefix") || ir.IsNamed(t, "net/netip", "AddrPort") ||
+		ir.IsNamed(t, "github.com/google/uuid", "UUID")
 }

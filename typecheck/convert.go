@@ -7,17 +7,67 @@ import (
 )
 
 // argument returns o as the argument for a parameter of type t, or nil if it is not one.
-// Null becomes nil if t has that, and stays null otherwise.
+// Null becomes nil if t has that, and stays null otherwise, which skips the call.
+// So does a number that does not fit, wherever in the argument it is.
 func (c *checker) argument(o operand, t types.Type) *ir.Expr {
-	x := c.convert(o, t)
-	if x != nil && ir.CanBeNil(t) {
-		return ir.OrZero(x)
+	if o.isLiteral() || !ir.CanBeNil(t) {
+		return c.convert(o, t)
 	}
-	return x
+	var s ir.Scope
+	mayNotFit := o.kind.isNumeric() && o.whole().stored == nil && !ir.SameType(concrete(o).Type, o.x.Type)
+	if mayNotFit {
+		o = share(&s, o)
+	}
+	x := c.convert(o, t)
+	switch {
+	case x == nil:
+		return nil
+	case mayNotFit:
+		return s.Wrap(ir.If(ir.IsNull(o.x), ir.Zero(t), x))
+	}
+	return ir.OrZero(x)
+}
+
+// takesStored reports whether a parameter of type t gets o as Go holds it, and not the value behind that.
+func takesStored(t types.Type, o operand) bool {
+	stored := o.whole().stored
+	return stored != nil && types.AssignableTo(stored.Type, t)
 }
 
 // convert returns o as a value of the Go type t, or nil if it cannot be one.
 func (c *checker) convert(o operand, t types.Type) *ir.Expr {
+	if o.choice != nil && types.IsInterface(t) && (o.keepsSidesApart() || o.whole().kind == kindStruct) {
+		if x := c.convertSides(o, t); x != nil {
+			return x
+		}
+	}
+	if o.wrapper != nil {
+		if x := c.convertValue(o.whole(), t); x != nil {
+			return x
+		}
+	}
+	if x := c.convertValue(o, t); x != nil || o.choice == nil {
+		return x
+	}
+	return c.convertSides(o, t)
+}
+
+// convertSides converts each side of a ?? b by itself, as if it alone had been written.
+func (c *checker) convertSides(o operand, t types.Type) *ir.Expr {
+	var s ir.Scope
+	first, second := c.shareAsStored(&s, o.choice.first, "v"), o.choice.second
+	isPresent := ir.Not(isNull(first))
+	if types.IsInterface(t) && o.kind.isNumeric() && first.x != nil { // the number, and not a pointer to it
+		first = first.with(first.x)
+	}
+	x, y := c.convert(first, t), c.convert(second, t)
+	if x == nil || y == nil {
+		return nil
+	}
+	return s.Wrap(ir.If(isPresent, x, y))
+}
+
+func (c *checker) convertValue(o operand, t types.Type) *ir.Expr {
 	switch {
 	case o.isLiteral():
 		return c.convertList(o, t)
@@ -47,7 +97,7 @@ func (c *checker) convertScalar(o operand, t types.Type, transient bool) *ir.Exp
 	}
 	switch {
 	case want == kindFloat && o.kind.isNumeric():
-		return ir.Convert(o.x, t)
+		return ir.Round(o.x, t)
 	case want == kindInt && o.kind.isNumeric() && (o.kind != kindFloat || o.isConst() || transient):
 		if x := ir.Narrow(o.x, t); x.Op != ir.OpNull || !o.isConst() || transient {
 			return x
@@ -73,7 +123,7 @@ func convertToInterface(o operand, t types.Type) *ir.Expr {
 		return nil
 	case x == nil:
 		x = concrete(o)
-	case ir.Pointee(x.Type) != nil:
+	case ir.Pointee(x.Type) != nil || o.kind == kindOpaque && types.IsInterface(x.Type):
 		x = ir.NonNil(x) // or the interface would hold a nil pointer and not be nil
 	}
 	if x.Type == ir.NumType || !types.AssignableTo(x.Type, t) {
@@ -92,21 +142,23 @@ func concrete(o operand) *ir.Expr {
 	case o.kind == kindInt && o.x.Type == ir.NumType:
 		return ir.Narrow(o.x, ir.Int64Type)
 	case o.kind.isNumeric() && o.typ != nil:
-		return ir.Convert(o.x, o.typ)
+		return ir.Round(o.x, o.typ)
 	}
 	return o.x
 }
 
 func (c *checker) convertList(list operand, t types.Type) *ir.Expr {
-	slice, ok := t.Underlying().(*types.Slice)
-	if !ok {
+	_, isSlice := t.Underlying().(*types.Slice)
+	array, isArray := t.Underlying().(*types.Array)
+	if !isSlice && (!isArray || array.Len() != int64(len(list.elems))) {
 		return nil
 	}
+	_, elemType := ir.Members(t)
 	elems := make([]*ir.Expr, len(list.elems))
 	for i, elem := range list.elems {
-		if elems[i] = c.argument(elem, slice.Elem()); elems[i] == nil {
+		if elems[i] = c.argument(elem, elemType); elems[i] == nil {
 			return nil
 		}
 	}
-	return ir.Slice(t, elems)
+	return ir.Composite(t, elems)
 }

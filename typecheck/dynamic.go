@@ -35,9 +35,12 @@ var (
 )
 
 // expecting returns a dynamic operand as a scalar of kind k, which is null when
-// it holds anything else. Any other operand, or kind, leaves it as it is.
+// it holds anything else. Likewise a json.Number becomes a number where one is
+// expected. Any other operand, or kind, leaves it as it is.
 func expecting(k kind, o operand) operand {
 	switch {
+	case k.isNumeric() && o.isJSONNumber():
+		return computed(o.node, kindNumber, ir.JSONNumber.Of(ir.Convert(o.x, o.typ)))
 	case o.kind != kindDynamic:
 		return o
 	case k.isNumeric():
@@ -51,6 +54,8 @@ func expecting(k kind, o operand) operand {
 	}
 	return o
 }
+
+func (o operand) isJSONNumber() bool { return o.typ != nil && ir.IsJSONNumber(o.typ) }
 
 // dynamic returns o as a runtime.Value, or nil if that would take an allocation.
 func (c *checker) dynamic(o operand) *ir.Expr {
@@ -68,6 +73,9 @@ func (c *checker) dynamic(o operand) *ir.Expr {
 	case kindInt, kindFloat, kindNumber:
 		return numValue.Of(ir.Convert(o.x, ir.NumType))
 	case kindText:
+		if ir.IsBytes(o.x.Type) {
+			return sliceValue.Of(o.x) // which keeps a nil apart from empty text, and can be copied for Go code
+		}
 		return textValue.Of(ir.Convert(o.x, ir.StringType))
 	case kindBool:
 		return boolValue.Of(ir.Convert(o.x, ir.BoolType))
@@ -102,5 +110,5 @@ func constantList(list operand) *ir.Expr {
 		}
 		elems[i] = ir.Convert(elems[i], ir.AnyType)
 	}
-	return ir.Slice(types.NewSlice(ir.AnyType), elems)
+	return ir.Composite(types.NewSlice(ir.AnyType), elems)
 }

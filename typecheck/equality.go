@@ -22,6 +22,7 @@ func (c *checker) warnOfLiterals(test syntax.Node) {
 	case n.Op == syntax.In && y.isLiteral():
 		c.warnOfUndeclared(x, y.elems...)
 		c.warnOfNeedlessElements(x, y.elems)
+		c.warnOfNetworkAsText(x, y.elems)
 	}
 }
 
@@ -37,7 +38,7 @@ func (c *checker) warnOfNeedlessElements(x operand, elems []operand) {
 		case repeated && first.x.Object == elem.x.Object: // two names may be meant to have one value
 			c.report(elem.node, diag.Warningf(diag.Redundant, "%s is already in the list", c.text(elem.node)))
 		case len(elems) > 1 && elem.x.Object == nil && x.kind == kindInt && elem.kind.isNumeric() && !x.isConst() &&
-			c.rule.Dialect != syntax.Genji && ir.Compare(ir.OpEq, x.x, elem.x).Is(false):
+			c.rule.Dialect != syntax.Genji && !c.comparesByMethod(x.named(), ir.OpEq) && ir.Compare(ir.OpEq, x.x, elem.x).Is(false):
 			c.report(elem.node, diag.Warningf(diag.AlwaysFalse, "%s can never be %s", c.describe(x), c.text(elem.node)))
 		}
 		seen[key] = elem

@@ -37,10 +37,11 @@ type fieldSet struct {
 type typeCache struct {
 	fields map[types.Type]*fieldSet
 	enums  map[types.Type][]*types.Const
+	shapes map[types.Type]wrapperShape
 }
 
 func newTypeCache() *typeCache {
-	return &typeCache{map[types.Type]*fieldSet{}, map[types.Type][]*types.Const{}}
+	return &typeCache{map[types.Type]*fieldSet{}, map[types.Type][]*types.Const{}, map[types.Type]wrapperShape{}}
 }
 
 // fieldsOf returns the fields of t, or nil if it is not a struct.

@@ -14,14 +14,18 @@ import (
 // function, or nil after an error. Inference is only offered for Go source, so
 // the call is spelled out in a scratch package.
 func (c *checker) instantiate(at syntax.Node, fn *types.Func, args []operand) *types.Signature {
-	// Arguments are tried as they are stored, and then behind their pointers.
-	for _, asStored := range []bool{true, false} {
+	// Arguments are tried as they are stored, then behind their pointers, and then out of their wrappers.
+	for attempt := range 3 {
+		asStored, view := attempt == 0, operand.whole
+		if attempt == 2 {
+			view = func(o operand) operand { return o }
+		}
 		scratch := types.NewPackage("scratch", "scratch")
 		scratch.Scope().Insert(types.NewFunc(token.NoPos, scratch, "f", fn.Signature()))
 		name := ast.NewIdent("f")
 		call := &ast.CallExpr{Fun: name}
 		for i, arg := range args {
-			call.Args = append(call.Args, standInFor(arg, scratch, fmt.Sprint("arg", i), asStored))
+			call.Args = append(call.Args, standInFor(view(arg), scratch, fmt.Sprint("arg", i), asStored))
 		}
 		info := &types.Info{Instances: map[*ast.Ident]types.Instance{}}
 		_ = types.CheckExpr(token.NewFileSet(), scratch, token.NoPos, call, info) // mismatched arguments are reported later, one by one

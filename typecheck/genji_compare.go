@@ -15,6 +15,15 @@ func (l genji) compare(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
 	if b.kind == kindDynamic && a.kind != kindDynamic {
 		a, b, op = b, a, op.Mirror()
 	}
+	a, b = viewBeside(b, a), viewBeside(a, b)
+	if a.kind == kindDynamic && b.wrapper != nil && (op == ir.OpEq || op == ir.OpNe) {
+		// The dynamic value may be such a struct too, which is a document at run time.
+		asValue, asDocument := l.compare(at, op, a, b.with(b.x)), l.compare(at, ir.OpEq, a, b.whole())
+		if op == ir.OpNe {
+			return ir.And(asValue, ir.Not(asDocument))
+		}
+		return ir.Or(asValue, asDocument)
+	}
 	if a.kind == kindDynamic && isPlainConstant(b) {
 		return withFastPath(b.kind, a, func(a operand) *ir.Expr { return ir.Compare(op, a.x, b.x) }, func(a operand) *ir.Expr {
 			if instant, ok := parseTime(b); ok {
@@ -38,6 +47,17 @@ func (l genji) compare(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
 		return s.Wrap(ir.Not(l.compare(at, ir.OpEq, a, b)))
 	}
 	return s.Wrap(ir.Or(l.comparePresent(at, op, a, b), ir.And(aNull, ir.Not(bNull)), ir.And(ir.Not(aNull), bNull)))
+}
+
+// viewBeside returns a wrapper as the struct that it is beside a document, and a json.Number as a number beside one.
+func viewBeside(other, o operand) operand {
+	switch {
+	case other.wrapper == nil && isDocument(other) && !isDocument(o):
+		return o.whole()
+	case o.isJSONNumber():
+		return expecting(other.kind, o)
+	}
+	return o
 }
 
 func (l genji) atRunTime(op ir.Op, a, b operand) *ir.Expr {

@@ -57,6 +57,8 @@ func (l genji) number(operator syntax.Op, o operand) *ir.Expr {
 	switch {
 	case o.kind.isNumeric():
 		return o.x
+	case o.isJSONNumber():
+		return expecting(kindNumber, o).x
 	case o.kind == kindBool:
 		return bit(o.x)
 	case o.kind == kindDynamic:

@@ -1,9 +1,6 @@
 package typecheck
 
 import (
-	"net/netip"
-	"strings"
-
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
@@ -16,13 +13,15 @@ func (l standard) in(at syntax.Node, x, y operand) *ir.Expr {
 		return ir.False
 	case y.kind == kindNull:
 		return regardless(ir.False, x, y)
-	case isAddress(x) && y.isLiteral():
+	case x.keepsSidesApart():
+		return l.testSides(x, func(side operand) *ir.Expr { return l.in(at, side, y) })
+	case (isAddress(x) || isIP(x)) && y.isLiteral():
 		return l.inAddresses(x, y.elems, true)
-	case isAddress(x) && y.kind == kindText:
+	case isAddress(x) && y.kind == kindText, isIP(x) && y.kind == kindText && y.isConst():
 		return l.inAddresses(x, []operand{y}, true)
-	case isAddress(x) && isPrefix(y):
+	case (isAddress(x) || isIP(x)) && isPrefix(y):
 		var s ir.Scope
-		x = sequence(&s, x)
+		x = sequence(&s, asAddress(x))
 		return s.Wrap(ir.Holds(prefixContains.Of(y.x, x.x)))
 	case y.isLiteral() && x.kind == kindDynamic:
 		return l.dynamicInLiteral(x, y)
@@ -33,9 +32,7 @@ func (l standard) in(at syntax.Node, x, y operand) *ir.Expr {
 		x = sequence(&s, x)
 		return s.Wrap(ir.NotNull(l.lookup(y, x)))
 	case y.kind == kindDynamic && !x.isLiteral() && l.dynamic(x) != nil:
-		var s ir.Scope
-		x = sequence(&s, x)
-		return s.Wrap(ir.Holds(valueContains.Of(y.x, ir.OrZero(l.dynamic(x)))))
+		return l.inDynamic(at, x, y)
 	case isSequence(y) && (x.kind != kindText || y.kind != kindText), y.kind == kindDynamic:
 		return l.inCollection(at, x, y)
 	}
@@ -47,6 +44,27 @@ func (l standard) in(at syntax.Node, x, y operand) *ir.Expr {
 	}
 	l.report(y.node, problem)
 	return ir.False
+}
+
+// inDynamic searches a dynamic list, or the keys of a dynamic map. The runtime's
+// own search is quicker than a loop, but knows only how dynamic values compare.
+func (l standard) inDynamic(at syntax.Node, x, collection operand) *ir.Expr {
+	needsOwnRules := needsRounding(x) || x.kind == kindNull || x.kind == kindList || x.kind == kindMap || l.comparesByMethod(x.named(), ir.OpEq)
+	if needsOwnRules {
+		if found, ok := l.try(func() *ir.Expr { return l.inCollection(at, x, collection) }); ok {
+			return found
+		}
+	}
+	var s ir.Scope
+	x = sequence(&s, x)
+	contains := func(sought operand) *ir.Expr {
+		return ir.Holds(valueContains.Of(collection.x, ir.OrZero(l.dynamic(sought))))
+	}
+	if instant, isTime := parseTime(x); isTime {
+		collection = share(&s, collection)
+		return s.Wrap(ir.Or(contains(x), contains(instant)))
+	}
+	return s.Wrap(contains(x))
 }
 
 // inLiteral tests x against each element. The optimiser makes a set of the constants.
@@ -73,59 +91,11 @@ func (c *checker) inCollection(at syntax.Node, x, collection operand) *ir.Expr {
 	elem := c.read(collection.node, loop.Elem.Ref())
 	elem.isElement = true
 	switch {
-	case isAddress(x) && isPrefix(elem):
-		return s.Wrap(loop.Exists(ir.Holds(prefixContains.Of(elem.x, x.x))))
+	case (isAddress(x) || isIP(x)) && isPrefix(elem):
+		return s.Wrap(loop.Exists(ir.Holds(prefixContains.Of(elem.x, asAddress(x).x))))
 	case x.isLiteral() || x.kind == kindDynamic || elem.mayBeNull():
 		return s.Wrap(loop.Exists(c.lang.compare(at, ir.OpEq, x, elem)))
 	}
 	// Testing x first keeps its lookups and nil checks out of the loop.
 	return s.Wrap(ir.And(ir.NotNull(x.x), loop.Exists(c.lang.compare(at, ir.OpEq, x, elem))))
-}
-
-var prefixContains = ir.Method("Contains", ir.BoolType)
-
-func isAddress(o operand) bool { return o.typ != nil && ir.IsNamed(o.typ, "net/netip", "Addr") }
-func isPrefix(o operand) bool  { return o.typ != nil && ir.IsNamed(o.typ, "net/netip", "Prefix") }
-
-// inAddresses tests an address against others, and against networks if those are allowed.
-func (l standard) inAddresses(address operand, elems []operand, networks bool) *ir.Expr {
-	var (
-		s      ir.Scope
-		set    []*ir.Expr
-		others []*ir.Expr
-	)
-	address = share(&s, address)
-	for _, elem := range elems {
-		if elem.kind != kindText {
-			if elem = share(&s, elem); isPrefix(elem) {
-				others = append(others, l.in(elem.node, address, elem))
-			} else {
-				others = append(others, l.compare(elem.node, ir.OpEq, address, elem))
-			}
-		} else if prefix, ok := l.prefix(elem, networks); ok {
-			set = append(set, ir.Const(prefix, ir.StringType))
-		}
-	}
-	return s.Wrap(ir.Or(ir.In(address.x, set), ir.Or(others...)))
-}
-
-// prefix reads a string constant as a network, or as an address, which is a network of one.
-func (c *checker) prefix(o operand, networks bool) (netip.Prefix, bool) {
-	text, _ := o.x.Text()
-	if address, err := netip.ParseAddr(text); err == nil && address.Zone() == "" {
-		return netip.PrefixFrom(address, address.BitLen()), true
-	}
-	prefix, err := netip.ParsePrefix(text)
-	switch {
-	case err == nil && networks:
-		return prefix.Masked(), true
-	case err == nil:
-		c.report(o.node, diag.Errorf(diag.Type, "%s is a network, not an address", c.text(o.node)).WithHint("test it with in"))
-	case strings.Contains(text, "%"):
-		c.errorf(o.node, diag.Type, "an address in a rule cannot have a zone")
-	default:
-		c.report(o.node, diag.Errorf(diag.Type, "%s is not a constant IP address or network", c.text(o.node)).
-			WithHint(`write one such as "192.0.2.1" or "10.0.0.0/8"`))
-	}
-	return netip.Prefix{}, false
 }

@@ -112,7 +112,7 @@ func (l milvus) unaryTest(n *syntax.Unary) truth {
 	if n.Op == syntax.IsNull {
 		return missing
 	}
-	if !o.isInvalid() && !l.isJSON(n.X) {
+	if !o.isInvalid() && o.wrapper == nil && !l.isJSON(n.X) {
 		l.report(n.X, diag.Errorf(diag.Type, "exists needs a key of a JSON column, not %s", l.describe(o)).WithHint("write %s is not null", l.text(n.X)))
 	}
 	return missing.not()
@@ -127,9 +127,9 @@ func (l milvus) isJSON(n syntax.Node) bool {
 	case *syntax.Paren:
 		return l.isJSON(n.X)
 	case *syntax.Index:
-		return l.isJSON(n.X)
+		return l.operands[n.X].wrapper != nil || l.isJSON(n.X)
 	case *syntax.Select:
-		return l.isJSON(n.X)
+		return l.operands[n.X].wrapper != nil || l.isJSON(n.X)
 	}
 	return false
 }

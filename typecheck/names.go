@@ -1,6 +1,7 @@
 package typecheck
 
 import (
+	"cmp"
 	"go/token"
 	"go/types"
 	"slices"
@@ -36,11 +37,14 @@ func (c *checker) rowHasKeys() bool {
 func (c *checker) row(at syntax.Node) operand { return c.parameter(at, c.params[0]) }
 
 func (c *checker) parameter(at syntax.Node, param *ir.Var) operand {
-	o := c.read(at, param.Ref())
-	if c.columns != nil && param == c.params[0] {
-		o.column = &column{}
+	if param != c.params[0] {
+		return c.read(at, param.Ref())
 	}
-	return o
+	row := c.readWhole(at, cmp.Or(c.rowValue, param.Ref()))
+	if c.columns != nil {
+		row.column = &column{}
+	}
+	return c.unwrap(row)
 }
 
 func (c *checker) variable(name string) *ir.Var {

@@ -1,7 +1,7 @@
 package typecheck
 
 import (
-	"go/types"
+	"slices"
 
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
@@ -17,7 +17,7 @@ func unlessNil(o operand) *ir.Expr {
 		x := s.Bind(o.x, "v")
 		return s.Wrap(ir.When(ir.Not(isNull(o.with(x))), x))
 	}
-	if o.kind != kindOpaque && ir.CanBeNil(o.x.Type) {
+	if o.kind != kindOpaque && ir.CanBeNil(o.x.Type) && o.wrapper == nil { // a wrapper says itself whether it is null
 		return ir.NonNil(o.x)
 	}
 	return o.x
@@ -46,41 +46,37 @@ func isAbsent(o operand) *ir.Expr {
 	return ir.IsNull(o.x)
 }
 
-// coalesce lowers a ?? b.
-func (c *checker) coalesce(at syntax.Node, a, b operand) operand {
-	switch {
-	case anyInvalid(a, b):
-		return invalid(at)
-	case a.kind == kindNull:
-		return b.at(at)
-	case b.kind == kindNull || a.isLiteral():
-		return a.at(at)
-	}
-	result := operand{node: at, kind: a.kind, typ: a.typ}
-	x, y := unlessNil(a), b.x
-	switch {
-	case a.kind == kindDynamic || b.kind == kindDynamic:
-		result.kind, result.typ = kindDynamic, nil
-		x, y = c.dynamic(a.with(x)), c.dynamic(b)
-	case !c.namesAgree(at, a, b) || !c.unitsAgree(a, b):
-		return invalid(at)
-	case a.kind.isNumeric() && b.kind.isNumeric():
-		if a.kind == kindFloat && b.isConst() {
-			y = ir.Convert(y, x.Type)
-		} else if a.kind != b.kind {
-			result.kind = kindNumber
+// noteNullTests records the pointer parameters that n, which has been lowered,
+// expects to be nil at times. Warnings assume that the others never are.
+func (c *checker) noteNullTests(n syntax.Node) {
+	switch n := n.(type) {
+	case *syntax.Unary:
+		if n.Op == syntax.IsNull {
+			c.noteNullTested(c.operands[n.X])
 		}
-		result.typ = resultType(a, b)
-		x, y = ir.Unify(x, y)
-	case a.kind == kindText && b.kind == kindText && !types.Identical(x.Type, y.Type):
-		x, y = ir.Convert(x, ir.StringType), ir.Convert(y, ir.StringType)
-	default:
-		if y = c.convert(b, x.Type); y == nil {
-			return c.mismatch(at, "use ?? on", a, b)
+	case *syntax.Binary:
+		a, b := c.operands[n.X], c.operands[n.Y]
+		if n.Op == syntax.Coalesce && a.x != nil && !ir.AssumeNotNil(a.x, c.params).Nullable {
+			c.nullTested = append(c.nullTested, ir.FreeVars(a.x)...) // nothing else could call for the default
+		}
+		if a.hasNullLiteral() || b.hasNullLiteral() {
+			c.noteNullTested(a, b)
 		}
 	}
-	if x == nil || y == nil {
-		return c.mismatch(at, "use ?? on", a, b)
+}
+
+func (o operand) hasNullLiteral() bool {
+	return o.kind == kindNull || slices.ContainsFunc(o.elems, operand.hasNullLiteral)
+}
+
+func (c *checker) noteNullTested(operands ...operand) {
+	for _, o := range operands {
+		c.noteNullTested(o.elems...)
+		if o.choice != nil {
+			c.noteNullTested(o.choice.first, o.choice.second)
+		}
+		if stored := o.whole().stored; stored != nil && stored.Op == ir.OpVar {
+			c.nullTested = append(c.nullTested, stored.Var)
+		}
 	}
-	return result.with(ir.Coalesce(x, y))
 }

@@ -48,6 +48,9 @@ type operand struct {
 	// stored is the value as Go holds it, if it was read and not computed.
 	stored *ir.Expr
 
+	wrapper *wrapper // the struct that it was read out of, if it stands for another value
+	choice  *choice  // its two sides, if it is the result of ??
+
 	isElement bool    // node is the collection that it is from
 	column    *column // the field that it is, when a rule is lowered over columns
 }
@@ -77,7 +80,7 @@ func (o operand) at(n syntax.Node) operand {
 
 // with returns o with its value replaced by one that was computed from it.
 func (o operand) with(x *ir.Expr) operand {
-	o.x, o.stored, o.column = x, nil, nil
+	o.x, o.stored, o.column, o.wrapper, o.choice = x, nil, nil, nil, nil
 	return o
 }
 
@@ -106,6 +109,11 @@ func follow(x *ir.Expr) *ir.Expr {
 
 // read returns the operand for a value that Go holds.
 func (c *checker) read(at syntax.Node, stored *ir.Expr) operand {
+	return c.unwrap(c.readWhole(at, stored))
+}
+
+// readWhole is read, but leaves a wrapper such as pgtype.Text as the struct that it is.
+func (c *checker) readWhole(at syntax.Node, stored *ir.Expr) operand {
 	x := follow(stored)
 	if isBroken(x.Type) {
 		return c.errorf(at, diag.Load, "the type of %s has errors in its Go declaration", c.text(at))
@@ -177,36 +185,4 @@ func validValue(x *ir.Expr) *ir.Expr {
 	var s ir.Scope
 	fields, x := x.Type.Underlying().(*types.Struct), s.Share(x, "column")
 	return s.Wrap(ir.When(ir.Holds(ir.Field(x, fields.Field(1))), ir.Field(x, fields.Field(0))))
-}
-
-// share makes o fit to be used many times, or not at all, within s.
-func share(s *ir.Scope, o operand) operand {
-	if !o.isLiteral() {
-		if x := s.Share(o.x, "v"); x != o.x {
-			return o.with(x)
-		}
-		return o
-	}
-	o.elems = slices.Clone(o.elems)
-	for i, elem := range o.elems {
-		o.elems[i] = share(s, elem)
-	}
-	return o
-}
-
-// sequence makes o's calls within s, so that they stay ahead of those that follow.
-func sequence(s *ir.Scope, o operand) operand {
-	if o.isLiteral() || o.x.Calls {
-		return share(s, o)
-	}
-	return o
-}
-
-// regardless returns result, after the calls in operands that turned out not to matter.
-func regardless(result *ir.Expr, operands ...operand) *ir.Expr {
-	var s ir.Scope
-	for _, o := range operands {
-		sequence(&s, o)
-	}
-	return s.Wrap(result)
 }

@@ -10,7 +10,7 @@ import (
 
 // selector lowers base.name.
 func (c *checker) selector(n *syntax.Select, base operand) operand {
-	if base.kind == kindStruct {
+	if base = c.owner(base, n.Name.Name); base.kind == kindStruct {
 		for _, f := range c.findField(c.fieldsOf(base.x.Type), n.Name.Name) {
 			c.readFull[f.object()] = true
 		}
@@ -18,9 +18,20 @@ func (c *checker) selector(n *syntax.Select, base operand) operand {
 	return c.member(n, base, n.Name)
 }
 
+// owner returns the view of base in which to look for a field. That is the whole
+// struct of a wrapper, unless only the value inside it can have the field.
+func (c *checker) owner(base operand, name string) operand {
+	hasMembers := base.kind == kindStruct || base.kind == kindMap || base.kind == kindDynamic
+	if whole := base.whole(); base.wrapper != nil && (!hasMembers || c.fieldsOf(whole.x.Type).has(name)) {
+		return whole
+	}
+	return base
+}
+
 // member returns a field of a struct, or the value at a key of a map or of a dynamic value.
 func (c *checker) member(at syntax.Node, base operand, name *syntax.Name) operand {
-	if base.stored != nil && isSQLNull(base.stored.Type) && c.fieldsOf(base.stored.Type).has(name.Name) {
+	base = c.owner(base, name.Name)
+	if base.stored != nil && base.column == nil && isSQLNull(base.stored.Type) && c.fieldsOf(base.stored.Type).has(name.Name) {
 		if loosely(name.Name) != "valid" {
 			return base.at(at) // the value itself, which is null unless it is valid
 		}
@@ -66,7 +77,7 @@ func (c *checker) readField(at syntax.Node, base operand, f field) operand {
 		return invalid(at)
 	}
 	if base.column != nil {
-		return c.readColumn(at, base.column, f.object().Name(), ir.Field(outer, f.object()))
+		return c.readColumn(at, base.column, f, ir.Field(outer, f.object()))
 	}
 	return c.read(at, ir.Field(outer, f.object()))
 }
@@ -94,6 +105,10 @@ func (c *checker) throughEmbedded(at syntax.Node, x *ir.Expr, path []*types.Var,
 
 // index lowers base[key].
 func (c *checker) index(at syntax.Node, base, key operand) operand {
+	if key.kind == kindText && key.isConst() {
+		name, _ := key.x.Text()
+		base = c.owner(base, name)
+	}
 	switch {
 	case anyInvalid(base, key):
 		return invalid(at)
@@ -133,55 +148,4 @@ func (c *checker) dynamicIndex(at syntax.Node, base, key operand) operand {
 		return c.read(at, valueAt.Of(base.x, key.x))
 	}
 	return c.errorf(key.node, diag.Type, "an index must be an integer or a string, not %s", c.describe(key))
-}
-
-func (c *checker) mapIndex(at syntax.Node, m, key operand) operand {
-	_, elem := ir.Members(m.x.Type)
-	if k := c.hashKey(m, key); k != nil && kindOf(elem) == kindDynamic {
-		return c.read(at, ir.Entry(m.x, k)) // a missing key gives nil, which is null too
-	}
-	return c.read(at, c.lookup(m, key))
-}
-
-// lookup returns the element of a map at key, or null if the map has no such key.
-func (c *checker) lookup(m, key operand) *ir.Expr {
-	if k := c.hashKey(m, key); k != nil {
-		return ir.Lookup(m.x, k)
-	}
-	// Go's idea of equal keys is not ours for these types, and may even panic.
-	var s ir.Scope
-	loop := ir.NewLoop(s.Sequence(m.x), "key", "v")
-	key = share(&s, key)
-	stored := c.read(m.node, loop.Key.Ref())
-	if !c.comparable(key, stored) {
-		c.errorf(key.node, diag.Type, "%s cannot be a key of %s", c.describe(key), c.describe(m))
-		return ir.Null(loop.Elem.Type)
-	}
-	found := c.lang.compare(key.node, ir.OpEq, key, stored)
-	return s.Wrap(ir.First(loop.Each(ir.Where(found, ir.Yield(loop.Elem.Ref()))), loop.Elem.Type))
-}
-
-// hashKey returns key as Go can look it up in m, or nil if m must be searched.
-func (c *checker) hashKey(m, key operand) *ir.Expr {
-	t := keyType(m)
-	switch {
-	case key.isLiteral():
-		return nil
-	case isPlain(t) && types.Identical(key.x.Type, t):
-		return key.x
-	case ir.BasicKind(t) == types.Invalid, ir.IsDuration(t) && key.isBare():
-		return nil
-	case ir.IsFloat(t) && key.kind.isNumeric() && !key.isConst():
-		return ir.Narrow(key.x, t)
-	}
-	return c.convertScalar(key, t, true)
-}
-
-// comparable reports whether the language can test a and b for equality.
-func (c *checker) comparable(a, b operand) bool {
-	before := c.findings
-	defer func() { c.findings = before }()
-	c.findings = nil
-	c.lang.compare(a.node, ir.OpEq, a, b)
-	return !c.failedSince(0)
 }

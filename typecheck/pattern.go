@@ -16,6 +16,9 @@ import (
 // match lowers like, ilike and matches, all to a regular expression.
 func (c *checker) match(op syntax.Op, subject, pattern operand) *ir.Expr {
 	expression, ok := c.regexp(op, pattern)
+	if isIP(subject) {
+		c.warnOfIPAsText(subject.node, subject)
+	}
 	switch subject = expecting(kindText, subject); {
 	case subject.kind == kindText && ok:
 		return ir.Match(subject.x, expression)
@@ -40,6 +43,7 @@ func (c *checker) regexp(op syntax.Op, pattern operand) (string, bool) {
 			c.report(pattern.node, diag.Warningf(diag.NotAWildcard, "in a like pattern, * is an ordinary character").
 				WithHint("for any run of characters write %q", strings.ReplaceAll(expression, "*", "%")))
 		}
+		c.warnOfEscape(pattern, expression)
 		expression, err = likeToRegexp(expression, op == syntax.ILike)
 	}
 	if err == nil {

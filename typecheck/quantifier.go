@@ -1,6 +1,9 @@
 package typecheck
 
 import (
+	"go/types"
+	"slices"
+
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
@@ -34,7 +37,7 @@ func (l standard) quantifier(n *syntax.Quantifier) operand {
 	var s ir.Scope
 	source := l.value(n.Source)
 	if source.isLiteral() {
-		source = share(&s, source)
+		source = l.shareAsStored(&s, ownedFor(n.Body, source), n.Vars[len(n.Vars)-1].Name)
 	}
 	passes := l.passes(n, source)
 	terms := make([]*ir.Expr, len(passes))
@@ -62,6 +65,32 @@ func (l standard) quantifier(n *syntax.Quantifier) operand {
 	return result.with(s.Wrap(result.x))
 }
 
+// ownedFor returns o in a form that the calls in body may keep or change, if it has any.
+func ownedFor(body syntax.Node, o operand) operand {
+	hasCall := false
+	syntax.Inspect(body, func(n syntax.Node) bool {
+		_, isCall := n.(*syntax.Call)
+		hasCall = hasCall || isCall
+		return !hasCall
+	})
+	if !hasCall {
+		return o
+	}
+	return owned(o)
+}
+
+func owned(o operand) operand {
+	if o.isLiteral() {
+		o.elems = slices.Clone(o.elems)
+		for i, elem := range o.elems {
+			o.elems[i] = owned(elem)
+		}
+	} else if x := ir.Owned(o.x); x != o.x && o.stored == nil {
+		return o.with(x)
+	}
+	return o
+}
+
 func (l standard) passes(n *syntax.Quantifier, source operand) []pass {
 	if source.isLiteral() {
 		return l.unroll(n, source)
@@ -86,7 +115,12 @@ func (l standard) passes(n *syntax.Quantifier, source operand) []pass {
 	default:
 		elem = l.read(last, loop.Elem.Ref())
 	}
-	return []pass{{&loop, l.body(n, key, elem)}}
+	body := l.body(n, key, elem)
+	_, isBasic := loop.Elem.Type.(*types.Basic)
+	if body.x.Writes() && (!isBasic || body.x.TakesAddressOf(loop.Elem)) {
+		loop.Over = ir.Owned(loop.Over)
+	}
+	return []pass{{&loop, body}}
 }
 
 func (l standard) unroll(n *syntax.Quantifier, list operand) []pass {
@@ -122,12 +156,20 @@ func (l standard) body(n *syntax.Quantifier, key, elem operand) operand {
 	if n.Op == syntax.Exists || n.Op == syntax.Forall || n.Op == syntax.Count {
 		return condition(n.Body, l.cond(n.Body))
 	}
-	body := expecting(kindNumber, l.value(n.Body))
-	ordered := n.Op != syntax.Sum && (body.kind == kindTime || body.kind == kindText && !ir.IsBytes(body.x.Type))
-	if !body.isInvalid() && !body.kind.isNumeric() && !ordered {
+	body := l.value(n.Body)
+	if n.Op != syntax.Sum && l.isOrdered(body) {
+		return body
+	}
+	if body = expecting(kindNumber, body); !body.isInvalid() && !body.kind.isNumeric() {
 		return l.errorf(n.Body, diag.Type, "%s needs numbers, not %s", n.Op, l.describe(body))
 	}
 	return body
+}
+
+// isOrdered reports whether min and max take o, although it is no number.
+func (l standard) isOrdered(o operand) bool {
+	return o.kind == kindTime || o.kind == kindText && !ir.IsBytes(o.x.Type) ||
+		l.comparesByMethod(o.named(), ir.OpLt) && ir.FindLock(o.x.Type) == nil
 }
 
 // aggregate lowers sum, min and max.
@@ -143,17 +185,25 @@ func (l standard) aggregate(n *syntax.Quantifier, passes []pass) operand {
 				result.kind = kindNumber
 			}
 			result.x = ir.AnyOf(ir.Unify(result.x, p.body.x))
-		case result.kind != p.body.kind:
+		case result.kind != p.body.kind, !isScalar(result) && !types.Identical(result.x.Type, p.body.x.Type):
 			return l.mismatch(n, "aggregate", passes[0].body, p.body)
+		}
+		if result.typ == nil && l.comparesByMethod(p.body.named(), ir.OpLt) {
+			result.typ = p.body.named()
 		}
 		streams[i] = p.each(ir.Yield(p.body.x))
 	}
 	stream := ir.Concat(streams...)
-	switch n.Op {
-	case syntax.Min:
-		return result.with(ir.Extreme(ir.OpLt, stream, result.x.Type))
-	case syntax.Max:
-		return result.with(ir.Extreme(ir.OpGt, stream, result.x.Type))
+	op := ir.OpLt
+	if n.Op == syntax.Max {
+		op = ir.OpGt
 	}
-	return result.with(ir.Sum(stream, result.x))
+	switch {
+	case n.Op == syntax.Sum:
+		return result.with(ir.Sum(stream, result.x))
+	case l.comparesByMethod(result.named(), op):
+		beats := func(x, best *ir.Expr) *ir.Expr { return l.compareByMethod(n, op, result.with(x), result.with(best)) }
+		return result.with(ir.ExtremeBy(op, stream, result.x.Type, beats))
+	}
+	return result.with(ir.Extreme(op, stream, result.x.Type))
 }

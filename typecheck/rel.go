@@ -15,16 +15,20 @@ import (
 type relational struct {
 	standard
 	structs map[*ir.Expr]operand // the values that have been handed out
+	dotted  map[string]bool      // the names that follow a dot somewhere in the rule, spelled loosely
 }
 
 func newRelational(c *checker) relational {
-	return relational{standard{c}, map[*ir.Expr]operand{}}
+	return relational{standard{c}, map[*ir.Expr]operand{}, map[string]bool{}}
 }
 
 func (l relational) predicate(n syntax.Node) *ir.Expr {
 	syntax.Inspect(n, func(n syntax.Node) bool {
 		_, isBad := n.(*syntax.Bad)
 		l.sawInvalid = l.sawInvalid || isBad
+		if join, ok := n.(*syntax.Binary); ok && join.Op == syntax.Compose {
+			l.dotted[loosely(l.text(join.Y))] = true
+		}
 		return true
 	})
 	cond := rel.Lower(l, n)
@@ -42,8 +46,30 @@ func (l relational) handOut(o operand) *ir.Expr {
 		l.sawInvalid = true
 		return nil
 	}
-	l.structs[o.x] = o
-	return o.x
+	x := o.whole().x
+	if o.wrapper != nil && !l.namesFieldOf(x.Type) {
+		x = ir.Given(o.x, x)
+	}
+	l.structs[x] = o
+	return x
+}
+
+// namesFieldOf reports whether the rule may read a field of the wrapper t. Only if
+// it does not can a wrapper that is not valid be left out of its relation.
+func (l relational) namesFieldOf(t types.Type) bool {
+	for name := range l.dotted {
+		if l.fieldsOf(t).has(name) {
+			return true
+		}
+	}
+	return false
+}
+
+func (l relational) Unwrap(at syntax.Node, x *ir.Expr) *ir.Expr {
+	if o := l.read(at, x); isScalar(o) && o.kind != kindBool {
+		return o.x
+	}
+	return x
 }
 
 // operand returns x as the checker knows it, which for a struct includes the column that it is.
@@ -71,7 +97,11 @@ func (l relational) Follow(at syntax.Node, stored *ir.Expr) *ir.Expr {
 }
 
 func (l relational) Equal(at syntax.Node, a, b *ir.Expr) *ir.Expr {
-	return l.comparePresent(at, ir.OpEq, l.read(at, a), l.read(at, b))
+	x, y := l.read(at, a), l.read(at, b)
+	if x.wrapper != nil { // two that are not valid are equal
+		return l.compare(at, ir.OpEq, x, y)
+	}
+	return l.comparePresent(at, ir.OpEq, x, y)
 }
 
 func (l relational) NoteFormula(n syntax.Node, cond *ir.Expr) { l.noted(n, cond) }

@@ -48,7 +48,7 @@ func (r RouteRule) String() string {
 	if r < 1 || r > 6 {
 		return "RouteRule(" + strconv.Itoa(int(r)) + ")"
 	}
-	return _Route_names[r-1]
+	return _RouteRule_names[r-1]
 }
 
 // RouteFirst returns the first rule that holds, in source order.
@@ -111,4 +111,4 @@ func RouteAll(dst []RouteRule, e *Event) []RouteRule {
 	return dst
 }
 
-var _Route_names = [...]string{"Broken", "Failed", "Skipped", "Slow", "Crashed", "Done"}
+var _RouteRule_names = [...]string{"Broken", "Failed", "Skipped", "Slow", "Crashed", "Done"}

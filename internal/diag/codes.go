@@ -29,6 +29,10 @@ const (
 	UnknownConstant Code = "unknown-constant" // a value is none of its type's declared constants
 	AlwaysFalse     Code = "always-false"     // a condition never holds
 	MilvusServer    Code = "milvus-server"    // a Milvus server refuses the text, or reads it differently
+	NullTrap        Code = "null-trap"        // a test against a zero value gives the opposite answer for a null
+	Escape          Code = "escape"           // a backslash in a like pattern looks as if it were meant as itself
+	HeaderCase      Code = "header-case"      // the key of an HTTP header is not in canonical form
+	NotANetwork     Code = "not-a-network"    // a string is compared with what looks like a network
 	NotARange       Code = "not-a-range"      // comparisons look like a range, in a language that has none
 	NotAWildcard    Code = "not-a-wildcard"   // * in a like pattern looks as if it were meant as %
 	XorPower        Code = "xor-power"        // ^ looks as if it were meant as a power
@@ -38,8 +42,8 @@ const (
 var codes = map[Severity][]Code{
 	Error: {Syntax, UnknownName, Ambiguous, Type, Cycle, Limit, Directive, Duplicate, Load, Output, Stale},
 	Warning: {
-		AlwaysFalse, AlwaysTrue, HiddenName, MilvusServer, NotARange, NotAWildcard,
-		Redundant, Shadowed, UnknownConstant, XorPower,
+		AlwaysFalse, AlwaysTrue, Escape, HeaderCase, HiddenName, MilvusServer, NotANetwork, NotARange, NotAWildcard,
+		NullTrap, Redundant, Shadowed, UnknownConstant, XorPower,
 	},
 }
 

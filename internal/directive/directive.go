@@ -127,7 +127,7 @@ func (p *packageReader) readFile(file *ast.File) *rule.File {
 		f.shareProse(g)
 	}
 	return &rule.File{
-		Path: path, Package: p.Types, Scope: f.scope, Rules: f.rules, Sets: f.sets, Filters: f.filters,
+		Path: path, Package: p.Types, Fset: p.Fset, Scope: f.scope, Rules: f.rules, Sets: f.sets, Filters: f.filters,
 		Constraint:        f.constraint,
 		DeclaredElsewhere: func(name string) bool { return len(p.neighbors[name]) > 0 },
 		Import:            func(name string) *types.Package { return f.packageNamed(name).pkg },

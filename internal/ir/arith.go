@@ -197,3 +197,18 @@ func sumType(term *Expr) (types.Type, *Interval) {
 	}
 	return NumType, nil
 }
+
+// Round returns the number x as the nearest value of the float type t. It is null
+// if x is finite, and so large that t could only hold it as an infinity.
+func Round(x *Expr, t types.Type) *Expr {
+	if BasicKind(t) != types.Float32 || IsInteger(x.Type) || BasicKind(x.Type) == types.Float32 {
+		return Convert(x, t)
+	}
+	if n, ok := x.Num(); ok {
+		if math.IsInf(Rounded(n, t).Float64(), 0) && !math.IsInf(n.Float64(), 0) {
+			return Null(t)
+		}
+		return Convert(x, t)
+	}
+	return Convert(toFloat32.Of(Convert(x, Float64Type)), t)
+}

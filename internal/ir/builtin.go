@@ -31,18 +31,22 @@ func (b *Builtin) OrNull() *Builtin {
 
 // The builtins that more than one stage knows.
 var (
-	Bit       = Function(RuntimePath, "Bit", types.Typ[types.Uint8])
-	Elapsed   = Function(RuntimePath, "Elapsed", NumType)
-	ValueOf   = Function(RuntimePath, "ValueOf", ValueType)
-	ValueNum  = Method("Num", NumType).OrNull()
-	ValueBool = Method("Bool", BoolType).OrNull()
-	ValueText = Method("Text", StringType).OrNull()
+	Bit        = Function(RuntimePath, "Bit", types.Typ[types.Uint8])
+	Elapsed    = Function(RuntimePath, "Elapsed", NumType)
+	ValueOf    = Function(RuntimePath, "ValueOf", ValueType)
+	ValueNum   = Method("Num", NumType).OrNull()
+	ValueBool  = Method("Bool", BoolType).OrNull()
+	ValueText  = Method("Text", StringType).OrNull()
+	JSONNumber = Function(RuntimePath, "JSONNumber", NumType).OrNull()
 )
 
 var (
 	floatAbs   = Function("math", "Abs", Float64Type)
 	floatPow   = Function("math", "Pow", Float64Type)
 	floatIsNaN = Function("math", "IsNaN", BoolType)
+
+	toFloat32     = Function(RuntimePath, "Float32", types.Typ[types.Float32]).OrNull()
+	valueTextCopy = Method("TextCopy", StringType).OrNull()
 
 	numAbs    = Method("Abs", NumType)
 	numPow    = Method("Pow", NumType)

@@ -24,7 +24,16 @@ type Clause struct {
 	Bodies   []*Clause // of the quantifiers in it, which read the variables that those bind
 
 	Stated bool // it is constant on purpose, as true is, or has been reported as such
-	Tests  *Var // the parameter that it tests for null, if it does
+	Guard  bool // it asks whether a value is null
+
+	Trap *NullTrap // nil unless the test misleads when its operand is null
+}
+
+// NullTrap describes a test such as name != "", which looks like a test for a
+// missing value, yet holds for a null.
+type NullTrap struct {
+	IsNull  *Expr // the condition that the operand is null
+	Warning diag.Problem
 }
 
 // Operand is a value that a test looks at.

@@ -73,7 +73,7 @@ func compareWithBool(op Op, x *Expr, b bool) *Expr {
 	if !x.Nullable {
 		return Not(Holds(x))
 	}
-	return relation(OpEq, x.Type, x, False)
+	return relation(OpEq, BoolType, x, False)
 }
 
 func compareNumbers(op Op, x, y *Expr) *Expr {

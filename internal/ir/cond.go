@@ -112,7 +112,7 @@ func NotNull(x *Expr) *Expr { return Not(IsNull(x)) }
 // PassesNullOnly reports whether e is null exactly when one of its operands is.
 func (e *Expr) PassesNullOnly() bool {
 	switch e.Op {
-	case OpField, OpAddr, OpEntry, OpLen, OpConvert, OpAdd, OpSub, OpMul, OpNeg:
+	case OpField, OpAddr, OpCopy, OpPureCall, OpEntry, OpLen, OpConvert, OpAdd, OpSub, OpMul, OpNeg:
 		return true
 	case OpBuiltin:
 		return !e.Builtin.Partial

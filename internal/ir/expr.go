@@ -5,6 +5,10 @@
 // Op says otherwise. Whatever else a language says about null, overflow or
 // truth is spelled out with these operations.
 //
+// Some expressions are places: they stand for memory that Go could take the
+// address of, such as a field behind a pointer or an element of a slice. A
+// pointer method must run on that memory and not on a copy; see place.go.
+//
 // Expressions are immutable and are built only by this package's constructors,
 // which fold what is known. No constructor drops, repeats or reorders a Call.
 package ir
@@ -16,28 +20,31 @@ type Op uint8
 
 // Values.
 const (
-	OpConst    Op = iota // Value; Object is the Go constant it came from, if any
-	OpNull               // null
-	OpZero               // the zero value of Type
-	OpVar                // Var
-	OpGlobal             // the package-level Object
-	OpField              // x.Object
-	OpDeref              // *x; null if x is nil
-	OpAddr               // &x
-	OpNonNil             // x; null if x is nil
-	OpLookup             // x[y] of a map; null if the key is missing
-	OpEntry              // x[y] of a map; zero if the key is missing
-	OpIndex              // x[y] of a slice or array; null if out of range
-	OpLen                // len(x)
-	OpSlice              // a slice of the Args
-	OpConvert            // Type(x), where x is known to fit or Type is a float
-	OpBuiltin            // Builtin(Args...)
-	OpCall               // Object(Args...), Go code; a method's receiver comes first
-	OpIf                 // y if x, else z; evaluates only the one
-	OpCoalesce           // x unless it is null, else y
-	OpLet                // y with Var bound to x, which may be null
-	OpReduce             // Var, which starts as x and takes each value of the stream y
-	OpFirst              // the first value of the stream x; null if it has none
+	OpConst     Op = iota // Value; Object is the Go constant it came from, if any
+	OpNull                // null
+	OpZero                // the zero value of Type
+	OpVar                 // Var
+	OpGlobal              // the package-level Object
+	OpParsed              // a pointer to the constant that Value, a Parsed, describes; nil if its type refuses it
+	OpField               // x.Object
+	OpDeref               // *x; null if x is nil
+	OpAddr                // &x; if x is not a place, the address of a copy
+	OpCopy                // the value of the place x, apart from that place
+	OpNonNil              // x; null if x is nil
+	OpLookup              // x[y] of a map; null if the key is missing
+	OpEntry               // x[y] of a map; zero if the key is missing
+	OpIndex               // x[y] of a slice or array; null if out of range
+	OpLen                 // len(x)
+	OpComposite           // a slice, array or struct whose elements or fields are the Args
+	OpConvert             // Type(x), where x is known to fit or Type is a float
+	OpBuiltin             // Builtin(Args...)
+	OpPureCall            // like OpCall, of Go code that is known to have no effects
+	OpCall                // Object(Args...), Go code; a method's receiver comes first. Null if a second result reports failure
+	OpIf                  // y if x, else z; evaluates only the one
+	OpCoalesce            // x unless it is null, else y
+	OpLet                 // y with Var bound to x, which may be null
+	OpReduce              // Var, which starts as x and takes each value of the stream y
+	OpFirst               // the first value of the stream x; null if it has none
 )
 
 // Arithmetic, on operands of the result's type. If that is a Go integer type,
@@ -124,6 +131,10 @@ type Expr struct {
 	// Eager asks for all the terms of an OpAnd or OpOr to be evaluated, so that
 	// no branch depends on them.
 	Eager bool
+
+	// Fresh asks an OpComposite or OpConvert for memory of its own, because Go
+	// code may keep or change the result. See Owned.
+	Fresh bool
 
 	Nullable bool // it may be null
 	Calls    bool // it may run Go code, whose effects are unknown

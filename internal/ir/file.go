@@ -36,6 +36,9 @@ type Rule struct {
 	Body   *Expr   // a condition
 	Clause *Clause // Body as it was written; nil if the rule has errors
 
+	// NullTested lists the parameters that the rule expects to be nil at times.
+	NullTested []*Var
+
 	// Parsed lists the constants that only running their type's method can check.
 	Parsed []ParsedUse
 

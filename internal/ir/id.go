@@ -22,12 +22,14 @@ func (e *Expr) ID() ID {
 		if n, ok := e.Num(); ok && n.IsFloat() {
 			data = append(data, '.') // 2.0 divides differently from 2
 		}
-	case OpField, OpGlobal, OpCall:
+	case OpParsed:
+		data = fmt.Appendf(data, "%s %q;", e.Type, e.Value.(Parsed).Input)
+	case OpField, OpGlobal, OpCall, OpPureCall:
 		data = fmt.Appendf(data, "%p;", e.Object)
 	case OpBuiltin:
 		data = fmt.Appendf(data, "%s.%s;", e.Builtin.Path, e.Builtin.Name)
-	case OpConvert, OpZero, OpSlice:
-		data = fmt.Appendf(data, "%s;", e.Type)
+	case OpConvert, OpZero, OpComposite:
+		data = fmt.Appendf(data, "%s %t;", e.Type, e.Fresh)
 	}
 	if e.Var != nil {
 		data = fmt.Appendf(data, "%p %p;", e.Var, e.Key)

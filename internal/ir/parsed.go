@@ -28,3 +28,9 @@ type ParsedUse struct {
 	diag.Span
 	Parsed
 }
+
+// Ref returns the constant's value. That is null only if the type refuses at run
+// time what it accepted when the rule was generated.
+func (p Parsed) Ref() *Expr {
+	return Deref(node(Expr{Op: OpParsed, Type: types.NewPointer(p.Type), Value: p}))
+}

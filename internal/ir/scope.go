@@ -35,10 +35,15 @@ const maxRepeatedSize = 10
 
 // Share returns an expression for x that is fit to be used many times or not at all.
 func (s *Scope) Share(x *Expr, name string) *Expr {
-	if !x.Calls && x.Size <= maxRepeatedSize && !Contains(x, isComputation) {
+	if x.IsRepeatable() {
 		return x
 	}
 	return s.Bind(x, name)
+}
+
+// IsRepeatable reports whether e is cheap and harmless to evaluate again.
+func (e *Expr) IsRepeatable() bool {
+	return !e.Calls && e.Size <= maxRepeatedSize && !Contains(e, isComputation)
 }
 
 func isComputation(e *Expr) bool {
@@ -58,8 +63,12 @@ func (s *Scope) Bind(x *Expr, name string) *Expr {
 	if len(x.Args) == 0 {
 		return x
 	}
+	// A struct may be large, or forbid copying, so the variable points to it.
 	if x.Op == OpDeref && BasicKind(x.Type) == types.Invalid && !CanBeNil(x.Type) {
-		return Deref(s.Bind(x.Args[0], name)) // a struct may be large, or forbid copying
+		return Deref(s.Bind(x.Args[0], name))
+	}
+	if IsAggregate(x.Type) && x.IsPlace() {
+		return Target(s.Bind(Addr(x), name))
 	}
 	if x.Builtin == ValueOf {
 		return ValueOf.Of(s.Bind(x.Args[0], name)) // each use may have a faster way into the interface

@@ -168,6 +168,12 @@ func Sum(stream, term *Expr) *Expr {
 // Extreme returns the least value of a stream of type t if op is OpLt, and the
 // greatest if it is OpGt. It is NaN if any value is, and null if there is none.
 func Extreme(op Op, stream *Expr, t types.Type) *Expr {
+	return ExtremeBy(op, stream, t, func(x, best *Expr) *Expr { return Or(Compare(op, x, best), isNaN(x)) })
+}
+
+// ExtremeBy is Extreme for values with an order of their own. beats returns the
+// condition that x is to replace the best value so far.
+func ExtremeBy(op Op, stream *Expr, t types.Type, beats func(x, best *Expr) *Expr) *Expr {
 	best, seen := &Var{Name: "least", Type: t}, &Var{Name: "seen", Type: BoolType}
 	if op == OpGt {
 		best.Name = "most"
@@ -175,7 +181,7 @@ func Extreme(op Op, stream *Expr, t types.Type) *Expr {
 	stream = mapYields(stream, func(x *Expr) *Expr {
 		var s Scope
 		x = s.Share(Convert(x, t), "v")
-		better := Or(Not(seen.Ref()), Compare(op, x, best.Ref()), isNaN(x))
+		better := Or(Not(seen.Ref()), beats(x, best.Ref()))
 		return s.Wrap(Where(And(NotNull(x), better), Yield(x)))
 	})
 	return reduce(best, seen, Zero(t), stream)

@@ -21,6 +21,7 @@ var (
 
 	TimeType     = standIn("time", "time", "Time", types.NewStruct(nil, nil))
 	DurationType = standIn("time", "time", "Duration", Int64Type)
+	AddressType  = standIn("net/netip", "netip", "Addr", types.NewStruct(nil, nil))
 )
 
 // standIn names a type whose package the user's code may never have loaded.
@@ -40,9 +41,15 @@ func IsTime(t types.Type) bool { return IsNamed(t, "time", "Time") }
 // IsDuration reports whether t is time.Duration.
 func IsDuration(t types.Type) bool { return IsNamed(t, "time", "Duration") }
 
+// IsAddress reports whether t is netip.Addr.
+func IsAddress(t types.Type) bool { return IsNamed(t, "net/netip", "Addr") }
+
+// IsJSONNumber reports whether t is json.Number.
+func IsJSONNumber(t types.Type) bool { return IsNamed(t, "encoding/json", "Number") }
+
 // SameType is types.Identical, except that a stand-in equals the real type.
 func SameType(a, b types.Type) bool {
-	return types.Identical(a, b) || IsTime(a) && IsTime(b) || IsDuration(a) && IsDuration(b)
+	return types.Identical(a, b) || IsTime(a) && IsTime(b) || IsDuration(a) && IsDuration(b) || IsAddress(a) && IsAddress(b)
 }
 
 // BasicKind returns the kind of t's underlying type, or Invalid if that is not basic.
@@ -72,6 +79,23 @@ func IsString(t types.Type) bool { return has(t, types.IsString) }
 // IsBool reports whether t is a boolean type.
 func IsBool(t types.Type) bool { return has(t, types.IsBoolean) }
 
+// IsCondition reports whether t is bool itself, and not a type defined from it.
+func IsCondition(t types.Type) bool { return t != nil && types.Identical(t, BoolType) }
+
+// IsArray reports whether t is an array type.
+func IsArray(t types.Type) bool {
+	_, ok := t.Underlying().(*types.Array)
+	return ok
+}
+
+// IsAggregate reports whether t is an array or a struct, other than the small
+// structs that rules treat as single values.
+func IsAggregate(t types.Type) bool {
+	_, isStruct := t.Underlying().(*types.Struct)
+	isScalar := t == NumType || t == ValueType || t == OrderType || IsTime(t) || IsAddress(t)
+	return IsArray(t) || isStruct && !isScalar
+}
+
 // IsBytes reports whether t is a slice of plain bytes.
 func IsBytes(t types.Type) bool {
 	slice, ok := t.Underlying().(*types.Slice)
@@ -92,7 +116,7 @@ func CanBeNil(t types.Type) bool {
 	case *types.Pointer, *types.Slice, *types.Map, *types.Interface, *types.Signature, *types.Chan:
 		return true
 	}
-	return false
+	return BasicKind(t) == types.UnsafePointer
 }
 
 // Members returns the types of the indices or keys, and of the elements, of a

@@ -35,11 +35,6 @@ func Deref(x *Expr) *Expr {
 	return strict(Expr{Op: OpDeref, Type: Pointee(x.Type), Nullable: true, Args: []*Expr{x}})
 }
 
-// Addr returns a pointer to x, or to a copy if x has no address.
-func Addr(x *Expr) *Expr {
-	return strict(Expr{Op: OpAddr, Type: types.NewPointer(x.Type), Args: []*Expr{x}})
-}
-
 // NonNil returns x, with nil turned into null.
 func NonNil(x *Expr) *Expr {
 	if x.Op == OpNonNil {
@@ -95,8 +90,10 @@ func Len(x *Expr) *Expr {
 // mayBeEmpty reports whether values of t take no memory, so that MaxLen does not bound their number.
 func mayBeEmpty(t types.Type) bool { return types.SizesFor("gc", "amd64").Sizeof(t) == 0 }
 
-// Slice returns a slice of type t that holds elems.
-func Slice(t types.Type, elems []*Expr) *Expr { return strict(Expr{Op: OpSlice, Type: t, Args: elems}) }
+// Composite returns a slice, array or struct of type t, made of the given elements or fields.
+func Composite(t types.Type, members []*Expr) *Expr {
+	return strict(Expr{Op: OpComposite, Type: t, Args: members})
+}
 
 // Convert returns x as a t. A number must fit, unless t is a float type.
 func Convert(x *Expr, t types.Type) *Expr {
@@ -144,15 +141,6 @@ func holdsExactly(t types.Type, x *Expr) bool {
 	return BasicKind(t) == types.Float64 && (IsFloat(x.Type) || IsInteger(x.Type) && exactInFloat.Contains(x.Bounds()))
 }
 
-// Call returns the result of a Go function or method. With a nil fn it calls its first operand.
-func Call(fn *types.Func, result types.Type, args ...*Expr) *Expr {
-	e := Expr{Op: OpCall, Type: result, Args: args}
-	if fn != nil {
-		e.Object = fn
-	}
-	return strict(e)
-}
-
 // If returns yes if cond holds and no otherwise. Both have one type.
 func If(cond, yes, no *Expr) *Expr {
 	switch {
@@ -162,6 +150,7 @@ func If(cond, yes, no *Expr) *Expr {
 		return no
 	case yes.Op == OpNull && no.Op == OpNull:
 		return After([]*Expr{cond}, no)
+	case !IsCondition(yes.Type): // a named bool must keep its type
 	case no.Is(false) && !yes.Nullable:
 		return And(cond, yes)
 	case yes.Is(true) && !no.Nullable:
@@ -171,10 +160,10 @@ func If(cond, yes, no *Expr) *Expr {
 	case no.Is(true) && !yes.Nullable:
 		return Or(Not(cond), yes)
 	}
-	return node(Expr{
+	return withoutCopyingLocks(node(Expr{
 		Op: OpIf, Type: yes.Type, Args: []*Expr{cond, yes, no},
 		Nullable: yes.Nullable || no.Nullable, bounds: boundsOfEither(yes, no),
-	})
+	}))
 }
 
 // When returns x if cond holds, and null otherwise.
@@ -191,10 +180,10 @@ func Coalesce(x, fallback *Expr) *Expr {
 	case x.Op == OpNull:
 		return fallback
 	}
-	return node(Expr{
+	return withoutCopyingLocks(node(Expr{
 		Op: OpCoalesce, Type: x.Type, Args: []*Expr{x, fallback},
 		Nullable: fallback.Nullable, bounds: boundsOfEither(x, fallback),
-	})
+	}))
 }
 
 // OrZero returns x, with null turned into Go's zero value.

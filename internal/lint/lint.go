@@ -26,7 +26,9 @@ func File(f *ir.File) []diag.Diagnostic {
 			prover, assumed = reason.NewProver(params), params
 		}
 		l := &linter{Prover: prover, rule: r}
-		l.check(r.Clause)
+		if hasConstant := l.check(r.Clause); !hasConstant {
+			l.findings = append(l.findings, nullTraps(r)...)
+		}
 		warnings = append(warnings, r.Source.Text.Locate(l.findings)...)
 	}
 	for _, set := range f.Sets {
@@ -37,18 +39,9 @@ func File(f *ir.File) []diag.Diagnostic {
 
 // notNil returns the parameters that are assumed not to be nil: those of which no rule asks whether they are.
 func notNil(rules ...*ir.Rule) []*ir.Var {
-	params := slices.Clone(rules[0].Params)
-	var visit func(*ir.Clause)
-	visit = func(c *ir.Clause) {
-		params = slices.DeleteFunc(params, func(param *ir.Var) bool { return param == c.Tests })
-		for _, inner := range slices.Concat(c.Parts, c.Bodies) {
-			visit(inner)
-		}
-	}
-	for _, r := range rules {
-		visit(r.Clause)
-	}
-	return params
+	return slices.DeleteFunc(slices.Clone(rules[0].Params), func(param *ir.Var) bool {
+		return slices.ContainsFunc(rules, func(r *ir.Rule) bool { return slices.Contains(r.NullTested, param) })
+	})
 }
 
 // linter checks the clauses of one rule.

@@ -30,11 +30,12 @@ func (l *linter) findRedundant(c *ir.Clause, given []fact) {
 }
 
 // findRedundantTerms goes from the last term back, so that of two equal ones the second is reported.
+// A test for null is never reported: it shows the reader that its author thought of the case.
 func (l *linter) findRedundantTerms(c *ir.Clause, given []fact) {
 	terms := l.facts(c.Parts, c.Op == syntax.Or) // each as the others assume it
 	for i := len(terms) - 1; i >= 0; i-- {
 		term, others := terms[i], slices.Concat(given, terms[:i], reachedWithoutCalls(terms[i:]))
-		if term.clause.Cond.Calls || l.arePossible(others, term.formula.Not()) {
+		if term.clause.Guard || term.clause.Cond.Calls || l.arePossible(others, term.formula.Not()) {
 			l.findRedundant(term.clause, others[max(0, len(others)-maxCompared):])
 			continue
 		}
@@ -64,7 +65,7 @@ func (l *linter) findRepeats(c *ir.Clause) {
 	}
 	seen := map[ir.ID]bool{}
 	for _, part := range c.Parts {
-		if seen[part.Cond.ID()] && !part.Cond.Calls {
+		if seen[part.Cond.ID()] && !part.Cond.Calls && !part.Guard {
 			l.warn(part, diag.Warningf(diag.Redundant, "`%s` repeats an earlier clause", l.text(part.Span)))
 		}
 		seen[part.Cond.ID()] = true

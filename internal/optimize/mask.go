@@ -16,7 +16,15 @@ const maxVectorTerms = 256
 // masker plans a rule over columns: as much as it can for vector kernels, and the rest row by row.
 type masker struct{ columns []*ir.Var }
 
-func planMask(c *ir.Columns) { c.Plan = masker{c.Fields}.keep(Simplify(c.Body)) }
+func planMask(c *ir.Columns) {
+	cond := Simplify(c.Body)
+	if cond.Writes() {
+		// Each step covers many rows, so steps would make one row's calls before another's earlier tests.
+		c.Plan = []ir.MaskStep{{Test: arrange(cond)}}
+		return
+	}
+	c.Plan = masker{c.Fields}.keep(cond)
+}
 
 // keep returns the steps that leave only the rows for which cond holds.
 func (m masker) keep(cond *ir.Expr) []ir.MaskStep {

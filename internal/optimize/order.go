@@ -48,7 +48,7 @@ func (a arranger) costOfNode(e *ir.Expr) cost {
 	switch e.Op {
 	case ir.OpExists, ir.OpReduce, ir.OpFirst, ir.OpMatch:
 		return scan
-	case ir.OpLookup, ir.OpEntry, ir.OpBuiltin:
+	case ir.OpLookup, ir.OpEntry, ir.OpBuiltin, ir.OpPureCall, ir.OpParsed:
 		return lookup
 	case ir.OpDeref:
 		return costIf(e.Nullable && !a.isChecked(e))

@@ -1,6 +1,8 @@
 package optimize
 
 import (
+	"slices"
+
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/ruleindex"
 )
@@ -19,7 +21,7 @@ func planSet(s *ir.Set) {
 	for i, r := range s.Rules {
 		conds[i] = Simplify(r.Body)
 	}
-	if len(conds) > maxPlainRules {
+	if len(conds) > maxPlainRules && !changesParameter(s) {
 		s.Index = ruleindex.Build(conds)
 	}
 	if s.Index == nil || len(s.Index.Fields) == 0 && len(conds) <= maxUnindexedRules {
@@ -32,4 +34,10 @@ func planSet(s *ir.Set) {
 	for i, c := range s.Index.Candidates {
 		s.Index.Candidates[i].Rest = arrange(c.Rest)
 	}
+}
+
+// changesParameter reports whether a rule may change a parameter that is passed
+// by value. The helpers of an index would each work on a copy of their own.
+func changesParameter(s *ir.Set) bool {
+	return slices.ContainsFunc(s.Rules, func(r *ir.Rule) bool { return slices.ContainsFunc(s.Params, r.Body.MayChange) })
 }

@@ -19,6 +19,9 @@ type File struct {
 	// package, but nothing from exprgen's earlier output.
 	Package *types.Package
 
+	// Fset locates the objects of Package and of its imports. It may be nil.
+	Fset *token.FileSet
+
 	// Constraint is the expression of the output's //go:build line, or "".
 	Constraint string
 

@@ -76,16 +76,22 @@ func keyOf(subject *ir.Expr) *ir.Expr {
 	return ir.Convert(subject, ir.Uint64Type)
 }
 
-// canIndex reports whether a test's key tells the values that it accepts from the others.
 func canIndex(test valueset.Test) bool {
-	t := test.Subject.Type
-	if t != ir.NumType {
-		return ir.IsNumber(t) || ir.IsString(t) || ir.IsBool(t)
+	switch t := test.Subject.Type; {
+	case t == ir.NumType: // rounding a number to a float cannot carry it across a constant this small
+		return cutsAreBelow(runtime.Int(1<<53), test.Set)
+	case ir.IsFloat(t): // a table has no literal for infinity, which is where the class after the greatest float starts
+		return cutsAreBelow(runtime.Float(math.MaxFloat64), test.Set)
+	default:
+		return ir.IsInteger(t) || ir.IsString(t) || ir.IsBool(t)
 	}
-	// Rounding a number to a float cannot carry it across a constant this small.
-	for r := range test.Set.Intervals() {
+}
+
+// cutsAreBelow reports whether every bound of a set of numbers is less than limit in magnitude.
+func cutsAreBelow(limit runtime.Num, set valueset.Set) bool {
+	for r := range set.Intervals() {
 		for _, cut := range []*valueset.Cut{r.From, r.To} {
-			if cut != nil && !cut.Const.Value.(runtime.Num).Abs().Lt(runtime.Int(1<<53)) {
+			if cut != nil && !cut.Const.Value.(runtime.Num).Abs().Lt(limit) {
 				return false
 			}
 		}

@@ -4,7 +4,7 @@ import "sync"
 
 //exprgen:rule Quoted(u *User): /* ERROR type "write a number without quotes" */ age == "18"
 
-//exprgen:rule Bignum(u *User): /* ERROR type "compares only with another big.Int" */ big > 5
+//exprgen:rule Bignum(u *User): /* ERROR type "compares only with another big.Int" */ big > age
 
 //exprgen:rule Python(u *User): next == /* ERROR unknown-name "write null" */ None
 
@@ -44,7 +44,7 @@ import "sync"
 
 //exprgen:rule Network(u *User): addr in [/* ERROR type "not a constant IP address" */ "10.0.0/8"] or addr == /* ERROR type "test it with in" */ "10.0.0.0/8"
 
-//exprgen:rule OldAddress(u *User): /* ERROR type "cannot compare" */ ip == "10.0.0.1"
+//exprgen:rule OldAddress(u *User): ip == /* ERROR type "not a constant IP address" */ "10.0.0.256"
 
 //exprgen:rule Failure(u *User): /* ERROR type "errors.Is" */ err == os.ErrNotExist
 

@@ -57,6 +57,6 @@ type Order struct{ Price int }
 
 func (u *User) Initials() string { return u.Name[:1] }
 
-func two() (int, error) { return 0, nil }
+func two() (int, int) { return 0, 0 }
 
 func twice(n int8) int { return 2 * int(n) }

@@ -119,7 +119,7 @@ func (r ReviewRule) String() string {
 	if r < 1 || r > 2 {
 		return "ReviewRule(" + strconv.Itoa(int(r)) + ")"
 	}
-	return _Review_names[r-1]
+	return _ReviewRule_names[r-1]
 }
 
 // ReviewFirst returns the first rule that holds, in source order.
@@ -149,13 +149,13 @@ func ReviewExplain(rule ReviewRule, o *Order) runtime.Explanation {
 	if rule < 1 || rule > 2 {
 		return runtime.Explanation{Clause: rule.String()}
 	}
-	return _Review_explainers[rule-1](o)
+	return _ReviewRule_explainers[rule-1](o)
 }
 
-var _Review_names = [...]string{"Large", "Gift"}
+var _ReviewRule_names = [...]string{"Large", "Gift"}
 
-// _Review_explainLarge says how each clause of Large comes out, and what it sees.
-func _Review_explainLarge(o *Order) runtime.Explanation {
+// _ReviewRule_explainLarge says how each clause of Large comes out, and what it sees.
+func _ReviewRule_explainLarge(o *Order) runtime.Explanation {
 	x := &runtime.Explainer{}
 	x.Reads("quantity")
 	if o != nil {
@@ -165,8 +165,8 @@ func _Review_explainLarge(o *Order) runtime.Explanation {
 	return x.Explanation()
 }
 
-// _Review_explainGift says how each clause of Gift comes out, and what it sees.
-func _Review_explainGift(o *Order) runtime.Explanation {
+// _ReviewRule_explainGift says how each clause of Gift comes out, and what it sees.
+func _ReviewRule_explainGift(o *Order) runtime.Explanation {
 	x := &runtime.Explainer{}
 	x.Reads("tags")
 	if o != nil {
@@ -176,7 +176,7 @@ func _Review_explainGift(o *Order) runtime.Explanation {
 	return x.Explanation()
 }
 
-var _Review_explainers = [...]func(o *Order) runtime.Explanation{_Review_explainLarge, _Review_explainGift}
+var _ReviewRule_explainers = [...]func(o *Order) runtime.Explanation{_ReviewRule_explainLarge, _ReviewRule_explainGift}
 
 // A "duplicate key" error here means that a constant has changed since this
 // file was generated. Run exprgen again.

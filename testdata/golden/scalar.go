@@ -25,6 +25,7 @@ package golden
 
 //exprgen:rule Mention(o *Order): body like "ab%cd%ef" or note ?? "none" == "urgent"
 
+//exprgen:allow null-trap
 //exprgen:rule Blank(o *Order): note.String == ""
 
 //exprgen:rule Local(o *Order): client in ["10.0.0.0/8", "10.1.0.0/16", "192.0.2.7", "fd00::/8"]

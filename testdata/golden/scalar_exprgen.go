@@ -46,10 +46,13 @@ func (o *Order) Overdue(now time.Time) bool {
 //
 //	placed + 7d >= "2026-01-31"
 func Recent(o Order) bool {
-	return !o.Placed.Add(168 * time.Hour).Before(_Recent_time)
+	return !o.Placed.Add(168 * time.Hour).Before(_Recent_time())
 }
 
-var _Recent_time = time.Date(2026, time.January, 31, 0, 0, 0, 0, time.UTC)
+// _Recent_time returns 2026-01-31T00:00:00Z.
+func _Recent_time() time.Time {
+	return time.Unix(1769817600, 0).UTC()
+}
 
 // Hot reports whether this rule holds:
 //

@@ -35,7 +35,7 @@ func (r TriageRule) String() string {
 	if r < 1 || r > 3 {
 		return "TriageRule(" + strconv.Itoa(int(r)) + ")"
 	}
-	return _Triage_names[r-1]
+	return _TriageRule_names[r-1]
 }
 
 // TriageFirst returns the first rule that holds, in source order.
@@ -61,7 +61,7 @@ func TriageAll(dst []TriageRule, o *Order) []TriageRule {
 	return dst
 }
 
-var _Triage_names = [...]string{"Urgent", "Foreign", "Rest"}
+var _TriageRule_names = [...]string{"Urgent", "Foreign", "Rest"}
 
 // ShippingRule is a rule of the set Shipping. The zero value is no rule.
 //
@@ -114,16 +114,16 @@ func (r ShippingRule) String() string {
 	if r < 1 || r > 9 {
 		return "ShippingRule(" + strconv.Itoa(int(r)) + ")"
 	}
-	return _Shipping_names[r-1]
+	return _ShippingRule_names[r-1]
 }
 
 // ShippingFirst returns the first rule that holds, in source order.
 func ShippingFirst(o *Order, limit int64) (ShippingRule, bool) {
 	var candidates [1]uint64
-	_Shipping_candidates(candidates[:], o, limit)
+	_ShippingRule_candidates(candidates[:], o, limit)
 	for i := runtime.NextRule(candidates[:], 0); i >= 0; i = runtime.NextRule(candidates[:], i+1) {
-		if _Shipping_rest(i, o, limit) {
-			return _Shipping_rules[i], true
+		if _ShippingRule_rest(i, o, limit) {
+			return _ShippingRule_rules[i], true
 		}
 	}
 	return 0, false
@@ -132,23 +132,23 @@ func ShippingFirst(o *Order, limit int64) (ShippingRule, bool) {
 // ShippingAll appends to dst every rule that holds, in source order.
 func ShippingAll(dst []ShippingRule, o *Order, limit int64) []ShippingRule {
 	var candidates [1]uint64
-	_Shipping_candidates(candidates[:], o, limit)
+	_ShippingRule_candidates(candidates[:], o, limit)
 	var last ShippingRule
 	for i := runtime.NextRule(candidates[:], 0); i >= 0; i = runtime.NextRule(candidates[:], i+1) {
-		if _Shipping_rules[i] != last && _Shipping_rest(i, o, limit) {
-			dst = append(dst, _Shipping_rules[i])
-			last = _Shipping_rules[i]
+		if _ShippingRule_rules[i] != last && _ShippingRule_rest(i, o, limit) {
+			dst = append(dst, _ShippingRule_rules[i])
+			last = _ShippingRule_rules[i]
 		}
 	}
 	return dst
 }
 
-var _Shipping_names = [...]string{
+var _ShippingRule_names = [...]string{
 	"Letter", "Parcel", "Alpine", "Pallet", "Courier", "Pickup", "Free", "Staff", "Slow",
 }
 
-// _Shipping_quantityIndex holds the candidates that allow each class of one field's values.
-var _Shipping_quantityIndex = runtime.RuleIndex{
+// _ShippingRule_quantityIndex holds the candidates that allow each class of one field's values.
+var _ShippingRule_quantityIndex = runtime.RuleIndex{
 	Rows: []uint64{0x1f4, 0x1f5, 0x1f6, 0x3f6, 0x3f8, 0x1f0},
 	Classes: [][3]uint32{
 		{0, 0, 0}, {1, 0, 0}, {2, 0, 0}, {2, 0, 0}, {3, 0, 0}, {3, 0, 0}, {4, 0, 0}, {4, 0, 0},
@@ -156,8 +156,8 @@ var _Shipping_quantityIndex = runtime.RuleIndex{
 	},
 }
 
-// _Shipping_countryValues holds 4 strings, by a perfect hash.
-var _Shipping_countryValues = runtime.StringSet{
+// _ShippingRule_countryValues holds 4 strings, by a perfect hash.
+var _ShippingRule_countryValues = runtime.StringSet{
 	Seed:   0xdd1a8567d1b67dad,
 	MaxLen: 2,
 	Moves:  []uint32{0, 0},
@@ -173,8 +173,8 @@ var _Shipping_countryValues = runtime.StringSet{
 	},
 }
 
-// _Shipping_countryIndex holds the candidates that allow each class of one field's values.
-var _Shipping_countryIndex = runtime.RuleIndex{
+// _ShippingRule_countryIndex holds the candidates that allow each class of one field's values.
+var _ShippingRule_countryIndex = runtime.RuleIndex{
 	Rows: []uint64{0x3e8, 0x3ec, 0x3eb, 0x3f8},
 	Classes: [][3]uint32{
 		{0, 0, 0}, {0, 0, 0}, {2, 0, 0}, {1, 0, 0}, {1, 0, 0}, {0, 0, 0}, {0, 0, 0}, {3, 0, 0},
@@ -182,30 +182,30 @@ var _Shipping_countryIndex = runtime.RuleIndex{
 	},
 }
 
-// _Shipping_rushIndex holds the candidates that allow each class of one field's values.
-var _Shipping_rushIndex = runtime.RuleIndex{
+// _ShippingRule_rushIndex holds the candidates that allow each class of one field's values.
+var _ShippingRule_rushIndex = runtime.RuleIndex{
 	Rows:    []uint64{0x3cf, 0x1ff},
 	Classes: [][3]uint32{{0, 0, 0}, {1, 0, 0}, {1, 0, 0}, {0, 0, 0}},
 }
 
-// _Shipping_discountCuts holds the values at which a new class starts.
-var _Shipping_discountCuts = []float64{0.1, 0.20000000000000004, 0.5}
+// _ShippingRule_discountCuts holds the values at which a new class starts.
+var _ShippingRule_discountCuts = []float64{0.1, 0.20000000000000004, 0.5}
 
-// _Shipping_discountIndex holds the candidates that allow each class of one field's values.
-var _Shipping_discountIndex = runtime.RuleIndex{
+// _ShippingRule_discountIndex holds the candidates that allow each class of one field's values.
+var _ShippingRule_discountIndex = runtime.RuleIndex{
 	Rows:    []uint64{0x27f, 0x25f, 0x35f, 0x3df},
 	Classes: [][3]uint32{{0, 0, 0}, {1, 0, 0}, {2, 0, 0}, {3, 0, 0}, {1, 0, 0}, {1, 0, 0}},
 }
 
-// _Shipping_candidates sets the bits of the candidates that every indexed field allows.
-func _Shipping_candidates(candidates []uint64, o *Order, limit int64) {
+// _ShippingRule_candidates sets the bits of the candidates that every indexed field allows.
+func _ShippingRule_candidates(candidates []uint64, o *Order, limit int64) {
 	quantityClass := 8 // null
 	if o != nil {
 		quantityClass = runtime.DenseRank(1, 6, o.Quantity)
 	}
 	countryClass := 9 // null
 	if o != nil && o.Address != nil {
-		countryClass = _Shipping_countryValues.Find(o.Address.Country)
+		countryClass = _ShippingRule_countryValues.Find(o.Address.Country)
 	}
 	rushClass := 3 // null
 	if o != nil {
@@ -213,20 +213,20 @@ func _Shipping_candidates(candidates []uint64, o *Order, limit int64) {
 	}
 	discountClass := 5 // null
 	if o != nil {
-		discountClass = runtime.Rank(_Shipping_discountCuts, o.Discount)
+		discountClass = runtime.Rank(_ShippingRule_discountCuts, o.Discount)
 	}
 	var scratch [1]uint64
-	_Shipping_quantityIndex.Select(candidates, quantityClass)
-	_Shipping_countryIndex.Narrow(candidates, scratch[:], countryClass)
-	_Shipping_rushIndex.Narrow(candidates, scratch[:], rushClass)
-	_Shipping_discountIndex.Narrow(candidates, scratch[:], discountClass)
+	_ShippingRule_quantityIndex.Select(candidates, quantityClass)
+	_ShippingRule_countryIndex.Narrow(candidates, scratch[:], countryClass)
+	_ShippingRule_rushIndex.Narrow(candidates, scratch[:], rushClass)
+	_ShippingRule_discountIndex.Narrow(candidates, scratch[:], discountClass)
 }
 
-// _Shipping_rules holds the rule of each candidate. A rule with an or may have several.
-var _Shipping_rules = [...]ShippingRule{1, 2, 3, 4, 5, 5, 6, 7, 8, 9}
+// _ShippingRule_rules holds the rule of each candidate. A rule with an or may have several.
+var _ShippingRule_rules = [...]ShippingRule{1, 2, 3, 4, 5, 5, 6, 7, 8, 9}
 
-// _Shipping_rest makes the tests of a candidate that no index covers.
-func _Shipping_rest(candidate int, o *Order, limit int64) bool {
+// _ShippingRule_rest makes the tests of a candidate that no index covers.
+func _ShippingRule_rest(candidate int, o *Order, limit int64) bool {
 	switch candidate {
 	case 3:
 		// Pallet

@@ -35,8 +35,9 @@ func (l *lowerer) aggregate(at syntax.Node, op syntax.Op, r relation) relation {
 	}
 	var lasts []*ir.Expr
 	stream := l.match(terms, nil, func(t tuple) *ir.Expr {
-		lasts = append(lasts, t.values[r.arity-1])
-		return ir.Yield(t.values[r.arity-1])
+		last := l.unwrapped(at, t.values[r.arity-1])
+		lasts = append(lasts, last)
+		return ir.Yield(last)
 	})
 	term := l.commonTerm(at, op, lasts)
 	switch {

@@ -84,11 +84,12 @@ func (l *lowerer) mapping(at syntax.Node, m *ir.Expr, nesting int) relation {
 				return entry(loop.Key.Ref(), loop.Elem.Ref(), p, visit)
 			}))
 		}
-		if kindOf(p[0].Type) != key {
+		wanted := numberBeside(probe.Key.Type, l.unwrapped(at, p[0]))
+		if kindOf(wanted.Type) != key {
 			return ir.Concat()
 		}
 		var s ir.Scope
-		k := s.Share(asKey(p[0], probe.Key.Type), "key")
+		k := s.Share(asKey(wanted, probe.Key.Type), "key")
 		return s.Wrap(entry(k, ir.Lookup(m, k), p, visit))
 	}}
 }

@@ -74,6 +74,11 @@ func spell(values []*ir.Expr) string {
 
 // compare is a relation between two values. None holds between values of different kinds.
 func (l *lowerer) compare(at syntax.Node, op ir.Op, a, b *ir.Expr) *ir.Expr {
+	given := [2]*ir.Expr{a, b}
+	if isEquality := op == ir.OpEq || op == ir.OpNe; !isEquality || !types.Identical(a.Type, b.Type) {
+		a, b = l.unwrapped(at, a), l.unwrapped(at, b)
+		a, b = numberBeside(b.Type, a), numberBeside(a.Type, b)
+	}
 	if ir.IsNumber(a.Type) && kindOf(a.Type) == kindOf(b.Type) {
 		a, b = ir.RoundedFor(b.Type, a), ir.RoundedFor(a.Type, b)
 	}
@@ -88,9 +93,34 @@ func (l *lowerer) compare(at syntax.Node, op ir.Op, a, b *ir.Expr) *ir.Expr {
 	case k == kindRecord:
 		return l.Equal(at, a, b)
 	case op == ir.OpNe:
-		return ir.Not(ir.Compare(ir.OpEq, a, b)) // the form in which the optimiser gathers sets
+		return ir.And(isThere(given[0], a), isThere(given[1], b), ir.Not(ir.Compare(ir.OpEq, a, b))) // the form in which the optimiser gathers sets
 	}
 	return ir.Compare(op, a, b)
+}
+
+// isThere is the condition that a value which was read out of another is not null.
+// The other one is in a tuple, and so is known not to be.
+func isThere(original, value *ir.Expr) *ir.Expr {
+	if value == original {
+		return ir.True
+	}
+	return ir.NotNull(value)
+}
+
+// unwrapped returns the value that a struct stands for, if it does, and otherwise x.
+func (l *lowerer) unwrapped(at syntax.Node, x *ir.Expr) *ir.Expr {
+	if kindOf(x.Type) != kindRecord {
+		return x
+	}
+	return l.Unwrap(at, x)
+}
+
+// numberBeside returns a json.Number as a number if the other type is one, and otherwise x.
+func numberBeside(other types.Type, x *ir.Expr) *ir.Expr {
+	if kindOf(other) == kindNumber && ir.IsJSONNumber(x.Type) {
+		return ir.JSONNumber.Of(x)
+	}
+	return x
 }
 
 var relations = map[syntax.Op]ir.Op{
@@ -154,12 +184,14 @@ func truncatedQuotient(x, y *ir.Expr) *ir.Expr {
 func (l *lowerer) compute(at syntax.Node, operands relation, operation func(values []*ir.Expr) *ir.Expr) relation {
 	return relation{arity: 1, single: operands.single, distinct: operands.single, visit: func(p pattern, visit visitor) *ir.Expr {
 		return l.match(operands, nil, func(t tuple) *ir.Expr {
-			for _, x := range t.values {
-				if k := kindOf(x.Type); k != kindNumber {
+			numbers := make([]*ir.Expr, len(t.values))
+			for i, x := range t.values {
+				numbers[i] = numberBeside(ir.NumType, l.unwrapped(at, x))
+				if k := kindOf(numbers[i].Type); k != kindNumber {
 					return l.match(l.errorf(at, diag.Type, "%s needs numbers, not a %s", l.Text(at), k), nil, nil)
 				}
 			}
-			return l.match(l.one(at, operation(t.values)), p, from(t.origin, visit))
+			return l.match(l.one(at, operation(numbers)), p, from(t.origin, visit))
 		})
 	}}
 }

@@ -1,0 +1,112 @@
+package typecheck
+
+import (
+	"go/types"
+	"net/netip"
+	"strings"
+
+	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/ir"
+)
+
+var (
+	prefixContains   = ir.Method("Contains", ir.BoolType)
+	addressFromSlice = ir.Function("net/netip", "AddrFromSlice", ir.AddressType).OrNull()
+	addressUnmap     = ir.Method("Unmap", ir.AddressType)
+	addressCompare   = ir.Method("Compare", ir.IntType)
+)
+
+func isAddress(o operand) bool { return o.typ != nil && ir.IsAddress(o.typ) }
+func isPrefix(o operand) bool  { return o.typ != nil && ir.IsNamed(o.typ, "net/netip", "Prefix") }
+func isIP(o operand) bool      { return o.typ != nil && ir.IsNamed(o.typ, "net", "IP") }
+
+// asAddress returns a net.IP as a netip.Addr, and any other operand as it is.
+// Package net keeps most IPv4 addresses in 16 bytes, and they are IPv4 all the same.
+func asAddress(o operand) operand {
+	if !isIP(o) {
+		return o
+	}
+	x := addressUnmap.Of(addressFromSlice.Of(ir.Convert(o.x, o.typ)))
+	return operand{node: o.node, kind: kindStruct, typ: ir.AddressType, x: x}
+}
+
+// unmapped returns a network of IPv4-mapped addresses as the IPv4 network that asAddress puts them in.
+func unmapped(network netip.Prefix) netip.Prefix {
+	const mappingBits = 96
+	if !network.Addr().Is4In6() || network.Bits() < mappingBits {
+		return network
+	}
+	return netip.PrefixFrom(network.Addr().Unmap(), network.Bits()-mappingBits)
+}
+
+// compareAddresses compares an address with text, or a net.IP with a netip.Addr. It returns nil for any other pair.
+func (l standard) compareAddresses(op ir.Op, a, b operand) *ir.Expr {
+	isText := func(address, o operand) bool {
+		return o.kind == kindText && (isAddress(address) && !isIP(o) || isIP(address) && o.isConst())
+	}
+	switch {
+	case isIP(a) && isAddress(b), isAddress(a) && isIP(b):
+		return ir.Compare(op, addressCompare.Of(asAddress(a).x, asAddress(b).x), ir.Int(0))
+	case isText(b, a):
+		return l.compareAddresses(op.Mirror(), b, a)
+	case !isText(a, b):
+		return nil
+	case op == ir.OpEq:
+		return l.inAddresses(a, []operand{b}, false)
+	case isAddress(a):
+		return nil // it reads the constant itself, and has a Compare method
+	}
+	network, ok := l.prefix(b, false)
+	if !ok {
+		return ir.False
+	}
+	bound := addressFromSlice.Of(ir.Convert(ir.String(string(unmapped(network).Addr().AsSlice())), types.NewSlice(types.Typ[types.Byte])))
+	return ir.Compare(op, addressCompare.Of(asAddress(a).x, bound), ir.Int(0))
+}
+
+// inAddresses tests an address against others, and against networks if those are allowed.
+func (l standard) inAddresses(address operand, elems []operand, networks bool) *ir.Expr {
+	var (
+		s      ir.Scope
+		set    []*ir.Expr
+		others []*ir.Expr
+	)
+	subject := share(&s, address)
+	address = asAddress(subject)
+	for _, elem := range elems {
+		if elem.kind != kindText || isIP(subject) && !elem.isConst() {
+			if elem = share(&s, elem); isPrefix(elem) {
+				others = append(others, l.in(elem.node, address, elem))
+			} else {
+				others = append(others, l.compare(elem.node, ir.OpEq, subject, elem))
+			}
+		} else if prefix, ok := l.prefix(elem, networks); ok {
+			if isIP(subject) {
+				prefix = unmapped(prefix)
+			}
+			set = append(set, ir.Const(prefix, ir.StringType))
+		}
+	}
+	return s.Wrap(ir.Or(ir.In(address.x, set), ir.Or(others...)))
+}
+
+// prefix reads a string constant as a network, or as an address, which is a network of one.
+func (c *checker) prefix(o operand, networks bool) (netip.Prefix, bool) {
+	text, _ := o.x.Text()
+	if address, err := netip.ParseAddr(text); err == nil && address.Zone() == "" {
+		return netip.PrefixFrom(address, address.BitLen()), true
+	}
+	prefix, err := netip.ParsePrefix(text)
+	switch {
+	case err == nil && networks:
+		return prefix.Masked(), true
+	case err == nil:
+		c.report(o.node, diag.Errorf(diag.Type, "%s is a network, not an address", c.text(o.node)).WithHint("test it with in"))
+	case strings.Contains(text, "%"):
+		c.errorf(o.node, diag.Type, "an address in a rule cannot have a zone")
+	default:
+		c.report(o.node, diag.Errorf(diag.Type, "%s is not a constant IP address or network", c.text(o.node)).
+			WithHint(`write one such as "192.0.2.1" or "10.0.0.0/8"`))
+	}
+	return netip.Prefix{}, false
+}

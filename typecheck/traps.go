@@ -1,0 +1,177 @@
+package typecheck
+
+import (
+	"fmt"
+	"net/netip"
+	"net/textproto"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/syntax"
+)
+
+// The tests in this file have a documented answer, but not the one that their author is likely to mean.
+
+// nullTrap describes a test whose answer for a null is the opposite of that for the
+// zero value, or returns nil. Whether the null can get there is for package lint to say.
+func (c *checker) nullTrap(test syntax.Node) *ir.NullTrap {
+	n, ok := test.(*syntax.Binary)
+	if !ok || n.Op != syntax.Eq && n.Op != syntax.Ne || c.rule.Dialect != syntax.Default {
+		return nil
+	}
+	subject, zero := n.X, n.Y
+	if isZeroValue(c.operands[subject]) {
+		subject, zero = zero, subject
+	}
+	o := c.operands[subject]
+	if !isZeroValue(c.operands[zero]) || !o.mayBeNull() || c.isComputedNumber(subject) {
+		return nil
+	}
+	missing := subject
+	if call, isCall := syntax.Unparen(subject).(*syntax.Call); isCall && c.text(call.Func) == "len" {
+		missing = call.Args[0]
+	}
+	stored := o.whole().stored
+	isEntry := stored != nil && stored.Op == ir.OpLookup
+	if n.Op == syntax.Eq && c.operands[zero].kind != kindText && missing == subject && !isEntry {
+		return nil
+	}
+	fix := fmt.Sprintf("(%s ?? %s) %s %[2]s", c.source(subject), c.source(zero), n.Op)
+	warning := diag.Warningf(diag.NullTrap, "`%s` is %t when %s is missing or null", c.text(n), n.Op == syntax.Ne, c.text(missing))
+	return &ir.NullTrap{IsNull: whyNull(c.operands[missing]), Warning: withFix(warning, "to treat that as "+c.text(zero)+", write", fix)}
+}
+
+func isZeroValue(o operand) bool {
+	if !o.isConst() {
+		return false
+	}
+	text, isText := o.x.Text()
+	return isText && text == "" || isZero(o) || o.x.Is(false)
+}
+
+// isComputedNumber reports whether n is arithmetic or an aggregate. Its null, as from a zero divisor, is no missing value.
+func (c *checker) isComputedNumber(n syntax.Node) bool {
+	switch n := syntax.Unparen(n).(type) {
+	case *syntax.Binary:
+		return n.Op != syntax.Coalesce
+	case *syntax.Unary, *syntax.Quantifier:
+		return true
+	}
+	return false
+}
+
+// whyNull returns a condition without calls that holds whenever o is null.
+func whyNull(o operand) *ir.Expr {
+	x := o.x
+	switch {
+	case !x.Calls && o.kind == kindDynamic:
+		return isNull(o)
+	case !x.Calls:
+		return ir.IsNull(x)
+	case x.Op != ir.OpCall || x.Signature().Results().Len() > 1:
+		return ir.True
+	}
+	causes := make([]*ir.Expr, len(x.Args))
+	for i, arg := range x.Args {
+		causes[i] = ir.False
+		if arg.Nullable {
+			causes[i] = whyNull(operand{x: arg})
+		}
+	}
+	return ir.Or(causes...)
+}
+
+// warnOfEscape catches a backslash that was meant as itself, as in a Windows path.
+func (c *checker) warnOfEscape(pattern operand, text string) {
+	var fixed strings.Builder
+	stray := ""
+	for i := 0; i < len(text); i++ {
+		fixed.WriteByte(text[i])
+		if text[i] != '\\' || i+1 == len(text) {
+			continue
+		}
+		if strings.IndexByte(`%_\`, text[i+1]) >= 0 {
+			i++
+			fixed.WriteByte(text[i])
+			continue
+		}
+		fixed.WriteByte('\\')
+		if next, _ := utf8.DecodeRuneInString(text[i+1:]); stray == "" {
+			stray = string(next)
+		}
+	}
+	if stray != "" {
+		warning := diag.Warningf(diag.Escape, `in a like pattern, \%s matches just %[1]s, with no backslash`, stray)
+		c.report(pattern.node, withFix(warning, "to match a backslash, double it:", c.quoteLike(pattern.node, fixed.String())))
+	}
+}
+
+// quoteLike spells text as a string in the style of the literal n.
+func (c *checker) quoteLike(n syntax.Node, text string) string {
+	if strings.HasPrefix(c.source(n), `r"`) && !strings.Contains(text, `"`) {
+		return `r"` + text + `"`
+	}
+	return strconv.Quote(text)
+}
+
+// warnOfNetworkAsText catches addr in ["10.0.0.0/8"] for an addr that is only a string.
+func (c *checker) warnOfNetworkAsText(x operand, elems []operand) {
+	if x.kind != kindText && x.kind != kindDynamic || isIP(x) || x.isConst() {
+		return
+	}
+	for _, elem := range elems {
+		if elem.kind != kindText || !elem.isConst() {
+			continue
+		}
+		text, _ := elem.x.Text()
+		if _, err := netip.ParsePrefix(text); err != nil {
+			continue
+		}
+		warning := diag.Warningf(diag.NotANetwork, "%s is text, so it is compared with the characters of %s, not with that network", c.text(x.node), c.text(elem.node))
+		if c.rule.Dialect == syntax.Default && x.named() == nil && !ir.IsBytes(x.x.Type) {
+			warning = warning.WithHint("parse it: netip.ParseAddr(%s) in [...]", c.text(x.node))
+		}
+		c.report(elem.node, warning)
+		return
+	}
+}
+
+// warnOfHeaderCase catches header["authorization"]: net/http stores that key as Authorization.
+func (c *checker) warnOfHeaderCase(m, key operand) {
+	isHeader := m.typ != nil && (ir.IsNamed(m.typ, "net/http", "Header") || ir.IsNamed(m.typ, "net/textproto", "MIMEHeader"))
+	if !isHeader || key.kind != kindText || !key.isConst() {
+		return
+	}
+	text, _ := key.x.Text()
+	canonical := textproto.CanonicalMIMEHeaderKey(text)
+	if canonical == text {
+		return
+	}
+	fix := strconv.Quote(canonical)
+	if _, afterDot := key.node.(*syntax.Name); afterDot && c.operands[key.node].x == nil {
+		fix = spell(canonical)
+	}
+	warning := diag.Warningf(diag.HeaderCase, "a header is stored under the key %q, so %q finds nothing", canonical, text)
+	c.report(key.node, withFix(warning, "write", fix))
+}
+
+// warnOfHopelessComparison catches operands that have a comparison, but not one that could hold as it is meant.
+func (c *checker) warnOfHopelessComparison(at syntax.Node, a, b operand) {
+	for _, pair := range [][2]operand{{a, b}, {b, a}} {
+		switch x, y := pair[0], pair[1]; {
+		case isIP(x) && y.kind == kindText && ir.IsString(y.x.Type):
+			c.warnOfIPAsText(at, x)
+		case x.kind == kindDynamic && y.kind == kindList && !y.isLiteral() && ir.IsArray(y.x.Type):
+			c.report(at, diag.Warningf(diag.AlwaysFalse, "an array in an any equals nothing, so %s cannot match %s unless it holds a slice", c.text(x.node), c.describe(y)).
+				WithHint("give %s a static type, or compare them in a Go function", c.text(x.node)))
+		}
+	}
+}
+
+func (c *checker) warnOfIPAsText(at syntax.Node, ip operand) {
+	c.report(at, diag.Warningf(diag.AlwaysFalse, "%s holds raw bytes, which never match the text of an address", c.describe(ip)).
+		WithHint(`write %s in ["10.0.0.0/8"] for a network, or %[1]s.String() for its text`, c.text(ip.node)))
+}
