@@ -17,6 +17,10 @@ import (
 	"runtime/debug"
 
 	"github.com/exprgen/exprgen/internal/diag"
+
+	// Generated code may import this package. Importing it here makes go mod vendor
+	// copy it along with the tool, before any output exists.
+	_ "github.com/exprgen/exprgen/runtime/parsed"
 )
 
 // Exit statuses.
