@@ -4,6 +4,8 @@ import (
 	"go/token"
 	"go/types"
 
+	"github.com/dave/jennifer/jen"
+
 	"github.com/exprgen/exprgen/internal/ir"
 )
 
@@ -83,6 +85,12 @@ func (f *file) length(t types.Type, x expr) expr {
 	result := call(fn, x)
 	result.simple, result.key = x.simple, keyOf("len", x)
 	return result
+}
+
+func (g *function) assert(e *ir.Expr) expr {
+	x := g.exactly(e.Args[0].Type, g.value(e.Args[0]))
+	asserted := primary(x.width+maxNameLength, func() *jen.Statement { return x.within(token.HighestPrec).Assert(g.typ(e.Type)) })
+	return g.facts.learn(e, g.unpack(e, asserted))
 }
 
 func (g *function) lookup(e *ir.Expr) expr {

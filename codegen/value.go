@@ -40,6 +40,8 @@ func (g *function) value(e *ir.Expr) expr {
 		return g.composite(e)
 	case ir.OpConvert:
 		return g.convert(e)
+	case ir.OpAssert:
+		return g.assert(e)
 	case ir.OpBuiltin:
 		return g.builtin(e)
 	case ir.OpCall, ir.OpPureCall:

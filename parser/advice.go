@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/exprgen/exprgen/internal/diag"
@@ -70,6 +71,9 @@ func (p *parser) defaultAdvice() advice {
 	if p.atLambda(text) {
 		return p.lambdaAdvice()
 	}
+	if text == "?" && (p.prev.word == "." || p.prev.word == "[") { // CEL's a.?b and a[?b]
+		return advice{hint: `drop the "?": a path through a null is already null`}
+	}
 	if a, ok := habits[text]; ok {
 		return a
 	}
@@ -93,6 +97,20 @@ func (p *parser) defaultAdvice() advice {
 		return advice{hint: "an operator or a comma may be missing before it; text goes in quotes"}
 	}
 	return advice{}
+}
+
+// typeTestHint continues the hint for "x is T", where the next token starts T.
+func (p *parser) typeTestHint(x syntax.Node, negated bool) string {
+	typeName := p.tok.Span
+	if dot := p.after(p.tok); dot.word == "." {
+		typeName = typeName.To(p.after(dot).Span)
+	}
+	test := "is not null"
+	if negated {
+		test = "is null"
+	}
+	return fmt.Sprintf("; for a type write %s.(%s) %s, or if it is stored as a pointer write %[1]s.(*%[2]s) %[3]s",
+		p.excerpt(x.Extent()), p.excerpt(typeName), test)
 }
 
 // atDoubledQuote reports whether the next token continues a string in which a quote

@@ -32,6 +32,7 @@ func defaultLanguage() *language {
 			"-":   {op: syntax.Sub, level: levelSign, unclearBefore: syntax.Pow},
 		},
 		clauseLevel: levelNot,
+		assertions:  true,
 		primaries: map[string]func(*parser) syntax.Node{
 			"(": (*parser).parenOrTuple, "[": (*parser).list,
 			"true": (*parser).boolean, "false": (*parser).boolean, "null": (*parser).null,

@@ -30,6 +30,9 @@ type language struct {
 	// longChains lets a range have more than two links.
 	longChains bool
 
+	// assertions allows x.(T).
+	assertions bool
+
 	// primaries are the operands that start with a keyword or a symbol.
 	primaries map[string]func(*parser) syntax.Node
 

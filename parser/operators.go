@@ -180,7 +180,11 @@ func (p *parser) nullTest(x syntax.Node, in infix) syntax.Node {
 		instead = syntax.Ne
 	}
 	if !p.accept("null") {
-		p.unexpectedWith(`"null"`, advice{hint: `"is" only tests for null; compare other values with ` + string(instead)})
+		hint := `"is" only tests for null; compare other values with ` + string(instead)
+		if p.tok.kind == nameToken && p.lang.assertions {
+			hint += p.typeTestHint(x, negated)
+		}
+		p.unexpectedWith(`"null"`, advice{hint: hint})
 	}
 	test := &syntax.Unary{Span: p.since(x.Extent()), Op: in.op, X: x}
 	if negated {

@@ -1,6 +1,11 @@
 package parser
 
-import "github.com/exprgen/exprgen/internal/syntax"
+import (
+	"slices"
+	"strings"
+
+	"github.com/exprgen/exprgen/internal/syntax"
+)
 
 // suffixed = primary { selector | index | call } .
 func (p *parser) suffixed() syntax.Node {
@@ -123,9 +128,12 @@ func (p *parser) element() syntax.Node {
 	return binary(key, syntax.Eq, operator, p.expression(loosest))
 }
 
-// selector = x "." ( name | digits ) .
+// selector = x "." ( name | digits ) | assertion .
 func (p *parser) selector(x syntax.Node) syntax.Node {
 	p.next()
+	if p.lang.assertions && p.tok.word == "(" {
+		return p.assertion(x)
+	}
 	switch key := p.tok.node.(type) {
 	case *syntax.Name:
 		return &syntax.Select{Span: x.Extent().To(p.next().Span), X: x, Name: key}
@@ -134,6 +142,26 @@ func (p *parser) selector(x syntax.Node) syntax.Node {
 	}
 	p.unexpected("a name")
 	return nil
+}
+
+// typeSymbols are the symbols that the name of a Go type is made of, beside names and numbers.
+var typeSymbols = strings.Fields("* ** . , [ ] { }")
+
+// assertion = x "." "(" type ")" . Whether the tokens make a type is for the type checker to say.
+func (p *parser) assertion(x syntax.Node) syntax.Node {
+	p.next()
+	first, typeName := p.tok.Span, ""
+	for p.tok.word != ")" || typeName == "" {
+		_, isLength := p.tok.node.(*syntax.Int)
+		isName := p.tok.kind == nameToken && p.prev.kind != nameToken
+		if !isName && !isLength && !slices.Contains(typeSymbols, p.tok.word) {
+			p.unexpectedWith("a Go type", advice{hint: "write x.(T), as in shape.(*Circle)"})
+		}
+		typeName += p.source(p.next().Span)
+	}
+	typeSpan := p.since(first)
+	p.close(")")
+	return &syntax.Assertion{Span: p.since(x.Extent()), X: x, Type: typeName, TypeSpan: typeSpan}
 }
 
 // index = x "[" expression "]" .

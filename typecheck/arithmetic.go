@@ -48,7 +48,9 @@ func (c *checker) arithmetic(n *syntax.Binary, a, b operand) operand {
 	a, b = expecting(kindNumber, a), expecting(kindNumber, b)
 	for _, o := range []operand{a, b} {
 		if !o.kind.isNumeric() && o.kind != kindNull {
-			return c.errorf(o.node, diag.Type, "%s needs numbers, not %s", n.Op, c.describe(o))
+			problem := diag.Errorf(diag.Type, "%s needs numbers, not %s", n.Op, c.describe(o))
+			problem.Hint = c.accessorHint(o)
+			return c.report(o.node, problem)
 		}
 	}
 	switch {

@@ -75,12 +75,12 @@ func (c *checker) callee(n *syntax.Call) (callee, bool) {
 			return callee{}, false
 		}
 	case *syntax.Select:
-		return c.selectedCallee(f, c.value(f.X))
+		return c.selectedCallee(n, f, c.value(f.X))
 	}
 	return c.valueCallee(c.value(n.Func))
 }
 
-func (c *checker) selectedCallee(n *syntax.Select, receiver operand) (callee, bool) {
+func (c *checker) selectedCallee(call *syntax.Call, n *syntax.Select, receiver operand) (callee, bool) {
 	if whole := receiver.whole(); receiver.wrapper != nil && (c.hasMethod(whole.typ, n.Name.Name) || c.hasFuncField(whole.typ, n.Name.Name)) {
 		receiver = whole
 	}
@@ -91,7 +91,7 @@ func (c *checker) selectedCallee(n *syntax.Select, receiver operand) (callee, bo
 	case receiver.typ != nil && c.hasFuncField(receiver.typ, n.Name.Name):
 		return c.valueCallee(c.selector(n, receiver))
 	default:
-		c.unknownMethod(receiver, n.Name)
+		c.unknownMethod(call, receiver, n.Name)
 	}
 	return callee{}, false
 }

@@ -160,6 +160,15 @@ func (c *checker) failedSince(index int) bool {
 	return slices.ContainsFunc(c.findings[index:], diag.Finding.IsError)
 }
 
+// peek lowers n, and leaves its faults to be reported in their turn.
+func (c *checker) peek(n syntax.Node) operand {
+	defer func(before int) { c.findings = c.findings[:before] }(len(c.findings))
+	if o, lowered := c.operands[n]; lowered {
+		return o
+	}
+	return c.value(n)
+}
+
 // try returns what lower gives, if it reports no error. Otherwise it leaves no trace.
 func (c *checker) try(lower func() *ir.Expr) (*ir.Expr, bool) {
 	findings, parsed, calls := len(c.findings), len(c.parsed), len(c.calls)
@@ -194,12 +203,7 @@ func (c *checker) typeName(t types.Type) string {
 	if _, anonymous := t.(*types.Struct); anonymous {
 		return "struct{...}"
 	}
-	return types.TypeString(t, func(pkg *types.Package) string {
-		if pkg == c.file.Package {
-			return ""
-		}
-		return pkg.Name()
-	})
+	return types.TypeString(t, c.file.NameOf)
 }
 
 // describe names an operand and its type for a message, as in `age (int)`.

@@ -27,6 +27,7 @@ func (c *checker) clause(n syntax.Node) *ir.Clause {
 	c.warnOfLiterals(n)
 	c.noteNullTests(n)
 	clause.Operands, clause.Bodies, clause.Guard = c.operandsOf(n), c.bodiesIn(n), c.isGuard(n)
+	clause.Advice = c.nullTestAdvice(n)
 	clause.Stated = c.isStated(n) || c.neverTrue[n]
 	return clause
 }

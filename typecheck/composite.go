@@ -1,6 +1,7 @@
 package typecheck
 
 import (
+	"cmp"
 	"go/types"
 	"slices"
 
@@ -210,7 +211,9 @@ func (c *checker) equalStructs(at syntax.Node, a, b operand) *ir.Expr {
 				continue
 			}
 			if !c.accessible(f) {
-				c.errorf(at, diag.Type, "cannot compare values of %s: its field %s is not exported", c.typeName(a.x.Type), f.Name())
+				problem := diag.Errorf(diag.Type, "cannot compare values of %s: its field %s is not exported", c.typeName(a.x.Type), f.Name())
+				problem.Hint = cmp.Or(c.messageHint(at, a.x.Type), c.accessorHint(a))
+				c.report(at, problem)
 				return ir.False
 			}
 			terms = append(terms, c.lang.compare(at, ir.OpEq, c.read(a.node, ir.Field(a.x, f)), c.read(b.node, ir.Field(b.x, others.Field(i)))))

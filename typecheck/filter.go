@@ -179,15 +179,6 @@ func (g *gaps) quoted(n syntax.Node) operand {
 	return g.anyValue(n, ir.StringType)
 }
 
-// peek lowers n, and leaves its faults to be reported in their turn.
-func (g *gaps) peek(n syntax.Node) operand {
-	defer func(before int) { g.findings = g.findings[:before] }(len(g.findings))
-	if o, lowered := g.operands[n]; lowered {
-		return o
-	}
-	return g.value(n)
-}
-
 func (g *gaps) digits(n *syntax.Int) operand {
 	if verb, _ := g.verbIn(n); verb.Span == n.Span {
 		return g.anyValue(n, verb.Type)

@@ -1,73 +1,16 @@
 package typecheck
 
 import (
+	"cmp"
+	"fmt"
 	"go/types"
+	"strconv"
 	"strings"
 
 	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
 )
-
-// habits gives our spelling for the functions and methods of other languages.
-// An @ stands for the receiver or first argument.
-var habits = invert(map[string][]string{
-	"exists(x in @: condition)":                   {"any", "some", "exists"},
-	"forall(x in @: condition)":                   {"all", "every", "forall"},
-	"not exists(x in @: condition)":               {"none"},
-	"count(x in @: condition)":                    {"count", "filter", "one", "existsone"},
-	"sum(x in @: x)":                              {"sum"},
-	"min(x in @: x)":                              {"min"},
-	"max(x in @: x)":                              {"max"},
-	"len(@)":                                      {"size", "length", "len", "arraylength"},
-	"len(@) == 0":                                 {"empty", "isempty"},
-	`x in @, or @ like "%text%" for a substring`:  {"contains", "includes", "arraycontains", "containskey"},
-	`@ like "text%"`:                              {"startswith", "hasprefix"},
-	`@ like "%text"`:                              {"endswith", "hassuffix"},
-	`@ ilike "text"`:                              {"lower", "upper", "tolower", "toupper", "tolowercase", "touppercase"},
-	`@ matches "pattern"`:                         {"matches", "match", "regexp"},
-	"@ is not null":                               {"has", "defined"},
-	"@ is null":                                   {"isnull", "isnil"},
-	"@ ?? fallback":                               {"coalesce", "ifnull", "orvalue"},
-	"time.Now(), or take the time as a parameter": {"now"},
-	"a duration as a literal, such as 1h30m":      {"duration"},
-	`a time as a string, such as "2026-01-31"`:    {"date", "timestamp"},
-})
-
-func invert(spellings map[string][]string) map[string]string {
-	byName := map[string]string{}
-	for spelling, names := range spellings {
-		for _, name := range names {
-			byName[name] = spelling
-		}
-	}
-	return byName
-}
-
-func withHabit(p diag.Problem, name, subject string) (diag.Problem, bool) {
-	spelling, ok := habits[loosely(name)]
-	if ok {
-		p = p.WithHint("write %s", strings.ReplaceAll(spelling, "@", subject))
-	}
-	return p, ok
-}
-
-func (c *checker) unknownFunction(call *syntax.Call, name *syntax.Name) {
-	subject := "xs"
-	if len(call.Args) > 0 && isPath(call.Args[0]) {
-		subject = c.text(call.Args[0])
-	}
-	if problem, ok := withHabit(diag.Errorf(diag.UnknownName, "unknown function %s", name.Name), name.Name, subject); ok {
-		c.report(name, problem)
-		return
-	}
-	if isType(c.file.Package.Scope().Lookup(name.Name)) || isType(types.Universe.Lookup(name.Name)) {
-		c.report(name, diag.Errorf(diag.UnknownName, "%s is a type, and rules have no conversions", name.Name).
-			WithHint("numbers of any types compare and combine as they are"))
-		return
-	}
-	candidates := append(memberNames(c.file.Package, c.file.Package), "len", "abs", "exists", "forall", "count")
-	c.unknown(name, append(candidates, c.methodNames(c.rowType())...), "unknown function %s", name.Name)
-}
 
 func isType(object types.Object) bool {
 	_, ok := object.(*types.TypeName)
@@ -80,16 +23,6 @@ func isPath(n syntax.Node) bool {
 		return true
 	}
 	return false
-}
-
-func (c *checker) unknownMethod(receiver operand, name *syntax.Name) {
-	candidates := c.methodNames(receiver.typ)
-	problem, isHabit := withHabit(diag.Errorf(diag.UnknownName, "%s has no method %s", c.describe(receiver), name.Name), name.Name, c.text(receiver.node))
-	if isHabit && diag.Nearest(name.Name, candidates) == "" {
-		c.report(name, problem)
-		return
-	}
-	c.unknown(name, candidates, "%s", problem.Message)
 }
 
 func (c *checker) methodNames(t types.Type) []string {
@@ -109,7 +42,7 @@ func (c *checker) methodNames(t types.Type) []string {
 }
 
 // withMemberHint says what may have been meant by a field of something that has none.
-func (c *checker) withMemberHint(p diag.Problem, base operand, name string) diag.Problem {
+func (c *checker) withMemberHint(at syntax.Node, p diag.Problem, base operand, name string) diag.Problem {
 	subject := c.text(base.node)
 	if c.rule.Dialect != syntax.Default || base.isLiteral() {
 		return p
@@ -117,7 +50,7 @@ func (c *checker) withMemberHint(p diag.Problem, base operand, name string) diag
 	if base.typ != nil && c.hasMethod(base.typ, name) {
 		return p.WithHint("call the method: %s.%s()", subject, name)
 	}
-	if hinted, ok := withHabit(p, name, subject); ok || base.kind != kindList {
+	if hinted, ok := c.withHabit(p, name, habitUse{at, []syntax.Node{base.node}}); ok || base.kind != kindList {
 		return hinted
 	}
 	return p.WithHint("ask about its elements: exists(x in %s: x.%s ...)", subject, spell(name))
@@ -126,25 +59,136 @@ func (c *checker) withMemberHint(p diag.Problem, base operand, name string) diag
 // mismatch reports that an operation has no meaning for two operands.
 func (c *checker) mismatch(at syntax.Node, verb string, a, b operand) operand {
 	problem := diag.Errorf(diag.Type, "cannot %s %s and %s", verb, c.describe(a), c.describe(b))
-	for _, pair := range [][2]operand{{a, b}, {b, a}} {
-		switch x, y := pair[0], pair[1]; {
-		case x.kind.isNumeric() && y.kind == kindText && y.isConst() && x.isDuration():
-			problem = problem.WithHint("write a duration without quotes, such as 1h30m")
-		case x.kind.isNumeric() && y.kind == kindText && y.isConst() && len(constantsOf(x.named())) > 0:
-			problem = problem.WithHint("name one of the type's constants, such as %s, without quotes", constantsOf(x.named())[0].Name())
-		case x.kind == kindStruct && x.typ != nil && y.kind != kindStruct && c.comparisonMethod(x.typ) != "":
-			problem = problem.WithHint("%s compares only with another %[1]s; call one of its methods instead", c.typeName(x.typ))
-		case x.kind.isNumeric() && y.kind == kindText && y.isConst():
-			problem = problem.WithHint("write a number without quotes")
-		case x.kind == kindList && y.kind != kindList && verb == "compare":
-			problem = problem.WithHint("for membership write %s in %s", c.text(y.node), c.text(x.node))
-		case x.kind == kindOpaque && x.typ == types.Universe.Lookup("error").Type():
-			problem = problem.WithHint("use errors.Is")
-		case x.kind == kindOpaque && isFunc(x.typ):
-			problem = problem.WithHint("a function needs parentheses to be called")
+	problem.Hint = cmp.Or(c.mismatchHint(verb, a, b), c.mismatchHint(verb, b, a))
+	return c.report(at, problem)
+}
+
+// mismatchHint says what to do about x, or about y beside it, or returns "".
+func (c *checker) mismatchHint(verb string, x, y operand) string {
+	text, isText := "", y.kind == kindText && y.isConst()
+	if isText {
+		text, _ = y.x.Text()
+	}
+	_, numberErr := strconv.ParseFloat(text, 64)
+	switch {
+	case x.kind.isNumeric() && isText && x.isDuration():
+		return "write a duration without quotes, such as 1h30m"
+	case x.kind.isNumeric() && isText && numberErr == nil:
+		return "write a number without quotes"
+	case x.kind.isNumeric() && isText && len(constantsOf(x.named())) > 0:
+		return c.enumHint(x, text)
+	case c.accessorHint(x) != "":
+		return c.accessorHint(x)
+	case x.kind == kindStruct && x.typ != nil && y.kind != kindStruct && c.comparisonMethod(x.typ) != "":
+		return fmt.Sprintf("%s compares only with another %[1]s; call one of its methods instead", c.typeName(x.typ))
+	case x.kind == kindList && y.kind != kindList && verb == "compare" && c.rule.Dialect != syntax.Milvus && c.canBeMember(y, x):
+		return fmt.Sprintf("for membership write %s in %s", c.source(y.node), c.source(x.node))
+	case x.kind == kindList && y.kind != kindList && verb == "compare" && c.rule.Dialect == syntax.Milvus:
+		return fmt.Sprintf("for membership write array_contains(%s, %s)", c.source(x.node), c.source(y.node))
+	case x.kind == kindOpaque && x.typ != nil && isError(x.typ):
+		return "use errors.Is"
+	case x.kind == kindOpaque && x.typ != nil && isFunc(x.typ):
+		return "a function needs parentheses to be called"
+	}
+	return ""
+}
+
+func (c *checker) canBeMember(x, list operand) bool {
+	_, ok := c.try(func() *ir.Expr { return standard{c}.in(x.node, x, list) })
+	return ok
+}
+
+// enumHint names the constant that a string was meant as: time.Monday for "Monday", Status_ACTIVE for "ACTIVE".
+func (c *checker) enumHint(enum operand, text string) string {
+	var best *types.Const
+	for _, constant := range constantsOf(enum.named()) {
+		isMatch := text != "" && strings.HasSuffix(loosely(constant.Name()), loosely(text))
+		if isMatch && c.accessible(constant) && (best == nil || len(constant.Name()) < len(best.Name())) {
+			best = constant
 		}
 	}
-	return c.report(at, problem)
+	if best == nil {
+		return fmt.Sprintf("name one of the constants of %s, without quotes", c.typeName(enum.named()))
+	}
+	return c.importHint(best.Pkg()) + "write " + strings.TrimPrefix(c.file.NameOf(best.Pkg())+"."+best.Name(), ".")
+}
+
+// importHint starts a hint that names pkg with the directive that it needs, if it needs one.
+func (c *checker) importHint(pkg *types.Package) string {
+	name := c.file.NameOf(pkg)
+	if name == "" {
+		return ""
+	}
+	if known := c.file.Import(name); known != nil && known.Path() == pkg.Path() {
+		return ""
+	}
+	return fmt.Sprintf("add the line //exprgen:import %q, and ", pkg.Path())
+}
+
+// accessorHint names the method that gives the value inside a struct, such as an
+// atomic or an option type. It returns "" if there is none.
+func (c *checker) accessorHint(o operand) string {
+	if o.kind != kindStruct || o.typ == nil || o.isElement || c.rule.Dialect != syntax.Default {
+		return ""
+	}
+	for _, name := range []string{"Load", "Get"} {
+		if fn, _ := c.findMethod(o.typ, name); fn != nil && fn.Signature().Params().Len() == 0 && givesOneValue(fn.Signature()) {
+			return fmt.Sprintf("for its value write %s.%s()", c.source(o.node), name)
+		}
+	}
+	return ""
+}
+
+// messageHint says how to compare two protobuf messages, or returns "" if a test is not of two.
+func (c *checker) messageHint(test syntax.Node, t types.Type) string {
+	n, ok := test.(*syntax.Binary)
+	if !ok || n.Op != syntax.Eq && n.Op != syntax.Ne || c.rule.Dialect != syntax.Default ||
+		!c.hasMethod(t, "ProtoReflect") || !types.Identical(c.operands[n.X].typ, t) {
+		return ""
+	}
+	proto, negation := types.NewPackage("google.golang.org/protobuf/proto", "proto"), ""
+	if n.Op == syntax.Ne {
+		negation = "not "
+	}
+	return fmt.Sprintf("%swrite %s%s.Equal(%s, %s)", c.importHint(proto), negation, c.file.NameOf(proto), c.source(n.X), c.source(n.Y))
+}
+
+// conditionHint says how to make a condition of a value that is none, or returns "".
+func (c *checker) conditionHint(o operand) string {
+	text := c.operandText(o.node)
+	orZero := func(value, zero string) string {
+		if !o.isLiteral() && ir.AssumeNotNil(o.x, c.params).Nullable {
+			return "(" + value + " ?? " + zero + ")" // as a null is unequal to zero too
+		}
+		return value
+	}
+	switch {
+	case o.isConst():
+		return "to test for one of several values, write x in [a, b]"
+	case o.kind.isNumeric():
+		return fmt.Sprintf("compare it, as in %s != 0", orZero(text, "0"))
+	case o.kind == kindText:
+		return fmt.Sprintf(`compare it, as in %s != ""`, orZero(text, `""`))
+	case o.kind == kindList || o.kind == kindMap:
+		return fmt.Sprintf("test it, as in len(%s) > 0", text)
+	case o.kind == kindOpaque && isFunc(o.x.Type):
+		return fmt.Sprintf("call it, as in %s(...)", text)
+	case c.accessorHint(o) != "":
+		return c.accessorHint(o)
+	case ir.AssumeNotNil(o.x, c.params).Nullable:
+		return fmt.Sprintf("test it, as in %s is not null", text)
+	}
+	return ""
+}
+
+// nullTestAdvice is the hint for "x is null" on an option type, which is a struct and so is never null itself.
+func (c *checker) nullTestAdvice(test syntax.Node) string {
+	for _, child := range syntax.Children(test) {
+		if hint := c.accessorHint(c.operands[child]); hint != "" && c.isGuard(test) {
+			return hint
+		}
+	}
+	return ""
 }
 
 func isFunc(t types.Type) bool {

@@ -167,7 +167,7 @@ func functionName(n *syntax.Call) string {
 func (l milvus) arrayLength(n *syntax.Call) operand {
 	if functionName(n) != "array_length" {
 		name := &syntax.Name{Span: n.Func.Extent(), Name: l.text(n.Func)}
-		if habits[loosely(name.Name)] == "len(@)" {
+		if slices.Contains(lengthNames, loosely(name.Name)) {
 			return l.report(name, diag.Errorf(diag.UnknownName, "Milvus has no function %s", name.Name).WithHint("for an array, write array_length"))
 		}
 		return l.unknown(name, append(slices.Sorted(maps.Keys(containsFunctions)), "array_length"), "Milvus has no function %s", name.Name)

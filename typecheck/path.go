@@ -46,7 +46,7 @@ func (c *checker) member(at syntax.Node, base operand, name *syntax.Name) operan
 		return c.index(at, base, computed(name, kindText, ir.String(name.Name)))
 	}
 	problem := diag.Errorf(diag.Type, "%s has no fields", c.describe(base))
-	return c.report(name, c.withMemberHint(problem, base, name.Name))
+	return c.report(name, c.withMemberHint(at, problem, base, name.Name))
 }
 
 func keyType(m operand) types.Type {

@@ -19,25 +19,11 @@ func (l standard) cond(n syntax.Node) *ir.Expr {
 	case kindNull, kindInvalid:
 		return l.noted(n, regardless(ir.False, o))
 	default:
-		l.report(n, withConditionHint(diag.Errorf(diag.Type, "%s is not a condition", l.describe(o)), o, l.text(n)))
+		problem := diag.Errorf(diag.Type, "%s is not a condition", l.describe(o))
+		problem.Hint = l.conditionHint(o)
+		l.report(n, problem)
 		return ir.False
 	}
-}
-
-func withConditionHint(p diag.Problem, o operand, text string) diag.Problem {
-	switch {
-	case o.isConst():
-		return p.WithHint("to test for one of several values, write x in [a, b]")
-	case o.kind.isNumeric():
-		return p.WithHint("compare it, as in %s != 0", text)
-	case o.kind == kindText:
-		return p.WithHint(`compare it, as in %s != ""`, text)
-	case o.kind == kindList || o.kind == kindMap:
-		return p.WithHint("test it, as in len(%s) > 0", text)
-	case o.kind == kindOpaque && isFunc(o.typ):
-		return p.WithHint("call it, as in %s(...)", text)
-	}
-	return p.WithHint("test it, as in %s is not null", text)
 }
 
 func (l standard) lowerValue(n syntax.Node) operand {
@@ -50,6 +36,8 @@ func (l standard) lowerValue(n syntax.Node) operand {
 		}
 	case *syntax.Call:
 		return l.call(n)
+	case *syntax.Assertion:
+		return l.assertion(n)
 	case *syntax.Unary:
 		return l.unary(n)
 	case *syntax.Binary:

@@ -26,7 +26,8 @@ type Clause struct {
 	Stated bool // it is constant on purpose, as true is, or has been reported as such
 	Guard  bool // it asks whether a value is null
 
-	Trap *NullTrap // nil unless the test misleads when its operand is null
+	Advice string    // the hint to give if the test turns out to be constant; may be ""
+	Trap   *NullTrap // nil unless the test misleads when its operand is null
 }
 
 // NullTrap describes a test such as name != "", which looks like a test for a

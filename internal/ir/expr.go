@@ -37,6 +37,7 @@ const (
 	OpLen                 // len(x)
 	OpComposite           // a slice, array or struct whose elements or fields are the Args
 	OpConvert             // Type(x), where x is known to fit or Type is a float
+	OpAssert              // the interface x as Type; null if it holds something else
 	OpBuiltin             // Builtin(Args...)
 	OpPureCall            // like OpCall, of Go code that is known to have no effects
 	OpCall                // Object(Args...), Go code; a method's receiver comes first. Null if a second result reports failure

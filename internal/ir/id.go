@@ -28,7 +28,7 @@ func (e *Expr) ID() ID {
 		data = fmt.Appendf(data, "%p;", e.Object)
 	case OpBuiltin:
 		data = fmt.Appendf(data, "%s.%s;", e.Builtin.Path, e.Builtin.Name)
-	case OpConvert, OpZero, OpComposite:
+	case OpConvert, OpAssert, OpZero, OpComposite:
 		data = fmt.Appendf(data, "%s %t;", e.Type, e.Fresh)
 	}
 	if e.Var != nil {

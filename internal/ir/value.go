@@ -95,6 +95,14 @@ func Composite(t types.Type, members []*Expr) *Expr {
 	return strict(Expr{Op: OpComposite, Type: t, Args: members})
 }
 
+// Assert returns what the interface x holds if that is a t, and otherwise null.
+func Assert(x *Expr, t types.Type) *Expr {
+	if x.Op == OpNonNil {
+		x = x.Args[0] // a nil holds no t either
+	}
+	return strict(Expr{Op: OpAssert, Type: t, Nullable: true, Args: []*Expr{x}})
+}
+
 // Convert returns x as a t. A number must fit, unless t is a float type.
 func Convert(x *Expr, t types.Type) *Expr {
 	switch {

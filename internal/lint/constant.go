@@ -35,6 +35,9 @@ func (l *linter) findConstants(c *ir.Clause) (found bool) {
 
 // explained adds why a clause is constant: which of its parts conflict if it is an op, or what its operand is.
 func (l *linter) explained(p diag.Problem, c *ir.Clause, op syntax.Op) diag.Problem {
+	if c.Advice != "" {
+		return p.WithHint("%s", c.Advice)
+	}
 	if len(c.Operands) == 1 && ir.IsInteger(c.Operands[0].Value.Type) {
 		operand := c.Operands[0]
 		if bounds := operand.Value.Bounds(); bounds.Hi.BitLen() <= 32 || bounds.Lo.Sign() == 0 && operand.Value.Op != ir.OpLen {

@@ -56,7 +56,7 @@ func (a arranger) costOfNode(e *ir.Expr) cost {
 		return costIf(e.Nullable)
 	case ir.OpDiv, ir.OpRem:
 		return costIf(!e.Args[1].IsConst() || !ir.IsInteger(e.Type))
-	case ir.OpIn, ir.OpIndex, ir.OpNonNil, ir.OpIsNull, ir.OpIf, ir.OpCoalesce, ir.OpLet:
+	case ir.OpIn, ir.OpAssert, ir.OpIndex, ir.OpNonNil, ir.OpIsNull, ir.OpIf, ir.OpCoalesce, ir.OpLet:
 		return compound
 	}
 	if e.Op.IsComparison() {

@@ -43,6 +43,22 @@ type File struct {
 	Filters []*Rule
 }
 
+// NameOf returns the name by which the file knows a package: the alias of its
+// import if it has one, and "" for the file's own package.
+func (f *File) NameOf(pkg *types.Package) string {
+	if pkg.Path() == f.Package.Path() {
+		return ""
+	}
+	if f.Scope != nil {
+		for _, name := range f.Scope.Names() {
+			if imported, ok := f.Scope.Lookup(name).(*types.PkgName); ok && imported.Imported().Path() == pkg.Path() {
+				return name
+			}
+		}
+	}
+	return pkg.Name()
+}
+
 // AllRules returns the file's rules, then those of its sets, and then its filters.
 func (f *File) AllRules() []*Rule {
 	all := slices.Clone(f.Rules)

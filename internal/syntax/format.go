@@ -58,6 +58,9 @@ func (f *formatter) bare(n Node) {
 	case *Index:
 		f.receiver(n.X)
 		f.list("[", []Node{n.Index}, "]")
+	case *Assertion:
+		f.receiver(n.X)
+		f.text(".(", n.Type, ")")
 	case *Call:
 		f.receiver(n.Func)
 		f.list("(", n.Args, ")")

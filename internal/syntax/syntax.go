@@ -114,6 +114,14 @@ type (
 		X, Index Node
 	}
 
+	// Assertion is X.(Type). The type is kept as text, in Go's syntax and without spaces.
+	Assertion struct {
+		diag.Span
+		X        Node
+		Type     string
+		TypeSpan diag.Span
+	}
+
 	// Call is Func(Args...).
 	Call struct {
 		diag.Span

@@ -57,6 +57,8 @@ func (w *treeWriter) label(n Node) string {
 	switch n := n.(type) {
 	case *Bool, *Int, *Float, *String, *Duration, *Name, *Placeholder, *Char, *Symbol:
 		return kind + " " + w.dialect.Format(n)
+	case *Assertion:
+		return kind + " " + n.Type
 	case *Unary:
 		return string(n.Op)
 	case *Binary:

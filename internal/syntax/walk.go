@@ -20,6 +20,8 @@ func Children(n Node) []Node {
 		return []Node{n.X, n.Name}
 	case *Index:
 		return []Node{n.X, n.Index}
+	case *Assertion:
+		return []Node{n.X}
 	case *Call:
 		return append([]Node{n.Func}, n.Args...)
 	case *Unary:
