@@ -102,10 +102,20 @@ func (g *function) lookup(e *ir.Expr) expr {
 		return g.facts.learn(e, g.unpack(e, args[0].index(args[1])))
 	}
 	// The element must not be copied to a variable, so each use looks it up again.
-	element := g.repeatable(e.Args[0], args[0]).index(g.repeatable(e.Args[1], args[1]))
-	g.unpack(e, element)
+	m, key := g.repeatable(e.Args[0], args[0]), g.repeatable(e.Args[1], args[1])
+	g.check(call(g.hasKeyHelper(), m, key))
+	element := m.index(key)
 	element.simple = true
 	return g.facts.learn(e, element)
+}
+
+// hasKeyHelper returns a function that tests a map for a key. It is generic,
+// because go vet takes even _, ok := m[key] for a copy of a lock.
+func (f *file) hasKeyHelper() expr {
+	return f.helper("hasKey", ir.ID{}, func(name string) jen.Code {
+		return jen.Func().Id(name).Types(jen.Id("K").Add(f.universal("comparable").code()), jen.Id("V").Add(f.anyType())).
+			Id("(m map[K]V, key K)").Add(f.typ(ir.BoolType)).Block(jen.Id("_, ok := m[key]"), jen.Return(jen.Id("ok")))
+	})
 }
 
 func (g *function) index(e *ir.Expr) expr {

@@ -22,7 +22,7 @@ func (c *checker) warnOfLiterals(test syntax.Node) {
 	case n.Op == syntax.In && y.isLiteral():
 		c.warnOfUndeclared(x, y.elems...)
 		c.warnOfNeedlessElements(x, y.elems)
-		c.warnOfNetworkAsText(x, y.elems)
+		c.warnOfNetworkAsText(x, y)
 	}
 }
 

@@ -118,11 +118,11 @@ func (c *checker) quoteLike(n syntax.Node, text string) string {
 }
 
 // warnOfNetworkAsText catches addr in ["10.0.0.0/8"] for an addr that is only a string.
-func (c *checker) warnOfNetworkAsText(x operand, elems []operand) {
+func (c *checker) warnOfNetworkAsText(x, list operand) {
 	if x.kind != kindText && x.kind != kindDynamic || isIP(x) || x.isConst() {
 		return
 	}
-	for _, elem := range elems {
+	for _, elem := range list.elems {
 		if elem.kind != kindText || !elem.isConst() {
 			continue
 		}
@@ -132,7 +132,7 @@ func (c *checker) warnOfNetworkAsText(x operand, elems []operand) {
 		}
 		warning := diag.Warningf(diag.NotANetwork, "%s is text, so it is compared with the characters of %s, not with that network", c.text(x.node), c.text(elem.node))
 		if c.rule.Dialect == syntax.Default && x.named() == nil && !ir.IsBytes(x.x.Type) {
-			warning = warning.WithHint("parse it: netip.ParseAddr(%s) in [...]", c.text(x.node))
+			warning = warning.WithHint("parse it: netip.ParseAddr(%s) in %s", c.source(x.node), c.text(list.node))
 		}
 		c.report(elem.node, warning)
 		return

@@ -55,5 +55,5 @@ func TestGeneratedCode(t *testing.T) {
 	m.MustGenerate()
 	m.Vet()
 	require.Empty(t, m.Run())
-	require.Equal(t, 1, strings.Count(m.Read("main_exprgen.go"), "regexp.MustCompile"))
+	require.Equal(t, 1, strings.Count(m.Read("main_exprgen.go"), "parsed.Regexp{"))
 }

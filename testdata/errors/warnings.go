@@ -101,3 +101,4 @@ func grow(x *Sample) bool { x.Age += 20; return true }
 //exprgen:rule Allowed(x *Sample): level > 300
 
 //exprgen:rule OverNothing(u *User) explain: age > 1 or /* WARNING always-false "never true" */ exists(x in []: x > age)
+
