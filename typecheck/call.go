@@ -124,7 +124,7 @@ func (c *checker) hasMethod(t types.Type, name string) bool {
 }
 
 func (c *checker) hasFuncField(t types.Type, name string) bool {
-	return slices.ContainsFunc(c.findField(c.fieldsOf(t), name), func(f field) bool { return isFunc(f.object().Type()) })
+	return slices.ContainsFunc(c.findField(c.fieldsOf(t), name), func(f field) bool { return isFunc(behindPointers(f.object().Type())) })
 }
 
 // method binds a method that the receiver's type is known to have.

@@ -1,6 +1,7 @@
 package typecheck
 
 import (
+	"cmp"
 	"go/types"
 	"slices"
 
@@ -10,13 +11,16 @@ import (
 	"github.com/exprgen/exprgen/internal/syntax"
 )
 
-// column is a path of fields from the row. The zero column is the row itself.
+// column is a path of fields from the row. One without a value is the row itself.
 type column struct {
 	name     string // the fields' Go names, joined
 	path     string // and as Go would select them, with every embedded field spelled out
 	longName string // like name, but with the embedded fields that lead to it
 	value    *ir.Var
 	reads    int // the times it was named, less those that went on to one of its fields
+
+	// isCopied is set if the predicate has a copy of the field, because it takes its row by value.
+	isCopied bool
 
 	// isAmbiguous is set for a sql.Null* behind a pointer. Its bitmap cannot tell a
 	// value that is not valid from a nil on the way to it.
@@ -43,6 +47,8 @@ func (c *checker) readColumn(at syntax.Node, parent *column, f field, stored *ir
 		for _, step := range f.path {
 			col.longName = rule.JoinNames(col.longName, step.Name())
 		}
+		owner := cmp.Or(parent.value, c.params[0])
+		col.isCopied = parent.isCopied && ir.Addr(value).TakesAddressOf(owner)
 		col.value = &ir.Var{Name: col.name, Type: value.Type, Nullable: value.Nullable}
 		c.columns.all, c.columns.byKey[key] = append(c.columns.all, col), col
 	}
@@ -93,6 +99,7 @@ func (c *checker) lowerColumns() *ir.Columns {
 	owners := map[string]string{}
 	needed := slices.DeleteFunc(again.columns.all, func(col *column) bool { return col.reads <= 0 && !slices.Contains(used, col.value) })
 	nameApart(needed)
+	var copied []*ir.Var
 	for _, col := range needed {
 		names := []string{col.name}
 		if col.value.Nullable {
@@ -105,6 +112,9 @@ func (c *checker) lowerColumns() *ir.Columns {
 			owners[name] = col.path
 		}
 		result.Fields = append(result.Fields, col.value)
+		if col.isCopied {
+			copied = append(copied, col.value)
+		}
 	}
 	switch {
 	case len(again.params) > 0 && slices.Contains(used, again.params[0]):
@@ -113,6 +123,6 @@ func (c *checker) lowerColumns() *ir.Columns {
 		return fail(diag.Errorf(diag.Type, "columns needs a rule that reads a field, but this one reads none"))
 	}
 	result.Params = again.params[1:]
-	result.Body = ir.OnCopies(result.Body, result.Params)
+	result.Body = ir.OnCopies(result.Body, append(copied, result.Params...))
 	return result
 }

@@ -42,7 +42,7 @@ func (c *checker) parameter(at syntax.Node, param *ir.Var) operand {
 	}
 	row := c.readWhole(at, cmp.Or(c.rowValue, param.Ref()))
 	if c.columns != nil {
-		row.column = &column{}
+		row.column = &column{isCopied: ir.Pointee(param.Type) == nil}
 	}
 	return c.unwrap(row)
 }

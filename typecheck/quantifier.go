@@ -168,14 +168,13 @@ func (l standard) body(n *syntax.Quantifier, key, elem operand) operand {
 
 // isOrdered reports whether min and max take o, although it is no number.
 func (l standard) isOrdered(o operand) bool {
-	return o.kind == kindTime || o.kind == kindText && !ir.IsBytes(o.x.Type) ||
-		l.comparesByMethod(o.named(), ir.OpLt) && ir.FindLock(o.x.Type) == nil
+	return o.kind == kindTime || o.kind == kindText && !ir.IsBytes(o.x.Type) || l.comparesByMethod(o.named(), ir.OpLt)
 }
 
 // aggregate lowers sum, min and max.
 func (l standard) aggregate(n *syntax.Quantifier, passes []pass) operand {
 	result := computed(n, kindInt, ir.Int(0))
-	streams := make([]*ir.Expr, len(passes))
+	streams, hasLock := make([]*ir.Expr, len(passes)), false
 	for i, p := range passes {
 		switch {
 		case i == 0:
@@ -191,7 +190,11 @@ func (l standard) aggregate(n *syntax.Quantifier, passes []pass) operand {
 		if result.typ == nil && l.comparesByMethod(p.body.named(), ir.OpLt) {
 			result.typ = p.body.named()
 		}
-		streams[i] = p.each(ir.Yield(p.body.x))
+		if hasLock = ir.FindLock(p.body.x.Type) != nil; hasLock {
+			streams[i] = p.each(ir.Yield(ir.Addr(p.body.x))) // the best so far must not be a copy
+		} else {
+			streams[i] = p.each(ir.Yield(p.body.x))
+		}
 	}
 	stream := ir.Concat(streams...)
 	op := ir.OpLt
@@ -203,7 +206,11 @@ func (l standard) aggregate(n *syntax.Quantifier, passes []pass) operand {
 		return result.with(ir.Sum(stream, result.x))
 	case l.comparesByMethod(result.named(), op):
 		beats := func(x, best *ir.Expr) *ir.Expr { return l.compareByMethod(n, op, result.with(x), result.with(best)) }
-		return result.with(ir.ExtremeBy(op, stream, result.x.Type, beats))
+		if !hasLock {
+			return result.with(ir.ExtremeBy(op, stream, result.x.Type, beats))
+		}
+		beatsTarget := func(x, best *ir.Expr) *ir.Expr { return beats(ir.Target(x), ir.Target(best)) }
+		return result.with(ir.Target(ir.ExtremeBy(op, stream, types.NewPointer(result.x.Type), beatsTarget)))
 	}
 	return result.with(ir.Extreme(op, stream, result.x.Type))
 }

@@ -66,7 +66,7 @@ func (l relational) namesFieldOf(t types.Type) bool {
 }
 
 func (l relational) Unwrap(at syntax.Node, x *ir.Expr) *ir.Expr {
-	if o := l.read(at, x); isScalar(o) && o.kind != kindBool {
+	if o := l.read(at, x); isScalar(o) {
 		return o.x
 	}
 	return x

@@ -27,7 +27,9 @@ func (l *lowerer) lowerAll(nodes []syntax.Node, env *scope) []relation {
 // formula lowers a node that must be true or false.
 func (l *lowerer) formula(n syntax.Node, env *scope) *ir.Expr {
 	r, cond := l.lower(n, env), ir.False
-	if r.arity > 0 {
+	if r.arity == 1 && kindOf(r.sample[0].Type) == kindRecord && ir.IsBool(l.Unwrap(n, r.sample[0]).Type) {
+		cond = l.some(r, func(t tuple) *ir.Expr { return ir.Holds(l.Unwrap(n, t.values[0])) })
+	} else if r.arity > 0 {
 		l.fail(n, diag.Errorf(diag.Type, "%s is not a formula: it is a relation of arity %d", l.Text(n), r.arity).
 			WithHint("compare it, or test it with exists"))
 	} else if !r.isEmpty() {

@@ -24,7 +24,7 @@ type Host interface {
 	HasField(t types.Type, name string) bool
 	Follow(at syntax.Node, stored *ir.Expr) *ir.Expr
 
-	// Unwrap returns the number, text or time that a struct such as pgtype.Text stands for, or else that struct.
+	// Unwrap returns the scalar that a struct such as pgtype.Text stands for, or else that struct.
 	Unwrap(at syntax.Node, x *ir.Expr) *ir.Expr
 
 	// Equal compares two structs of one type.
