@@ -55,7 +55,7 @@ func (c *checker) convert(o operand, t types.Type) *ir.Expr {
 // convertSides converts each side of a ?? b by itself, as if it alone had been written.
 func (c *checker) convertSides(o operand, t types.Type) *ir.Expr {
 	var s ir.Scope
-	first, second := c.shareAsStored(&s, o.choice.first, "v"), o.choice.second
+	first, second := c.shareAsStored(&s, o.choice.first, ir.Unnamed), o.choice.second
 	isPresent := ir.Not(isNull(first))
 	if types.IsInterface(t) && o.kind.isNumeric() && first.x != nil { // the number, and not a pointer to it
 		first = first.with(first.x)
@@ -125,6 +125,9 @@ func convertToInterface(o operand, t types.Type) *ir.Expr {
 		x = concrete(o)
 	case ir.Pointee(x.Type) != nil || o.kind == kindOpaque && types.IsInterface(x.Type):
 		x = ir.NonNil(x) // or the interface would hold a nil pointer and not be nil
+	}
+	if !types.AssignableTo(x.Type, t) && o.kind == kindOpaque {
+		x = o.x // a pointer to an interface stands for that interface
 	}
 	if x.Type == ir.NumType || !types.AssignableTo(x.Type, t) {
 		return nil
