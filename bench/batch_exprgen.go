@@ -8,8 +8,7 @@ import "github.com/exprgen/exprgen/runtime"
 //
 //	level < 50 and load >= 500 and score > 0.5
 func overloaded(r *reading) bool {
-	return r != nil &&
-		runtime.Bit(r.Level < 50)&runtime.Bit(r.Load >= 500)&runtime.Bit(r.Score > 0.5) != 0
+	return r != nil && r.Level < 50 && r.Load >= 500 && r.Score > 0.5
 }
 
 // overloadedCount returns the number of rows for which overloaded holds.
@@ -45,7 +44,7 @@ func overloadedFilter(dst []reading, rows []reading) []reading {
 // _overloaded_count returns the number of the matches in one window of rows.
 func _overloaded_count(rows []reading) int {
 	n := 0
-	// A branch on the first test only pays if that nearly always settles the answer.
+	// A branch on the first test only pays if that nearly always decides the answer.
 	var passed uint8
 	for i := range runtime.Sample(rows) {
 		r := &rows[i]
@@ -64,6 +63,7 @@ func _overloaded_count(rows []reading) int {
 		}
 		return n
 	}
+	// Results are added as 0 or 1, because the CPU would mispredict a branch on rows that follow no pattern.
 	for i := range rows {
 		r := &rows[i]
 		n += int(runtime.Bit(r.Level < 50) & runtime.Bit(r.Load >= 500) & runtime.Bit(r.Score > 0.5))
@@ -74,7 +74,7 @@ func _overloaded_count(rows []reading) int {
 // _overloaded_matches returns the places of the matches in one window of rows.
 func _overloaded_matches(selection *runtime.Selection, rows []reading) []uint16 {
 	n := 0
-	// A branch on the first test only pays if that nearly always settles the answer.
+	// A branch on the first test only pays if that nearly always decides the answer.
 	var passed uint8
 	for i := range runtime.Sample(rows) {
 		r := &rows[i]
@@ -94,6 +94,7 @@ func _overloaded_matches(selection *runtime.Selection, rows []reading) []uint16 
 		}
 		return selection[:n]
 	}
+	// Results are added as 0 or 1, because the CPU would mispredict a branch on rows that follow no pattern.
 	for i := range rows {
 		r := &rows[i]
 		selection[n&(runtime.BatchRows-1)] = uint16(i)

@@ -12,7 +12,7 @@ func offered(l *listing) bool {
 		l.Rent >= 500 &&
 		l.Rent < 1500 &&
 		(l.Rooms == 2 || l.Rooms == 3 || l.Rooms == 5) &&
-		(l.City == "Oslo" || runtime.Int(l.Rating).Mul(runtime.Int(2)).Gt(runtime.Int(7)))
+		(l.City == "Oslo" || l.Rating > 3)
 }
 
 // offeredInMilvus reports whether this rule holds:
@@ -23,7 +23,7 @@ func offeredInMilvus(l *listing) bool {
 		l.Rent >= 500 &&
 		l.Rent < 1500 &&
 		(l.Rooms == 2 || l.Rooms == 3 || l.Rooms == 5) &&
-		(l.City == "Oslo" || runtime.Int(l.Rating).Mul(runtime.Int(2)).Gt(runtime.Int(7)))
+		(l.City == "Oslo" || l.Rating > 3)
 }
 
 // offeredInGenji reports whether this rule holds:
@@ -34,29 +34,26 @@ func offeredInGenji(l *listing) bool {
 		l.Rent >= 500 &&
 		l.Rent < 1500 &&
 		(l.Rooms == 2 || l.Rooms == 3 || l.Rooms == 5) &&
-		(l.City == "Oslo" || runtime.Int(l.Rating).Mul(runtime.Int(2)).Gt(runtime.Int(7)))
+		(l.City == "Oslo" || l.Rating > 3)
 }
 
 // eligibleInGenji reports whether this rule holds:
 //
 //	age >= 18 AND country = 'DE'
 func eligibleInGenji(doc map[string]any) bool {
-	agePasses := func() bool {
-		age := doc["age"]
-		if v, ok := runtime.NumOf(age); ok {
-			return v.Ge(runtime.Int(18))
-		}
-		return runtime.GenjiCompare(runtime.ValueOf(age), runtime.NumValue(runtime.Int(18))).Ge()
-	}()
-	if !agePasses {
+	age := doc["age"]
+	var ageMatches bool
+	if ageNumber, ok := runtime.NumOf(age); ok {
+		ageMatches = ageNumber.Ge(runtime.Int(18))
+	} else {
+		ageMatches = runtime.GenjiCompare(runtime.ValueOf(age), runtime.NumValue(runtime.Int(18))).Ge()
+	}
+	if !ageMatches {
 		return false
 	}
-	countryPasses := func() bool {
-		country := doc["country"]
-		if v2, ok := runtime.TextOf(country); ok && len(v2) > 0 {
-			return v2 == "DE"
-		}
-		return runtime.GenjiCompare(runtime.ValueOf(country), runtime.TextValue("DE")).Eq()
-	}()
-	return countryPasses
+	country := doc["country"]
+	if countryText, ok := runtime.TextOf(country); ok && len(countryText) > 0 {
+		return countryText == "DE"
+	}
+	return runtime.GenjiCompare(runtime.ValueOf(country), runtime.TextValue("DE")).Eq()
 }

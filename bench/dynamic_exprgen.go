@@ -4,7 +4,7 @@ package main
 
 import "github.com/exprgen/exprgen/runtime"
 
-// eligible reports whether this rule holds:
+// eligible reports whether the rule in the constant eligibleRule holds:
 //
 //	age >= 18 && country == "DE"
 func eligible(doc map[string]any) bool {

@@ -2,16 +2,11 @@
 
 package main
 
-import "github.com/exprgen/exprgen/runtime"
-
-// promoted reports whether this rule holds:
+// promoted reports whether the rule in the constant promotedRule holds:
 //
 //	(Origin == "MOW" || Country == "RU") && (Value >= 100 || Adults == 1)
 func promoted(b *booking) bool {
-	return b != nil &&
-		(runtime.Bit(b.Value >= 100)|runtime.Bit(b.Adults == 1))&
-			(runtime.Bit(runtime.Equal3(b.Origin, "MOW"))|
-				runtime.Bit(runtime.EqualCode(b.Country, "RU"))) != 0
+	return b != nil && (b.Origin == "MOW" || b.Country == "RU") && (b.Value >= 100 || b.Adults == 1)
 }
 
 // A "duplicate key" error here means that a constant has changed since this

@@ -8,14 +8,20 @@ import "github.com/exprgen/exprgen/runtime"
 //
 //	level < 50 and load >= 500 and score > 0.5
 func alarming(r *reading) bool {
-	return r != nil &&
-		runtime.Bit(r.Level < 50)&runtime.Bit(r.Load >= 500)&runtime.Bit(r.Score > 0.5) != 0
+	return r != nil && r.Level < 50 && r.Load >= 500 && r.Score > 0.5
 }
 
 // costly reports whether this rule holds:
 //
 //	price * quantity + shipping > 10_000
 func costly(l *orderLine) bool {
-	return l != nil &&
-		runtime.Int(l.Price).Mul(runtime.Int(l.Quantity)).Add(runtime.Int(l.Shipping)).Gt(runtime.Int(10000))
+	if l == nil {
+		return false
+	}
+	if runtime.Fits(l.Price, 32) &&
+		runtime.Fits(l.Quantity, 32) &&
+		runtime.Fits(l.Shipping, 32) {
+		return l.Price*l.Quantity+l.Shipping > 10000
+	}
+	return runtime.Int(l.Price).Mul(runtime.Int(l.Quantity)).Add(runtime.Int(l.Shipping)).Gt(runtime.Int(10000))
 }

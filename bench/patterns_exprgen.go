@@ -2,7 +2,10 @@
 
 package main
 
-import "github.com/exprgen/exprgen/runtime"
+import (
+	"github.com/exprgen/exprgen/runtime"
+	"github.com/exprgen/exprgen/runtime/text"
+)
 
 // isEmail reports whether this rule holds:
 //
@@ -159,25 +162,7 @@ var _isTimeout_pattern = runtime.DFA{
 //
 //	s ilike "%.php"
 func isScript(s string) bool {
-	return _isScript_pattern.MatchBackward(s)
-}
-
-// _isScript_pattern is the automaton of this pattern:
-//
-//	(?i)(?s)^.*\.php$
-var _isScript_pattern = runtime.DFA{
-	Alphabet: runtime.Alphabet{
-		ASCII: [128]uint8{
-			1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-			1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-			1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 3, 1, 1, 1, 1, 1, 1, 1, 4, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-			1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 3, 1, 1, 1, 1, 1, 1, 1, 4, 1, 1, 1, 1, 1, 1, 1,
-			1, 1, 1, 1, 1, 1, 1, 1,
-		},
-		Wide: []uint32{0x8001},
-	},
-	Next:  []uint16{0, 1, 0, 0, 0, 0, 7, 0, 0, 0, 12, 0, 0, 0, 0, 0, 17, 0, 0, 1, 0, 0},
-	Start: 2,
+	return text.HasSuffixFold(s, ".php")
 }
 
 // A "duplicate key" error here means that a constant has changed since this

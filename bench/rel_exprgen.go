@@ -26,6 +26,6 @@ func underLimit(q *quota) bool {
 	if q == nil {
 		return false
 	}
-	v, ok := q.Limits[q.Plan]
-	return ok && q.Used < v
+	limit, ok := q.Limits[q.Plan]
+	return ok && q.Used < limit
 }

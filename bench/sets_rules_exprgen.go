@@ -4,7 +4,7 @@ package main
 
 import "github.com/exprgen/exprgen/runtime"
 
-// sparseID reports whether this rule holds:
+// sparseID reports whether the rule in the constant sparseIDRule holds:
 //
 //	v in [
 //	253454709, 325664383, 110773681, 774400755, 425264298, 514191760, 166400214, 96744404, 71420044, 21278532,
@@ -117,7 +117,7 @@ func _sparseID_inSet(v int64) bool {
 	return _sparseID_slots[(h>>47^uint64(_sparseID_moves[h>>56]))%512] == v
 }
 
-// denseID reports whether this rule holds:
+// denseID reports whether the rule in the constant denseIDRule holds:
 //
 //	v in [
 //	1984, 1642, 1684, 1195, 1045, 1404, 1920, 1634, 1130, 1785, 1275, 1683, 1876, 1061, 1890, 1171, 1704, 1650, 1475, 1582,
@@ -154,7 +154,7 @@ func _denseID_inSet(v int64) bool {
 	return _denseID_bits[i/64%16]>>(i%64)&uint64(runtime.Bit(i/64 < 16)) != 0
 }
 
-// word8 reports whether this rule holds:
+// word8 reports whether the rule in the constant word8Rule holds:
 //
 //	v in [
 //	"hfydgbkcdibu", "tuwfxeun", "wxcrlw", "xreq", "egjpqcmffi", "mrvjmkfmbnai", "ajzecfdtahhrap", "rfoxwvwmkfqsgdp"
@@ -188,7 +188,7 @@ var _word8_strings = runtime.StringSet{
 	},
 }
 
-// word64 reports whether this rule holds:
+// word64 reports whether the rule in the constant word64Rule holds:
 //
 //	v in [
 //	"ljuntxbugiszv", "jzpukzchkdvwb", "kqplcfwbpqrtw", "bgvckzt", "wjdqqa", "htita", "bapweglhxxljmut", "bfnpcyqqjr",
@@ -344,7 +344,7 @@ var _word64_strings = runtime.StringSet{
 	},
 }
 
-// word500 reports whether this rule holds:
+// word500 reports whether the rule in the constant word500Rule holds:
 //
 //	v in [
 //	"odxx", "hhpzrcrtffgagq", "ghaqpklismsewykv", "wdtiidbkwbymcg", "hbpxmlcyuwcexow", "nqmwdfebfuorqpo", "snhuiisai", "wskwjzwzdf",

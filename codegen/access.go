@@ -26,7 +26,7 @@ func (g *function) access(e *ir.Expr, x expr) expr {
 	case ir.OpLen:
 		return g.length(operand.Type, x)
 	}
-	x = g.brief(operand, g.exactly(operand.Type, x))
+	x = g.shortened(operand, g.exactly(operand.Type, x))
 	if e.Nullable {
 		g.check(relation(x, token.NEQ, ident("nil")))
 	}
@@ -36,11 +36,25 @@ func (g *function) access(e *ir.Expr, x expr) expr {
 	return g.facts.learn(e, x)
 }
 
-// brief is repeatable for a link of a chain. Each link's check repeats those
+// promotedFrom returns the outermost struct that the field e can be selected from:
+// pod, for pod.ObjectMeta.Labels.
+func (f *file) promotedFrom(e *ir.Expr) *ir.Expr {
+	owner := e.Args[0]
+	for owner.Op == ir.OpField && owner.Object.(*types.Var).Embedded() && f.canAccess(e.Object) {
+		promoted, _, throughPointer := types.LookupFieldOrMethod(owner.Args[0].Type, false, f.pkg, e.Object.Name())
+		if promoted != e.Object || throughPointer {
+			break
+		}
+		owner = owner.Args[0]
+	}
+	return owner
+}
+
+// shortened is repeatable for a link of a chain. Each link's check repeats those
 // before it, so unless a long one is named the code grows with the chain's square.
-func (g *function) brief(e *ir.Expr, x expr) expr {
+func (g *function) shortened(e *ir.Expr, x expr) expr {
 	if x.width > maxLineWidth && !x.local {
-		return g.store(nameFor(e), e, x)
+		return g.store(e, x)
 	}
 	return g.repeatable(e, x)
 }
@@ -65,7 +79,7 @@ func (g *function) addressable(e *ir.Expr, x expr) expr {
 	if x.addressable && !x.loose {
 		return x
 	}
-	return g.store(nameFor(e), e, x)
+	return g.store(e, x)
 }
 
 func (f *file) length(t types.Type, x expr) expr {
@@ -120,7 +134,7 @@ func (f *file) hasKeyHelper() expr {
 
 func (g *function) index(e *ir.Expr) expr {
 	args, at := g.operands(e), e.Args[1]
-	list, i := g.repeatable(e.Args[0], args[0]), g.brief(at, args[1])
+	list, i := g.repeatable(e.Args[0], args[0]), g.shortened(at, args[1])
 	length, bounds := g.length(e.Args[0].Type, list), at.Bounds()
 	isArray := ir.IsArray(e.Args[0].Type)
 	switch isInt := at.Type == ir.IntType || at.IsConst() && ir.PortableRangeOf(ir.IntType).Contains(bounds); {
@@ -137,7 +151,7 @@ func (g *function) index(e *ir.Expr) expr {
 		g.check(relation(i, token.LSS, length))
 	default: // a negative index becomes a huge one
 		if at.IsConst() {
-			i = g.store("i", at, i)
+			i = g.store(at, i)
 		}
 		g.check(relation(g.conversion(ir.Uint64Type, i), token.LSS, g.conversion(ir.Uint64Type, length)))
 	}

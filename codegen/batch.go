@@ -8,6 +8,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/internal/rule"
 )
 
@@ -19,7 +20,7 @@ type batchForm struct {
 	add         func(dst, window, start, matches expr) expr
 }
 
-func (f *file) batch(r *ir.Rule) {
+func (f *file) batch(r *plan.Rule) {
 	b, name := r.Batch, r.Source.Func.Name()
 	for _, form := range []batchForm{
 		{rule.CountSuffix, "returns the number of rows for which " + name + " holds.", nil, nil},
@@ -36,7 +37,7 @@ func (f *file) batch(r *ir.Rule) {
 	}
 }
 
-func (f *file) batchFunction(name string, form batchForm, b *ir.Batch) *jen.Statement {
+func (f *file) batchFunction(name string, form batchForm, b *plan.Batch) *jen.Statement {
 	counts, role := form.dst == nil, "matches"
 	if counts {
 		role = "count"
@@ -73,7 +74,7 @@ func (f *file) batchFunction(name string, form batchForm, b *ir.Batch) *jen.Stat
 
 // matcher declares the helper that returns the places of the matches in one window, or
 // only counts them: storing the places makes a numeric loop take about 1.7 times as long.
-func (f *file) matcher(name string, b *ir.Batch, counts bool) jen.Code {
+func (f *file) matcher(name string, b *plan.Batch, counts bool) jen.Code {
 	g := f.newFunction(b.Params[1:])
 	m := matcher{g, b, counts, g.newVariable("selection"), g.newVariable("rows"), g.newVariable("i"), g.newVariable("n"), g.fresh(b.Params[0].Name)}
 	params := []jen.Code{m.rows.code().Add(f.typ(types.NewSlice(b.Elem)))}
@@ -86,7 +87,7 @@ func (f *file) matcher(name string, b *ir.Batch, counts bool) jen.Code {
 	if b.Probe != nil {
 		passed := g.newVariable("passed")
 		body = append(body,
-			jen.Comment("A branch on the first test only pays if that nearly always settles the answer."),
+			jen.Comment("A branch on the first test only pays if that nearly always decides the answer."),
 			jen.Var().Add(passed.code(), f.basic(types.Uint8)),
 			m.eachRow(call(f.runtime("Sample"), m.rows), false, func() block {
 				bit := g.bits(b.Probe)
@@ -95,6 +96,7 @@ func (f *file) matcher(name string, b *ir.Batch, counts bool) jen.Code {
 			jen.If(call(f.runtime("IsRare"), passed).code()).Block(m.selectByBranch(b.Sparse), done),
 		)
 	}
+	body = append(body, jen.Comment("Results are added as 0 or 1, because the CPU would mispredict a branch on rows that follow no pattern."))
 	return comment(name + " returns the " + what + " of the matches in one window of rows.").
 		Func().Id(name).Params(append(params, g.params(b.Params[1:])...)...).Add(result).
 		Block(append(body, m.selectWithoutBranch(b.Body), done)...)
@@ -102,7 +104,7 @@ func (f *file) matcher(name string, b *ir.Batch, counts bool) jen.Code {
 
 type matcher struct {
 	*function
-	batch                 *ir.Batch
+	batch                 *plan.Batch
 	counts                bool
 	selection, rows, i, n expr
 	row                   string
@@ -150,15 +152,16 @@ func (m matcher) note() jen.Code {
 // are passed over in a loop of their own, whose speed depends less on how it is aligned.
 func (m matcher) selectByBranch(cond *ir.Expr) jen.Code {
 	note := func() []jen.Code { return []jen.Code{m.note(), m.n.code().Op("++")} }
-	if cond.Op != ir.OpAnd || !m.batch.Probe.Uses(m.batch.Params[0]) {
+	row, element := m.bindRow()
+	probe := m.branch(func() { m.cond(m.batch.Probe) })
+	if cond.Op != ir.OpAnd || !m.batch.Probe.Uses(m.batch.Params[0]) || !allTests(probe) {
 		return m.eachRow(m.rows, !m.counts, func() block {
 			m.cond(cond)
 			return note
 		})
 	}
-	row, element := m.bindRow()
 	length, next := m.length(types.NewSlice(m.batch.Elem), m.rows), m.i.code().Op("++")
-	fails := not(m.whether(m.branch(func() { m.cond(m.batch.Probe) })))
+	fails := not(allOf(probe))
 	skip := jen.For(join(token.LAND, binary(binary(m.i, token.ADD, integer(1)), token.LSS, length), fails).code()).
 		Block(next, row.ref().code().Op("=").Add(element.code()))
 	test := m.when(m.branch(func() { m.cond(cond) }), note)
@@ -169,10 +172,7 @@ func (m matcher) selectByBranch(cond *ir.Expr) jen.Code {
 // selectWithoutBranch notes every row, and only moves on from those that match.
 func (m matcher) selectWithoutBranch(cond *ir.Expr) jen.Code {
 	return m.eachRow(m.rows, !m.counts, func() block {
-		terms := []*ir.Expr{cond}
-		if cond.Op == ir.OpAnd && !cond.Eager {
-			terms = cond.Args
-		}
+		terms := ir.Terms(ir.OpAnd, cond)
 		m.cond(ir.And(terms[:len(terms)-1]...))
 		bit := m.bits(terms[len(terms)-1])
 		return func() []jen.Code {

@@ -7,21 +7,8 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/rule"
 )
-
-func (g *function) builtin(e *ir.Expr) expr {
-	args := g.operands(e)
-	var result expr
-	if b := e.Builtin; b.Path == "" {
-		result = g.exactly(e.Args[0].Type, args[0]).method(b.Name, args[1:]...)
-	} else {
-		result = call(g.library(b.Path, b.Name), args...)
-	}
-	if e.Builtin.Partial {
-		return g.facts.learn(e, g.unpack(e, result))
-	}
-	return result
-}
 
 func (g *function) call(e *ir.Expr) expr {
 	args := g.operands(e)
@@ -55,7 +42,7 @@ func (g *function) callExpr(e *ir.Expr, args []expr) expr {
 
 // unpackError takes the value from a call that also returns an error, and tests that for nil.
 func (g *function) unpackError(e *ir.Expr, pair expr) expr {
-	value, err := newLocal(g.fresh(nameFor(e))), newLocal(g.fresh("err"))
+	value, err := g.localFor(e), newLocal(g.fresh("err", rule.JoinNames(g.nameFor(e), "Err")))
 	g.steps = append(g.steps, step{short: true, stmts: func() []jen.Code {
 		return []jen.Code{jen.List(value.target(), err.target()).Op(assignment(value.used || err.used)).Add(pair.code())}
 	}})

@@ -17,12 +17,16 @@ import (
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/optimize"
 	"github.com/exprgen/exprgen/internal/output"
+	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/internal/rule"
 )
 
-// Generate returns the formatted source of one output file.
-func Generate(source *ir.File) ([]byte, []diag.Diagnostic) {
+// Generate plans the rules of one output file, and returns its formatted source.
+func Generate(source *ir.File) ([]byte, []diag.Diagnostic) { return write(optimize.File(source)) }
+
+func write(source *plan.File) ([]byte, []diag.Diagnostic) {
 	f := newFile(source)
 	for _, r := range source.Rules {
 		f.rule(r)
@@ -91,6 +95,7 @@ func hasProse(source *rule.File) bool {
 
 // file is an output file in the making.
 type file struct {
+	source     *rule.File
 	pkg        *types.Package
 	elsewhere  func(name string) bool // whether another build of the package declares it; may be nil
 	paramTypes []types.Type           // of all the rules
@@ -106,17 +111,23 @@ type file struct {
 	pos      token.Position
 	owner    string
 	helpers  map[helperKey]string
+	roles    map[string]int // how many helpers have each role
 	trailing []jen.Code
 }
 
-func newFile(source *ir.File) *file {
-	f := &file{pkg: source.Source.Package, imports: map[string]importName{}, taken: map[string]bool{}, locals: map[string]bool{}}
+func newFile(source *plan.File) *file {
+	f := &file{source: source.Source, pkg: source.Source.Package, imports: map[string]importName{}, taken: map[string]bool{}, locals: map[string]bool{}}
 	f.elsewhere = source.Source.DeclaredElsewhere
-	for _, r := range source.AllRules() {
-		for _, param := range r.Params {
-			f.paramTypes = append(f.paramTypes, param.Type)
-			f.locals[param.Name] = true // users' names are kept, so imports give way
-		}
+	var params []*ir.Var
+	for _, r := range source.Rules {
+		params = append(params, r.Params...)
+	}
+	for _, set := range source.Sets {
+		params = append(params, set.Params...)
+	}
+	for _, param := range params {
+		f.paramTypes = append(f.paramTypes, param.Type)
+		f.locals[param.Name] = true // users' names are kept, so imports give way
 	}
 	return f
 }
@@ -129,12 +140,13 @@ func (f *file) errorf(code diag.Code, format string, args ...any) {
 
 // owned writes the declarations that belong to one name of the user's, then their helpers.
 func (f *file) owned(owner string, pos token.Position, write func()) {
-	f.owner, f.pos, f.helpers, f.trailing = owner, pos, map[helperKey]string{}, nil
+	f.owner, f.pos, f.trailing = owner, pos, nil
+	f.helpers, f.roles = map[helperKey]string{}, map[string]int{}
 	write()
 	f.decls = append(f.decls, f.trailing...)
 }
 
-func (f *file) rule(r *ir.Rule) {
+func (f *file) rule(r *plan.Rule) {
 	name, receivers := r.Source.Func.Name(), 0
 	owner := escapeName(name)
 	if receiver := r.Source.Receiver(); receiver != "" {
@@ -142,12 +154,12 @@ func (f *file) rule(r *ir.Rule) {
 	}
 	f.owned(owner, r.Source.Pos, func() {
 		g := f.newFunction(r.Params)
-		decl := docComment(name, r.Source.Doc, r.Source.Text.Source).Func()
+		decl := ruleComment(r.Source).Func()
 		if receivers > 0 {
 			decl.Params(g.params(r.Params[:receivers])...)
 		}
 		decl.Id(name).Params(g.params(r.Params[receivers:])...).Add(f.typ(ir.BoolType))
-		f.declare(decl.Block(g.predicate(r.Body)...))
+		f.declare(decl.Block(append(branchlessNote(r.Source), g.predicate(r.Body)...)...))
 		if r.Batch != nil {
 			f.batch(r)
 		}

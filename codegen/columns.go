@@ -8,6 +8,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/internal/rule"
 )
 
@@ -17,7 +18,7 @@ var vectorRelations = map[ir.Op]string{
 	ir.OpEq: "Equal", ir.OpNe: "NotEqual", ir.OpLt: "Less", ir.OpLe: "LessEqual", ir.OpGt: "Greater", ir.OpGe: "GreaterEqual",
 }
 
-func (f *file) columns(r *ir.Rule) {
+func (f *file) columns(r *plan.Rule) {
 	typeName, name := r.Source.Stem()+rule.ColumnsSuffix, r.Source.Stem()+rule.MaskSuffix
 	var fields []jen.Code
 	for _, column := range r.Columns.Fields {
@@ -42,7 +43,7 @@ func (f *file) columns(r *ir.Rule) {
 			block.code().Op(":=").Add(call(f.runtime("FirstBlock"), dst, rows).code()),
 			block.method("More").code(),
 			block.code().Op("=").Add(block.method("Next").code()),
-		).Block(m.narrow(block, r.Columns.Plan)...),
+		).Block(m.narrow(block, r.Columns.Steps)...),
 		jen.Return(dst.code()),
 	))
 }
@@ -71,7 +72,7 @@ func (m masker) countRows(typeName string) jen.Code {
 	return m.runtime("Rows").code().Custom(jen.Options{Open: "(", Close: ")", Separator: ",", Multi: true}, args...)
 }
 
-func (m masker) narrow(block expr, steps []ir.MaskStep) (code []jen.Code) {
+func (m masker) narrow(block expr, steps []plan.MaskStep) (code []jen.Code) {
 	for _, step := range steps {
 		verb := "Keep"
 		if step.Drop {
@@ -85,7 +86,9 @@ func (m masker) narrow(block expr, steps []ir.MaskStep) (code []jen.Code) {
 		case step.Test != nil:
 			code = append(code, block.method("Where", m.rowTest(step.Test)).code())
 		default:
-			scratch, rest := m.newVariable("scratch"), m.newVariable("unwanted")
+			subject := m.firstColumn(step.Without)
+			scratch, rest := m.newVariable(rule.JoinNames(subject, "Scratch")), m.newVariable(rule.JoinNames(subject, "Rows"))
+			code = append(code, jen.Comment("Find the rows that make this part of the rule fail, and remove them."))
 			code = append(code, jen.Var().Add(scratch.code(), m.runtime("Scratch").code()), rest.code().Op(":=").Add(block.method("Copy", unary("&", scratch)).code()))
 			code = append(append(code, m.narrow(rest, step.Without)...), block.method("Remove", rest).code())
 		}
@@ -93,7 +96,7 @@ func (m masker) narrow(block expr, steps []ir.MaskStep) (code []jen.Code) {
 	return code
 }
 
-func (m masker) vector(block expr, verb string, v *ir.Vector) []jen.Code {
+func (m masker) vector(block expr, verb string, v *plan.Vector) []jen.Code {
 	var with expr
 	steps := m.branch(func() {
 		if slices.Contains(m.columns, v.With.Var) {
@@ -122,4 +125,19 @@ func (m masker) rowTest(cond *ir.Expr) expr {
 	return primary(maxLineWidth, func() *jen.Statement {
 		return jen.Func().Params(i.code().Add(m.typ(ir.IntType))).Bool().Block(m.predicate(cond)...)
 	})
+}
+
+// firstColumn returns the name of the column that some steps start with.
+func (m masker) firstColumn(steps []plan.MaskStep) string {
+	switch {
+	case len(steps) == 0:
+		return "all"
+	case steps[0].Valid != nil:
+		return steps[0].Valid.Name
+	case steps[0].Vector != nil:
+		return steps[0].Vector.Column.Name
+	case steps[0].Test != nil:
+		return m.subjectOf(steps[0].Test)
+	}
+	return rule.JoinNames("other", m.firstColumn(steps[0].Without))
 }

@@ -8,6 +8,8 @@ import (
 	"unicode"
 
 	"github.com/dave/jennifer/jen"
+
+	"github.com/exprgen/exprgen/internal/rule"
 )
 
 // How many bytes of an expression a doc comment repeats, and how many on one line.
@@ -16,14 +18,49 @@ const (
 	maxQuotedLine = 160
 )
 
-// docComment returns the user's prose, or a sentence in its place, and then the expression.
-func docComment(name string, prose []string, expression string) *jen.Statement {
-	if len(prose) == 0 {
-		prose = []string{name + " reports whether this rule holds:"}
-	} else if last := prose[len(prose)-1]; strings.TrimLeft(last, " \t") != last {
+// ruleComment returns the doc comment of a predicate.
+func ruleComment(r *rule.Rule) *jen.Statement {
+	name := r.Func.Name()
+	if r.Holder != nil && !startsWith(r.Doc, name) { // then the prose is about the constant
+		return docComment(name, name+" reports whether the rule in the constant "+r.Holder.Name()+" holds:", nil, r.Text.Source)
+	}
+	return docComment(name, name+" reports whether this rule holds:", r.Doc, r.Text.Source)
+}
+
+func startsWith(prose []string, name string) bool {
+	return len(prose) > 0 && strings.HasPrefix(prose[0]+" ", name+" ")
+}
+
+// docComment returns a comment that starts with name, as Go's do, and quotes the
+// expression. If the user's prose starts otherwise, lead goes first and the prose last.
+func docComment(name, lead string, prose []string, expression string) *jen.Statement {
+	switch {
+	case len(prose) == 0:
+		return comment(lead, "").Add(quotation(expression))
+	case !startsWith(prose, name):
+		return comment(lead, "").Add(quotation(expression)).Add(comment("")).Add(comment(afterQuotation(prose)...))
+	case isIndented(prose[len(prose)-1]):
 		prose = append(slices.Clone(prose), "", "The rule is:") // or gofmt would make it part of that list or code block
 	}
 	return comment(prose...).Add(comment("")).Add(quotation(expression))
+}
+
+// afterQuotation keeps gofmt from joining prose that starts with a list to the code block above it.
+func afterQuotation(prose []string) []string {
+	if isIndented(prose[0]) {
+		return append([]string{"Notes:", ""}, prose...)
+	}
+	return prose
+}
+
+func isIndented(line string) bool { return strings.TrimLeft(line, " \t") != line }
+
+// branchlessNote tells the reader of a function why it joins tests as bits, if it does.
+func branchlessNote(r *rule.Rule) []jen.Code {
+	if !r.Branchless {
+		return nil
+	}
+	return []jen.Code{jen.Comment("The option branchless joins cheap tests as bits, which spares the CPU branches that it would mispredict.")}
 }
 
 // quotation returns an expression as a code block in a comment.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 )
 
 // cond adds the steps that pass if e holds.
@@ -18,20 +19,17 @@ func (g *function) cond(e *ir.Expr) {
 	case e.Op == ir.OpNot && e.Args[0].Op == ir.OpIsNull:
 		g.present(e.Args[0].Args[0])
 	case e.Op == ir.OpNot:
-		g.refute(g.branch(func() { g.cond(e.Args[0]) }))
+		g.refute(g.branch(func() { g.cond(e.Args[0]) }), e.Args[0])
 	case e.Op == ir.OpIsNull:
-		g.refute(g.branch(func() { g.present(e.Args[0]) }))
+		g.refute(g.branch(func() { g.present(e.Args[0]) }), e)
 	case e.Op == ir.OpHolds:
 		g.check(g.value(e.Args[0]))
 	case e.Op == ir.OpIn:
 		g.check(g.in(e))
 	case e.Op == ir.OpMatch:
 		g.check(g.match(e))
-	case e.Op == ir.OpLet && e.Body().Op == ir.OpIf:
-		g.check(g.store(nameFor(e.Args[0])+"Passes", e, g.choice(e)))
 	case e.Op == ir.OpLet:
-		g.let(e, func(body *ir.Expr) bool { return body.Is(false) })
-		g.cond(e.Body())
+		g.letCond(e)
 	case e.Op == ir.OpExists:
 		g.exists(e)
 	default:
@@ -39,20 +37,31 @@ func (g *function) cond(e *ir.Expr) {
 	}
 }
 
+// letCond adds the steps of a condition that binds a variable.
+func (g *function) letCond(e *ir.Expr) {
+	if outcome := whenNull(e); outcome != nil && outcome.Is(true) {
+		// The opposite fails on a null, so it can test for that once and go on.
+		g.refute(g.branch(func() { g.cond(ir.Not(e)) }), e)
+		return
+	}
+	g.let(e, isFalse)
+	g.cond(e.Body())
+}
+
 // present adds the steps that pass if e is not null.
 func (g *function) present(e *ir.Expr) {
 	if x := g.value(e); e.Calls && !x.simple {
-		g.store("unused", e, x) // the call is made all the same
+		g.store(e, x) // the call is made all the same
 	}
 }
 
-// refute adds a step that passes if the given ones do not.
-func (g *function) refute(steps []step) {
+// refute adds a step that passes if the given ones, which are about the condition e, do not.
+func (g *function) refute(steps []step, e *ir.Expr) {
 	if allTests(steps) {
 		g.check(not(allOf(steps)))
 		return
 	}
-	opposite := search{ways: [][]step{steps}}
+	opposite := search{ways: [][]step{steps}, name: g.passesName(e)}
 	if len(steps) == 1 && steps[0].search != nil {
 		opposite = *steps[0].search
 	}
@@ -62,51 +71,67 @@ func (g *function) refute(steps []step) {
 
 func (g *function) junction(e *ir.Expr) {
 	switch {
-	case e.Eager:
-		g.check(relation(g.bits(e), token.NEQ, integer(0)))
 	case g.outline(e):
 	case e.Op == ir.OpAnd:
 		for _, term := range e.Args {
 			g.cond(term)
 		}
 	default:
-		g.either(e.Args)
+		g.either(e)
 	}
 }
 
-// bits returns a condition as 1 or 0, without branches between the terms of eager junctions.
+// bits returns a condition as 1 or 0, with no branch between the operands of an AllOf or AnyOf.
 func (g *function) bits(e *ir.Expr) expr {
-	if !e.Eager {
+	if !plan.IsBranchless(e) {
 		return call(g.runtime("Bit"), g.value(e))
 	}
 	terms := make([]expr, len(e.Args))
 	for i, term := range e.Args {
 		terms[i] = g.bits(term)
 	}
-	if e.Op == ir.OpAnd {
+	if e.Builtin == plan.AllOf {
 		return sequence(token.AND, terms)
 	}
 	return sequence(token.OR, terms)
 }
 
-// either adds a step that passes if one of the terms holds.
-func (g *function) either(terms []*ir.Expr) {
+// either adds a step that passes if one of the terms of the or e holds.
+func (g *function) either(e *ir.Expr) {
+	mark := g.facts.mark()
+	ways := g.ways(e.Args)
+	g.facts.restore(mark)
+	switch len(ways) {
+	case 0:
+		g.check(boolean(false))
+	case 1:
+		g.steps = append(g.steps, ways[0]...)
+	default:
+		g.steps = append(g.steps, step{search: &search{ways: slices.Clip(ways), name: g.passesName(e)}})
+	}
+}
+
+// ways returns the steps of each term of an or. Neighbours that need no statements are joined by ||.
+func (g *function) ways(terms []*ir.Expr) (ways [][]step) {
 	var (
-		ways  [][]step
-		plain []expr // terms that need no statements, and that no way holds yet
+		prelude []step // statements that the first of the plain terms needs
+		plain   []expr
 	)
 	flush := func() {
-		if test := join(token.LOR, plain...); !test.is(false) {
-			ways = append(ways, g.collect(func() { g.check(test) }))
+		if test := join(token.LOR, plain...); !test.is(false) || len(prelude) > 0 {
+			ways = append(ways, slices.Concat(prelude, g.collect(func() { g.check(test) })))
 		}
-		plain = nil
+		prelude, plain = nil, nil
 	}
-	mark := g.facts.mark()
 	for _, term := range terms {
 		way := g.alternative(term)
-		if allTests(way) {
-			plain = append(plain, allOf(way))
-		} else {
+		switch before, tests := splitTests(way); {
+		case len(before) == 0:
+			plain = append(plain, allOf(tests))
+		case len(tests) == 1 && !canFail(before): // as in _, ok := m[k] and then ok || ...
+			flush()
+			prelude, plain = before, []expr{allOf(tests)}
+		default:
 			flush()
 			ways = append(ways, way)
 		}
@@ -115,15 +140,7 @@ func (g *function) either(terms []*ir.Expr) {
 		}
 	}
 	flush()
-	g.facts.restore(mark)
-	switch len(ways) {
-	case 0:
-		g.check(boolean(false))
-	case 1:
-		g.steps = append(g.steps, ways[0]...)
-	default:
-		g.steps = append(g.steps, step{search: &search{ways: slices.Clip(ways)}})
-	}
+	return ways
 }
 
 // alternative returns the steps of one term of an or. After "p is null", the
@@ -137,7 +154,7 @@ func (g *function) alternative(term *ir.Expr) []step {
 	if !allTests(present) {
 		g.facts.restore(mark) // they name variables that the next term cannot see
 	}
-	return g.collect(func() { g.refute(present) })
+	return g.collect(func() { g.refute(present, term) })
 }
 
 var logical = map[ir.Op]token.Token{ir.OpAnd: token.LAND, ir.OpOr: token.LOR}

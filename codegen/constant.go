@@ -5,6 +5,7 @@ import (
 	"go/token"
 	"go/types"
 	"math"
+	"math/bits"
 	"strconv"
 	"strings"
 	"time"
@@ -61,10 +62,16 @@ func isExact(name *types.Const) bool {
 	return exact
 }
 
+// minShifted is the least power of two that is easier to read as 1 << n.
+const minShifted = 1 << 31
+
 // number spells n, a value of type t, and returns the type that Go would infer for it.
 func (f *file) number(n runtime.Num, t types.Type) (expr, types.Type) {
 	if d, _ := n.Int64(); ir.IsDuration(t) && d != 0 && d%int64(time.Microsecond) == 0 {
 		return f.duration(time.Duration(d)), t
+	}
+	if u, ok := n.Uint64(); ok && !ir.IsFloat(t) && u >= minShifted && bits.OnesCount64(u) == 1 {
+		return binary(integer(1), token.SHL, integer(int64(bits.TrailingZeros64(u)))), ir.IntType
 	}
 	if !ir.IsFloat(t) {
 		return literal(ir.BigInt(n).String()), ir.IntType
@@ -110,11 +117,14 @@ func (f *file) duration(d time.Duration) expr {
 // instant returns a time constant, as a call that Go inlines. A variable would not
 // do: a rule can run during package initialisation, before that variable is set.
 func (f *file) instant(t time.Time, id ir.ID) expr {
-	about := t.Format(time.RFC3339Nano)
-	if t.Year() < 0 || t.Year() > 9999 {
-		about = "a time that stands for infinity"
+	role, about := "time", t.Format(time.RFC3339Nano)
+	switch {
+	case t.Unix() >= ir.FarSeconds:
+		role, about = "infinity", "a time after all real ones"
+	case t.Unix() <= -ir.FarSeconds:
+		role, about = "minusInfinity", "a time before all real ones"
 	}
-	fn := f.helper("time", id, func(name string) jen.Code {
+	fn := f.helper(role, id, func(name string) jen.Code {
 		value := call(f.library("time", "Unix"), integer(t.Unix()), integer(int64(t.Nanosecond()))).method("UTC")
 		return comment(name + " returns " + about + ".").
 			Func().Id(name).Params().Add(f.typ(ir.TimeType)).Block(jen.Return(value.code()))
@@ -128,7 +138,7 @@ const parsedPath = ir.RuntimePath + "/parsed"
 // parsed returns a pointer to a constant that its type reads from text.
 func (f *file) parsed(p ir.Parsed, id ir.ID) expr {
 	holder := f.library(parsedPath, strings.TrimPrefix(string(p.Method), "Unmarshal"))
-	return f.helper("constant", id, func(name string) jen.Code {
+	return f.helper(nameOfType(p.Type), id, func(name string) jen.Code {
 		return jen.Var().Id(name).Op("=").Add(holder.code()).Types(f.typ(p.Type)).
 			Values(jen.Id("Source").Op(":").Add(readableString(p.Input).code()))
 	}).method("Value")

@@ -10,6 +10,7 @@ import (
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/internal/rule"
 )
 
@@ -19,21 +20,21 @@ const partsPerFunction = 64
 // explainer writes code that reports each clause of a rule to a runtime.Explainer.
 type explainer struct {
 	*function
-	rule *ir.Rule
+	rule *plan.Rule
 	x    expr
 }
 
-func (f *file) newExplainer(r *ir.Rule) explainer {
+func (f *file) newExplainer(r *plan.Rule) explainer {
 	g := f.newFunction(r.Params)
 	return explainer{g, r, g.newVariable("x")}
 }
 
 // explain returns the declaration of a function that explains r.
-func (f *file) explain(name string, r *ir.Rule) *jen.Statement {
+func (f *file) explain(name string, r *plan.Rule) *jen.Statement {
 	e := f.newExplainer(r)
 	body := slices.Concat(
 		[]jen.Code{e.x.code().Op(":=").Op("&").Add(f.runtime("Explainer").code()).Values()},
-		e.clause(r.Clause),
+		e.clause(r.Explanation),
 		returning(e.x.method("Explanation"))(),
 	)
 	return comment(name + " says how each clause of " + r.Source.Func.Name() + " comes out, and what it sees.").
@@ -63,7 +64,7 @@ func (e explainer) text(span diag.Span) expr {
 	return ident(strconv.Quote(e.rule.Source.Text.Excerpt(span, maxQuotedLine)))
 }
 
-func (e explainer) clause(c *ir.Clause) []jen.Code {
+func (e explainer) clause(c *plan.Clause) []jen.Code {
 	if len(c.Parts) == 0 {
 		return e.test(c)
 	}
@@ -78,9 +79,9 @@ func (e explainer) clause(c *ir.Clause) []jen.Code {
 	return append(code, e.x.method("End").code())
 }
 
-func (e explainer) parts(parts []*ir.Clause) (code []jen.Code) {
+func (e explainer) parts(parts []*plan.Clause) (code []jen.Code) {
 	for _, part := range parts {
-		if part.Calls() {
+		if part.CallsGo {
 			code = append(code, jen.If(e.x.method("Reaches", e.text(part.Span)).code()).Block(e.clause(part)...))
 		} else {
 			code = append(code, e.clause(part)...)
@@ -89,7 +90,7 @@ func (e explainer) parts(parts []*ir.Clause) (code []jen.Code) {
 	return code
 }
 
-func (e explainer) outlined(parts []*ir.Clause) expr {
+func (e explainer) outlined(parts []*plan.Clause) expr {
 	return e.helper("explainPart", ir.String(e.rule.Source.Func.Name()+strconv.Itoa(parts[0].Start)).ID(), func(name string) jen.Code {
 		inner := e.newExplainer(e.rule)
 		params := append([]jen.Code{inner.x.code().Op("*").Add(e.runtime("Explainer").code())}, inner.params(e.rule.Params)...)
@@ -97,7 +98,7 @@ func (e explainer) outlined(parts []*ir.Clause) expr {
 	})
 }
 
-func (e explainer) test(c *ir.Clause) []jen.Code {
+func (e explainer) test(c *plan.Clause) []jen.Code {
 	var report expr
 	steps := e.branch(func() {
 		for _, operand := range c.Operands {
@@ -113,7 +114,7 @@ func (e explainer) test(c *ir.Clause) []jen.Code {
 }
 
 // show adds the statements that report an operand's value.
-func (e explainer) show(operand ir.Operand) {
+func (e explainer) show(operand plan.Operand) {
 	value := operand.Value
 	if operand.Var != nil {
 		e.bind(operand.Var, value)

@@ -7,6 +7,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/rule"
 )
 
 // function is a Go function in the making.
@@ -14,12 +15,15 @@ type function struct {
 	*file
 
 	steps []step // of the branch being lowered
-	vars  map[*ir.Var]binding
+	namer        // which has the variables
 	facts facts
 
-	live, ever map[string]bool // local names in scope, and all that have been
-	counts     map[string]int  // the last number put after each name
-	ok         string          // the name of every second result that is tested at once
+	suggested map[*ir.Expr]string // the names that the rule gives to values
+
+	live, ever map[string]bool   // local names in scope, and all that have been
+	counts     map[string]int    // the last number put after each name
+	ifs        map[jen.Code]bool // the if statements written so far, which can follow an else
+	ok         string            // the name of every second result that is tested at once
 }
 
 // binding is where an ir.Var is in Go.
@@ -29,14 +33,14 @@ type binding struct {
 }
 
 func (f *file) newFunction(params []*ir.Var) *function {
-	g := &function{file: f, vars: map[*ir.Var]binding{}, live: map[string]bool{}, ever: map[string]bool{}, counts: map[string]int{}}
+	g := &function{file: f, namer: namer{map[*ir.Var]binding{}}, live: map[string]bool{}, ever: map[string]bool{}, counts: map[string]int{}, ifs: map[jen.Code]bool{}, suggested: map[*ir.Expr]string{}}
 	for _, name := range []string{"true", "false", "nil"} {
 		f.universal(name)
 	}
 	for _, param := range params {
 		name := param.Name
 		if g.hides(name) || g.live[name] {
-			name = g.fresh(name)
+			name = g.fresh(name+"Param", name)
 		}
 		g.claim(name)
 		g.vars[param] = binding{value: variable(name)}
@@ -70,26 +74,41 @@ func (g *function) arguments(vars []*ir.Var) []expr {
 }
 
 // predicate returns the body of a function that returns cond.
-func (g *function) predicate(cond *ir.Expr) []jen.Code { return g.returnValue(cond, false)() }
+func (g *function) predicate(cond *ir.Expr) []jen.Code { return g.returnCond(cond)() }
 
 // commonImports are kept free, so that these packages can have their own names.
-var commonImports = map[string]bool{"runtime": true, "strings": true, "slices": true, "math": true, "time": true, "regexp": true}
+var commonImports = map[string]bool{"runtime": true, "strings": true, "slices": true, "math": true, "time": true, "text": true, "regexp": true}
 
-// fresh returns a name that hides nothing in scope.
-func (g *function) fresh(base string) string { return g.choose(base, g.live) }
+// fresh returns the first of the names that hides nothing in scope. If they all do, it numbers the first.
+func (g *function) fresh(names ...string) string { return g.choose(names, g.live) }
 
-// unique returns a name that hides nothing anywhere in the function.
-func (g *function) unique(base string) string { return g.choose(base, g.ever) }
+// unique is fresh for a name that hides nothing anywhere in the function.
+func (g *function) unique(names ...string) string { return g.choose(names, g.ever) }
 
-func (g *function) choose(base string, used map[string]bool) string {
-	base = identifier(base)
+func (g *function) choose(names []string, used map[string]bool) string {
+	isFree := func(name string) bool { return !used[name] && !g.isDeclared(name) && !commonImports[name] }
+	for _, name := range names {
+		if name = identifier(name); isFree(name) {
+			g.claim(name)
+			return name
+		}
+	}
+	base := identifier(names[0])
 	name := base
-	for used[name] || g.isDeclared(name) || commonImports[name] {
+	for !isFree(name) {
 		g.counts[base]++
 		name = base + strconv.Itoa(g.counts[base]+1)
 	}
 	g.claim(name)
 	return name
+}
+
+// localFor returns a new variable that is named after the value e.
+func (g *function) localFor(e *ir.Expr) *local { return newLocal(g.fresh(g.namesFor(e)...)) }
+
+// flagFor returns a new variable that tells whether another one holds a value.
+func (g *function) flagFor(value *local) *local {
+	return newLocal(g.unique(rule.JoinNames("has", value.text)))
 }
 
 func (g *function) claim(name string) { g.live[name], g.ever[name], g.locals[name] = true, true, true }
@@ -133,6 +152,14 @@ func (l *local) define(x expr) block {
 	return func() []jen.Code { return []jen.Code{jen.Add(l.target()).Op(assignment(l.used)).Add(x.code())} }
 }
 
+// assign returns the statement that gives the declared variable a new value.
+func (l *local) assign(x expr) block {
+	return func() []jen.Code { return []jen.Code{l.target().Op("=").Add(x.code())} }
+}
+
+// rename changes the variable's name, also in the code that has been written with it.
+func (l *local) rename(name string) { *l.name, l.text = *jen.Id(name), name }
+
 func assignment(declares bool) string {
 	if declares {
 		return ":="
@@ -165,8 +192,9 @@ func (g *function) collect(lower func()) []step {
 }
 
 // store puts x, which is the value of e, in a new variable.
-func (g *function) store(name string, e *ir.Expr, x expr) expr {
-	l := newLocal(g.fresh(name))
+func (g *function) store(e *ir.Expr, x expr) expr { return g.storeIn(g.localFor(e), e, x) }
+
+func (g *function) storeIn(l *local, e *ir.Expr, x expr) expr {
 	g.do(l.define(g.exactly(e.Type, x)))
 	return l.ref()
 }
@@ -176,15 +204,15 @@ func (g *function) repeatable(e *ir.Expr, x expr) expr {
 	if x.simple {
 		return x
 	}
-	return g.store(nameFor(e), e, x)
+	return g.store(e, x)
 }
 
 // unpack takes the value from an expression with a second result, and tests that.
 func (g *function) unpack(e *ir.Expr, pair expr) expr {
-	value, ok := newLocal(g.fresh(nameFor(e))), newLocal(g.ok)
-	g.steps = append(g.steps, step{short: true, stmts: func() []jen.Code {
-		if !value.used { // then := needs another new variable
-			*ok.name = *jen.Id(g.unique("has"))
+	value, ok := g.localFor(e), newLocal(g.ok)
+	g.steps = append(g.steps, step{short: true, second: ok, stmts: func() []jen.Code {
+		if !value.used && ok.text == g.ok { // then := needs another new variable
+			ok.rename(g.flagFor(value).text)
 		}
 		return []jen.Code{jen.List(value.target(), ok.target()).Op(assignment(value.used || ok.used)).Add(pair.code())}
 	}})

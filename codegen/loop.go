@@ -20,7 +20,7 @@ func (g *function) exists(e *ir.Expr) {
 		return
 	}
 	loop, steps := g.loop(e, func() { g.cond(e.Body()) })
-	g.steps = append(g.steps, step{search: &search{loop: loop, ways: [][]step{steps}}})
+	g.steps = append(g.steps, step{search: &search{loop: loop, ways: [][]step{steps}, name: g.passesName(e)}})
 }
 
 // contains writes a search of a slice for one value as Go programmers do.
@@ -61,11 +61,9 @@ func (g *function) loop(e *ir.Expr, lowerBody func()) (func([]jen.Code) jen.Code
 		g.rangesOverFunc = true
 	}
 
-	elem, key := newLocal(g.fresh(e.Var.Name)), newLocal("_")
-	if e.Key != nil && e.Key.Name != e.Var.Name {
-		key = newLocal(g.fresh(e.Key.Name))
-	} else if e.Key != nil || byPointer || byKey {
-		key = newLocal(g.fresh("i"))
+	elem, key := newLocal(g.fresh(g.elementNames(e)...)), newLocal("_")
+	if e.Key != nil || byPointer || byKey {
+		key = newLocal(g.fresh(g.keyNames(e)...))
 	}
 	g.vars[e.Key], g.vars[e.Var] = binding{value: key.ref()}, binding{value: elem.ref()}
 	if byPointer {
@@ -109,9 +107,9 @@ func (g *function) steady(e *ir.Expr, x expr, writes bool) expr {
 	x = g.repeatable(e, x)
 	switch isArray := ir.IsArray(e.Type); {
 	case isArray && x.addressable && writes:
-		return g.store(nameFor(e), ir.Addr(e), addressOf(x))
+		return g.store(ir.Addr(e), addressOf(x))
 	case isArray && !x.addressable, writes:
-		return g.store(nameFor(e), e, x)
+		return g.store(e, x)
 	}
 	return x
 }

@@ -5,10 +5,10 @@ import (
 	"go/types"
 	"maps"
 	"path"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/dave/jennifer/jen"
 
@@ -43,11 +43,29 @@ func (f *file) qualifier(pkg *types.Package) string {
 		return ""
 	}
 	if _, ok := f.imports[pkg.Path()]; !ok {
-		local := numbered(pkg.Name(), f.isInUse)
+		local := f.importName(pkg)
 		f.imports[pkg.Path()], f.taken[local] = importName{pkg.Name(), local}, true
 	}
 	return f.imports[pkg.Path()].local
 }
+
+// importName chooses a name for a package: the user's own if it is free. Otherwise
+// the folder above tells packages apart, as in metav1 and corev1.
+func (f *file) importName(pkg *types.Package) string {
+	parent := strings.Map(keepInName, path.Base(path.Dir(pkg.Path())))
+	candidates := []string{f.source.NameOf(pkg), strings.ToLower(parent) + pkg.Name(), pkg.Name() + "pkg"}
+	if isVersion.MatchString(candidates[0]) && f.source.ImportNames[pkg.Path()] == "" {
+		candidates = candidates[1:]
+	}
+	for _, name := range candidates {
+		if token.IsIdentifier(name) && !f.isInUse(name) {
+			return name
+		}
+	}
+	return numbered(pkg.Name(), f.isInUse)
+}
+
+var isVersion = regexp.MustCompile(`^v\d`)
 
 // qualified names a member of a package.
 func (f *file) qualified(pkg *types.Package, name string) expr {
@@ -119,10 +137,12 @@ func (f *file) helper(role string, id ir.ID, declare func(name string) jen.Code)
 	key := helperKey{role, id}
 	if _, ok := f.helpers[key]; !ok {
 		f.helpers[key] = ""
+		f.roles[role]++
 		name := "_" + f.owner + "_" + escapeName(role)
-		if f.isInUse(name) {
-			name = numbered(name+strconv.Itoa(len(f.helpers)), f.isInUse)
+		if n := f.roles[role]; n > 1 {
+			name += strconv.Itoa(n)
 		}
+		name = numbered(name, f.isInUse)
 		f.helpers[key], f.taken[name] = name, true
 		decl := declare(name)
 		f.trailing = append(f.trailing, jen.Add(decl).Line())
@@ -133,31 +153,3 @@ func (f *file) helper(role string, id ir.ID, declare func(name string) jen.Code)
 // escapeName keeps the underscores in a name apart from those that join names:
 // the function A_b gives A_0b, and the method A.b gives A_b.
 func escapeName(name string) string { return strings.ReplaceAll(name, "_", "_0") }
-
-// nameFor suggests a name for a variable that holds e.
-func nameFor(e *ir.Expr) string {
-	switch {
-	case e.Op == ir.OpVar:
-		return identifier(e.Var.Name)
-	case e.Op == ir.OpField || e.Op == ir.OpGlobal:
-		return identifier(e.Object.Name())
-	case len(e.Args) == 2 && (e.Op == ir.OpLookup || e.Op == ir.OpEntry || e.Op == ir.OpBuiltin && e.Type == ir.ValueType):
-		key, _ := e.Args[1].Text()
-		return identifier(key)
-	case len(e.Args) == 1 && (e.Op == ir.OpBuiltin || e.Op == ir.OpDeref || e.Op == ir.OpConvert || e.Op == ir.OpNonNil), e.Op == ir.OpCoalesce:
-		return nameFor(e.Args[0])
-	}
-	return "v"
-}
-
-// maxNameLength keeps a long key from making a long variable name.
-const maxNameLength = 24
-
-// identifier returns text, lower-cased at its start, if that makes a good local name.
-func identifier(text string) string {
-	if !token.IsIdentifier(text) || text[0] == '_' || len(text) > maxNameLength {
-		return "v"
-	}
-	rest := strings.TrimLeftFunc(text, unicode.IsUpper)
-	return strings.ToLower(strings.TrimSuffix(text, rest)) + rest
-}

@@ -6,6 +6,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/rule"
 )
 
 // maxFunctionSize is the number of nodes past which a junction is spread over
@@ -68,7 +69,7 @@ func (g *function) passPresence(callee *function, vars []*ir.Var) (params []jen.
 		if !v.Nullable {
 			continue
 		}
-		flag, present := callee.newVariable(v.Name+"OK"), boolean(true)
+		flag, present := callee.newVariable(rule.JoinNames("has", v.Name)), boolean(true)
 		if known := g.vars[v].present; known != nil {
 			present = *known
 		}

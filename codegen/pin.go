@@ -9,6 +9,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 )
 
 // settledPackages have no constants that will ever change.
@@ -21,7 +22,7 @@ const maxPinnedText = 1024
 // pinConstants makes the file stop compiling when a constant changes that
 // its rules were read from or folded with. Two equal keys in a map literal are a
 // compile error, and the comparison is only false once the value is another.
-func (f *file) pinConstants(source *ir.File) {
+func (f *file) pinConstants(source *plan.File) {
 	var pins []jen.Code
 	pin := func(holds expr) {
 		pins = append(pins, jen.Id("_").Op("=").Map(f.basic(types.Bool)).Add(f.basic(types.Int)).Values(

@@ -3,22 +3,24 @@ package codegen
 import (
 	"go/token"
 	"go/types"
+	"slices"
 	"strconv"
 
 	"github.com/dave/jennifer/jen"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/internal/rule"
 )
 
 // ruleSet writes the declarations of one set.
 type ruleSet struct {
 	*file
-	*ir.Set
+	*plan.Set
 	enum string
 }
 
-func (f *file) ruleSet(set *ir.Set) {
+func (f *file) ruleSet(set *plan.Set) {
 	f.owned(escapeName(set.Source.Name+rule.RuleSuffix), set.Source.Pos, func() {
 		s := ruleSet{f, set, set.Source.Name + rule.RuleSuffix}
 		s.declareEnum()
@@ -40,11 +42,8 @@ func (s ruleSet) declareEnum() {
 	var constants []jen.Code
 	names := make([]expr, len(s.Rules))
 	for i, r := range s.Source.Rules {
-		name, prose := s.Source.Constant(r), r.Doc
-		if len(prose) == 0 {
-			prose = []string{name + " is the rule:"}
-		}
-		constants = append(constants, docComment(name, prose, r.Text.Source).Id(name).Id(s.enum).Op("=").Lit(i+1))
+		name := s.Source.Constant(r)
+		constants = append(constants, docComment(name, name+" is the rule:", r.Doc, r.Text.Source).Id(name).Id(s.enum).Op("=").Lit(i+1))
 		names[i] = ident(strconv.Quote(r.Func.Name()))
 	}
 	s.declare(comment("The rules of " + s.Source.Name + ", in source order.").Const().Defs(constants...))
@@ -70,10 +69,7 @@ func (s ruleSet) isNoRule(r expr) expr {
 func (s ruleSet) declareFirst() {
 	g, name := s.newFunction(s.Params), s.Source.Name+rule.FirstSuffix
 	found := func(r expr) block { return returning(r, boolean(true)) }
-	body, goesOn := s.forMatches(g, found, true)
-	if goesOn {
-		body = append(body, returning(integer(0), boolean(false))()...)
-	}
+	body := s.matchingBody(g, found, true, returning(integer(0), boolean(false)))
 	s.declare(comment(name+" returns the first rule that holds, in source order.").
 		Func().Id(name).Params(g.params(s.Params)...).Params(jen.Id(s.enum), s.typ(ir.BoolType)).Block(body...))
 }
@@ -84,35 +80,59 @@ func (s ruleSet) declareAll() {
 	if s.redeclares("append") {
 		appender = s.runtime("Append")
 	}
-	body, _ := s.forMatches(g, func(r expr) block {
+	body := s.matchingBody(g, func(r expr) block {
 		return func() []jen.Code { return []jen.Code{dst.code().Op("=").Add(call(appender, dst, r).code())} }
-	}, false)
+	}, false, returning(dst))
 	params := append([]jen.Code{dst.code().Index().Id(s.enum)}, g.params(s.Params)...)
 	s.declare(comment(name + " appends to dst every rule that holds, in source order.").
-		Func().Id(name).Params(params...).Index().Id(s.enum).Block(append(body, jen.Return(dst.code()))...))
+		Func().Id(name).Params(params...).Index().Id(s.enum).Block(body...))
 }
 
-// forMatches returns statements that run found for each rule that holds, and
-// whether control can reach their end. leaves says that found does not come back.
-func (s ruleSet) forMatches(g *function, found consumer, leaves bool) (code []jen.Code, goesOn bool) {
-	if s.Index != nil {
-		return s.forCandidates(g, found, leaves), true
+// matchingBody returns the body of a function that runs found for each rule that
+// holds, and then end. leaves says that found does not come back.
+func (s ruleSet) matchingBody(g *function, found consumer, leaves bool, end block) []jen.Code {
+	code := branchlessNote(s.Rules[0].Source)
+	if s.WhenNil != nil {
+		isNil := relation(g.vars[s.Params[0]].value, token.EQL, ident("nil"))
+		code = append(code, jen.If(isNil.code()).Block(s.inOrder(g, s.WhenNil, nil, found, leaves, end)...))
 	}
+	if s.Index != nil {
+		return slices.Concat(code, s.forCandidates(g, found, leaves), end())
+	}
+	conds := make([]*ir.Expr, len(s.Rules))
 	for i, r := range s.Rules {
-		steps := g.branch(func() { g.cond(r.Body) })
-		act := found(ident(s.Source.Constant(s.Source.Rules[i])))
-		if !leaves {
-			code = append(code, g.when(steps, act)...)
+		conds[i] = r.Body
+	}
+	return append(code, s.inOrder(g, conds, s.Shared, found, leaves, end)...)
+}
+
+// inOrder is matchingBody for rules that are tried one by one.
+func (s ruleSet) inOrder(g *function, conds []*ir.Expr, shared []plan.Shared, found consumer, leaves bool, end block) []jen.Code {
+	defer g.facts.restore(g.facts.mark())
+	var blocks []block
+	for i, cond := range conds {
+		for ; len(shared) > 0 && shared[0].Before == i; shared = shared[1:] {
+			steps := g.collect(func() { g.bind(shared[0].Var, shared[0].Value) })
+			blocks = append(blocks, func() []jen.Code { return g.when(steps, func() []jen.Code { return nil }) })
+		}
+		if cond.Is(false) {
 			continue
 		}
-		if code = append(code, g.leaveWhen(steps, act)...); !canFail(steps) {
-			return code, false
+		steps := g.branch(func() { g.cond(cond) })
+		act := found(ident(s.Source.Constant(s.Source.Rules[i])))
+		if !leaves {
+			blocks = append(blocks, func() []jen.Code { return g.when(steps, act) })
+			continue
+		}
+		blocks = append(blocks, func() []jen.Code { return g.leaveWhen(steps, act) })
+		if !canFail(steps) {
+			return sequenceOf(blocks)
 		}
 	}
-	return code, true
+	return sequenceOf(append(blocks, end))
 }
 
-// forCandidates is forMatches for a set with an index.
+// forCandidates runs found for each rule that holds, in a set with an index.
 func (s ruleSet) forCandidates(g *function, found consumer, leaves bool) (code []jen.Code) {
 	i, count := g.newVariable("i"), len(s.Index.Candidates)
 	loop := []jen.Code{i.code().Op(":=").Lit(0), i.code().Op("<").Lit(count), i.code().Op("++")}

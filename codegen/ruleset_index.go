@@ -9,6 +9,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/runtime"
 )
 
@@ -22,7 +23,7 @@ func (s ruleSet) candidateFinder() expr {
 		var classify, narrow []jen.Code
 		for i, field := range s.Index.Fields {
 			class, code := s.classify(g, field)
-			table := s.helper(nameFor(field.Key)+"Index", field.Key.ID(), func(name string) jen.Code { return s.ruleIndex(name, field.Table) })
+			table := s.helper(g.nameFor(field.Key)+"Index", field.Key.ID(), func(name string) jen.Code { return s.ruleIndex(name, field.Table) })
 			if classify = append(classify, code...); i == 0 {
 				narrow = append(narrow, table.method("Select", candidates, class).code())
 			} else {
@@ -39,8 +40,8 @@ func (s ruleSet) candidateFinder() expr {
 }
 
 // classify returns a variable for the class of a field's value, and the code that sets it.
-func (s ruleSet) classify(g *function, field ir.IndexedField) (class expr, code []jen.Code) {
-	role := nameFor(field.Key)
+func (s ruleSet) classify(g *function, field plan.IndexedField) (class expr, code []jen.Code) {
+	role := g.nameFor(field.Key)
 	var key expr
 	steps := g.branch(func() { key = g.exactly(field.Key.Type, g.value(field.Key)) })
 	class, rank := g.newVariable(role+"Class"), s.rank(role, field, key)
@@ -54,7 +55,7 @@ func (s ruleSet) classify(g *function, field ir.IndexedField) (class expr, code 
 }
 
 // rank returns the class of a key.
-func (s ruleSet) rank(role string, field ir.IndexedField, key expr) expr {
+func (s ruleSet) rank(role string, field plan.IndexedField, key expr) expr {
 	if field.Hash != nil {
 		return s.stringTable(role+"Values", field.Key.ID(), *field.Hash).method("Find", key)
 	}
@@ -116,11 +117,11 @@ func (s ruleSet) restTester() (expr, bool) {
 	}), true
 }
 
-func hasRest(candidates []ir.Candidate) bool {
-	return slices.ContainsFunc(candidates, func(c ir.Candidate) bool { return !c.Rest.Is(true) })
+func hasRest(candidates []plan.Candidate) bool {
+	return slices.ContainsFunc(candidates, func(c plan.Candidate) bool { return !c.Rest.Is(true) })
 }
 
-func (s ruleSet) candidatesFrom(first int) []ir.Candidate {
+func (s ruleSet) candidatesFrom(first int) []plan.Candidate {
 	return s.Index.Candidates[first:min(first+candidatesPerFunction, len(s.Index.Candidates))]
 }
 
@@ -143,7 +144,7 @@ func (s ruleSet) switchOnCandidate(role string, write func(g *function, i expr) 
 		i := g.newVariable("candidate")
 		tag, cases := write(g, i)
 		params := append([]jen.Code{i.code().Add(s.typ(ir.IntType))}, g.params(s.Params)...)
-		return comment(name+" makes the tests of a candidate that no index covers.").
-			Func().Id(name).Params(params...).Add(s.typ(ir.BoolType)).Block(jen.Switch(tag.code()).Block(cases...), jen.Return(jen.True()))
+		return comment(name + " makes the tests of a candidate that no index covers.").
+			Func().Id(name).Params(params...).Add(s.typ(ir.BoolType)).Block(append(branchlessNote(s.Rules[0].Source), jen.Switch(tag.code()).Block(cases...), jen.Return(jen.True()))...)
 	})
 }

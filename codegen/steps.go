@@ -22,7 +22,8 @@ type step struct {
 	test   *expr
 	search *search
 	stmts  block
-	short  bool // stmts is one statement that may stand in the header of an if
+	short  bool   // stmts is one statement that may stand in the header of an if
+	second *local // the bool that stmts declares beside a value, as in v, ok := m[k]
 }
 
 // search is a test that needs statements: that one of several lists of steps
@@ -31,6 +32,8 @@ type search struct {
 	loop    func(body []jen.Code) jen.Code // optional
 	ways    [][]step
 	negated bool
+
+	name string // for a variable that holds whether it found something
 }
 
 func isTest(s step) bool { return s.test != nil }
@@ -70,23 +73,52 @@ func (g *function) when(steps []step, body block) []jen.Code {
 	for len(steps) > 0 {
 		var tests []step
 		if steps, tests = splitTests(steps); len(tests) > 0 {
-			header := []jen.Code{allOf(tests).code()}
-			if len(steps) > 0 && steps[len(steps)-1].short {
-				var last step
-				steps, last = splitLast(steps)
-				header = append(last.stmts(), header...)
-			}
-			code = []jen.Code{jen.If(header...).Block(code...)}
+			var statement *jen.Statement
+			steps, statement = g.ifStatement(steps, tests, code)
+			code = []jen.Code{statement}
 			continue
 		}
 		var last step
 		if steps, last = splitLast(steps); last.search != nil {
-			steps = append(slices.Clip(steps), g.named(last.search)...)
+			steps = append(slices.Clip(steps), g.flagged(last.search)...)
 		} else {
 			code = append(last.stmts(), code...)
 		}
 	}
 	return code
+}
+
+// ifStatement writes an if around body. The last of the steps before the tests goes
+// into its header if it can. It returns the steps that are still to be written.
+func (g *function) ifStatement(before, tests []step, body []jen.Code) ([]step, *jen.Statement) {
+	header := []jen.Code{allOf(tests).code()}
+	if len(before) > 0 && before[len(before)-1].short {
+		var last step
+		before, last = splitLast(before)
+		header = append(last.stmts(), header...)
+	}
+	statement := jen.If(header...).Block(body...)
+	g.ifs[statement] = true
+	return before, statement
+}
+
+// isOneIf reports whether a single if statement, perhaps after some others, can decide whether the steps pass.
+func isOneIf(steps []step) bool {
+	before, tests := splitTests(steps)
+	return len(tests) > 0 && !canFail(before)
+}
+
+// ifElse writes then so that it runs if the steps pass, and otherwise if they do not. isOneIf must hold.
+func (g *function) ifElse(steps []step, then, otherwise block) []jen.Code {
+	rest := otherwise()
+	before, tests := splitTests(steps)
+	before, statement := g.ifStatement(before, tests, then())
+	if len(rest) == 1 && g.ifs[rest[0]] {
+		statement.Else().Add(rest[0])
+	} else if len(rest) > 0 {
+		statement.Else().Block(rest...)
+	}
+	return g.when(before, func() []jen.Code { return []jen.Code{statement} })
 }
 
 // leaveWhen is when for a body that does not come back, which a search can run directly.
@@ -134,15 +166,15 @@ func (g *function) require(steps []step, leave block, rest []jen.Code) []jen.Cod
 		case last.search.negated:
 			reversed = append(reversed, g.run(last.search, leave))
 		default:
-			steps = append(slices.Clip(steps), g.named(last.search)...)
+			steps = append(slices.Clip(steps), g.flagged(last.search)...)
 		}
 	}
 	slices.Reverse(reversed)
 	return slices.Concat(reversed...)
 }
 
-// returnWhether writes a function body that returns passed if the steps pass, and its opposite if not.
-func (g *function) returnWhether(steps []step, passed bool) []jen.Code {
+// returnIfPassed writes a function body that returns passed if the steps pass, and its opposite if not.
+func (g *function) returnIfPassed(steps []step, passed bool) []jen.Code {
 	before, tests := splitTests(steps)
 	fail := returning(boolean(!passed))
 	if len(tests) == 0 && len(before) > 0 {
@@ -162,27 +194,19 @@ func (g *function) returnFound(s *search, found bool) []jen.Code {
 		return append(g.run(s, returning(boolean(found))), returning(boolean(!found))()...)
 	}
 	last := len(s.ways) - 1
-	return append(g.run(&search{ways: s.ways[:last]}, returning(boolean(found))), g.returnWhether(s.ways[last], found)...)
+	return append(g.run(&search{ways: s.ways[:last]}, returning(boolean(found))), g.returnIfPassed(s.ways[last], found)...)
 }
 
-// whether returns the expression that the steps pass. A function literal that is
-// called at once is inlined by Go's compiler, and never allocates.
-func (g *function) whether(steps []step) expr {
-	if allTests(steps) {
-		return allOf(steps)
+// sequenceOf returns one block after the other. They are written from the last to
+// the first, so that each knows which of its variables the later ones use.
+func sequenceOf(blocks []block) []jen.Code {
+	written := make([][]jen.Code, len(blocks))
+	for i, b := range slices.Backward(blocks) {
+		written[i] = b()
 	}
-	return primary(maxLineWidth/2, func() *jen.Statement {
-		return jen.Func().Params().Bool().Block(g.returnWhether(steps, true)...).Call()
-	})
+	return slices.Concat(written...)
 }
 
-// named returns steps that put the outcome of a search in a variable, and test that.
-func (g *function) named(s *search) []step {
-	found := newLocal(g.unique("found"))
-	test := found.ref()
-	if s.negated {
-		test = not(test)
-	}
-	outcome := g.whether([]step{{search: &search{loop: s.loop, ways: s.ways}}})
-	return []step{{stmts: found.define(outcome)}, {test: &test}}
+func both(first, second block) block {
+	return func() []jen.Code { return sequenceOf([]block{first, second}) }
 }

@@ -12,44 +12,81 @@ import (
 type consumer func(x expr) block
 
 // stream returns the statements that hand each value of e to consume.
-func (g *function) stream(e *ir.Expr, consume consumer) block {
-	var innermost block
-	steps := g.branch(func() { innermost = g.streamSteps(e, consume) })
-	return func() []jen.Code { return g.when(steps, innermost) }
+func (g *function) stream(e *ir.Expr, consume consumer) block { return g.streamUntil(nil, e, consume) }
+
+// streamUntil is stream, but ends after the first value if done is not nil. consume must then make done true.
+func (g *function) streamUntil(done *expr, e *ir.Expr, consume consumer) block {
+	return streamer{g, consume, done, false}.all(e)
 }
 
-// streamSteps adds the steps without which e is empty, and returns what runs once they pass.
-func (g *function) streamSteps(e *ir.Expr, consume consumer) block {
+type streamer struct {
+	*function
+	consume consumer
+	done    *expr
+	inLoop  bool
+}
+
+func (s streamer) all(e *ir.Expr) block {
+	var innermost block
+	steps := s.branch(func() { innermost = s.enter(e) })
+	return func() []jen.Code { return s.when(steps, innermost) }
+}
+
+// enter adds the steps without which e is empty, and returns what runs once they pass.
+func (s streamer) enter(e *ir.Expr) block {
+	mustBreak := s.done != nil && s.inLoop
 	switch e.Op {
 	case ir.OpYield:
-		return consume(g.value(e.Args[0]))
+		if mustBreak {
+			return both(s.consume(s.value(e.Args[0])), breaking)
+		}
+		return s.consume(s.value(e.Args[0]))
 	case ir.OpWhere:
-		g.cond(e.Args[0])
-		return g.streamSteps(e.Body(), consume)
+		s.cond(e.Args[0])
+		return s.enter(e.Body())
 	case ir.OpLet:
-		g.let(e, (*ir.Expr).IsEmpty)
-		return g.streamSteps(e.Body(), consume)
+		s.let(e, (*ir.Expr).IsEmpty)
+		return s.enter(e.Body())
 	case ir.OpEach:
 		var innermost block
-		loop, steps := g.loop(e, func() { innermost = g.streamSteps(e.Body(), consume) })
-		return func() []jen.Code { return []jen.Code{loop(g.when(steps, innermost))} }
-	}
-	parts := make([]block, len(e.Args))
-	for i, part := range e.Args {
-		parts[i] = g.stream(part, consume)
-	}
-	return func() (code []jen.Code) {
-		for _, part := range parts {
-			code = append(code, part()...)
+		inner := s
+		inner.inLoop = true
+		loop, steps := s.loop(e, func() { innermost = inner.enter(e.Body()) })
+		each := func() []jen.Code { return []jen.Code{loop(s.when(steps, innermost))} }
+		if mustBreak {
+			return both(each, func() []jen.Code { return []jen.Code{jen.If(s.done.code()).Block(jen.Break())} })
 		}
-		return code
+		return each
 	}
+	return s.concat(e.Args)
+}
+
+func (s streamer) concat(streams []*ir.Expr) block {
+	parts := make([]block, len(streams))
+	for i, part := range streams {
+		if s.done == nil {
+			parts[i] = s.all(part)
+			continue
+		}
+		outside := s // a break in the middle would leave the parts after it unreachable
+		outside.inLoop = false
+		steps := []step{{test: new(not(*s.done))}}
+		if i == 0 {
+			steps = nil
+		}
+		body := outside.all(part)
+		parts[i] = func() []jen.Code { return s.when(steps, body) }
+	}
+	if s.done != nil && s.inLoop {
+		parts = append(parts, func() []jen.Code { return []jen.Code{jen.If(s.done.code()).Block(jen.Break())} })
+	}
+	return func() []jen.Code { return sequenceOf(parts) }
 }
 
 func (g *function) reduce(e *ir.Expr) expr {
-	result, seen := newLocal(g.fresh(e.Var.Name)), newLocal("_")
+	result, seen := g.localFor(e), newLocal("_")
 	if e.Key != nil {
-		seen = newLocal(g.fresh(e.Key.Name))
+		seen = g.flagFor(result)
 	}
 	g.vars[e.Var], g.vars[e.Key] = binding{value: result.ref()}, binding{value: seen.ref()}
 	start := g.exactly(e.Type, g.value(e.Args[0]))

@@ -19,7 +19,7 @@ func (g *function) value(e *ir.Expr) expr {
 		return g.constant(e)
 	case ir.OpNull:
 		g.check(boolean(false))
-		return g.store("none", e, g.zero(e.Type)) // not a constant, which Go might fold and refuse
+		return g.store(e, g.zero(e.Type)) // not a constant, which Go might fold and refuse
 	case ir.OpZero:
 		return g.zero(e.Type)
 	case ir.OpVar:
@@ -29,8 +29,10 @@ func (g *function) value(e *ir.Expr) expr {
 	case ir.OpParsed:
 		return g.parsed(e.Value.(ir.Parsed), e.ID())
 	case ir.OpCopy:
-		return g.store(nameFor(e.Args[0]), e, g.value(e.Args[0]))
-	case ir.OpField, ir.OpDeref, ir.OpAddr, ir.OpNonNil, ir.OpLen:
+		return g.store(e, g.value(e.Args[0]))
+	case ir.OpField:
+		return g.access(e, g.value(g.promotedFrom(e)))
+	case ir.OpDeref, ir.OpAddr, ir.OpNonNil, ir.OpLen:
 		return g.access(e, g.value(e.Args[0]))
 	case ir.OpLookup, ir.OpEntry:
 		return g.lookup(e)
@@ -60,7 +62,7 @@ func (g *function) value(e *ir.Expr) expr {
 	if e.Op.IsArithmetic() {
 		return g.arithmetic(e)
 	}
-	return g.whether(g.branch(func() { g.cond(e) }))
+	return g.asBool(g.branch(func() { g.cond(e) }), g.passesName(e), false)
 }
 
 // operands returns the values of e's operands. Their calls are all made, in
@@ -87,7 +89,7 @@ func (g *function) evaluateNow(e *ir.Expr) *ir.Expr {
 	if ir.IsAggregate(e.Type) && e.IsPlace() {
 		return ir.Target(g.evaluateNow(ir.Addr(e)))
 	}
-	v := &ir.Var{Name: "result", Type: e.Type, Nullable: e.Nullable}
+	v := &ir.Var{Name: ir.Unnamed, Type: e.Type, Nullable: e.Nullable}
 	g.bind(v, e)
 	return v.Ref()
 }
@@ -117,7 +119,7 @@ func (g *function) global(e *ir.Expr) expr {
 	x := g.qualified(e.Object.Pkg(), e.Object.Name())
 	if _, isConst := e.Object.(*types.Const); isConst {
 		x.loose = !types.Identical(types.Default(e.Object.Type()), e.Type)
-		return g.store(e.Object.Name(), e, x) // or Go would fold it, and refuse an overflow
+		return g.store(e, x) // or Go would fold it, and refuse an overflow
 	}
 	_, x.addressable = e.Object.(*types.Var)
 	x.simple = x.addressable

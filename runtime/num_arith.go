@@ -139,3 +139,9 @@ func (a Num) Pow(n uint64) Num {
 	}
 	return Float(math.Pow(a.Float64(), float64(n)))
 }
+
+// Fits reports whether a signed integer of the given number of bits could hold x.
+// Generated code uses Go's own arithmetic on operands that are too small to overflow, and Num on the others.
+func Fits[T ~int | ~int32 | ~int64](x T, bits uint) bool {
+	return int64(x)<<(64-bits)>>(64-bits) == int64(x)
+}

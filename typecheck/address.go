@@ -9,13 +9,6 @@ import (
 	"github.com/exprgen/exprgen/internal/ir"
 )
 
-var (
-	prefixContains   = ir.Method("Contains", ir.BoolType)
-	addressFromSlice = ir.Function("net/netip", "AddrFromSlice", ir.AddressType).OrNull()
-	addressUnmap     = ir.Method("Unmap", ir.AddressType)
-	addressCompare   = ir.Method("Compare", ir.IntType)
-)
-
 func isAddress(o operand) bool { return o.typ != nil && ir.IsAddress(o.typ) }
 func isPrefix(o operand) bool  { return o.typ != nil && ir.IsNamed(o.typ, "net/netip", "Prefix") }
 func isIP(o operand) bool      { return o.typ != nil && ir.IsNamed(o.typ, "net", "IP") }
@@ -26,7 +19,7 @@ func asAddress(o operand) operand {
 	if !isIP(o) {
 		return o
 	}
-	x := addressUnmap.Of(addressFromSlice.Of(ir.Convert(o.x, o.typ)))
+	x := ir.AddressUnmap.Of(ir.AddressFromBytes.Of(ir.Convert(o.x, o.typ)))
 	return operand{node: o.node, kind: kindStruct, typ: ir.AddressType, x: x}
 }
 
@@ -46,7 +39,7 @@ func (l standard) compareAddresses(op ir.Op, a, b operand) *ir.Expr {
 	}
 	switch {
 	case isIP(a) && isAddress(b), isAddress(a) && isIP(b):
-		return ir.Compare(op, addressCompare.Of(asAddress(a).x, asAddress(b).x), ir.Int(0))
+		return ir.Compare(op, ir.AddressCompare.Of(asAddress(a).x, asAddress(b).x), ir.Int(0))
 	case isText(b, a):
 		return l.compareAddresses(op.Mirror(), b, a)
 	case !isText(a, b):
@@ -60,8 +53,8 @@ func (l standard) compareAddresses(op ir.Op, a, b operand) *ir.Expr {
 	if !ok {
 		return ir.False
 	}
-	bound := addressFromSlice.Of(ir.Convert(ir.String(string(unmapped(network).Addr().AsSlice())), types.NewSlice(types.Typ[types.Byte])))
-	return ir.Compare(op, addressCompare.Of(asAddress(a).x, bound), ir.Int(0))
+	bound := ir.AddressFromBytes.Of(ir.Convert(ir.String(string(unmapped(network).Addr().AsSlice())), types.NewSlice(types.Typ[types.Byte])))
+	return ir.Compare(op, ir.AddressCompare.Of(asAddress(a).x, bound), ir.Int(0))
 }
 
 // inAddresses tests an address against others, and against networks if those are allowed.

@@ -14,11 +14,6 @@ var operators = map[syntax.Op]ir.Op{
 	syntax.BitAnd: ir.OpBitAnd, syntax.BitOr: ir.OpBitOr, syntax.BitXor: ir.OpBitXor, syntax.Shl: ir.OpShl, syntax.Shr: ir.OpShr,
 }
 
-var (
-	timeAdd   = ir.Method("Add", ir.TimeType)
-	timeShift = ir.Function(ir.RuntimePath, "Shift", ir.TimeType).OrNull()
-)
-
 // sign lowers +x and -x.
 func (c *checker) sign(n *syntax.Unary, o operand) operand {
 	if n.Op == syntax.Sub {
@@ -161,9 +156,9 @@ func shiftTime(t *ir.Expr, op syntax.Op, by *ir.Expr) *ir.Expr {
 		by = ir.Neg(by)
 	}
 	if ir.IsInteger(by.Type) && ir.RangeOf(ir.DurationType).Contains(by.Bounds()) {
-		return timeAdd.Of(t, ir.Convert(by, ir.DurationType))
+		return ir.TimeAdd.Of(t, ir.Convert(by, ir.DurationType))
 	}
-	return timeShift.Of(t, ir.Convert(by, ir.NumType))
+	return ir.TimeShift.Of(t, ir.Convert(by, ir.NumType))
 }
 
 // namesAgree reports an error if a and b are of two different named types.

@@ -38,7 +38,7 @@ func (c *checker) lowerBatch(r *ir.Rule) *ir.Batch {
 // lowerBehindPointer returns the batch of a rule that takes its row by value, when
 // the slice holds pointers. Go code still gets the value, but a row may now be nil.
 func (c *checker) lowerBehindPointer(r *ir.Rule) *ir.Batch {
-	again := newChecker(c.file, c.rule, c.cache)
+	again := newChecker(c.file, c.rule, c.pkg)
 	pointer := again.params[0]
 	pointer.Type = types.NewPointer(pointer.Type)
 	var s ir.Scope

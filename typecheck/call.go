@@ -47,7 +47,7 @@ func (c *checker) builtin(n *syntax.Call, name string) operand {
 	case o.isLiteral():
 		return computed(n, kindInt, regardless(ir.Int(len(o.elems)), o))
 	case o.kind == kindDynamic:
-		return computed(n, kindInt, valueLen.Of(o.x))
+		return computed(n, kindInt, ir.ValueLen.Of(o.x))
 	case o.kind == kindText || o.kind == kindList || o.kind == kindMap:
 		return computed(n, kindInt, ir.Len(o.x))
 	}
@@ -181,7 +181,7 @@ func (c *checker) invoke(at syntax.Node, target callee, args []operand) operand 
 		c.calls = append(c.calls, call{target.fn, at})
 	}
 	result := signature.Results().At(0).Type()
-	if target.isPure {
+	if target.isPure || c.pkg.isPureRule(target.fn) {
 		return c.read(at, ir.PureCall(target.fn, result, operands...))
 	}
 	return c.read(at, ir.Call(target.fn, result, operands...))

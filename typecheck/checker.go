@@ -27,6 +27,7 @@ type checker struct {
 	file *rule.File
 	rule *rule.Rule
 	lang language
+	pkg  *packageChecker
 
 	params []*ir.Var // the first is the row, whose fields have bare names
 	locals []local   // quantifiers' variables, the innermost last
@@ -60,9 +61,9 @@ type local struct {
 	value operand
 }
 
-func newChecker(file *rule.File, r *rule.Rule, cache *typeCache) *checker {
+func newChecker(file *rule.File, r *rule.Rule, pkg *packageChecker) *checker {
 	c := &checker{
-		file: file, rule: r, cache: cache, constants: slices.Clone(r.Constants), readFull: map[*types.Var]bool{},
+		file: file, rule: r, pkg: pkg, cache: pkg.cache, constants: slices.Clone(r.Constants), readFull: map[*types.Var]bool{},
 		operands: map[syntax.Node]operand{}, truths: map[syntax.Node]truth{}, neverTrue: map[syntax.Node]bool{},
 	}
 	signature := r.Func.Signature()
@@ -123,6 +124,9 @@ func (c *checker) value(n syntax.Node) operand {
 	if o.x != nil && o.x.Size >= ir.MaxSize { // at once, as each operation around it could double the work
 		o = c.tooLarge().at(n)
 	}
+	if o.x != nil {
+		o.x = o.x.At(n.Extent())
+	}
 	c.operands[n], c.sawInvalid = o, c.sawInvalid || o.isInvalid() && c.gaps.mutedSoFar() == muted
 	c.noteNullTests(n)
 	return o
@@ -134,6 +138,7 @@ func (c *checker) tooLarge() operand {
 
 // noted returns cond, which n was lowered to in a logic of two values.
 func (c *checker) noted(n syntax.Node, cond *ir.Expr) *ir.Expr {
+	cond = cond.At(n.Extent())
 	c.truths[n] = truth{yes: cond}
 	return cond
 }

@@ -2,6 +2,7 @@ package typecheck
 
 import (
 	"go/types"
+	"net"
 
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
@@ -44,6 +45,7 @@ func (c *checker) coalesce(at syntax.Node, a, b operand) operand {
 	case b.kind == kindNull || a.isLiteral():
 		return a.at(at)
 	}
+	b = c.defaultFor(a, b)
 	result, ok := c.coalesceWrappers(at, a, b)
 	if !ok {
 		result = c.coalesceValues(at, a, b)
@@ -53,6 +55,21 @@ func (c *checker) coalesce(at syntax.Node, a, b operand) operand {
 		result.choice = &choice{a, b, c.isLostIn(result, a) || c.isLostIn(result, b), join}
 	}
 	return result
+}
+
+// defaultFor returns the default b as the type of a reads it, if b is a constant that needs reading.
+func (c *checker) defaultFor(a, b operand) operand {
+	if isIP(a) && b.isBare() {
+		if text, _ := b.x.Text(); net.ParseIP(text) != nil {
+			return b.with(ir.String(string(net.ParseIP(text))))
+		}
+	}
+	constant := c.constantBeside(a, b).whole()
+	if constant.x == b.whole().x {
+		return b
+	}
+	// All evaluations share a parsed constant, so a pointer method must not reach it.
+	return c.unwrap(constant.with(ir.Copy(constant.x)))
 }
 
 // coalesceWrappers chooses between two wrappers of one type, so that the result still has their fields.
@@ -69,10 +86,6 @@ func (c *checker) coalesceWrappers(at syntax.Node, a, b operand) (operand, bool)
 func (c *checker) coalesceValues(at syntax.Node, a, b operand) operand {
 	if b.isJSONNumber() && a.kind.isNumeric() || a.isJSONNumber() && b.kind.isNumeric() {
 		a, b = expecting(kindNumber, a), expecting(kindNumber, b)
-	}
-	if constant := c.constantBeside(a, b); constant.x != b.x {
-		// All evaluations share a parsed constant, so a pointer method must not reach it.
-		b = constant.with(ir.Copy(constant.x))
 	}
 	result := operand{node: at, kind: a.kind, typ: a.typ}
 	x, y := unlessNil(a), b.x

@@ -92,7 +92,7 @@ func (c *checker) lowerColumns() *ir.Columns {
 		c.ownProblems = append(c.ownProblems, p)
 		return nil
 	}
-	again := newChecker(c.file, c.rule, c.cache)
+	again := newChecker(c.file, c.rule, c.pkg)
 	again.columns = &columnSet{byKey: map[columnKey]*column{}}
 	result := &ir.Columns{Body: c.lowerAgain(again)}
 	used := ir.FreeVars(result.Body)

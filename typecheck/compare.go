@@ -30,7 +30,7 @@ func (l standard) compare(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
 		a = sequence(&s, a)
 		return s.Wrap(l.testSides(b, func(side operand) *ir.Expr { return l.compare(at, op, a, side) }))
 	case a.kind == kindDynamic && b.kind == kindDynamic:
-		return ir.Holds(orderTests[op].Of(valueCompare.Of(ir.OrZero(a.x), ir.OrZero(b.x))))
+		return ir.Holds(ir.OrderTests[op].Of(ir.ValueCompare.Of(ir.OrZero(a.x), ir.OrZero(b.x))))
 	case op == ir.OpEq && a.mayBeNull() && b.mayBeNull():
 		var s ir.Scope
 		a, b = share(&s, a), share(&s, b)
@@ -98,12 +98,12 @@ func compareNumbers(op ir.Op, a, b operand) *ir.Expr {
 func compareDynamicWithConstant(op ir.Op, a, b operand) *ir.Expr {
 	var s ir.Scope
 	if instant, ok := parseTime(b); ok {
-		x := s.Bind(a.x, "v")
-		return s.Wrap(ir.Or(ir.Compare(op, ir.ValueText.Of(x), b.x), ir.Compare(op, valueTime.Of(x), instant.x)))
+		x := s.Bind(a.x, ir.Unnamed)
+		return s.Wrap(ir.Or(ir.Compare(op, ir.ValueText.Of(x), b.x), ir.Compare(op, ir.ValueTime.Of(x), instant.x)))
 	}
 	if needsRounding(b) {
-		x := s.Bind(a.x, "v")
-		return s.Wrap(ir.Compare(op, ir.ValueNum.Of(x), valueRound.Of(x, ir.Convert(b.x, ir.NumType))))
+		x := s.Bind(a.x, ir.Unnamed)
+		return s.Wrap(ir.Compare(op, ir.ValueNum.Of(x), ir.ValueRound.Of(x, ir.Convert(b.x, ir.NumType))))
 	}
 	if b.kind == kindBool && op != ir.OpEq {
 		return regardless(ir.False, a)

@@ -57,7 +57,7 @@ func length(o operand) *ir.Expr {
 	case o.isLiteral():
 		return ir.Int(len(o.elems))
 	case o.kind == kindDynamic:
-		return valueListLen.Of(o.x)
+		return ir.ValueListLen.Of(o.x)
 	}
 	return ir.Len(o.x)
 }
@@ -75,7 +75,7 @@ func (c *checker) element(list operand, i *ir.Expr) operand {
 	case list.isLiteral():
 		return list.elems[i.Bounds().Lo.Int64()]
 	case list.kind == kindDynamic:
-		return c.read(list.node, valueIndex.Of(list.x, i))
+		return c.read(list.node, ir.ValueIndex.Of(list.x, i))
 	}
 	return c.read(list.node, ir.Index(list.x, i))
 }
@@ -102,8 +102,6 @@ func (c *checker) compareLists(at syntax.Node, op ir.Op, a, b operand) *ir.Expr 
 	})
 }
 
-var slicesEqual = ir.Function("slices", "Equal", ir.BoolType)
-
 // arePlainLists reports whether Go itself can tell if two lists are equal.
 func arePlainLists(a, b operand) bool {
 	if a.isLiteral() || b.isLiteral() || a.kind != kindList || !types.Identical(a.x.Type, b.x.Type) {
@@ -115,7 +113,7 @@ func arePlainLists(a, b operand) bool {
 
 func equalPlainLists(a, b *ir.Expr) *ir.Expr {
 	if ir.CanBeNil(a.Type) {
-		return ir.Holds(slicesEqual.Of(a, b))
+		return ir.Holds(ir.ListsEqual.Of(a, b))
 	}
 	return ir.Compare(ir.OpEq, a, b)
 }
@@ -150,7 +148,7 @@ func (c *checker) compareUnrolled(at syntax.Node, op ir.Op, n int, byLength *ir.
 // size returns the number of entries of a map, or null if o is not one.
 func size(o operand) *ir.Expr {
 	if o.kind == kindDynamic {
-		return valueMapLen.Of(o.x)
+		return ir.ValueMapLen.Of(o.x)
 	}
 	return ir.Len(o.x)
 }
@@ -162,7 +160,7 @@ func (c *checker) withEntry(m, key operand, test func(value operand) *ir.Expr) *
 			c.errorf(m.node, diag.Type, "a dynamic value can only equal a map with string keys")
 			return ir.False
 		}
-		has := valueHas.Of(m.x, ir.Convert(key.x, ir.StringType))
+		has := ir.ValueHas.Of(m.x, ir.Convert(key.x, ir.StringType))
 		return ir.And(ir.Holds(has), test(c.index(m.node, m, key)))
 	}
 	entry := c.lookup(m, key)
@@ -178,7 +176,7 @@ func (c *checker) equalMaps(at syntax.Node, a, b operand) *ir.Expr {
 		if b.kind == kindMap && !c.hashes(keyType(b)) {
 			return ir.And(ir.Compare(ir.OpEq, size(a), size(b)), c.hasAllEntries(at, a, b), c.hasAllEntries(at, b, a))
 		}
-		loop := ir.NewLoop(a.x, "key", "v")
+		loop := ir.NewLoop(a.x, "key", ir.Unnamed)
 		matched := c.withEntry(b, c.read(a.node, loop.Key.Ref()), func(value operand) *ir.Expr {
 			return c.lang.compare(at, ir.OpEq, c.read(a.node, loop.Elem.Ref()), value)
 		})
@@ -189,7 +187,7 @@ func (c *checker) equalMaps(at syntax.Node, a, b operand) *ir.Expr {
 // hasAllEntries tests that each entry of the map a equals one of the map b. Looking
 // its key up is not enough where several keys can be equal, as times in different zones are.
 func (c *checker) hasAllEntries(at syntax.Node, a, b operand) *ir.Expr {
-	outer, inner := ir.NewLoop(a.x, "key", "v"), ir.NewLoop(b.x, "otherKey", "other")
+	outer, inner := ir.NewLoop(a.x, "key", ir.Unnamed), ir.NewLoop(b.x, "otherKey", "other")
 	equal := func(x, y *ir.Var) *ir.Expr {
 		return c.lang.compare(at, ir.OpEq, c.read(a.node, x.Ref()), c.read(b.node, y.Ref()))
 	}

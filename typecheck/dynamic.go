@@ -6,34 +6,6 @@ import (
 	"github.com/exprgen/exprgen/internal/ir"
 )
 
-// The runtime's view of dynamic values.
-var (
-	numValue   = ir.Function(ir.RuntimePath, "NumValue", ir.ValueType)
-	textValue  = ir.Function(ir.RuntimePath, "TextValue", ir.ValueType)
-	boolValue  = ir.Function(ir.RuntimePath, "BoolValue", ir.ValueType)
-	timeValue  = ir.Function(ir.RuntimePath, "TimeValue", ir.ValueType)
-	sliceValue = ir.Function(ir.RuntimePath, "SliceValue", ir.ValueType)
-
-	valueIsNull   = ir.Method("IsNull", ir.BoolType)
-	valueTime     = ir.Method("Time", ir.TimeType).OrNull()
-	valueLen      = ir.Method("Len", ir.IntType).OrNull()
-	valueListLen  = ir.Method("ListLen", ir.IntType).OrNull()
-	valueMapLen   = ir.Method("MapLen", ir.IntType).OrNull()
-	valueKey      = ir.Method("Key", ir.ValueType)
-	valueHas      = ir.Method("Has", ir.BoolType)
-	valueIndex    = ir.Method("Index", ir.ValueType)
-	valueAt       = ir.Method("At", ir.ValueType)
-	valueRound    = ir.Method("Round", ir.NumType)
-	valueContains = ir.Method("Contains", ir.BoolType)
-	valueCompare  = ir.Method("Compare", ir.OrderType)
-
-	orderTests = map[ir.Op]*ir.Builtin{
-		ir.OpEq: ir.Method("Eq", ir.BoolType), ir.OpNe: ir.Method("Ne", ir.BoolType),
-		ir.OpLt: ir.Method("Lt", ir.BoolType), ir.OpLe: ir.Method("Le", ir.BoolType),
-		ir.OpGt: ir.Method("Gt", ir.BoolType), ir.OpGe: ir.Method("Ge", ir.BoolType),
-	}
-)
-
 // expecting returns a dynamic operand as a scalar of kind k, which is null when
 // it holds anything else. Likewise a json.Number becomes a number where one is
 // expected. Any other operand, or kind, leaves it as it is.
@@ -50,7 +22,7 @@ func expecting(k kind, o operand) operand {
 	case k == kindBool:
 		return computed(o.node, k, ir.ValueBool.Of(o.x))
 	case k == kindTime:
-		return computed(o.node, k, valueTime.Of(o.x))
+		return computed(o.node, k, ir.ValueTime.Of(o.x))
 	}
 	return o
 }
@@ -61,7 +33,7 @@ func (o operand) isJSONNumber() bool { return o.typ != nil && ir.IsJSONNumber(o.
 func (c *checker) dynamic(o operand) *ir.Expr {
 	if o.isLiteral() {
 		if list := constantList(o); list != nil {
-			return sliceValue.Of(list)
+			return ir.ValueOfSlice.Of(list)
 		}
 		return nil
 	}
@@ -71,21 +43,21 @@ func (c *checker) dynamic(o operand) *ir.Expr {
 	case kindNull:
 		return ir.After([]*ir.Expr{o.x}, ir.Null(ir.ValueType))
 	case kindInt, kindFloat, kindNumber:
-		return numValue.Of(ir.Convert(o.x, ir.NumType))
+		return ir.ValueOfNum.Of(ir.Convert(o.x, ir.NumType))
 	case kindText:
 		if ir.IsBytes(o.x.Type) {
-			return sliceValue.Of(o.x) // which keeps a nil apart from empty text, and can be copied for Go code
+			return ir.ValueOfSlice.Of(o.x) // which keeps a nil apart from empty text, and can be copied for Go code
 		}
-		return textValue.Of(ir.Convert(o.x, ir.StringType))
+		return ir.ValueOfText.Of(ir.Convert(o.x, ir.StringType))
 	case kindBool:
-		return boolValue.Of(ir.Convert(o.x, ir.BoolType))
+		return ir.ValueOfBool.Of(ir.Convert(o.x, ir.BoolType))
 	case kindTime:
-		return timeValue.Of(o.x)
+		return ir.ValueOfTime.Of(o.x)
 	case kindMap:
 		return ir.ValueOf.Of(o.x)
 	}
 	if _, ok := o.x.Type.Underlying().(*types.Slice); ok {
-		return sliceValue.Of(o.x)
+		return ir.ValueOfSlice.Of(o.x)
 	}
 	return nil
 }

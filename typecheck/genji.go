@@ -14,13 +14,6 @@ import (
 // be compared with any other and used as a condition.
 type genji struct{ *checker }
 
-var (
-	genjiTruthy   = ir.Function(ir.RuntimePath, "GenjiTruthy", ir.BoolType)
-	genjiDocument = ir.Function(ir.RuntimePath, "GenjiDocument", ir.ValueType)
-	genjiElem     = ir.Function(ir.RuntimePath, "GenjiElem", ir.ValueType)
-	timeIsZero    = ir.Method("IsZero", ir.BoolType)
-)
-
 func (l genji) predicate(n syntax.Node) *ir.Expr { return l.cond(n) }
 
 func (l genji) cond(n syntax.Node) *ir.Expr { return l.noted(n, l.truthy(l.value(n))) }
@@ -39,11 +32,11 @@ func (l genji) truthy(o operand) *ir.Expr {
 	case kindText, kindList, kindMap:
 		return ir.Compare(ir.OpGt, ir.Len(o.x), ir.Int(0))
 	case kindTime:
-		return ir.Compare(ir.OpEq, timeIsZero.Of(o.x), ir.False)
+		return ir.Compare(ir.OpEq, ir.TimeIsZero.Of(o.x), ir.False)
 	case kindStruct:
 		return ir.And(ir.NotNull(o.x), ir.Bool(len(l.documentFields(o)) > 0))
 	case kindDynamic:
-		return ir.Holds(genjiTruthy.Of(o.x))
+		return ir.Holds(ir.GenjiTruthy.Of(o.x))
 	}
 	return ir.NotNull(o.x)
 }
@@ -86,7 +79,7 @@ func resolved(o operand) operand {
 	if o.kind != kindDynamic {
 		return o
 	}
-	return o.with(genjiDocument.Of(o.x))
+	return o.with(ir.GenjiDocument.Of(o.x))
 }
 
 // step lowers base.0, in which the number is an index of an array or a key of a document.
@@ -97,7 +90,7 @@ func (l genji) step(at syntax.Node, base, key operand) operand {
 	name := computed(key.node, kindText, ir.String(key.x.Bounds().Lo.String()))
 	switch {
 	case base.kind == kindDynamic && ir.PortableRangeOf(ir.IntType).Contains(key.x.Bounds()):
-		return l.read(at, genjiElem.Of(base.x, ir.Convert(key.x, ir.IntType), name.x))
+		return l.read(at, ir.GenjiElem.Of(base.x, ir.Convert(key.x, ir.IntType), name.x))
 	case base.isLiteral() || isSequence(base) || base.kind == kindMap && !ir.IsString(keyType(base)):
 		return l.index(at, base, key)
 	}
@@ -225,7 +218,7 @@ func (l genji) inArrayLiteral(at syntax.Node, x, list operand) *ir.Expr {
 
 // like ignores case, and is NULL of anything but text.
 func (l genji) like(at syntax.Node, subject, pattern operand) operand {
-	expression, ok := l.regexp(syntax.ILike, pattern)
+	ok := l.isValidPattern(syntax.ILike, pattern)
 	switch subject = expecting(kindText, nilAsNull(resolved(subject))); {
 	case !ok:
 		return invalid(at)
@@ -235,7 +228,7 @@ func (l genji) like(at syntax.Node, subject, pattern operand) operand {
 		}
 		return null(at)
 	}
-	return condition(at, ir.Given(subject.x, ir.Match(subject.x, expression)))
+	return condition(at, ir.Given(subject.x, matchPattern(syntax.ILike, subject.x, pattern)))
 }
 
 // nilAsNull makes a nil slice or map NULL.

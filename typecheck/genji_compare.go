@@ -5,8 +5,6 @@ import (
 	"github.com/exprgen/exprgen/internal/syntax"
 )
 
-var genjiCompare = ir.Function(ir.RuntimePath, "GenjiCompare", ir.OrderType)
-
 // compare chooses among Genji's rules as far as the operands' types allow, and leaves the rest to the runtime.
 func (l genji) compare(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
 	if anyInvalid(a, b) {
@@ -64,13 +62,13 @@ func (l genji) atRunTime(op ir.Op, a, b operand) *ir.Expr {
 	if b.kind == kindText {
 		b = nilAsNull(b) // or a nil []byte would become empty text
 	}
-	return ir.Holds(orderTests[op].Of(genjiCompare.Of(ir.OrZero(a.x), ir.OrZero(l.dynamic(b)))))
+	return ir.Holds(ir.OrderTests[op].Of(ir.GenjiCompare.Of(ir.OrZero(a.x), ir.OrZero(l.dynamic(b)))))
 }
 
 // withFastPath tests a dynamic value by fast if it is of kind k, and else by general.
 func withFastPath(k kind, o operand, fast, general func(operand) *ir.Expr) *ir.Expr {
 	var s ir.Scope
-	o = o.with(s.Bind(o.x, "v"))
+	o = o.with(s.Bind(o.x, ir.Unnamed))
 	expected := expecting(k, o)
 	applies := ir.NotNull(expected.x)
 	if k == kindText {

@@ -13,27 +13,21 @@ type genjiOperator struct {
 	fold    func(a, b runtime.Num) (runtime.Num, bool)
 }
 
-func totalOperator(name string, fold func(a, b runtime.Num) runtime.Num) genjiOperator {
-	return genjiOperator{ir.Function(ir.RuntimePath, name, ir.NumType), func(a, b runtime.Num) (runtime.Num, bool) { return fold(a, b), true }}
-}
-
-func partialOperator(name string, fold func(a, b runtime.Num) (runtime.Num, bool)) genjiOperator {
-	return genjiOperator{ir.Function(ir.RuntimePath, name, ir.NumType).OrNull(), fold}
+func totalOperator(builtin *ir.Builtin, fold func(a, b runtime.Num) runtime.Num) genjiOperator {
+	return genjiOperator{builtin, func(a, b runtime.Num) (runtime.Num, bool) { return fold(a, b), true }}
 }
 
 var (
 	genjiOperators = map[ir.Op]genjiOperator{
-		ir.OpAdd:    totalOperator("GenjiAdd", runtime.GenjiAdd),
-		ir.OpSub:    totalOperator("GenjiSub", runtime.GenjiSub),
-		ir.OpMul:    totalOperator("GenjiMul", runtime.GenjiMul),
-		ir.OpDiv:    partialOperator("GenjiDiv", runtime.GenjiDiv),
-		ir.OpRem:    partialOperator("GenjiRem", runtime.GenjiRem),
-		ir.OpBitAnd: partialOperator("GenjiAnd", runtime.GenjiAnd),
-		ir.OpBitOr:  partialOperator("GenjiOr", runtime.GenjiOr),
-		ir.OpBitXor: partialOperator("GenjiXor", runtime.GenjiXor),
+		ir.OpAdd:    totalOperator(ir.GenjiAdd, runtime.GenjiAdd),
+		ir.OpSub:    totalOperator(ir.GenjiSub, runtime.GenjiSub),
+		ir.OpMul:    totalOperator(ir.GenjiMul, runtime.GenjiMul),
+		ir.OpDiv:    {ir.GenjiDiv, runtime.GenjiDiv},
+		ir.OpRem:    {ir.GenjiRem, runtime.GenjiRem},
+		ir.OpBitAnd: {ir.GenjiAnd, runtime.GenjiAnd},
+		ir.OpBitOr:  {ir.GenjiOr, runtime.GenjiOr},
+		ir.OpBitXor: {ir.GenjiXor, runtime.GenjiXor},
 	}
-	genjiNum         = ir.Function(ir.RuntimePath, "GenjiNum", ir.NumType).OrNull()
-	genjiCompareNums = ir.Function(ir.RuntimePath, "GenjiCompareNums", ir.OrderType)
 )
 
 func (l genji) arithmetic(at syntax.Node, operator syntax.Op, a, b operand) operand {
@@ -62,7 +56,7 @@ func (l genji) number(operator syntax.Op, o operand) *ir.Expr {
 	case o.kind == kindBool:
 		return bit(o.x)
 	case o.kind == kindDynamic:
-		return genjiNum.Of(o.x)
+		return ir.GenjiNum.Of(o.x)
 	case o.kind == kindNull:
 		return ir.Null(ir.Int64Type)
 	case !o.isInvalid():
@@ -118,7 +112,7 @@ func compareGenjiNumbers(op ir.Op, x, y *ir.Expr) *ir.Expr {
 	case ir.IsFloat(x.Type) || ir.IsFloat(y.Type):
 		return ir.Compare(op, ir.Convert(x, ir.Float64Type), ir.Convert(y, ir.Float64Type))
 	}
-	return ir.Holds(orderTests[op].Of(genjiCompareNums.Of(ir.Convert(x, ir.NumType), ir.Convert(y, ir.NumType))))
+	return ir.Holds(ir.OrderTests[op].Of(ir.GenjiCompareNums.Of(ir.Convert(x, ir.NumType), ir.Convert(y, ir.NumType))))
 }
 
 // exactly returns the last operation of x in the default language's arithmetic,

@@ -27,7 +27,7 @@ func (c *checker) lookup(m, key operand) *ir.Expr {
 	var s ir.Scope
 	m = m.with(s.Share(m.x, "m"))
 	key = share(&s, key)
-	loop := ir.NewLoop(m.x, "key", "v")
+	loop := ir.NewLoop(m.x, "key", ir.Unnamed)
 	candidate := c.read(m.node, loop.Key.Ref())
 	isEqual, ok := c.try(func() *ir.Expr { return c.lang.compare(key.node, ir.OpEq, key, candidate) })
 	if !ok {

@@ -22,7 +22,7 @@ func (l standard) in(at syntax.Node, x, y operand) *ir.Expr {
 	case (isAddress(x) || isIP(x)) && isPrefix(y):
 		var s ir.Scope
 		x = sequence(&s, asAddress(x))
-		return s.Wrap(ir.Holds(prefixContains.Of(y.x, x.x)))
+		return s.Wrap(ir.Holds(ir.NetworkContains.Of(y.x, x.x)))
 	case y.isLiteral() && x.kind == kindDynamic:
 		return l.dynamicInLiteral(x, y)
 	case y.isLiteral():
@@ -58,7 +58,7 @@ func (l standard) inDynamic(at syntax.Node, x, collection operand) *ir.Expr {
 	var s ir.Scope
 	x = sequence(&s, x)
 	contains := func(sought operand) *ir.Expr {
-		return ir.Holds(valueContains.Of(collection.x, ir.OrZero(l.dynamic(sought))))
+		return ir.Holds(ir.ValueContains.Of(collection.x, ir.OrZero(l.dynamic(sought))))
 	}
 	if instant, isTime := parseTime(x); isTime {
 		collection = share(&s, collection)
@@ -86,13 +86,13 @@ func (c *checker) inLiteral(x, list operand) *ir.Expr {
 func (c *checker) inCollection(at syntax.Node, x, collection operand) *ir.Expr {
 	var s ir.Scope
 	x = share(&s, x)
-	loop := ir.NewLoop(s.Sequence(collection.x), "i", "elem")
+	loop := ir.NewLoop(s.Sequence(collection.x), "i", ir.Unnamed)
 	loop.Key = nil
 	elem := c.read(collection.node, loop.Elem.Ref())
 	elem.isElement = true
 	switch {
 	case (isAddress(x) || isIP(x)) && isPrefix(elem):
-		return s.Wrap(loop.Exists(ir.Holds(prefixContains.Of(elem.x, asAddress(x).x))))
+		return s.Wrap(loop.Exists(ir.Holds(ir.NetworkContains.Of(elem.x, asAddress(x).x))))
 	case x.isLiteral() || x.kind == kindDynamic || elem.mayBeNull():
 		return s.Wrap(loop.Exists(c.lang.compare(at, ir.OpEq, x, elem)))
 	}

@@ -60,6 +60,7 @@ func (l milvus) truth(n syntax.Node) truth {
 	if l.gaps.mutedSoFar() > muted && !isLogic(syntax.Unparen(n)) {
 		t = anyTruth()
 	}
+	t = truth{t.yes.At(n.Extent()), t.no.At(n.Extent())}
 	l.truths[n] = t
 	return t
 }
@@ -154,7 +155,7 @@ func (l milvus) in(at syntax.Node, x, list operand) truth {
 		l.errorf(list.node, diag.Type, "in needs a list, not %s", l.describe(list))
 		return unknown
 	case !list.isLiteral():
-		loop := ir.NewLoop(list.x, "i", "elem")
+		loop := ir.NewLoop(list.x, "i", ir.Unnamed)
 		loop.Key = nil
 		equal := l.relation(at, ir.OpEq, x, l.read(list.node, loop.Elem.Ref()))
 		isList := ir.NotNull(length(list))
@@ -204,7 +205,7 @@ func isOfKind(k kind, o operand) *ir.Expr {
 
 func areOfOneKind(a, b *ir.Expr) *ir.Expr {
 	var kinds []*ir.Expr
-	for _, as := range []*ir.Builtin{ir.ValueNum, ir.ValueText, ir.ValueBool, valueTime, valueListLen, valueMapLen} {
+	for _, as := range []*ir.Builtin{ir.ValueNum, ir.ValueText, ir.ValueBool, ir.ValueTime, ir.ValueListLen, ir.ValueMapLen} {
 		kinds = append(kinds, ir.And(ir.NotNull(as.Of(a)), ir.NotNull(as.Of(b))))
 	}
 	return ir.Or(kinds...)

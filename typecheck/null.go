@@ -14,7 +14,7 @@ func (o operand) mayBeNull() bool { return o.kind == kindDynamic || !o.isLiteral
 func unlessNil(o operand) *ir.Expr {
 	if o.kind == kindDynamic {
 		var s ir.Scope
-		x := s.Bind(o.x, "v")
+		x := s.Bind(o.x, ir.Unnamed)
 		return s.Wrap(ir.When(ir.Not(isNull(o.with(x))), x))
 	}
 	if o.kind != kindOpaque && ir.CanBeNil(o.x.Type) && o.wrapper == nil { // a wrapper says itself whether it is null
@@ -29,7 +29,7 @@ func isNull(o operand) *ir.Expr {
 	case o.isLiteral():
 		return regardless(ir.False, o)
 	case o.kind == kindDynamic:
-		return ir.Not(ir.Compare(ir.OpEq, valueIsNull.Of(o.x), ir.False))
+		return ir.Not(ir.Compare(ir.OpEq, ir.ValueIsNull.Of(o.x), ir.False))
 	}
 	return ir.IsNull(unlessNil(o))
 }
@@ -41,7 +41,7 @@ func isAbsent(o operand) *ir.Expr {
 	case o.isLiteral():
 		return ir.False
 	case o.kind == kindDynamic:
-		return ir.And(isNull(o), ir.IsNull(valueLen.Of(o.x)))
+		return ir.And(isNull(o), ir.IsNull(ir.ValueLen.Of(o.x)))
 	}
 	return ir.IsNull(o.x)
 }

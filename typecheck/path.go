@@ -141,11 +141,11 @@ func isSequence(o operand) bool {
 func (c *checker) dynamicIndex(at syntax.Node, base, key operand) operand {
 	switch key.kind {
 	case kindText:
-		return c.read(at, valueKey.Of(base.x, ir.Convert(key.x, ir.StringType)))
+		return c.read(at, ir.ValueKey.Of(base.x, ir.Convert(key.x, ir.StringType)))
 	case kindInt, kindNumber:
-		return c.read(at, valueIndex.Of(base.x, ir.Narrow(key.x, ir.IntType)))
+		return c.read(at, ir.ValueIndex.Of(base.x, ir.Narrow(key.x, ir.IntType)))
 	case kindDynamic:
-		return c.read(at, valueAt.Of(base.x, key.x))
+		return c.read(at, ir.ValueAt.Of(base.x, key.x))
 	}
 	return c.errorf(key.node, diag.Type, "an index must be an integer or a string, not %s", c.describe(key))
 }

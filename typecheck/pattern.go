@@ -2,10 +2,8 @@ package typecheck
 
 import (
 	"errors"
-	"regexp"
 	resyntax "regexp/syntax"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
@@ -13,28 +11,37 @@ import (
 	"github.com/exprgen/exprgen/internal/syntax"
 )
 
-// match lowers like, ilike and matches, all to a regular expression.
+// match lowers like, ilike and matches.
 func (c *checker) match(op syntax.Op, subject, pattern operand) *ir.Expr {
-	expression, ok := c.regexp(op, pattern)
+	ok := c.isValidPattern(op, pattern)
 	if isIP(subject) {
 		c.warnOfIPAsText(subject.node, subject)
 	}
 	switch subject = expecting(kindText, subject); {
 	case subject.kind == kindText && ok:
-		return ir.Match(subject.x, expression)
+		return matchPattern(op, subject.x, pattern)
 	case subject.kind != kindText && subject.kind != kindNull && !subject.isInvalid():
 		c.errorf(subject.node, diag.Type, "%s needs a string, not %s", op, c.describe(subject))
 	}
 	return regardless(ir.False, subject)
 }
 
-// regexp returns the valid regular expression that a pattern stands for.
-func (c *checker) regexp(op syntax.Op, pattern operand) (string, bool) {
+// matchPattern returns the test of a string against a valid pattern.
+func matchPattern(op syntax.Op, subject *ir.Expr, pattern operand) *ir.Expr {
+	text, _ := pattern.x.Text()
+	if op == syntax.Matches {
+		return ir.Match(subject, text)
+	}
+	return ir.Like(subject, ir.LikePattern{Text: text, IgnoreCase: op == syntax.ILike})
+}
+
+// isValidPattern reports what is wrong with a pattern, and whether it can be used.
+func (c *checker) isValidPattern(op syntax.Op, pattern operand) bool {
 	if pattern.kind != kindText || !pattern.isConst() {
 		if !pattern.isInvalid() {
 			c.errorf(pattern.node, diag.Type, "the pattern of %s must be a constant string, not %s", op, c.describe(pattern))
 		}
-		return "", false
+		return false
 	}
 	expression, _ := pattern.x.Text()
 	var err error
@@ -44,7 +51,7 @@ func (c *checker) regexp(op syntax.Op, pattern operand) (string, bool) {
 				WithHint("for any run of characters write %q", strings.ReplaceAll(expression, "*", "%")))
 		}
 		c.warnOfEscape(pattern, expression)
-		expression, err = likeToRegexp(expression, op == syntax.ILike)
+		expression, err = ir.LikePattern{Text: expression, IgnoreCase: op == syntax.ILike}.Regexp()
 	}
 	if err == nil {
 		_, err = resyntax.Parse(expression, resyntax.Perl)
@@ -54,7 +61,7 @@ func (c *checker) regexp(op syntax.Op, pattern operand) (string, bool) {
 	} else if err != nil {
 		c.errorf(pattern.node, diag.Syntax, "invalid pattern: %v", err)
 	}
-	return expression, err == nil
+	return err == nil
 }
 
 func patternErrorCode(err *resyntax.Error) diag.Code {
@@ -62,33 +69,4 @@ func patternErrorCode(err *resyntax.Error) diag.Code {
 		return diag.Limit
 	}
 	return diag.Syntax
-}
-
-func likeToRegexp(pattern string, ignoreCase bool) (string, error) {
-	if !utf8.ValidString(pattern) {
-		return "", errors.New("it is not valid UTF-8")
-	}
-	var b strings.Builder
-	if ignoreCase {
-		b.WriteString("(?i)")
-	}
-	b.WriteString("(?s)^")
-	escaped, afterRun := false, false
-	for _, r := range pattern {
-		isRun := r == '%' && !escaped
-		switch {
-		case isRun && afterRun:
-		case isRun:
-			b.WriteString(".*")
-		case r == '_' && !escaped:
-			b.WriteString(".")
-		case r != '\\' || escaped:
-			b.WriteString(regexp.QuoteMeta(string(r)))
-		}
-		escaped, afterRun = r == '\\' && !escaped, isRun
-	}
-	if escaped {
-		return "", errors.New("it ends in a backslash, which escapes nothing")
-	}
-	return b.String() + "$", nil
 }

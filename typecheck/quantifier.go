@@ -108,7 +108,7 @@ func (l standard) passes(n *syntax.Quantifier, source operand) []pass {
 	var elem operand
 	switch {
 	case len(n.Vars) == 1 && source.kind == kindMap:
-		elem, loop.Elem.Name = key, "v"
+		elem, loop.Elem.Name = key, ir.Unnamed
 	case len(n.Vars) == 1:
 		loop.Key = nil
 		fallthrough

@@ -50,6 +50,7 @@ func (l relational) handOut(o operand) *ir.Expr {
 	if o.wrapper != nil && !l.namesFieldOf(x.Type) {
 		x = ir.Given(o.x, x)
 	}
+	x = x.At(o.node.Extent())
 	l.structs[x] = o
 	return x
 }

@@ -52,7 +52,7 @@ func (c *checker) dynamicInLiteral(x, list operand) *ir.Expr {
 
 func inRounded(value *ir.Expr, constants []runtime.Num) *ir.Expr {
 	var s ir.Scope
-	value = s.Bind(value, "v")
+	value = s.Bind(value, ir.Unnamed)
 	n, aFloat32 := ir.ValueNum.Of(value), runtime.ValueOf(float32(0))
 	var written, rounded []*ir.Expr
 	for _, constant := range constants {
@@ -60,6 +60,6 @@ func inRounded(value *ir.Expr, constants []runtime.Num) *ir.Expr {
 		rounded = append(rounded, ir.Compare(ir.OpEq, n, ir.Number(aFloat32.Round(constant))))
 	}
 	probe := ir.Const(runtime.Int(notFloat32), ir.NumType)
-	unrounded := ir.Compare(ir.OpEq, valueRound.Of(value, probe), probe)
+	unrounded := ir.Compare(ir.OpEq, ir.ValueRound.Of(value, probe), probe)
 	return s.Wrap(ir.Or(ir.And(unrounded, ir.Or(written...)), ir.And(ir.Not(unrounded), ir.Or(rounded...))))
 }

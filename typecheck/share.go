@@ -24,7 +24,7 @@ func share(s *ir.Scope, o operand) operand {
 	case o.x.Calls && o.keepsSidesApart():
 		return o.choice.share(s).at(o.node)
 	}
-	x := s.Share(o.x, "v")
+	x := s.Share(o.x, ir.Unnamed)
 	if x == o.x {
 		return o
 	}
@@ -46,7 +46,7 @@ func (c *checker) shareAsStored(s *ir.Scope, o operand, name string) operand {
 			o.elems[i] = c.shareAsStored(s, elem, name)
 		}
 		return o
-	case o.x.IsRepeatable():
+	case o.x.IsRepeatable() && (stored == nil || o.x.IsPlace() || !mayHavePointerMethods(stored.Type)):
 		return o
 	case stored == nil && o.wrapper == nil && !o.keepsSidesApart() && hasOwnMemory(o.x):
 		return o.with(ir.Target(s.Bind(ir.Addr(o.x), name)))
@@ -60,8 +60,13 @@ func (c *checker) shareAsStored(s *ir.Scope, o operand, name string) operand {
 
 // hasOwnMemory reports whether x is a place whose type may have pointer methods.
 func hasOwnMemory(x *ir.Expr) bool {
-	_, isNamed := types.Unalias(x.Type).(*types.Named)
-	return isNamed && x.IsPlace() && !types.IsInterface(x.Type) && x.Type != ir.ValueType && x.Type != ir.NumType
+	return x.IsPlace() && mayHavePointerMethods(x.Type)
+}
+
+// mayHavePointerMethods reports whether a method could change a value of type t, or a part of one.
+func mayHavePointerMethods(t types.Type) bool {
+	_, isNamed := types.Unalias(t).(*types.Named)
+	return ir.IsAggregate(t) || isNamed && !types.IsInterface(t) && t != ir.ValueType && t != ir.NumType
 }
 
 // sequence makes o's calls within s, so that they stay ahead of those that follow.

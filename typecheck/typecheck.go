@@ -17,8 +17,13 @@ import (
 // Check lowers the rules of one package. The results match files one to one,
 // and mean nothing if there is an error, here or from the parser.
 func Check(files []*rule.File) ([]*ir.File, []diag.Diagnostic) {
+	p := newPackageChecker()
+	for _, file := range files {
+		for _, r := range file.Rules {
+			p.callable[r.Func] = newChecker(file, r, p)
+		}
+	}
 	lowered := make([]*ir.File, len(files))
-	p := &packageChecker{cache: newTypeCache()}
 	for i, file := range files {
 		lowered[i] = p.lowerFile(file)
 	}
@@ -33,37 +38,64 @@ func Check(files []*rule.File) ([]*ir.File, []diag.Diagnostic) {
 	return lowered, diagnostics
 }
 
+// packageChecker holds what the rules of one package share.
 type packageChecker struct {
 	cache    *typeCache
-	checkers []*checker
+	checkers []*checker               // of all rules, in source order
+	callable map[*types.Func]*checker // of the rules that others can call
+	lowered  map[*checker]*ir.Rule    // nil while that rule is being lowered
+}
+
+func newPackageChecker() *packageChecker {
+	return &packageChecker{cache: newTypeCache(), callable: map[*types.Func]*checker{}, lowered: map[*checker]*ir.Rule{}}
+}
+
+// lower lowers a rule once. It returns nil if it is asked again meanwhile, which takes a cycle of calls.
+func (p *packageChecker) lower(c *checker) *ir.Rule {
+	if _, started := p.lowered[c]; !started {
+		p.lowered[c] = nil
+		p.lowered[c] = c.lower()
+	}
+	return p.lowered[c]
+}
+
+// isPureRule reports whether fn is a rule of this package that runs no Go code, even through other rules.
+func (p *packageChecker) isPureRule(fn *types.Func) bool {
+	c, isRule := p.callable[fn]
+	if !isRule {
+		return false
+	}
+	r := p.lower(c)
+	return r != nil && r.Clause != nil && !r.Body.Calls
 }
 
 func (p *packageChecker) lowerFile(file *rule.File) *ir.File {
 	out := &ir.File{Source: file}
-	// The rules of a set share their parameters, so that tests of one field are seen to be that.
-	lower := func(r *rule.Rule, params []*ir.Var) *ir.Rule {
-		c := newChecker(file, r, p.cache)
-		if params != nil {
-			c.params = params
+	lower := func(c *checker) *ir.Rule {
+		lowered := p.lower(c)
+		p.checkers = append(p.checkers, c)
+		if c.rule.Filter == nil { // a filter has no output to rely on its constants
+			out.Constants = append(out.Constants, c.constants...)
 		}
-		lowered := c.lower()
-		p.checkers, out.Constants = append(p.checkers, c), append(out.Constants, c.constants...)
 		return lowered
 	}
 	for _, r := range file.Rules {
-		out.Rules = append(out.Rules, lower(r, nil))
+		out.Rules = append(out.Rules, lower(p.callable[r.Func]))
 	}
 	for _, source := range file.Sets {
 		set := &ir.Set{Source: source}
-		for _, r := range source.Rules {
-			set.Rules = append(set.Rules, lower(r, set.Params))
-			set.Params = set.Rules[0].Params
+		for i, r := range source.Rules {
+			c := newChecker(file, r, p)
+			if i == 0 {
+				set.Params = c.params
+			}
+			c.params = set.Params // shared, so that tests of one field are seen to be that
+			set.Rules = append(set.Rules, lower(c))
 		}
 		out.Sets = append(out.Sets, set)
 	}
 	for _, r := range file.Filters {
-		c := newChecker(file, r, p.cache) // the output does not rely on its constants
-		p.checkers, out.Filters = append(p.checkers, c), append(out.Filters, c.lower())
+		out.Filters = append(out.Filters, lower(newChecker(file, r, p)))
 	}
 	out.Constants = distinct(out.Constants)
 	return out
@@ -72,7 +104,7 @@ func (p *packageChecker) lowerFile(file *rule.File) *ir.File {
 // Resolves reports whether name would mean something of the user's in r.
 // Every name is a key of a map, so that alone does not count.
 func Resolves(file *rule.File, r *rule.Rule, name string) bool {
-	c := newChecker(file, r, newTypeCache())
+	c := newChecker(file, r, newPackageChecker())
 	return c.variable(name) != nil || c.rowFields().has(name) || c.packageMember(name) != nil
 }
 

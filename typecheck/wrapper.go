@@ -31,13 +31,8 @@ func (o operand) whole() operand {
 
 // pgtype's infinite times stand further out than any that a database or RFC 3339 can hold.
 var (
-	farFuture = ir.Const(time.Unix(1<<62, 0).UTC(), ir.TimeType)
-	farPast   = ir.Const(time.Unix(-1<<62, 0).UTC(), ir.TimeType)
-)
-
-var (
-	timeUnix = ir.Function("time", "Unix", ir.TimeType)
-	timeUTC  = ir.Method("UTC", ir.TimeType)
+	farFuture = ir.Const(time.Unix(ir.FarSeconds, 0).UTC(), ir.TimeType)
+	farPast   = ir.Const(time.Unix(-ir.FarSeconds, 0).UTC(), ir.TimeType)
 )
 
 // unwrap returns the value that a wrapper stands for, and any other operand as it is.
@@ -52,7 +47,7 @@ func (c *checker) unwrap(whole operand) operand {
 	var s ir.Scope
 	x := whole.x
 	if shape.kind != enclosing {
-		x = s.Share(x, "v")
+		x = s.Share(x, ir.Unnamed)
 	}
 	var o operand
 	switch shape.kind {
@@ -62,7 +57,7 @@ func (c *checker) unwrap(whole operand) operand {
 		o = operand{node: whole.node, kind: kindInt, typ: ir.DurationType, x: s.Wrap(total)}
 	case protoTimestamp:
 		nanos := ir.Convert(ir.Field(x, fieldNamed(x.Type, "Nanos")), ir.Int64Type)
-		o = c.read(whole.node, s.Wrap(timeUTC.Of(timeUnix.Of(ir.Field(x, fieldNamed(x.Type, "Seconds")), nanos))))
+		o = c.read(whole.node, s.Wrap(ir.TimeUTC.Of(ir.TimeUnix.Of(ir.Field(x, fieldNamed(x.Type, "Seconds")), nanos))))
 	case enclosing:
 		o = c.read(whole.node, ir.Field(x, shape.value))
 	case nullable:

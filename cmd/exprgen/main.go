@@ -21,6 +21,7 @@ import (
 	// Generated code may import this package. Importing it here makes go mod vendor
 	// copy it along with the tool, before any output exists.
 	_ "github.com/exprgen/exprgen/runtime/parsed"
+	_ "github.com/exprgen/exprgen/runtime/text"
 )
 
 // Exit statuses.

@@ -31,15 +31,17 @@ func StingyMask(dst []uint64, c *StingyColumns, least int64) []uint64 {
 	for block := runtime.FirstBlock(dst, rows); block.More(); block = block.Next() {
 		runtime.Keep(block, c.Meters, runtime.GreaterEqual, runtime.Int(least))
 		block.KeepValid(c.MetersValid)
-		var scratch runtime.Scratch
-		unwanted := block.Copy(&scratch)
-		unwanted.KeepValid(c.TipValid)
-		var scratch2 runtime.Scratch
-		unwanted2 := unwanted.Copy(&scratch2)
-		runtime.Keep(unwanted2, c.Tip, runtime.Less, runtime.Float(1))
-		unwanted2.KeepValid(c.TipValid)
-		unwanted.Remove(unwanted2)
-		block.Remove(unwanted)
+		// Find the rows that make this part of the rule fail, and remove them.
+		var tipScratch runtime.Scratch
+		tipRows := block.Copy(&tipScratch)
+		tipRows.KeepValid(c.TipValid)
+		// Find the rows that make this part of the rule fail, and remove them.
+		var tipScratch2 runtime.Scratch
+		tipRows2 := tipRows.Copy(&tipScratch2)
+		runtime.Keep(tipRows2, c.Tip, runtime.Less, runtime.Float(1))
+		tipRows2.KeepValid(c.TipValid)
+		tipRows.Remove(tipRows2)
+		block.Remove(tipRows)
 	}
 	return dst
 }

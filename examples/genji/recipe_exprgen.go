@@ -11,7 +11,7 @@ func Quick(recipe map[string]any) bool {
 	if !runtime.GenjiTruthy(runtime.ValueOf(recipe["published"])) {
 		return false
 	}
-	v, ok := runtime.GenjiNum(runtime.ValueOf(recipe["prep-minutes"]))
+	prepMinutes, ok := runtime.GenjiNum(runtime.ValueOf(recipe["prep-minutes"]))
 	if !ok {
 		return false
 	}
@@ -19,34 +19,30 @@ func Quick(recipe map[string]any) bool {
 	if !ok {
 		return false
 	}
-	v2 := runtime.GenjiAdd(v, minutes)
-	if !v2.Le(runtime.Int(20)) {
+	sum := runtime.GenjiAdd(prepMinutes, minutes)
+	if !sum.Le(runtime.Int(20)) {
 		return false
 	}
 	tools := runtime.GenjiDocument(runtime.ValueOf(recipe["tools"]))
 	if tools.IsNull() {
 		return false
 	}
-	found := func() bool {
-		if _, has2 := tools.ListLen(); has2 {
-			return true
-		}
-		return !tools.IsNull()
-	}()
-	if !found {
+	_, hasToolsLen := tools.ListLen()
+	if !hasToolsLen && tools.IsNull() {
 		return false
 	}
-	_, has := tools.ListLen()
-	if !has {
+	_, hasToolsLenNumber := tools.ListLen()
+	if !hasToolsLenNumber {
 		return true
 	}
-	for elem := range tools.Members {
-		if func() bool {
-			if elem2, ok := elem.Text(); ok && len(elem2) > 0 {
-				return elem2 == "oven"
-			}
-			return runtime.GenjiCompare(elem, runtime.TextValue("oven")).Eq()
-		}() {
+	for tool := range tools.Members {
+		var toolMatches bool
+		if toolText, ok := tool.Text(); ok && len(toolText) > 0 {
+			toolMatches = toolText == "oven"
+		} else {
+			toolMatches = runtime.GenjiCompare(tool, runtime.TextValue("oven")).Eq()
+		}
+		if toolMatches {
 			return false
 		}
 	}

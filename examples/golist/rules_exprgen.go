@@ -23,14 +23,14 @@ func Public(p *Package) bool {
 //
 //	Public(p) and "net" in deps
 func Networked(p *Package) bool {
-	return Public(p) && p != nil && slices.Contains(p.Deps, "net")
+	return p != nil && Public(p) && slices.Contains(p.Deps, "net")
 }
 
 // Assembly reports whether p is public and has assembly for this platform.
 //
 //	Public(p) and len(s_files) > 0
 func Assembly(p *Package) bool {
-	return Public(p) && p != nil && len(p.SFiles) > 0
+	return p != nil && len(p.SFiles) > 0 && Public(p)
 }
 
 // Crypto reports whether p uses cryptography without being a part of it.
@@ -38,11 +38,7 @@ func Assembly(p *Package) bool {
 //	Public(p) and import_path not like "crypto%" and
 //	exists(dep in imports: dep like "crypto/%")
 func Crypto(p *Package) bool {
-	if p == nil {
-		_ = Public(p)
-		return false
-	}
-	if !Public(p) || strings.HasPrefix(p.ImportPath, "crypto") {
+	if p == nil || !Public(p) || strings.HasPrefix(p.ImportPath, "crypto") {
 		return false
 	}
 	for _, dep := range p.Imports {

@@ -6,7 +6,7 @@ import (
 	"net/http"
 	"strings"
 
-	"github.com/exprgen/exprgen/runtime"
+	"github.com/exprgen/exprgen/runtime/text"
 )
 
 // probing reports whether r looks for files that only a scanner would want.
@@ -15,25 +15,7 @@ import (
 func probing(r *http.Request) bool {
 	return r != nil &&
 		r.URL != nil &&
-		(strings.Contains(r.URL.Path, "/.git/") || _probing_pattern.MatchBackward(r.URL.Path))
-}
-
-// _probing_pattern is the automaton of this pattern:
-//
-//	(?i)(?s)^.*\.php$
-var _probing_pattern = runtime.DFA{
-	Alphabet: runtime.Alphabet{
-		ASCII: [128]uint8{
-			1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-			1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-			1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 3, 1, 1, 1, 1, 1, 1, 1, 4, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-			1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 3, 1, 1, 1, 1, 1, 1, 1, 4, 1, 1, 1, 1, 1, 1, 1,
-			1, 1, 1, 1, 1, 1, 1, 1,
-		},
-		Wide: []uint32{0x8001},
-	},
-	Next:  []uint16{0, 1, 0, 0, 0, 0, 7, 0, 0, 0, 12, 0, 0, 0, 0, 0, 17, 0, 0, 1, 0, 0},
-	Start: 2,
+		(text.HasSuffixFold(r.URL.Path, ".php") || strings.Contains(r.URL.Path, "/.git/"))
 }
 
 // writing reports whether r may change something.
@@ -59,12 +41,14 @@ func notJSON(r *http.Request) bool {
 	if r == nil {
 		return writing(r)
 	}
-	if !writing(r) || r.ContentLength == 0 {
+	if r.ContentLength == 0 || !writing(r) {
 		return false
 	}
-	if v, ok := r.Header["Content-Type"]; ok && len(v) > 0 && v[0] == "application/json" {
-		return false
+	contentType, ok := r.Header["Content-Type"]
+	if !ok || len(contentType) == 0 {
+		return true
 	}
-	v2, ok := r.Header["Content-Type"]
-	return !ok || len(v2) == 0 || !strings.HasPrefix(v2[0], "application/json;")
+	contentTypeText := contentType[0]
+	return contentTypeText != "application/json" &&
+		!strings.HasPrefix(contentTypeText, "application/json;")
 }

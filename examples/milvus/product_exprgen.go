@@ -8,13 +8,14 @@ import (
 	"github.com/exprgen/exprgen/runtime"
 )
 
-// Filter is the text to send to a server, with budget as a template parameter.
+// Matches reports whether the rule in the constant Filter holds:
 //
 //	0 < price <= {budget} and array_contains(tags, "outdoor") and
 //	(discount is null or discount < 0.5) and not (colour == "pink")
 func Matches(p *Product, budget int64) bool {
 	if p == nil ||
-		runtime.Bit(p.Price > 0)&runtime.Bit(p.Price <= budget) == 0 ||
+		p.Price <= 0 ||
+		p.Price > budget ||
 		(p.Discount != nil && !(*p.Discount < 0.5)) {
 		return false
 	}

@@ -9,14 +9,14 @@ import (
 
 	"github.com/exprgen/exprgen/runtime"
 	"github.com/exprgen/exprgen/runtime/parsed"
-	"k8s.io/api/core/v1"
+	corev1 "k8s.io/api/core/v1"
 	"k8s.io/apimachinery/pkg/api/resource"
 )
 
 // BacksOff reports whether the kubelet is waiting to restart a container that keeps failing.
 //
 //	state.waiting.reason == "CrashLoopBackOff"
-func BacksOff(s v1.ContainerStatus) bool {
+func BacksOff(s corev1.ContainerStatus) bool {
 	return s.State.Waiting != nil && s.State.Waiting.Reason == "CrashLoopBackOff"
 }
 
@@ -27,9 +27,11 @@ type PodFindingRule int
 
 // The rules of PodFinding, in source order.
 const (
-	// The label is missing or empty.
+	// PodFindingNoOwnerLabel is the rule:
 	//
 	//	(metadata.labels.owner ?? "") == ""
+	//
+	// The label is missing or empty.
 	PodFindingNoOwnerLabel PodFindingRule = 1
 	// PodFindingHostNamespace is the rule:
 	//
@@ -39,9 +41,11 @@ const (
 	//
 	//	exists(v in spec.volumes: v.hostPath is not null)
 	PodFindingHostPathVolume PodFindingRule = 3
-	// The deletion timestamp is the end of the grace period.
+	// PodFindingStuckTerminating is the rule:
 	//
 	//	now - metadata.deletionTimestamp > 5m
+	//
+	// The deletion timestamp is the end of the grace period.
 	PodFindingStuckTerminating PodFindingRule = 4
 	// PodFindingCrashLooping is the rule:
 	//
@@ -59,111 +63,85 @@ func (r PodFindingRule) String() string {
 }
 
 // PodFindingFirst returns the first rule that holds, in source order.
-func PodFindingFirst(pod *v1.Pod, now time.Time) (PodFindingRule, bool) {
-	owner2 := ""
-	if pod != nil {
-		if owner, ok := pod.ObjectMeta.Labels["owner"]; ok {
-			owner2 = owner
-		}
-	}
-	if owner2 == "" {
+func PodFindingFirst(pod *corev1.Pod, now time.Time) (PodFindingRule, bool) {
+	if pod == nil {
 		return PodFindingNoOwnerLabel, true
 	}
-	if pod != nil &&
-		runtime.Bit(pod.Spec.HostNetwork)|
-			runtime.Bit(pod.Spec.HostPID)|
-			runtime.Bit(pod.Spec.HostIPC) != 0 {
+	if pod.Labels["owner"] == "" {
+		return PodFindingNoOwnerLabel, true
+	}
+	if pod.Spec.HostNetwork || pod.Spec.HostPID || pod.Spec.HostIPC {
 		return PodFindingHostNamespace, true
 	}
-	if pod != nil {
-		for i := range pod.Spec.Volumes {
-			v := &pod.Spec.Volumes[i]
-			if v.VolumeSource.HostPath != nil {
-				return PodFindingHostPathVolume, true
-			}
+	for i := range pod.Spec.Volumes {
+		v := &pod.Spec.Volumes[i]
+		if v.HostPath != nil {
+			return PodFindingHostPathVolume, true
 		}
 	}
-	if pod != nil &&
-		pod.ObjectMeta.DeletionTimestamp != nil &&
-		now.Sub(pod.ObjectMeta.DeletionTimestamp.Time) > 5*time.Minute {
+	if pod.DeletionTimestamp != nil && now.Sub(pod.DeletionTimestamp.Time) > 5*time.Minute {
 		return PodFindingStuckTerminating, true
 	}
-	if pod != nil {
-		containerStatuses := pod.Status.ContainerStatuses
-		for i := range containerStatuses {
-			s := &containerStatuses[i]
-			if BacksOff(*s) {
-				return PodFindingCrashLooping, true
-			}
+	for i := range pod.Status.ContainerStatuses {
+		s := &pod.Status.ContainerStatuses[i]
+		if BacksOff(*s) {
+			return PodFindingCrashLooping, true
 		}
-		initContainerStatuses := pod.Status.InitContainerStatuses
-		for i := range initContainerStatuses {
-			s := &initContainerStatuses[i]
-			if BacksOff(*s) {
-				return PodFindingCrashLooping, true
-			}
+	}
+	for i := range pod.Status.InitContainerStatuses {
+		s := &pod.Status.InitContainerStatuses[i]
+		if BacksOff(*s) {
+			return PodFindingCrashLooping, true
 		}
 	}
 	return 0, false
 }
 
 // PodFindingAll appends to dst every rule that holds, in source order.
-func PodFindingAll(dst []PodFindingRule, pod *v1.Pod, now time.Time) []PodFindingRule {
-	owner2 := ""
-	if pod != nil {
-		if owner, ok := pod.ObjectMeta.Labels["owner"]; ok {
-			owner2 = owner
-		}
+func PodFindingAll(dst []PodFindingRule, pod *corev1.Pod, now time.Time) []PodFindingRule {
+	if pod == nil {
+		dst = append(dst, PodFindingNoOwnerLabel)
+		return dst
 	}
-	if owner2 == "" {
+	if pod.Labels["owner"] == "" {
 		dst = append(dst, PodFindingNoOwnerLabel)
 	}
-	if pod != nil &&
-		runtime.Bit(pod.Spec.HostNetwork)|
-			runtime.Bit(pod.Spec.HostPID)|
-			runtime.Bit(pod.Spec.HostIPC) != 0 {
+	if pod.Spec.HostNetwork || pod.Spec.HostPID || pod.Spec.HostIPC {
 		dst = append(dst, PodFindingHostNamespace)
 	}
-	if pod != nil {
-		found := func() bool {
-			for i := range pod.Spec.Volumes {
-				v := &pod.Spec.Volumes[i]
-				if v.VolumeSource.HostPath != nil {
-					return true
-				}
-			}
-			return false
-		}()
-		if found {
-			dst = append(dst, PodFindingHostPathVolume)
+	foundVolume := false
+	for i := range pod.Spec.Volumes {
+		v := &pod.Spec.Volumes[i]
+		if v.HostPath != nil {
+			foundVolume = true
+			break
 		}
 	}
-	if pod != nil &&
-		pod.ObjectMeta.DeletionTimestamp != nil &&
-		now.Sub(pod.ObjectMeta.DeletionTimestamp.Time) > 5*time.Minute {
+	if foundVolume {
+		dst = append(dst, PodFindingHostPathVolume)
+	}
+	if pod.DeletionTimestamp != nil && now.Sub(pod.DeletionTimestamp.Time) > 5*time.Minute {
 		dst = append(dst, PodFindingStuckTerminating)
 	}
-	if pod != nil {
-		found2 := func() bool {
-			containerStatuses := pod.Status.ContainerStatuses
-			for i := range containerStatuses {
-				s := &containerStatuses[i]
-				if BacksOff(*s) {
-					return true
-				}
-			}
-			initContainerStatuses := pod.Status.InitContainerStatuses
-			for i := range initContainerStatuses {
-				s := &initContainerStatuses[i]
-				if BacksOff(*s) {
-					return true
-				}
-			}
-			return false
-		}()
-		if found2 {
-			dst = append(dst, PodFindingCrashLooping)
+	containerStatusesMatches := false
+	for i := range pod.Status.ContainerStatuses {
+		s := &pod.Status.ContainerStatuses[i]
+		if BacksOff(*s) {
+			containerStatusesMatches = true
+			break
 		}
+	}
+	if !containerStatusesMatches {
+		for i := range pod.Status.InitContainerStatuses {
+			s := &pod.Status.InitContainerStatuses[i]
+			if BacksOff(*s) {
+				containerStatusesMatches = true
+				break
+			}
+		}
+	}
+	if containerStatusesMatches {
+		dst = append(dst, PodFindingCrashLooping)
 	}
 	return dst
 }
@@ -183,22 +161,28 @@ const (
 	//
 	//	securityContext.privileged
 	ContainerFindingPrivileged ContainerFindingRule = 1
-	// The container's own setting overrides the Pod's.
+	// ContainerFindingRunsAsRoot is the rule:
 	//
 	//	(securityContext.runAsUser ?? pod.spec.securityContext.runAsUser) == 0
+	//
+	// The container's own setting overrides the Pod's.
 	ContainerFindingRunsAsRoot ContainerFindingRule = 2
-	// A limit of zero is no limit, and one on the whole Pod covers its containers.
+	// ContainerFindingNoMemoryLimit is the rule:
 	//
 	//	not (resources.limits.memory > 0 or pod.spec.resources.limits.memory > 0)
+	//
+	// A limit of zero is no limit, and one on the whole Pod covers its containers.
 	ContainerFindingNoMemoryLimit ContainerFindingRule = 3
 	// ContainerFindingHighMemoryLimit is the rule:
 	//
 	//	(resources.limits.memory ?? pod.spec.resources.limits.memory) > "2Gi"
 	ContainerFindingHighMemoryLimit ContainerFindingRule = 4
-	// No tag means latest. A digest pins the image, and a registry's port is not a tag.
+	// ContainerFindingLatestImage is the rule:
 	//
 	//	image not like "%@%"
 	//	and (image like "%:latest" or image not matches ":[^/]+$")
+	//
+	// No tag means latest. A digest pins the image, and a registry's port is not a tag.
 	ContainerFindingLatestImage ContainerFindingRule = 5
 )
 
@@ -211,147 +195,175 @@ func (r ContainerFindingRule) String() string {
 }
 
 // ContainerFindingFirst returns the first rule that holds, in source order.
-func ContainerFindingFirst(c *v1.Container, pod *v1.Pod) (ContainerFindingRule, bool) {
-	if c != nil &&
-		c.SecurityContext != nil &&
+func ContainerFindingFirst(c *corev1.Container, pod *corev1.Pod) (ContainerFindingRule, bool) {
+	if c == nil {
+		if pod != nil &&
+			pod.Spec.SecurityContext != nil &&
+			pod.Spec.SecurityContext.RunAsUser != nil &&
+			*pod.Spec.SecurityContext.RunAsUser == 0 {
+			return ContainerFindingRunsAsRoot, true
+		}
+		if pod == nil || pod.Spec.Resources == nil {
+			return ContainerFindingNoMemoryLimit, true
+		}
+		memory, ok := pod.Spec.Resources.Limits["memory"]
+		if !ok {
+			return ContainerFindingNoMemoryLimit, true
+		}
+		quantity := _ContainerFindingRule_quantity.Value()
+		if quantity == nil || memory.Cmp(*quantity) <= 0 {
+			return ContainerFindingNoMemoryLimit, true
+		}
+		if pod != nil && pod.Spec.Resources != nil {
+			if foundMemory, ok := pod.Spec.Resources.Limits["memory"]; ok {
+				quantityQuantity := _ContainerFindingRule_quantity2.Value()
+				if quantityQuantity != nil && foundMemory.Cmp(*quantityQuantity) > 0 {
+					return ContainerFindingHighMemoryLimit, true
+				}
+			}
+		}
+		return ContainerFindingLatestImage, true
+	}
+	if c.SecurityContext != nil &&
 		c.SecurityContext.Privileged != nil &&
 		*c.SecurityContext.Privileged {
 		return ContainerFindingPrivileged, true
 	}
-	if runAsUser, ok := func() (int64, bool) {
-		if c != nil && c.SecurityContext != nil && c.SecurityContext.RunAsUser != nil {
-			return *c.SecurityContext.RunAsUser, true
-		}
-		if pod != nil &&
-			pod.Spec.SecurityContext != nil &&
-			pod.Spec.SecurityContext.RunAsUser != nil {
-			return *pod.Spec.SecurityContext.RunAsUser, true
-		}
-		return 0, false
-	}(); ok && runAsUser == 0 {
+	var runAsUser int64
+	hasRunAsUser := false
+	if c.SecurityContext != nil && c.SecurityContext.RunAsUser != nil {
+		runAsUser, hasRunAsUser = *c.SecurityContext.RunAsUser, true
+	} else if pod != nil &&
+		pod.Spec.SecurityContext != nil &&
+		pod.Spec.SecurityContext.RunAsUser != nil {
+		runAsUser, hasRunAsUser = *pod.Spec.SecurityContext.RunAsUser, true
+	}
+	if hasRunAsUser && runAsUser == 0 {
 		return ContainerFindingRunsAsRoot, true
 	}
-	found := func() bool {
-		if c == nil {
-			return false
-		}
-		memory, ok := c.Resources.Limits["memory"]
-		if !ok {
-			return false
-		}
-		v := _ContainerFindingRule_constant.Value()
-		return v != nil && memory.Cmp(*v) > 0
-	}()
-	if !found {
+	memoryMatches := false
+	if memoryQuantity, ok := c.Resources.Limits["memory"]; ok {
+		quantityValue := _ContainerFindingRule_quantity.Value()
+		memoryMatches = quantityValue != nil && memoryQuantity.Cmp(*quantityValue) > 0
+	}
+	if !memoryMatches {
 		if pod == nil || pod.Spec.Resources == nil {
 			return ContainerFindingNoMemoryLimit, true
 		}
-		memory2, ok := pod.Spec.Resources.Limits["memory"]
+		memoryValue, ok := pod.Spec.Resources.Limits["memory"]
 		if !ok {
 			return ContainerFindingNoMemoryLimit, true
 		}
-		v2 := _ContainerFindingRule_constant.Value()
-		if v2 == nil || memory2.Cmp(*v2) <= 0 {
+		otherQuantity := _ContainerFindingRule_quantity.Value()
+		if otherQuantity == nil || memoryValue.Cmp(*otherQuantity) <= 0 {
 			return ContainerFindingNoMemoryLimit, true
 		}
 	}
-	if memory5, ok := func() (resource.Quantity, bool) {
-		if c != nil {
-			if memory3, ok := c.Resources.Limits["memory"]; ok {
-				return memory3, true
-			}
+	var otherMemory resource.Quantity
+	hasOtherMemory := false
+	if memory2, ok := c.Resources.Limits["memory"]; ok {
+		otherMemory, hasOtherMemory = memory2, true
+	} else if pod != nil && pod.Spec.Resources != nil {
+		if memory3, ok := pod.Spec.Resources.Limits["memory"]; ok {
+			otherMemory, hasOtherMemory = memory3, true
 		}
-		if pod != nil && pod.Spec.Resources != nil {
-			if memory4, ok := pod.Spec.Resources.Limits["memory"]; ok {
-				return memory4, true
-			}
-		}
-		return resource.Quantity{}, false
-	}(); ok {
-		v3 := _ContainerFindingRule_constant3.Value()
-		if v3 != nil && memory5.Cmp(*v3) > 0 {
+	}
+	if hasOtherMemory {
+		quantity2 := _ContainerFindingRule_quantity2.Value()
+		if quantity2 != nil && otherMemory.Cmp(*quantity2) > 0 {
 			return ContainerFindingHighMemoryLimit, true
 		}
 	}
-	if c == nil ||
-		(!strings.Contains(c.Image, "@") &&
-			(strings.HasSuffix(c.Image, ":latest") ||
-				!_ContainerFindingRule_pattern.MatchBackward(c.Image))) {
+	if !strings.Contains(c.Image, "@") &&
+		(strings.HasSuffix(c.Image, ":latest") ||
+			!_ContainerFindingRule_pattern.MatchBackward(c.Image)) {
 		return ContainerFindingLatestImage, true
 	}
 	return 0, false
 }
 
 // ContainerFindingAll appends to dst every rule that holds, in source order.
-func ContainerFindingAll(dst []ContainerFindingRule, c *v1.Container, pod *v1.Pod) []ContainerFindingRule {
-	if c != nil &&
-		c.SecurityContext != nil &&
+func ContainerFindingAll(dst []ContainerFindingRule, c *corev1.Container, pod *corev1.Pod) []ContainerFindingRule {
+	if c == nil {
+		if pod != nil &&
+			pod.Spec.SecurityContext != nil &&
+			pod.Spec.SecurityContext.RunAsUser != nil &&
+			*pod.Spec.SecurityContext.RunAsUser == 0 {
+			dst = append(dst, ContainerFindingRunsAsRoot)
+		}
+		memoryMatches := false
+		if pod != nil && pod.Spec.Resources != nil {
+			if memory, ok := pod.Spec.Resources.Limits["memory"]; ok {
+				quantity := _ContainerFindingRule_quantity.Value()
+				memoryMatches = quantity != nil && memory.Cmp(*quantity) > 0
+			}
+		}
+		if !memoryMatches {
+			dst = append(dst, ContainerFindingNoMemoryLimit)
+		}
+		if pod != nil && pod.Spec.Resources != nil {
+			if foundMemory, ok := pod.Spec.Resources.Limits["memory"]; ok {
+				quantityQuantity := _ContainerFindingRule_quantity2.Value()
+				if quantityQuantity != nil && foundMemory.Cmp(*quantityQuantity) > 0 {
+					dst = append(dst, ContainerFindingHighMemoryLimit)
+				}
+			}
+		}
+		dst = append(dst, ContainerFindingLatestImage)
+		return dst
+	}
+	if c.SecurityContext != nil &&
 		c.SecurityContext.Privileged != nil &&
 		*c.SecurityContext.Privileged {
 		dst = append(dst, ContainerFindingPrivileged)
 	}
-	if runAsUser, ok := func() (int64, bool) {
-		if c != nil && c.SecurityContext != nil && c.SecurityContext.RunAsUser != nil {
-			return *c.SecurityContext.RunAsUser, true
-		}
-		if pod != nil &&
-			pod.Spec.SecurityContext != nil &&
-			pod.Spec.SecurityContext.RunAsUser != nil {
-			return *pod.Spec.SecurityContext.RunAsUser, true
-		}
-		return 0, false
-	}(); ok && runAsUser == 0 {
+	var runAsUser int64
+	hasRunAsUser := false
+	if c.SecurityContext != nil && c.SecurityContext.RunAsUser != nil {
+		runAsUser, hasRunAsUser = *c.SecurityContext.RunAsUser, true
+	} else if pod != nil &&
+		pod.Spec.SecurityContext != nil &&
+		pod.Spec.SecurityContext.RunAsUser != nil {
+		runAsUser, hasRunAsUser = *pod.Spec.SecurityContext.RunAsUser, true
+	}
+	if hasRunAsUser && runAsUser == 0 {
 		dst = append(dst, ContainerFindingRunsAsRoot)
 	}
-	found2 := func() bool {
-		if c == nil {
-			return false
-		}
-		memory, ok := c.Resources.Limits["memory"]
-		if !ok {
-			return false
-		}
-		v := _ContainerFindingRule_constant.Value()
-		return v != nil && memory.Cmp(*v) > 0
-	}()
-	if !found2 {
-		found := func() bool {
-			if pod == nil || pod.Spec.Resources == nil {
-				return false
+	memoryMatches3 := false
+	if memoryQuantity, ok := c.Resources.Limits["memory"]; ok {
+		quantityValue := _ContainerFindingRule_quantity.Value()
+		memoryMatches3 = quantityValue != nil && memoryQuantity.Cmp(*quantityValue) > 0
+	}
+	if !memoryMatches3 {
+		memoryMatches2 := false
+		if pod != nil && pod.Spec.Resources != nil {
+			if memoryValue, ok := pod.Spec.Resources.Limits["memory"]; ok {
+				otherQuantity := _ContainerFindingRule_quantity.Value()
+				memoryMatches2 = otherQuantity != nil && memoryValue.Cmp(*otherQuantity) > 0
 			}
-			memory2, ok := pod.Spec.Resources.Limits["memory"]
-			if !ok {
-				return false
-			}
-			v2 := _ContainerFindingRule_constant.Value()
-			return v2 != nil && memory2.Cmp(*v2) > 0
-		}()
-		if !found {
+		}
+		if !memoryMatches2 {
 			dst = append(dst, ContainerFindingNoMemoryLimit)
 		}
 	}
-	if memory5, ok := func() (resource.Quantity, bool) {
-		if c != nil {
-			if memory3, ok := c.Resources.Limits["memory"]; ok {
-				return memory3, true
-			}
+	var otherMemory resource.Quantity
+	hasOtherMemory := false
+	if memory2, ok := c.Resources.Limits["memory"]; ok {
+		otherMemory, hasOtherMemory = memory2, true
+	} else if pod != nil && pod.Spec.Resources != nil {
+		if memory3, ok := pod.Spec.Resources.Limits["memory"]; ok {
+			otherMemory, hasOtherMemory = memory3, true
 		}
-		if pod != nil && pod.Spec.Resources != nil {
-			if memory4, ok := pod.Spec.Resources.Limits["memory"]; ok {
-				return memory4, true
-			}
-		}
-		return resource.Quantity{}, false
-	}(); ok {
-		v3 := _ContainerFindingRule_constant3.Value()
-		if v3 != nil && memory5.Cmp(*v3) > 0 {
+	}
+	if hasOtherMemory {
+		quantity2 := _ContainerFindingRule_quantity2.Value()
+		if quantity2 != nil && otherMemory.Cmp(*quantity2) > 0 {
 			dst = append(dst, ContainerFindingHighMemoryLimit)
 		}
 	}
-	if c == nil ||
-		(!strings.Contains(c.Image, "@") &&
-			(strings.HasSuffix(c.Image, ":latest") ||
-				!_ContainerFindingRule_pattern.MatchBackward(c.Image))) {
+	if !strings.Contains(c.Image, "@") &&
+		(strings.HasSuffix(c.Image, ":latest") ||
+			!_ContainerFindingRule_pattern.MatchBackward(c.Image)) {
 		dst = append(dst, ContainerFindingLatestImage)
 	}
 	return dst
@@ -359,9 +371,9 @@ func ContainerFindingAll(dst []ContainerFindingRule, c *v1.Container, pod *v1.Po
 
 var _ContainerFindingRule_names = [...]string{"Privileged", "RunsAsRoot", "NoMemoryLimit", "HighMemoryLimit", "LatestImage"}
 
-var _ContainerFindingRule_constant = parsed.JSON[resource.Quantity]{Source: "0"}
+var _ContainerFindingRule_quantity = parsed.JSON[resource.Quantity]{Source: "0"}
 
-var _ContainerFindingRule_constant3 = parsed.JSON[resource.Quantity]{Source: `"2Gi"`}
+var _ContainerFindingRule_quantity2 = parsed.JSON[resource.Quantity]{Source: `"2Gi"`}
 
 // _ContainerFindingRule_pattern is the automaton of this pattern:
 //

@@ -12,21 +12,20 @@ func Permitted(r *Request) bool {
 	if r == nil || len(r.Roles) == 0 {
 		return false
 	}
-	for _, v := range r.Required {
-		found := func() bool {
-			for _, role := range r.Roles {
-				if v2, ok := r.Grants[role]; ok && slices.Contains(v2, v) {
-					return true
-				}
+	for _, required := range r.Required {
+		foundRole := false
+		for _, role := range r.Roles {
+			if foundGrants, ok := r.Grants[role]; ok && slices.Contains(foundGrants, required) {
+				foundRole = true
+				break
 			}
-			return false
-		}()
-		if !found {
+		}
+		if !foundRole {
 			return false
 		}
 	}
 	for _, role := range r.Roles {
-		if v, ok := r.Suspended[role]; ok && v {
+		if suspended, ok := r.Suspended[role]; ok && suspended {
 			return false
 		}
 	}
@@ -40,9 +39,9 @@ func WithinQuota(r *Request) bool {
 	if r == nil {
 		return false
 	}
-	v2 := 10
-	if v, ok := r.Limits[r.Plan]; ok {
-		v2 = v
+	limit := 10
+	if foundLimit, ok := r.Limits[r.Plan]; ok {
+		limit = foundLimit
 	}
-	return r.Used < v2
+	return r.Used < limit
 }

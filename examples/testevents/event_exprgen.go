@@ -5,8 +5,6 @@ package main
 import (
 	"strconv"
 	"strings"
-
-	"github.com/exprgen/exprgen/runtime"
 )
 
 // RouteRule is a rule of the set Route. The zero value is no rule.
@@ -16,9 +14,11 @@ type RouteRule int
 
 // The rules of Route, in source order.
 const (
-	// The compiler's own words, when a package does not build.
+	// RouteBroken is the rule:
 	//
 	//	action == "build-output"
+	//
+	// The compiler's own words, when a package does not build.
 	RouteBroken RouteRule = 1
 	// RouteFailed is the rule:
 	//
@@ -28,18 +28,22 @@ const (
 	//
 	//	action == "skip" and test != ""
 	RouteSkipped RouteRule = 3
-	// A test that took a second or more, whatever its result.
+	// RouteSlow is the rule:
 	//
 	//	action in ["pass", "fail"] and test != "" and elapsed >= 1
+	//
+	// A test that took a second or more, whatever its result.
 	RouteSlow RouteRule = 4
 	// RouteCrashed is the rule:
 	//
 	//	action == "output"
 	//	and (output like "panic: %" or output like "WARNING: DATA RACE%")
 	RouteCrashed RouteRule = 5
-	// The last word on a package.
+	// RouteDone is the rule:
 	//
 	//	action in ["pass", "fail", "skip"] and test == ""
+	//
+	// The last word on a package.
 	RouteDone RouteRule = 6
 )
 
@@ -53,29 +57,27 @@ func (r RouteRule) String() string {
 
 // RouteFirst returns the first rule that holds, in source order.
 func RouteFirst(e *Event) (RouteRule, bool) {
-	if e != nil && e.Action == "build-output" {
+	if e == nil {
+		return 0, false
+	}
+	if e.Action == "build-output" {
 		return RouteBroken, true
 	}
-	if e != nil && e.Action == "fail" && e.Test != "" {
+	if e.Action == "fail" && e.Test != "" {
 		return RouteFailed, true
 	}
-	if e != nil && e.Action == "skip" && e.Test != "" {
+	if e.Action == "skip" && e.Test != "" {
 		return RouteSkipped, true
 	}
-	if e != nil &&
-		runtime.Bit(e.Elapsed >= 1)&runtime.Bit(e.Test != "") != 0 &&
-		(e.Action == "pass" || e.Action == "fail") {
+	if (e.Action == "pass" || e.Action == "fail") && e.Test != "" && e.Elapsed >= 1 {
 		return RouteSlow, true
 	}
-	if e != nil &&
-		e.Action == "output" &&
+	if e.Action == "output" &&
 		(strings.HasPrefix(e.Output, "panic: ") ||
 			strings.HasPrefix(e.Output, "WARNING: DATA RACE")) {
 		return RouteCrashed, true
 	}
-	if e != nil &&
-		e.Test == "" &&
-		(e.Action == "pass" || e.Action == "fail" || e.Action == "skip") {
+	if (e.Action == "pass" || e.Action == "fail" || e.Action == "skip") && e.Test == "" {
 		return RouteDone, true
 	}
 	return 0, false
@@ -83,29 +85,27 @@ func RouteFirst(e *Event) (RouteRule, bool) {
 
 // RouteAll appends to dst every rule that holds, in source order.
 func RouteAll(dst []RouteRule, e *Event) []RouteRule {
-	if e != nil && e.Action == "build-output" {
+	if e == nil {
+		return dst
+	}
+	if e.Action == "build-output" {
 		dst = append(dst, RouteBroken)
 	}
-	if e != nil && e.Action == "fail" && e.Test != "" {
+	if e.Action == "fail" && e.Test != "" {
 		dst = append(dst, RouteFailed)
 	}
-	if e != nil && e.Action == "skip" && e.Test != "" {
+	if e.Action == "skip" && e.Test != "" {
 		dst = append(dst, RouteSkipped)
 	}
-	if e != nil &&
-		runtime.Bit(e.Elapsed >= 1)&runtime.Bit(e.Test != "") != 0 &&
-		(e.Action == "pass" || e.Action == "fail") {
+	if (e.Action == "pass" || e.Action == "fail") && e.Test != "" && e.Elapsed >= 1 {
 		dst = append(dst, RouteSlow)
 	}
-	if e != nil &&
-		e.Action == "output" &&
+	if e.Action == "output" &&
 		(strings.HasPrefix(e.Output, "panic: ") ||
 			strings.HasPrefix(e.Output, "WARNING: DATA RACE")) {
 		dst = append(dst, RouteCrashed)
 	}
-	if e != nil &&
-		e.Test == "" &&
-		(e.Action == "pass" || e.Action == "fail" || e.Action == "skip") {
+	if (e.Action == "pass" || e.Action == "fail" || e.Action == "skip") && e.Test == "" {
 		dst = append(dst, RouteDone)
 	}
 	return dst

@@ -10,7 +10,6 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/lint"
-	"github.com/exprgen/exprgen/internal/optimize"
 	"github.com/exprgen/exprgen/internal/rule"
 	"github.com/exprgen/exprgen/internal/syntax"
 	"github.com/exprgen/exprgen/typecheck"
@@ -45,7 +44,6 @@ func Package(files []*rule.File) (Result, []diag.Diagnostic) {
 		if !f.Source.HasOutput() {
 			continue
 		}
-		optimize.File(f)
 		source, more := codegen.Generate(f)
 		sources[i], problems = source, append(problems, more...)
 	}

@@ -128,6 +128,7 @@ func (p *packageReader) readFile(file *ast.File) *rule.File {
 	}
 	return &rule.File{
 		Path: path, Package: p.Types, Fset: p.Fset, Scope: f.scope, Rules: f.rules, Sets: f.sets, Filters: f.filters,
+		ImportNames:       f.namesByPath(),
 		Constraint:        f.constraint,
 		DeclaredElsewhere: func(name string) bool { return len(p.neighbors[name]) > 0 },
 		Import:            func(name string) *types.Package { return f.packageNamed(name).pkg },

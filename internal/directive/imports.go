@@ -78,6 +78,18 @@ func (f *fileReader) importNames() []string {
 	return names
 }
 
+// namesByPath returns a name for each imported package: the first in alphabetical order, if it has several.
+func (f *fileReader) namesByPath() map[string]string {
+	names := map[string]string{}
+	if f.scope == nil {
+		return names
+	}
+	for _, name := range slices.Backward(f.importNames()) {
+		names[f.declaredPath(name)] = name
+	}
+	return names
+}
+
 // readImport reads `//exprgen:import [name] "path"`.
 func (f *fileReader) readImport(_ *group, args words) {
 	name, importPath, ok := parseImport(args)

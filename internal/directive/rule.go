@@ -122,7 +122,10 @@ var options = func() map[string]option {
 
 // setOptions are the options that a ruleset takes too.
 var setOptions = func() map[string]option {
-	table := map[string]option{"explain": {"explanation", func(r *rule.Rule) { r.Explain = true }}}
+	table := map[string]option{
+		"explain":    {"explanation", func(r *rule.Rule) { r.Explain = true }},
+		"branchless": {"branching", func(r *rule.Rule) { r.Branchless = true }},
+	}
 	maps.Copy(table, dialectOptions)
 	return table
 }()
@@ -159,7 +162,7 @@ func (f *fileReader) readOptions(r *rule.Rule, text words, table map[string]opti
 
 func unknownOption(word string, table map[string]option) diag.Problem {
 	if _, forRules := options[word]; forRules {
-		return diag.Errorf(diag.Directive, "a ruleset cannot take the option %s", word).WithHint("it takes only a dialect and explain")
+		return diag.Errorf(diag.Directive, "a ruleset cannot take the option %s", word).WithHint("it takes only a dialect, branchless and explain")
 	}
 	if word == "bool" || word == "error" || strings.HasPrefix(word, "(") {
 		return diag.Errorf(diag.Directive, "a rule's signature has no result").WithHint("leave it out: every rule returns bool")

@@ -57,12 +57,13 @@ func (r ruleFileReader) readSetHeader(parts ruleParts) *rule.Rule {
 func (r ruleFileReader) newMember(header *rule.Rule, member *rulefile.Member) *rule.Rule {
 	name, notes := r.words(member.Name), r.readNotes(member.Comments)
 	return &rule.Rule{
-		Func:    types.NewFunc(name.pos, r.Types, name.text, header.Func.Signature()),
-		Pos:     r.position(name.pos),
-		Dialect: header.Dialect,
-		Explain: header.Explain,
-		Doc:     notes.doc,
-		Allow:   slices.Concat(header.Allow, notes.allow),
+		Func:       types.NewFunc(name.pos, r.Types, name.text, header.Func.Signature()),
+		Pos:        r.position(name.pos),
+		Dialect:    header.Dialect,
+		Explain:    header.Explain,
+		Branchless: header.Branchless,
+		Doc:        notes.doc,
+		Allow:      slices.Concat(header.Allow, notes.allow),
 	}
 }
 

@@ -114,11 +114,11 @@ func Abs(x *Expr) *Expr {
 	}
 	switch {
 	case IsFloat(x.Type):
-		return floatAbs.Of(Convert(x, Float64Type))
+		return FloatAbs.Of(Convert(x, Float64Type))
 	case IsInteger(x.Type) && x.Bounds().Lo.Sign() >= 0:
 		return x
 	}
-	return numAbs.Of(Convert(x, NumType))
+	return NumAbs.Of(Convert(x, NumType))
 }
 
 // maxUnrolledPower is the largest exponent that is written as multiplications.
@@ -135,7 +135,7 @@ func Pow(x, y *Expr) *Expr {
 		if xConst && yConst {
 			return Number(runtime.Float(math.Pow(a.Float64(), b.Float64())))
 		}
-		return floatPow.Of(Convert(x, Float64Type), Convert(y, Float64Type))
+		return FloatPow.Of(Convert(x, Float64Type), Convert(y, Float64Type))
 	case xConst:
 		return Number(a.Pow(exponent))
 	case IsInteger(x.Type) && 1 <= exponent && exponent <= maxUnrolledPower:
@@ -149,7 +149,7 @@ func Pow(x, y *Expr) *Expr {
 			return s.Wrap(product)
 		}
 	}
-	return numPow.Of(Convert(x, NumType), Const(b, Uint64Type))
+	return NumPow.Of(Convert(x, NumType), Const(b, Uint64Type))
 }
 
 // Narrow returns the number x as a value of the numeric type t, or null if t does not have that value.
@@ -167,9 +167,9 @@ func Narrow(x *Expr, t types.Type) *Expr {
 	case SameType(x.Type, t), IsInteger(t) && IsInteger(x.Type) && holdsEverywhere(t, x):
 		return Convert(x, t)
 	case IsInteger(t) && !IsInteger(x.Type) && RangeOf(t).Lo.Sign() < 0:
-		return Narrow(numInt64.Of(Convert(x, NumType)), t)
+		return Narrow(NumInt64.Of(Convert(x, NumType)), t)
 	case IsInteger(t) && !IsInteger(x.Type):
-		return Narrow(numUint64.Of(Convert(x, NumType)), t)
+		return Narrow(NumUint64.Of(Convert(x, NumType)), t)
 	}
 	var s Scope
 	x = s.Share(x, "n")
@@ -210,5 +210,5 @@ func Round(x *Expr, t types.Type) *Expr {
 		}
 		return Convert(x, t)
 	}
-	return Convert(toFloat32.Of(Convert(x, Float64Type)), t)
+	return Convert(FloatNarrow.Of(Convert(x, Float64Type)), t)
 }

@@ -1,14 +1,18 @@
 package ir
 
-import "go/types"
+import (
+	"go/types"
+	"slices"
+)
 
-// Builtin is a function of the runtime or of the standard library that has no
-// effects and never panics, so that it can be moved, repeated or dropped.
+// Builtin is a function that has no effects and never panics, so that it can be
+// moved, repeated or dropped. Its result is null if an operand is.
+//
+// This file lists all that a checked rule can hold, so a back end can translate or refuse each of them.
 type Builtin struct {
-	Path    string // of its package; "" for a method of its first operand
 	Name    string
 	Result  types.Type
-	Partial bool // it also returns a bool, and false means null
+	Partial bool // it can be null although its operands are not
 }
 
 // Of returns the result of b for the operands.
@@ -16,41 +20,122 @@ func (b *Builtin) Of(operands ...*Expr) *Expr {
 	return strict(Expr{Op: OpBuiltin, Type: b.Result, Builtin: b, Nullable: b.Partial, Args: operands})
 }
 
-// Function returns a builtin that is a function in the package at path.
-func Function(path, name string, result types.Type) *Builtin {
-	return &Builtin{Path: path, Name: name, Result: result}
+var builtins []*Builtin
+
+// Builtins returns every Builtin that a checked rule can hold.
+func Builtins() []*Builtin { return slices.Clone(builtins) }
+
+func total(name string, result types.Type) *Builtin   { return declare(Builtin{name, result, false}) }
+func partial(name string, result types.Type) *Builtin { return declare(Builtin{name, result, true}) }
+
+func declare(b Builtin) *Builtin {
+	builtins = append(builtins, &b)
+	return &b
 }
 
-// Method returns a builtin that is a method of its first operand.
-func Method(name string, result types.Type) *Builtin { return &Builtin{Name: name, Result: result} }
-
-// OrNull returns the builtin b, which has a second result.
-func (b *Builtin) OrNull() *Builtin {
-	return &Builtin{Path: b.Path, Name: b.Name, Result: b.Result, Partial: true}
-}
-
-// The builtins that more than one stage knows.
+// Numbers. The Num ones work on exact numbers, and the Float ones on float64.
 var (
-	Bit        = Function(RuntimePath, "Bit", types.Typ[types.Uint8])
-	Elapsed    = Function(RuntimePath, "Elapsed", NumType)
-	ValueOf    = Function(RuntimePath, "ValueOf", ValueType)
-	ValueNum   = Method("Num", NumType).OrNull()
-	ValueBool  = Method("Bool", BoolType).OrNull()
-	ValueText  = Method("Text", StringType).OrNull()
-	JSONNumber = Function(RuntimePath, "JSONNumber", NumType).OrNull()
+	Bit         = total("Bit", types.Typ[types.Uint8]) // 1 for true and 0 for false
+	FloatAbs    = total("FloatAbs", Float64Type)
+	FloatPow    = total("FloatPow", Float64Type)
+	FloatTrunc  = total("FloatTrunc", Float64Type)
+	FloatIsNaN  = total("FloatIsNaN", BoolType)
+	FloatNarrow = partial("FloatNarrow", types.Typ[types.Float32]) // null past the range of float32
+	NumAbs      = total("NumAbs", NumType)
+	NumPow      = total("NumPow", NumType)
+	NumIsNaN    = total("NumIsNaN", BoolType)
+	NumInt64    = partial("NumInt64", Int64Type)   // null unless it is that integer exactly
+	NumUint64   = partial("NumUint64", Uint64Type) // likewise
+	JSONNumber  = partial("JSONNumber", NumType)   // the number that a json.Number spells
 )
 
+// Text and lists. The Fold ones ignore case, by Unicode's simple folding.
 var (
-	floatAbs   = Function("math", "Abs", Float64Type)
-	floatPow   = Function("math", "Pow", Float64Type)
-	floatIsNaN = Function("math", "IsNaN", BoolType)
-
-	toFloat32     = Function(RuntimePath, "Float32", types.Typ[types.Float32]).OrNull()
-	valueTextCopy = Method("TextCopy", StringType).OrNull()
-
-	numAbs    = Method("Abs", NumType)
-	numPow    = Method("Pow", NumType)
-	numIsNaN  = Method("IsNaN", BoolType)
-	numInt64  = Method("Int64", Int64Type).OrNull()
-	numUint64 = Method("Uint64", Uint64Type).OrNull()
+	TextContains      = total("TextContains", BoolType)
+	TextHasPrefix     = total("TextHasPrefix", BoolType)
+	TextHasSuffix     = total("TextHasSuffix", BoolType)
+	TextContainsFold  = total("TextContainsFold", BoolType)
+	TextHasPrefixFold = total("TextHasPrefixFold", BoolType)
+	TextHasSuffixFold = total("TextHasSuffixFold", BoolType)
+	TextEqualFold     = total("TextEqualFold", BoolType)
+	ListsEqual        = total("ListsEqual", BoolType) // for elements that Go's == suits
 )
+
+// Times.
+var (
+	Elapsed    = total("Elapsed", NumType)      // x - y in nanoseconds, exactly
+	TimeAdd    = total("TimeAdd", TimeType)     // x plus the duration y
+	TimeShift  = partial("TimeShift", TimeType) // the same for an exact number; null if no time is that far off
+	TimeUnix   = total("TimeUnix", TimeType)    // from seconds and nanoseconds
+	TimeUTC    = total("TimeUTC", TimeType)
+	TimeIsZero = total("TimeIsZero", BoolType)
+)
+
+// Addresses.
+var (
+	AddressFromBytes = partial("AddressFromBytes", AddressType) // null unless there are 4 or 16
+	AddressUnmap     = total("AddressUnmap", AddressType)
+	AddressCompare   = total("AddressCompare", IntType)
+	NetworkContains  = total("NetworkContains", BoolType)
+)
+
+// Dynamic values, made from static ones.
+var (
+	ValueOf      = total("ValueOf", ValueType)
+	ValueOfNum   = total("ValueOfNum", ValueType)
+	ValueOfText  = total("ValueOfText", ValueType)
+	ValueOfBool  = total("ValueOfBool", ValueType)
+	ValueOfTime  = total("ValueOfTime", ValueType)
+	ValueOfSlice = total("ValueOfSlice", ValueType)
+)
+
+// Dynamic values, examined. Each means what the method of runtime.Value does.
+var (
+	ValueIsNull   = total("ValueIsNull", BoolType)
+	ValueNum      = partial("ValueNum", NumType)
+	ValueBool     = partial("ValueBool", BoolType)
+	ValueText     = partial("ValueText", StringType)
+	ValueTextCopy = partial("ValueTextCopy", StringType)
+	ValueTime     = partial("ValueTime", TimeType)
+	ValueLen      = partial("ValueLen", IntType)
+	ValueListLen  = partial("ValueListLen", IntType)
+	ValueMapLen   = partial("ValueMapLen", IntType)
+	ValueKey      = total("ValueKey", ValueType)
+	ValueHas      = total("ValueHas", BoolType)
+	ValueIndex    = total("ValueIndex", ValueType)
+	ValueAt       = total("ValueAt", ValueType)
+	ValueRound    = total("ValueRound", NumType)
+	ValueContains = total("ValueContains", BoolType)
+	ValueCompare  = total("ValueCompare", OrderType)
+)
+
+// Tests of the order that a comparison of dynamic values gives.
+var (
+	OrderEq = total("OrderEq", BoolType)
+	OrderNe = total("OrderNe", BoolType)
+	OrderLt = total("OrderLt", BoolType)
+	OrderLe = total("OrderLe", BoolType)
+	OrderGt = total("OrderGt", BoolType)
+	OrderGe = total("OrderGe", BoolType)
+)
+
+// Genji's rules. Each means what the runtime's function of that name does.
+var (
+	GenjiTruthy      = total("GenjiTruthy", BoolType)
+	GenjiDocument    = total("GenjiDocument", ValueType)
+	GenjiElem        = total("GenjiElem", ValueType)
+	GenjiNum         = partial("GenjiNum", NumType)
+	GenjiCompare     = total("GenjiCompare", OrderType)
+	GenjiCompareNums = total("GenjiCompareNums", OrderType)
+	GenjiAdd         = total("GenjiAdd", NumType)
+	GenjiSub         = total("GenjiSub", NumType)
+	GenjiMul         = total("GenjiMul", NumType)
+	GenjiDiv         = partial("GenjiDiv", NumType)
+	GenjiRem         = partial("GenjiRem", NumType)
+	GenjiAnd         = partial("GenjiAnd", NumType)
+	GenjiOr          = partial("GenjiOr", NumType)
+	GenjiXor         = partial("GenjiXor", NumType)
+)
+
+// OrderTests gives the test of an order for each relation.
+var OrderTests = map[Op]*Builtin{OpEq: OrderEq, OpNe: OrderNe, OpLt: OrderLt, OpLe: OrderLe, OpGt: OrderGt, OpGe: OrderGe}

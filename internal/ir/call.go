@@ -47,7 +47,7 @@ func Owned(x *Expr) *Expr {
 	case x.Type != nil && (IsBool(x.Type) || IsNumber(x.Type)) && !x.IsPlace():
 		return x
 	case x.Builtin == ValueText:
-		return valueTextCopy.Of(x.Args...)
+		return ValueTextCopy.Of(x.Args...)
 	case x.Op == OpLookup || x.Op == OpEntry: // the key is no part of the result
 		return x.With(Owned(x.Args[0]), x.Args[1])
 	}

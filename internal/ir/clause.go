@@ -1,8 +1,6 @@
 package ir
 
 import (
-	"slices"
-
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/syntax"
 )
@@ -41,10 +39,4 @@ type NullTrap struct {
 type Operand struct {
 	diag.Span
 	Value *Expr
-	Var   *Var // if set, Value is to be evaluated once, into this, which the test then reads
-}
-
-// Calls reports whether evaluating c may run Go code.
-func (c *Clause) Calls() bool {
-	return c.Cond.Calls || slices.ContainsFunc(c.Operands, func(operand Operand) bool { return operand.Value.Calls })
 }

@@ -18,9 +18,9 @@ func Not(cond *Expr) *Expr {
 		for i, term := range cond.Args {
 			terms[i] = Not(term)
 		}
-		return junction(cond.Op.Dual(), cond.Eager, terms)
+		return junction(cond.Op.Dual(), terms)
 	}
-	return node(Expr{Op: OpNot, Type: BoolType, Args: []*Expr{cond}})
+	return node(Expr{Op: OpNot, Type: BoolType, Span: cond.Span, Args: []*Expr{cond}})
 }
 
 // Dual returns OpOr for OpAnd, and OpAnd for OpOr.
@@ -30,22 +30,19 @@ func (op Op) Dual() Op { return OpAnd + OpOr - op }
 func (e *Expr) IsJunction() bool { return e.Op == OpAnd || e.Op == OpOr }
 
 // And returns the condition that all terms hold.
-func And(terms ...*Expr) *Expr { return junction(OpAnd, false, terms) }
+func And(terms ...*Expr) *Expr { return junction(OpAnd, terms) }
 
 // Or returns the condition that some term holds.
-func Or(terms ...*Expr) *Expr { return junction(OpOr, false, terms) }
+func Or(terms ...*Expr) *Expr { return junction(OpOr, terms) }
 
 // Join returns And or Or of the terms, as op says.
-func Join(op Op, terms ...*Expr) *Expr { return junction(op, false, terms) }
+func Join(op Op, terms ...*Expr) *Expr { return junction(op, terms) }
 
-// JoinEagerly is Join for terms that are cheap enough to be all evaluated.
-func JoinEagerly(op Op, terms ...*Expr) *Expr { return junction(op, true, terms) }
-
-func junction(op Op, eager bool, terms []*Expr) *Expr {
+func junction(op Op, terms []*Expr) *Expr {
 	decisive := op == OpOr
 	var kept []*Expr
 	for _, term := range terms {
-		if term.Op == op && term.Eager == eager {
+		if term.Op == op {
 			kept = append(kept, term.Args...)
 		} else if !term.Is(!decisive) {
 			kept = append(kept, term)
@@ -55,7 +52,7 @@ func junction(op Op, eager bool, terms []*Expr) *Expr {
 		for end > 0 && !kept[end-1].Calls {
 			end--
 		}
-		return After([]*Expr{junction(op, eager, kept[:end])}, Bool(decisive))
+		return After([]*Expr{junction(op, kept[:end])}, Bool(decisive))
 	}
 	switch len(kept) {
 	case 0:
@@ -63,7 +60,7 @@ func junction(op Op, eager bool, terms []*Expr) *Expr {
 	case 1:
 		return kept[0]
 	}
-	return node(Expr{Op: op, Type: BoolType, Eager: eager, Args: kept})
+	return node(Expr{Op: op, Type: BoolType, Args: kept})
 }
 
 // Terms returns the terms of cond if it is an op, and else cond alone.

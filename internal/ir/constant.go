@@ -21,6 +21,9 @@ var (
 	False = Const(false, BoolType)
 )
 
+// FarSeconds is how far from 1970 the two times are that stand for a database's infinities.
+const FarSeconds int64 = 1 << 62
+
 // Const returns the constant v, which must be a value of type t.
 func Const(v Value, t types.Type) *Expr { return node(Expr{Op: OpConst, Type: t, Value: v}) }
 

@@ -13,7 +13,13 @@
 // which fold what is known. No constructor drops, repeats or reorders a Call.
 package ir
 
-import "go/types"
+import (
+	"go/types"
+	"reflect"
+	"slices"
+
+	"github.com/exprgen/exprgen/internal/diag"
+)
 
 // Op says what an expression computes. In the comments, x, y and z are its Args.
 type Op uint8
@@ -73,6 +79,7 @@ const (
 	OpGt
 	OpGe
 	OpIn     // x is in Set
+	OpLike   // all of the string x fits Value, a LikePattern
 	OpMatch  // the regular expression Value matches the string x
 	OpHolds  // x is true
 	OpIsNull // x is null
@@ -118,6 +125,10 @@ type Expr struct {
 	Type types.Type // nil for a stream
 	Args []*Expr
 
+	// Span is where the rule's text has this expression. It is empty for the steps
+	// that lowering adds, which belong to the nearest expression around them that has one.
+	Span diag.Span
+
 	Value   Value
 	Set     []*Expr // distinct constants
 	Object  types.Object
@@ -128,10 +139,6 @@ type Expr struct {
 	// optional: it says whether the stream has given a value yet, and makes the
 	// result null if it never does.
 	Var, Key *Var
-
-	// Eager asks for all the terms of an OpAnd or OpOr to be evaluated, so that
-	// no branch depends on them.
-	Eager bool
 
 	// Fresh asks an OpComposite or OpConvert for memory of its own, because Go
 	// code may keep or change the result. See Owned.
@@ -153,6 +160,9 @@ type Var struct {
 
 	bounds *Interval
 }
+
+// Unnamed is the Name of a variable that the rule does not name. Code generation names it after its value.
+const Unnamed = "value"
 
 // MaxSize is where Size stops counting. A larger rule is refused: it would take
 // Go's compiler many minutes.
@@ -188,6 +198,23 @@ func test(e Expr) *Expr {
 	}
 	e.Type = BoolType
 	return node(e)
+}
+
+// At returns e as the meaning of some text. If e already has a place, that is a narrower one, and stays.
+func (e *Expr) At(span diag.Span) *Expr {
+	if e.Span != (diag.Span{}) || span == e.Span {
+		return e
+	}
+	located := *e
+	located.Span = span
+	return &located
+}
+
+// Tag returns the struct tag of the field that an OpField reads.
+func (e *Expr) Tag() reflect.StructTag {
+	fields := e.Args[0].Type.Underlying().(*types.Struct)
+	i := slices.Index(slices.Collect(fields.Fields()), e.Object.(*types.Var))
+	return reflect.StructTag(fields.Tag(i))
 }
 
 // Body returns the operand in which e's variables are bound.

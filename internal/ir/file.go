@@ -46,15 +46,18 @@ type Rule struct {
 	Columns *Columns // likewise
 }
 
+// Set is a checked rule set.
+type Set struct {
+	Source *rule.Set
+	Params []*Var // which all its rules share
+	Rules  []*Rule
+}
+
 // Batch is a rule over the rows of a slice.
 type Batch struct {
 	Params []*Var     // as a Rule's; the first is one row, or points to it
 	Elem   types.Type // of the slice
 	Body   *Expr
-
-	// If Probe is set, and holds for almost no row of a sample, Sparse is the
-	// faster way to evaluate Body on the rows around it.
-	Probe, Sparse *Expr
 }
 
 // Columns is a rule over one slice for each field that it reads.
@@ -62,26 +65,7 @@ type Columns struct {
 	Fields []*Var // each stands for the current row of the column of its name
 	Params []*Var // the rule's, but for the row
 	Body   *Expr
-	Plan   []MaskStep // Body, as the optimiser arranges it
 }
 
 // ValidSuffix follows the name of a column that can be null, to name its bitmap.
 const ValidSuffix = "Valid"
-
-// MaskStep clears some bits in a mask of the rows that are still in question.
-// It has one of its first four fields.
-type MaskStep struct {
-	Without []MaskStep // clears the rows that would remain after these steps
-	Valid   *Var       // tests that this column is not null
-	Vector  *Vector
-	Test    *Expr // is evaluated row by row
-
-	Drop bool // the rows that pass Valid or Vector are cleared, instead of those that fail
-}
-
-// Vector compares the raw values of a column, null or not, by their exact value.
-type Vector struct {
-	Op     Op
-	Column *Var
-	With   *Expr // a column of the same type, or a number that is the same for every row
-}

@@ -17,7 +17,7 @@ func (e *Expr) ID() ID {
 	}
 	data := []byte{byte(e.Op)}
 	switch e.Op {
-	case OpConst, OpMatch:
+	case OpConst, OpLike, OpMatch:
 		data = fmt.Appendf(data, "%T %q %d;", e.Value, fmt.Sprint(e.Value), BasicKind(e.Type))
 		if n, ok := e.Num(); ok && n.IsFloat() {
 			data = append(data, '.') // 2.0 divides differently from 2
@@ -27,7 +27,7 @@ func (e *Expr) ID() ID {
 	case OpField, OpGlobal, OpCall, OpPureCall:
 		data = fmt.Appendf(data, "%p;", e.Object)
 	case OpBuiltin:
-		data = fmt.Appendf(data, "%s.%s;", e.Builtin.Path, e.Builtin.Name)
+		data = fmt.Appendf(data, "%s;", e.Builtin.Name)
 	case OpConvert, OpAssert, OpZero, OpComposite:
 		data = fmt.Appendf(data, "%s %t;", e.Type, e.Fresh)
 	}

@@ -57,6 +57,13 @@ func (e *Expr) Bounds() Interval {
 	return RangeOf(e.Type)
 }
 
+// Assume returns the integer x for a place where it is known to lie within bounds.
+func Assume(x *Expr, bounds Interval) *Expr {
+	narrowed := *x
+	narrowed.bounds = &bounds
+	return &narrowed
+}
+
 // Contains reports whether all of inner lies in r.
 func (r Interval) Contains(inner Interval) bool {
 	return r.Lo.Cmp(inner.Lo) <= 0 && inner.Hi.Cmp(r.Hi) <= 0

@@ -7,6 +7,10 @@ func (e *Expr) With(args ...*Expr) *Expr {
 	if slices.Equal(args, e.Args) {
 		return e
 	}
+	return e.rebuild(args).At(e.Span)
+}
+
+func (e *Expr) rebuild(args []*Expr) *Expr {
 	if e.Op.IsComparison() {
 		return Compare(e.Op, args[0], args[1])
 	}
@@ -29,6 +33,8 @@ func (e *Expr) With(args ...*Expr) *Expr {
 		return First(args[0], e.Type)
 	case OpIn:
 		return In(args[0], e.Set)
+	case OpLike:
+		return Like(args[0], e.Value.(LikePattern))
 	case OpMatch:
 		return Match(args[0], e.Value.(string))
 	case OpHolds:
@@ -38,7 +44,7 @@ func (e *Expr) With(args ...*Expr) *Expr {
 	case OpNot:
 		return Not(args[0])
 	case OpAnd, OpOr:
-		return junction(e.Op, e.Eager, args)
+		return junction(e.Op, args)
 	case OpExists:
 		return Loop{args[0], e.Key, e.Var}.Exists(args[1])
 	case OpEach:

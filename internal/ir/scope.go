@@ -47,7 +47,10 @@ func (e *Expr) IsRepeatable() bool {
 }
 
 func isComputation(e *Expr) bool {
-	return len(e.Args) > 0 && e.Var != nil || e.Op == OpFirst || e.Op == OpMatch || e.Op.IsArithmetic() && e.Type == NumType
+	bindsVariables := len(e.Args) > 0 && e.Var != nil
+	isSearch := e.Op == OpFirst || e.Op == OpLike || e.Op == OpMatch
+	mayBeRule := e.Op == OpPureCall && IsBool(e.Type)
+	return bindsVariables || isSearch || mayBeRule || e.Op.IsArithmetic() && e.Type == NumType
 }
 
 // Sequence returns an expression for x, having made its calls first.
@@ -55,7 +58,7 @@ func (s *Scope) Sequence(x *Expr) *Expr {
 	if !x.Calls {
 		return x
 	}
-	return s.Bind(x, "result")
+	return s.Bind(x, Unnamed)
 }
 
 // Bind returns a variable that holds x.

@@ -174,13 +174,13 @@ func Extreme(op Op, stream *Expr, t types.Type) *Expr {
 // ExtremeBy is Extreme for values with an order of their own. beats returns the
 // condition that x is to replace the best value so far.
 func ExtremeBy(op Op, stream *Expr, t types.Type, beats func(x, best *Expr) *Expr) *Expr {
-	best, seen := &Var{Name: "least", Type: t}, &Var{Name: "seen", Type: BoolType}
+	best, seen := &Var{Name: "min", Type: t}, &Var{Name: "seen", Type: BoolType}
 	if op == OpGt {
-		best.Name = "most"
+		best.Name = "max"
 	}
 	stream = mapYields(stream, func(x *Expr) *Expr {
 		var s Scope
-		x = s.Share(Convert(x, t), "v")
+		x = s.Share(Convert(x, t), Unnamed)
 		better := Or(Not(seen.Ref()), beats(x, best.Ref()))
 		return s.Wrap(Where(And(NotNull(x), better), Yield(x)))
 	})
@@ -192,9 +192,9 @@ func isNaN(x *Expr) *Expr {
 	case x.IsConst():
 		return Bool(IsNaN(x.Value))
 	case x.Type == NumType:
-		return Holds(numIsNaN.Of(x))
+		return Holds(NumIsNaN.Of(x))
 	case IsFloat(x.Type):
-		return Holds(floatIsNaN.Of(Convert(x, Float64Type)))
+		return Holds(FloatIsNaN.Of(Convert(x, Float64Type)))
 	}
 	return False
 }

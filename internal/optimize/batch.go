@@ -4,24 +4,29 @@ import (
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 )
 
 // planBatch arranges a batch's body without branches. That loses when its first
-// test nearly always settles the answer, so it also plans for that case.
-func planBatch(b *ir.Batch) {
+// test nearly always decides the answer, so it also plans for that case.
+func planBatch(b *ir.Batch) *plan.Batch {
 	simple := Simplify(b.Body)
-	b.Body = arrangeAs(false, simple)
-	if !b.Body.IsJunction() || !b.Body.Eager && !slices.ContainsFunc(b.Body.Args, func(term *ir.Expr) bool { return term.Eager }) {
-		return
+	planned := &plan.Batch{Params: b.Params, Elem: b.Elem, Body: finish(simple, branchless)}
+	if !slices.ContainsFunc(append([]*ir.Expr{planned.Body}, planned.Body.Args...), plan.IsBranchless) {
+		return planned
 	}
-	sparse := arrangeAs(true, simple)
+	sparse := finish(simple, branchingByCost)
 	if !sparse.IsJunction() {
-		return
+		return planned
 	}
 	first := slices.IndexFunc(sparse.Args, func(term *ir.Expr) bool { return arranger{}.costOfTerm(term) != nilCheck })
-	if probe := ir.Join(sparse.Op, sparse.Args[:first+1]...); !probe.Calls && !probe.IsConst() {
-		if b.Probe, b.Sparse = probe, sparse; sparse.Op == ir.OpOr {
-			b.Probe = ir.Not(probe)
-		}
+	probe := ir.Join(sparse.Op, sparse.Args[:first+1]...)
+	if probe.Calls || probe.IsConst() {
+		return planned
 	}
+	planned.Probe, planned.Sparse = probe, sparse
+	if sparse.Op == ir.OpOr {
+		planned.Probe = ir.Not(probe)
+	}
+	return planned
 }

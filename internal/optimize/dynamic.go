@@ -1,11 +1,14 @@
 package optimize
 
-import "github.com/exprgen/exprgen/internal/ir"
+import (
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
+)
 
 var unboxers = map[*ir.Builtin]*ir.Builtin{
-	ir.ValueNum:  ir.Function(ir.RuntimePath, "NumOf", ir.NumType).OrNull(),
-	ir.ValueBool: ir.Function(ir.RuntimePath, "BoolOf", ir.BoolType).OrNull(),
-	ir.ValueText: ir.Function(ir.RuntimePath, "TextOf", ir.StringType).OrNull(),
+	ir.ValueNum:  plan.NumOf,
+	ir.ValueBool: plan.BoolOf,
+	ir.ValueText: plan.TextOf,
 }
 
 // unboxDirectly reads a scalar from an interface without making a runtime.Value of it.

@@ -10,17 +10,15 @@ import (
 type arranger struct {
 	root    *ir.Expr
 	checked []ir.ID // dereferences that an enclosing test has shown not to be null
-	plainly bool    // every test keeps its branch
+	style   style
 }
 
-// arrange orders the tests of a predicate. One of just two tests stays as plain as it was written.
-func arrange(cond *ir.Expr) *ir.Expr { return arrangeAs(countTests(cond) == 2, cond) }
-
-func arrangeAs(plainly bool, cond *ir.Expr) *ir.Expr {
+// arrange orders the tests of a predicate, and checks each pointer that several of them follow just once.
+func arrange(cond *ir.Expr, s style) *ir.Expr {
 	if cond.Op == ir.OpNot {
-		return ir.Not(arrangeAs(plainly, cond.Args[0]))
+		return ir.Not(arrange(cond.Args[0], s))
 	}
-	return arranger{root: cond, plainly: plainly}.arrange(cond)
+	return arranger{root: cond, style: s}.arrange(cond)
 }
 
 func (a arranger) isChecked(deref *ir.Expr) bool { return slices.Contains(a.checked, deref.ID()) }
@@ -30,24 +28,40 @@ func (a arranger) arrange(e *ir.Expr) *ir.Expr {
 		return ir.False
 	}
 	if e.Op == ir.OpReduce && e.Key != nil {
-		a.plainly = true // the branches of a minimum or maximum soon become predictable
+		a.style = branching // the branches of a minimum or maximum soon become predictable
 	}
 	if !e.IsJunction() && e != a.root {
 		return e.MapArgs(a.arrange)
 	}
 	for _, deref := range a.sharedPointers(e) {
-		// If the pointer's being nil settles the condition, one test ahead of it serves
-		// every term. For a parameter, that also pays if little of the rule is left.
-		outcome := ir.Substitute(e, deref, ir.Null(deref.Type))
-		if outcome.IsConst() || e == a.root && deref.Args[0].Op == ir.OpVar && outcome.Size <= min(maxRemnant, e.Size/4) {
+		// If a nil pointer decides the condition, one test ahead of it serves every
+		// term. For a parameter, that also pays if little of the rule is left.
+		outcome := whenNil(e, deref)
+		isParameter := e == a.root && deref.Args[0].Op == ir.OpVar
+		if outcome.IsConst() || isParameter && outcome.Size <= min(maxRemnant, e.Size/4) && !discardsCall(outcome) {
 			a.checked = append(slices.Clip(a.checked), deref.ID())
 			return ir.If(ir.IsNull(deref), outcome, a.arrange(e))
 		}
 	}
-	if e = e.MapArgs(a.arrange); !e.IsJunction() || e.Eager {
+	if e = e.MapArgs(a.arrange); !e.IsJunction() {
 		return e
 	}
 	return mapRuns(e, func(terms []*ir.Expr) []*ir.Expr { return a.joinCheap(e.Op, a.cheapFirst(terms)) })
+}
+
+// whenNil returns cond as it is when the pointer that deref follows is nil.
+func whenNil(cond, deref *ir.Expr) *ir.Expr {
+	return ir.Rewrite(ir.Substitute(cond, deref, ir.Null(deref.Type)), func(e *ir.Expr) *ir.Expr {
+		if e.Op == ir.OpLet && !e.Args[0].Writes() && !e.Body().Uses(e.Var) {
+			return e.Body() // nobody can tell that a call such as strings.ToLower is left out
+		}
+		return e
+	})
+}
+
+// discardsCall reports whether e makes a call only for its effects, which would be written _ = f().
+func discardsCall(e *ir.Expr) bool {
+	return ir.Contains(e, func(x *ir.Expr) bool { return x.Op == ir.OpLet && !x.Body().Uses(x.Var) })
 }
 
 // maxRemnant is the size of the largest condition that is written a second time for a nil parameter.
@@ -62,13 +76,16 @@ func (a arranger) sharedPointers(e *ir.Expr) []*ir.Expr {
 	firstTerm := map[ir.ID]int{}
 	for i, term := range e.Args {
 		ir.Walk(term, func(x *ir.Expr) bool {
+			if x.Op == ir.OpPureCall && len(x.Args) > 0 && x.Args[0].Op == ir.OpVar && ir.Pointee(x.Args[0].Type) != nil {
+				x = ir.Deref(x.Args[0]) // a reader expects p != nil ahead of Public(p)
+			}
 			// A call may change any pointer but a variable.
 			if x.Op != ir.OpDeref || !x.Nullable || !isPath(x) || e.Calls && x.Args[0].Op != ir.OpVar || a.isChecked(x) {
 				return true
 			}
 			if first, seen := firstTerm[x.ID()]; !seen {
 				firstTerm[x.ID()] = i
-			} else if first >= 0 && first != i {
+			} else if first >= 0 && (first != i || !e.IsJunction()) {
 				shared, firstTerm[x.ID()] = append(shared, x), -1
 			}
 			return true

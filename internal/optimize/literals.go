@@ -1,21 +1,46 @@
 package optimize
 
 import (
+	"cmp"
 	"regexp/syntax"
 	"slices"
+	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 )
 
-var (
-	hasPrefix  = ir.Function("strings", "HasPrefix", ir.BoolType)
-	hasSuffix  = ir.Function("strings", "HasSuffix", ir.BoolType)
-	contains   = ir.Function("strings", "Contains", ir.BoolType)
-	cutPrefix  = ir.Function("strings", "CutPrefix", ir.StringType).OrNull()
-	cutSuffix  = ir.Function("strings", "CutSuffix", ir.StringType).OrNull()
-	cutThrough = ir.Function(ir.RuntimePath, "CutThrough", ir.StringType).OrNull()
-)
+// likeAsTextTests turns a like into prefix, suffix and substring tests where it
+// can, and otherwise into a regular expression.
+func likeAsTextTests(e *ir.Expr) *ir.Expr {
+	pattern := e.Value.(ir.LikePattern)
+	pattern.IgnoreCase = pattern.IgnoreCase && strings.ContainsFunc(pattern.Text, func(r rune) bool { return unicode.SimpleFold(r) != r })
+	if test, literal := caseBlindTest(pattern); test != nil {
+		return ir.Holds(test.Of(e.Args[0], ir.String(literal)))
+	}
+	expression, _ := pattern.Regexp() // the type checker has seen that it is valid
+	return matchLiterals(ir.Match(e.Args[0], expression))
+}
+
+// caseBlindTests are the shapes of an ilike that one call can answer. An a stands for a literal.
+var caseBlindTests = map[string]*ir.Builtin{
+	"a": ir.TextEqualFold, "a%": ir.TextHasPrefixFold, "%a": ir.TextHasSuffixFold, "%a%": ir.TextContainsFold,
+}
+
+func caseBlindTest(pattern ir.LikePattern) (test *ir.Builtin, literal string) {
+	parts, _ := pattern.Parts()
+	if !pattern.IgnoreCase || len(parts) > len("%a%") {
+		return nil, ""
+	}
+	shape := ""
+	for _, part := range parts {
+		shape += string(cmp.Or(part.Wildcard, 'a'))
+		literal += part.Literal
+	}
+	return caseBlindTests[shape], literal
+}
 
 // matchLiterals turns a pattern that is only literals and gaps, as most of
 // those of like are, into prefix, suffix and substring tests.
@@ -33,9 +58,9 @@ func matchLiterals(e *ir.Expr) *ir.Expr {
 		text      string
 		cut, test *ir.Builtin
 	}
-	steps := []step{{pieces[0], cutPrefix, hasPrefix}, {pieces[last], cutSuffix, hasSuffix}}
+	steps := []step{{pieces[0], plan.CutPrefix, ir.TextHasPrefix}, {pieces[last], plan.CutSuffix, ir.TextHasSuffix}}
 	for _, piece := range pieces[1:last] {
-		steps = append(steps, step{piece, cutThrough, contains})
+		steps = append(steps, step{piece, plan.CutThrough, ir.TextContains})
 	}
 	steps = slices.DeleteFunc(steps, func(s step) bool { return s.text == "" })
 	for i, s := range steps {

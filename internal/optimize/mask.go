@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 )
 
 // maxVectorSet is the size up to which a set is cheaper as one vector comparison
@@ -16,53 +17,63 @@ const maxVectorTerms = 256
 // masker plans a rule over columns: as much as it can for vector kernels, and the rest row by row.
 type masker struct{ columns []*ir.Var }
 
-func planMask(c *ir.Columns) {
-	cond := Simplify(c.Body)
+func planMask(c *ir.Columns) *plan.Columns {
+	planned, cond := &plan.Columns{Fields: c.Fields, Params: c.Params}, Simplify(c.Body)
 	if cond.Writes() {
 		// Each step covers many rows, so steps would make one row's calls before another's earlier tests.
-		c.Plan = []ir.MaskStep{{Test: arrange(cond)}}
-		return
+		planned.Steps = rowByRow(cond)
+	} else {
+		planned.Steps = masker{c.Fields}.keep(cond)
 	}
-	c.Plan = masker{c.Fields}.keep(cond)
+	return planned
+}
+
+// rowByRow returns the step that evaluates cond for each row. Two tests are too few to gain from doing without branches.
+func rowByRow(cond *ir.Expr) []plan.MaskStep {
+	s := branchless
+	if countTests(cond) == 2 {
+		s = branchingByCost
+	}
+	return []plan.MaskStep{{Test: finish(cond, s)}}
 }
 
 // keep returns the steps that leave only the rows for which cond holds.
-func (m masker) keep(cond *ir.Expr) []ir.MaskStep {
+func (m masker) keep(cond *ir.Expr) []plan.MaskStep {
 	if cond.Is(true) {
 		return nil
 	}
 	if !m.hasVectorTest(cond) || len(cond.Args) > maxVectorTerms {
-		return []ir.MaskStep{{Test: arrange(cond)}}
+		return rowByRow(cond)
 	}
 	test, negated := withoutNot(cond)
 	switch {
 	case cond.Op == ir.OpAnd:
 		return m.keepAll(cond)
 	case cond.Op == ir.OpOr:
-		return []ir.MaskStep{{Without: m.keep(ir.Not(cond))}}
+		return []plan.MaskStep{{Without: m.keep(ir.Not(cond))}}
 	case test.Op == ir.OpIsNull:
-		return []ir.MaskStep{{Valid: test.Args[0].Var, Drop: !negated}}
+		return []plan.MaskStep{{Valid: test.Args[0].Var, Drop: !negated}}
 	case test.Op == ir.OpIn && negated:
 		return m.keep(ir.Not(asComparisons(test)))
 	case test.Op == ir.OpIn:
 		return m.keep(asComparisons(test))
 	}
 	vector := m.vector(test)
-	steps := []ir.MaskStep{{Vector: vector}}
+	steps := []plan.MaskStep{{Vector: vector}}
 	for _, operand := range []*ir.Expr{vector.Column.Ref(), vector.With} {
 		if operand.Nullable {
-			steps = append(steps, ir.MaskStep{Valid: operand.Var})
+			steps = append(steps, plan.MaskStep{Valid: operand.Var})
 		}
 	}
 	if negated && len(steps) > 1 {
-		return []ir.MaskStep{{Without: steps}}
+		return []plan.MaskStep{{Without: steps}}
 	}
 	steps[0].Drop = negated
 	return steps
 }
 
 // keepAll runs the vector tests of a conjunction first, so that fewer rows are left for the others.
-func (m masker) keepAll(cond *ir.Expr) (steps []ir.MaskStep) {
+func (m masker) keepAll(cond *ir.Expr) (steps []plan.MaskStep) {
 	sorted := mapRuns(cond, func(terms []*ir.Expr) []*ir.Expr {
 		vector := slices.DeleteFunc(slices.Clone(terms), func(term *ir.Expr) bool { return !m.hasVectorTest(term) })
 		return append(vector, slices.DeleteFunc(terms, m.hasVectorTest)...)
@@ -99,7 +110,7 @@ func asComparisons(in *ir.Expr) *ir.Expr {
 }
 
 // vector returns a test in the form that a kernel takes, or nil if it has none.
-func (m masker) vector(e *ir.Expr) *ir.Vector {
+func (m masker) vector(e *ir.Expr) *plan.Vector {
 	if !e.Op.IsComparison() {
 		return nil
 	}
@@ -114,7 +125,7 @@ func (m masker) vector(e *ir.Expr) *ir.Vector {
 	case !m.isColumn(y) || !ir.SameType(x.Type, y.Type):
 		return nil
 	}
-	return &ir.Vector{Op: op, Column: x.Var, With: y}
+	return &plan.Vector{Op: op, Column: x.Var, With: y}
 }
 
 func (m masker) isColumn(e *ir.Expr) bool {

@@ -1,34 +1,66 @@
-// Package optimize rewrites checked rules into faster ones with the same
-// answers and the same calls. Each file holds one technique.
+// Package optimize plans how checked rules are evaluated in Go. A plan gives the
+// same answers and makes the same calls as the IR, which is left as it is.
+//
+// A condition goes through these steps, each in a file of its own:
+//
+//  1. Simplify makes tests cheaper and fewer: patterns become text tests
+//     (literals.go), constants move across comparisons (overflow.go), and tests of
+//     one value merge (repeats.go, ranges.go, sets.go).
+//  2. arrange checks each pointer once (guards.go) and puts cheap tests first
+//     (order.go). Where asked, it joins them without branches (branchless.go).
+//  3. Each map entry is looked up once (lookups.go), and exact arithmetic gets a
+//     plain form for operands that are too small to overflow (plain.go).
+//
+// For example, with a pointer u,
+//
+//	name like "a%" and (age == 1 or age == 2 or age == 3)
+//
+// becomes
+//
+//	u != nil && u.Age >= 1 && u.Age <= 3 && strings.HasPrefix(u.Name, "a")
+//
+// No test moves across a call of Go code, as that would change whether the call is made.
 package optimize
 
-import "github.com/exprgen/exprgen/internal/ir"
+import (
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
+)
 
-// File optimises every rule of f in place.
-func File(f *ir.File) {
+// File plans every rule and set of f.
+func File(f *ir.File) *plan.File {
+	planned := &plan.File{Source: f.Source, Constants: f.Constants}
 	for _, r := range f.Rules {
-		r.Body = arrange(settle(Simplify(r.Body)))
-		if r.Batch != nil {
-			planBatch(r.Batch)
-		}
-		if r.Columns != nil {
-			planMask(r.Columns)
-		}
-	}
-	for _, r := range f.AllRules() {
-		if r.Source.Explain {
-			planClause(r.Clause)
-		}
+		planned.Rules = append(planned.Rules, Rule(r))
 	}
 	for _, s := range f.Sets {
-		planSet(s)
+		planned.Sets = append(planned.Sets, Set(s))
 	}
+	return planned
 }
+
+// Rule plans a predicate, and the functions that its options add.
+func Rule(r *ir.Rule) *plan.Rule {
+	planned := &plan.Rule{Source: r.Source, Params: r.Params, Explanation: planExplanation(r)}
+	planned.Body = finish(foldIfConstant(Simplify(r.Body)), styleOf(r.Source))
+	if r.Batch != nil {
+		planned.Batch = planBatch(r.Batch)
+	}
+	if r.Columns != nil {
+		planned.Columns = planMask(r.Columns)
+	}
+	return planned
+}
+
+// finish takes a simplified condition through the remaining steps.
+func finish(cond *ir.Expr, s style) *ir.Expr { return plainArithmetic(shareLookups(arrange(cond, s))) }
 
 // Simplify returns cond with fewer and cheaper tests, in the order they were written.
 func Simplify(cond *ir.Expr) *ir.Expr {
 	return ir.Rewrite(cond, func(e *ir.Expr) *ir.Expr {
 		switch {
+		case e.Op == ir.OpLike:
+			return likeAsTextTests(e)
 		case e.Op == ir.OpMatch:
 			return matchLiterals(e)
 		case e.Op == ir.OpBuiltin:
@@ -49,13 +81,16 @@ func Simplify(cond *ir.Expr) *ir.Expr {
 func mapRuns(e *ir.Expr, rewrite func(terms []*ir.Expr) []*ir.Expr) *ir.Expr {
 	var terms, run []*ir.Expr
 	for _, term := range e.Args {
-		if term.Calls {
-			terms, run = append(append(terms, rewrite(run)...), term), nil
-		} else {
+		if !term.Calls {
 			run = append(run, term)
+			continue
 		}
+		terms = append(terms, rewrite(run)...)
+		terms = append(terms, term)
+		run = nil
 	}
-	return ir.Join(e.Op, append(terms, rewrite(run)...)...)
+	terms = append(terms, rewrite(run)...)
+	return ir.Join(e.Op, terms...)
 }
 
 // regroup replaces the terms that share a key, where the first of them stands,

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 )
 
 // cost ranks tests. The ranks are few, so that terms mostly stay as they were written.
@@ -25,6 +26,9 @@ func (a arranger) cheapFirst(terms []*ir.Expr) []*ir.Expr {
 	costs := make(map[*ir.Expr]cost, len(terms))
 	for _, term := range terms {
 		costs[term] = a.costOfTerm(term)
+		if a.style == branching && costs[term] > nilCheck {
+			costs[term] = max(costs[term], compound)
+		}
 	}
 	return slices.SortedStableFunc(slices.Values(terms), func(x, y *ir.Expr) int { return cmp.Compare(costs[x], costs[y]) })
 }
@@ -44,6 +48,9 @@ func (a arranger) costOfTerm(term *ir.Expr) cost {
 func (a arranger) costOfNode(e *ir.Expr) cost {
 	if _, ok := shortCode(e); ok {
 		return code
+	}
+	if plan.IsBranchless(e) {
+		return register
 	}
 	switch e.Op {
 	case ir.OpExists, ir.OpReduce, ir.OpFirst, ir.OpMatch:

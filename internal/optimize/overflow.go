@@ -1,9 +1,11 @@
 package optimize
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/runtime"
 )
 
@@ -25,45 +27,85 @@ func plainInteger(e *ir.Expr) *ir.Expr {
 	return nil
 }
 
-// moveConstant turns x + 10 < 100 into x < 90, and x - y < 0 into x < y, which cannot overflow.
+// moveConstant solves a comparison for its one variable, so that nothing is left
+// that could overflow: x * 2 + 10 < 100 becomes x < 45, and x - y < 0 becomes x < y.
 func moveConstant(e *ir.Expr) *ir.Expr {
-	if !e.Op.IsComparison() {
+	if !e.Op.IsComparison() || e.Args[0].Type != ir.NumType || !e.Args[0].Op.IsArithmetic() {
 		return e
 	}
-	sum := e.Args[0]
 	limit, ok := integerIn(modest, e.Args[1])
-	if !ok || sum.Type != ir.NumType || sum.Op != ir.OpAdd && sum.Op != ir.OpSub {
+	if !ok {
 		return e
 	}
-	x, y := plainInteger(sum.Args[0]), plainInteger(sum.Args[1])
-	left, leftConst := integerIn(modest, sum.Args[0])
-	right, rightConst := integerIn(modest, sum.Args[1])
-	switch adds := sum.Op == ir.OpAdd; {
-	case x != nil && rightConst && adds:
-		return ir.Compare(e.Op, x, ir.Number(limit.Sub(right)))
-	case x != nil && rightConst:
-		return ir.Compare(e.Op, x, ir.Number(limit.Add(right)))
-	case leftConst && y != nil && adds:
-		return ir.Compare(e.Op, y, ir.Number(limit.Sub(left)))
-	case leftConst && y != nil:
-		return ir.Compare(e.Op, ir.Number(left.Sub(limit)), y)
-	case x != nil && y != nil && !adds && limit.Eq(runtime.Int(0)):
-		return ir.Compare(e.Op, x, y)
-	}
-	return e
+	return cmp.Or(solve(e.Op, e.Args[0], limit), e)
 }
 
-var (
-	timeSub = ir.Method("Sub", ir.DurationType)
+// solve returns the comparison "x op limit" with no arithmetic in it, or nil if it knows no such form.
+func solve(op ir.Op, x *ir.Expr, limit runtime.Num) *ir.Expr {
+	if _, ok := integerIn(modest, ir.Number(limit)); !ok {
+		return nil
+	}
+	if variable := plainInteger(x); variable != nil {
+		return ir.Compare(op, variable, ir.Number(limit))
+	}
+	if x.Op == ir.OpNeg {
+		return solve(op.Mirror(), x.Args[0], limit.Neg())
+	}
+	if x.Op != ir.OpAdd && x.Op != ir.OpSub && x.Op != ir.OpMul {
+		return nil
+	}
+	left, right := x.Args[0], x.Args[1]
+	leftValue, isLeftConst := integerIn(modest, left)
+	rightValue, isRightConst := integerIn(modest, right)
+	if isLeftConst && x.Op != ir.OpSub {
+		left, rightValue, isRightConst = right, leftValue, true
+	}
+	switch {
+	case isRightConst && x.Op == ir.OpAdd:
+		return solve(op, left, limit.Sub(rightValue))
+	case isRightConst && x.Op == ir.OpSub:
+		return solve(op, left, limit.Add(rightValue))
+	case isRightConst:
+		return solveProduct(op, left, ir.BigInt(rightValue).Int64(), ir.BigInt(limit).Int64())
+	case isLeftConst:
+		return solve(op.Mirror(), right, leftValue.Sub(limit))
+	case x.Op == ir.OpSub && limit.Eq(runtime.Int(0)) && plainInteger(left) != nil && plainInteger(right) != nil:
+		return ir.Compare(op, plainInteger(left), plainInteger(right))
+	}
+	return nil
+}
 
-	// unsaturated is the durations that compare with a clamped one as with the true one.
-	unsaturated = ir.Between(math.MinInt64+1, math.MaxInt64-1)
-)
+// solveProduct is solve for "x * factor op limit".
+func solveProduct(op ir.Op, x *ir.Expr, factor, limit int64) *ir.Expr {
+	if factor < 0 {
+		op, factor, limit = op.Mirror(), -factor, -limit
+	}
+	if factor == 0 {
+		return nil
+	}
+	quotient := limit / factor
+	if limit%factor == 0 {
+		return solve(op, x, runtime.Int(quotient))
+	}
+	if limit < 0 {
+		quotient-- // rounded down, so that the true quotient lies between it and the next integer
+	}
+	switch op {
+	case ir.OpLt, ir.OpLe:
+		return solve(ir.OpLe, x, runtime.Int(quotient))
+	case ir.OpGt, ir.OpGe:
+		return solve(ir.OpGt, x, runtime.Int(quotient))
+	}
+	return nil
+}
+
+// unsaturated is the durations that compare with a clamped one as with the true one.
+var unsaturated = ir.Between(math.MinInt64+1, math.MaxInt64-1)
 
 // subtractTimes uses time.Time's own Sub where its clamping cannot show.
 func subtractTimes(e *ir.Expr) *ir.Expr {
 	if _, ok := integerIn(unsaturated, e.Args[1]); !ok || e.Args[0].Builtin != ir.Elapsed {
 		return e
 	}
-	return ir.Compare(e.Op, timeSub.Of(e.Args[0].Args...), e.Args[1])
+	return ir.Compare(e.Op, plan.TimeSub.Of(e.Args[0].Args...), e.Args[1])
 }

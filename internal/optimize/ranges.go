@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/internal/valueset"
 )
 
@@ -40,13 +41,14 @@ func countTests(cond *ir.Expr) (n int) {
 		return 0
 	case test.Op == ir.OpIn:
 		return min(len(test.Set), 2)
-	case !test.IsJunction():
+	case !test.IsJunction() && !plan.IsBranchless(test):
 		return 1
+	default:
+		for _, term := range test.Args {
+			n += countTests(term)
+		}
+		return n
 	}
-	for _, term := range cond.Args {
-		n += countTests(term)
-	}
-	return n
 }
 
 // testFor returns the shortest condition that subject is in set, or nil if it knows none.

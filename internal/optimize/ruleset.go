@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/internal/ruleindex"
 )
 
@@ -15,25 +16,80 @@ const (
 	maxUnindexedRules = 64
 )
 
-// planSet indexes a set if that pays, and arranges what is left to test.
-func planSet(s *ir.Set) {
+// maxNilCaseSize bounds what is written a second time, for a nil first parameter.
+const maxNilCaseSize = 64
+
+// Set plans a rule set. It indexes the rules if that pays, and arranges what is left to test.
+func Set(s *ir.Set) *plan.Set {
+	planned, joining := &plan.Set{Source: s.Source, Params: s.Params}, styleOf(s.Rules[0].Source)
 	conds := make([]*ir.Expr, len(s.Rules))
 	for i, r := range s.Rules {
 		conds[i] = Simplify(r.Body)
+		planned.Rules = append(planned.Rules, &plan.Rule{Source: r.Source, Params: r.Params, Explanation: planExplanation(r)})
+	}
+	if outcomes := nilCase(s.Params, conds); outcomes != nil {
+		for i, outcome := range outcomes {
+			planned.WhenNil = append(planned.WhenNil, finish(outcome, branching))
+			conds[i] = Simplify(ir.AssumeNotNil(conds[i], s.Params[:1]))
+		}
 	}
 	if len(conds) > maxPlainRules && !changesParameter(s) {
-		s.Index = ruleindex.Build(conds)
-	}
-	if s.Index == nil || len(s.Index.Fields) == 0 && len(conds) <= maxUnindexedRules {
-		s.Index = nil
-		for i, r := range s.Rules {
-			r.Body = arrange(conds[i])
+		if index := ruleindex.Build(conds); len(index.Fields) > 0 || len(conds) > maxUnindexedRules {
+			for i, c := range index.Candidates {
+				index.Candidates[i].Rest = finish(c.Rest, joining)
+			}
+			planned.Index = index
+			return planned
 		}
-		return
 	}
-	for i, c := range s.Index.Candidates {
-		s.Index.Candidates[i].Rest = arrange(c.Rest)
+	planned.Shared = shareAcrossRules(conds)
+	for i, r := range planned.Rules {
+		r.Body = finish(conds[i], joining)
 	}
+	return planned
+}
+
+// nilCase returns what is left of each condition if the first parameter is nil.
+// It returns nil if one test ahead of the rules would not pay.
+func nilCase(params []*ir.Var, conds []*ir.Expr) []*ir.Expr {
+	if len(params) == 0 || ir.Pointee(params[0].Type) == nil {
+		return nil
+	}
+	outcomes := make([]*ir.Expr, len(conds))
+	size, readers := 0, 0
+	for i, cond := range conds {
+		outcomes[i] = whenNil(cond, ir.Deref(params[0].Ref()))
+		if outcomes[i] != cond {
+			readers++
+		}
+		if !outcomes[i].Is(false) {
+			size += outcomes[i].Size
+		}
+		if size > maxNilCaseSize || discardsCall(outcomes[i]) {
+			return nil
+		}
+	}
+	if readers < 2 {
+		return nil
+	}
+	return outcomes
+}
+
+// shareAcrossRules replaces the map entries that several of the conditions read by variables.
+func shareAcrossRules(conds []*ir.Expr) (shared []plan.Shared) {
+	for range maxSharedLookups {
+		lookup, first, last := repeatedLookup(conds)
+		if lookup == nil {
+			break
+		}
+		v := &ir.Var{Name: ir.Unnamed, Type: lookup.Type, Nullable: lookup.Nullable}
+		for i := first; i <= last; i++ {
+			conds[i] = ir.Substitute(conds[i], lookup, v.Ref())
+		}
+		shared = append(shared, plan.Shared{Before: first, Var: v, Value: lookup})
+	}
+	slices.SortStableFunc(shared, func(a, b plan.Shared) int { return a.Before - b.Before })
+	return shared
 }
 
 // changesParameter reports whether a rule may change a parameter that is passed

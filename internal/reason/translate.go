@@ -120,7 +120,7 @@ func (p *Prover) test(e *ir.Expr) *Formula {
 		return all(p.isNull(test.Subject).Not(), p.in(valueRole, test, test.Subject, test.Subject))
 	}
 	var parts []*Formula
-	if e.Op.IsComparison() || e.Op == ir.OpMatch || e.Op == ir.OpIn {
+	if e.Op.IsComparison() || e.Op == ir.OpLike || e.Op == ir.OpMatch || e.Op == ir.OpIn {
 		for _, arg := range e.Args {
 			parts = append(parts, p.isNull(arg).Not())
 		}

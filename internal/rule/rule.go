@@ -3,6 +3,7 @@
 package rule
 
 import (
+	"cmp"
 	"go/token"
 	"go/types"
 	"slices"
@@ -28,6 +29,9 @@ type File struct {
 	// Import returns the package that a name stands for in this file, or nil.
 	Import func(name string) *types.Package
 
+	// ImportNames gives the names of the packages that the file imports, by path.
+	ImportNames map[string]string
+
 	// Scope is the Go file's scope, which holds the names of its dot imports.
 	// It may be nil.
 	Scope *types.Scope
@@ -49,14 +53,7 @@ func (f *File) NameOf(pkg *types.Package) string {
 	if pkg.Path() == f.Package.Path() {
 		return ""
 	}
-	if f.Scope != nil {
-		for _, name := range f.Scope.Names() {
-			if imported, ok := f.Scope.Lookup(name).(*types.PkgName); ok && imported.Imported().Path() == pkg.Path() {
-				return name
-			}
-		}
-	}
-	return pkg.Name()
+	return cmp.Or(f.ImportNames[pkg.Path()], pkg.Name())
 }
 
 // AllRules returns the file's rules, then those of its sets, and then its filters.
@@ -83,12 +80,13 @@ type Rule struct {
 	Func *types.Func
 	Pos  token.Position // of its name
 
-	Dialect syntax.Dialect
-	Batch   Batch
-	Columns bool
-	Explain bool        // of a set's rules, all or none
-	Doc     []string    // lines of prose, without comment markers
-	Allow   []diag.Code // warnings to leave out
+	Dialect    syntax.Dialect
+	Batch      Batch
+	Columns    bool
+	Branchless bool        // cheap tests are all made, instead of branching on each
+	Explain    bool        // of a set's rules, all or none
+	Doc        []string    // lines of prose, without comment markers
+	Allow      []diag.Code // warnings to leave out
 
 	Text Text
 	Expr syntax.Node // Text, parsed

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/runtime"
 )
 
@@ -14,16 +15,16 @@ type run struct{ from, to int }
 
 // axis is a field's table turned round: the classes that each candidate accepts.
 type axis struct {
-	field *ir.IndexedField
+	field *plan.IndexedField
 	runs  [][]run
 }
 
 // unitAxis has one class, which every candidate accepts.
 func unitAxis(candidates int) *axis {
-	return &axis{&ir.IndexedField{}, slices.Repeat([][]run{{{0, 1}}}, candidates)}
+	return &axis{&plan.IndexedField{}, slices.Repeat([][]run{{{0, 1}}}, candidates)}
 }
 
-func newAxis(field *ir.IndexedField, candidates int) *axis {
+func newAxis(field *plan.IndexedField, candidates int) *axis {
 	a, words := &axis{field, make([][]run, candidates)}, (candidates+63)/64
 	before, now := make([]uint64, words), make([]uint64, words)
 	for class := range a.classes() {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/internal/settable"
 	"github.com/exprgen/exprgen/internal/valueset"
 	"github.com/exprgen/exprgen/runtime"
@@ -24,7 +25,7 @@ type field struct {
 }
 
 // indexField builds the table of one subject. accepted has the candidates that test it.
-func indexField(subject *ir.Expr, accepted map[int]valueset.Set, candidates int) ir.IndexedField {
+func indexField(subject *ir.Expr, accepted map[int]valueset.Set, candidates int) plan.IndexedField {
 	words := (candidates + 63) / 64
 	f := &field{subject, make([]uint64, words), make([]uint64, words), make([]uint64, words), nil}
 	for i := range candidates {
@@ -36,7 +37,7 @@ func indexField(subject *ir.Expr, accepted map[int]valueset.Set, candidates int)
 	}
 	slices.SortStableFunc(f.edges, func(a, b edge) int { return ir.CompareValues(a.at, b.at) })
 
-	result := ir.IndexedField{Key: keyOf(subject)}
+	result := plan.IndexedField{Key: keyOf(subject)}
 	cuts, flips := f.classes()
 	if ir.IsInteger(result.Key.Type) {
 		cuts, flips, result.Dense = fillGaps(cuts, flips)
@@ -198,7 +199,7 @@ func arePoints(cuts []ir.Value, flips [][]uint32) bool {
 }
 
 // hashPoints gives a field a perfect hash of its strings, if it finds one, and puts the classes in the order of its slots.
-func hashPoints(field *ir.IndexedField) {
+func hashPoints(field *plan.IndexedField) {
 	var points []string
 	for pair := range slices.Chunk(field.Cuts, 2) {
 		points = append(points, pair[0].Value.(string))

@@ -5,7 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/runtime"
 )
 
@@ -32,10 +32,10 @@ type grid struct {
 }
 
 // planGrid gives an index a grid in place of its bitsets, if one or two fields leave only a few candidates.
-func planGrid(index *ir.SetIndex) {
+func planGrid(index *plan.SetIndex) {
 	count := len(index.Candidates)
 	// After a write the fields are read again, and only a bitset can go on from where it was.
-	if count <= maxBitsetCandidates || slices.ContainsFunc(index.Candidates, func(c ir.Candidate) bool { return c.Rest.Writes() }) {
+	if count <= maxBitsetCandidates || slices.ContainsFunc(index.Candidates, func(c plan.Candidate) bool { return c.Rest.Writes() }) {
 		return
 	}
 	axes := []*axis{unitAxis(count)} // pairs with a field that is best alone

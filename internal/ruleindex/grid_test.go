@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/internal/ruleindex"
 	"github.com/exprgen/exprgen/runtime"
 )
@@ -14,7 +15,7 @@ import (
 // ranges is a rule: the least and the greatest value of each field.
 type ranges [][2]int64
 
-func indexOfRanges(rules []ranges) (*ir.SetIndex, map[ir.ID]int) {
+func indexOfRanges(rules []ranges) (*plan.SetIndex, map[ir.ID]int) {
 	var fields []*ir.Expr
 	places := map[ir.ID]int{}
 	for i := range rules[0] {
@@ -47,7 +48,7 @@ func randomRanges(random *rand.Rand, n int, spans ...int64) []ranges {
 	return rules
 }
 
-func gridKey(index *ir.SetIndex, places map[ir.ID]int, event []int64) (key uint64) {
+func gridKey(index *plan.SetIndex, places map[ir.ID]int, event []int64) (key uint64) {
 	for _, field := range index.Fields {
 		cuts, v := make([]int64, len(field.Cuts)), event[places[field.Key.ID()]]
 		for i, cut := range field.Cuts {

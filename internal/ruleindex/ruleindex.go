@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/internal/valueset"
 )
 
@@ -35,14 +36,14 @@ type subject struct {
 }
 
 // Build returns the index of some conditions. They are simplified, and their terms are in source order.
-func Build(rules []*ir.Expr) *ir.SetIndex {
+func Build(rules []*ir.Expr) *plan.SetIndex {
 	var ways []way
 	for i, cond := range rules {
 		for _, terms := range multiplyOut(cond) {
 			ways = append(ways, newWay(i, terms))
 		}
 	}
-	index, indexed := &ir.SetIndex{}, map[ir.ID]bool{}
+	index, indexed := &plan.SetIndex{}, map[ir.ID]bool{}
 	for _, s := range worthIndexing(ways) {
 		index.Fields, indexed[s.expr.ID()] = append(index.Fields, indexField(s.expr, s.accepted, len(ways))), true
 	}
@@ -53,7 +54,7 @@ func Build(rules []*ir.Expr) *ir.SetIndex {
 				rest = append(rest, term)
 			}
 		}
-		index.Candidates = append(index.Candidates, ir.Candidate{Rule: w.rule, Rest: ir.And(rest...)})
+		index.Candidates = append(index.Candidates, plan.Candidate{Rule: w.rule, Rest: ir.And(rest...)})
 	}
 	planGrid(index)
 	return index

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/internal/ruleindex"
 	"github.com/exprgen/exprgen/runtime"
 )
@@ -22,7 +23,7 @@ func compare(op ir.Op, n int64) *ir.Expr {
 }
 
 // indexOf returns the one field of n rules.
-func indexOf(t *testing.T, n int, rule func(i int64) *ir.Expr) ir.IndexedField {
+func indexOf(t *testing.T, n int, rule func(i int64) *ir.Expr) plan.IndexedField {
 	rules := make([]*ir.Expr, n)
 	for i := range rules {
 		rules[i] = rule(int64(i))

@@ -71,60 +71,49 @@ func (r LoggedRule) String() string {
 
 // LoggedFirst returns the first rule that holds, in source order.
 func LoggedFirst(e *Entry) (LoggedRule, bool) {
-	if e != nil {
-		v := _LoggedRule_constant.Value()
-		if v != nil && e.ID == *v {
-			return LoggedKnown, true
+	if e == nil {
+		return 0, false
+	}
+	uuidUuid := _LoggedRule_uuid.Value()
+	if uuidUuid != nil && e.ID == *uuidUuid {
+		return LoggedKnown, true
+	}
+	uuidValue := _LoggedRule_uuid2.Value()
+	if uuidValue != nil {
+		if quota, ok := e.Quotas[*uuidValue]; ok && quota > 1 {
+			return LoggedQuota, true
 		}
 	}
-	if e != nil {
-		v2 := _LoggedRule_constant3.Value()
-		if v2 != nil {
-			if v3, ok := e.Quotas[*v2]; ok && v3 > 1 {
-				return LoggedQuota, true
-			}
+	level := _LoggedRule_level.Value()
+	if level != nil && e.Level >= *level {
+		return LoggedSerious, true
+	}
+	levelLevel := _LoggedRule_level2.Value()
+	if levelLevel != nil && e.Level >= *levelLevel {
+		levelValue := _LoggedRule_level3.Value()
+		if levelValue != nil && e.Level <= *levelValue {
+			return LoggedNotice, true
 		}
 	}
-	if e != nil {
-		v4 := _LoggedRule_constant4.Value()
-		if v4 != nil && e.Level >= *v4 {
-			return LoggedSerious, true
-		}
-	}
-	if e != nil {
-		v5 := _LoggedRule_constant5.Value()
-		if v5 != nil && e.Level >= *v5 {
-			v6 := _LoggedRule_constant6.Value()
-			if v6 != nil && e.Level <= *v6 {
-				return LoggedNotice, true
-			}
-		}
-	}
-	if e != nil && e.Serial != nil {
-		v7 := _LoggedRule_constant7.Value()
-		if v7 != nil && e.Serial.Cmp(v7) > 0 {
+	if e.Serial != nil {
+		intInt := _LoggedRule_int.Value()
+		if intInt != nil && e.Serial.Cmp(intInt) > 0 {
 			return LoggedHuge, true
 		}
 	}
-	if e != nil {
-		if count, ok := runtime.JSONNumber(e.Count); ok && count.Gt(runtime.Int(9)) {
-			return LoggedMany, true
-		}
+	if count, ok := runtime.JSONNumber(e.Count); ok && count.Gt(runtime.Int(9)) {
+		return LoggedMany, true
 	}
-	if e != nil && e.Count == "10" {
+	if e.Count == "10" {
 		return LoggedSpelt, true
 	}
-	if e != nil {
-		if ip, ok := netip.AddrFromSlice(e.IP); ok && _LoggedRule_networks.Contains(ip.Unmap()) {
-			return LoggedPrivate, true
-		}
+	if ip, ok := netip.AddrFromSlice(e.IP); ok && _LoggedRule_networks.Contains(ip.Unmap()) {
+		return LoggedPrivate, true
 	}
-	if e != nil {
-		if ip2, ok := netip.AddrFromSlice(e.IP); ok && _LoggedRule_networks9.Contains(ip2.Unmap()) {
-			return LoggedGateway, true
-		}
+	if ipAddr, ok := netip.AddrFromSlice(e.IP); ok && _LoggedRule_networks2.Contains(ipAddr.Unmap()) {
+		return LoggedGateway, true
 	}
-	if e != nil && string(e.MAC) == "\x00\x1a+<M^" {
+	if string(e.MAC) == "\x00\x1a+<M^" {
 		return LoggedPrinter, true
 	}
 	return 0, false
@@ -132,60 +121,49 @@ func LoggedFirst(e *Entry) (LoggedRule, bool) {
 
 // LoggedAll appends to dst every rule that holds, in source order.
 func LoggedAll(dst []LoggedRule, e *Entry) []LoggedRule {
-	if e != nil {
-		v := _LoggedRule_constant.Value()
-		if v != nil && e.ID == *v {
-			dst = append(dst, LoggedKnown)
+	if e == nil {
+		return dst
+	}
+	uuidUuid := _LoggedRule_uuid.Value()
+	if uuidUuid != nil && e.ID == *uuidUuid {
+		dst = append(dst, LoggedKnown)
+	}
+	uuidValue := _LoggedRule_uuid2.Value()
+	if uuidValue != nil {
+		if quota, ok := e.Quotas[*uuidValue]; ok && quota > 1 {
+			dst = append(dst, LoggedQuota)
 		}
 	}
-	if e != nil {
-		v2 := _LoggedRule_constant3.Value()
-		if v2 != nil {
-			if v3, ok := e.Quotas[*v2]; ok && v3 > 1 {
-				dst = append(dst, LoggedQuota)
-			}
+	level := _LoggedRule_level.Value()
+	if level != nil && e.Level >= *level {
+		dst = append(dst, LoggedSerious)
+	}
+	levelLevel := _LoggedRule_level2.Value()
+	if levelLevel != nil && e.Level >= *levelLevel {
+		levelValue := _LoggedRule_level3.Value()
+		if levelValue != nil && e.Level <= *levelValue {
+			dst = append(dst, LoggedNotice)
 		}
 	}
-	if e != nil {
-		v4 := _LoggedRule_constant4.Value()
-		if v4 != nil && e.Level >= *v4 {
-			dst = append(dst, LoggedSerious)
-		}
-	}
-	if e != nil {
-		v5 := _LoggedRule_constant5.Value()
-		if v5 != nil && e.Level >= *v5 {
-			v6 := _LoggedRule_constant6.Value()
-			if v6 != nil && e.Level <= *v6 {
-				dst = append(dst, LoggedNotice)
-			}
-		}
-	}
-	if e != nil && e.Serial != nil {
-		v7 := _LoggedRule_constant7.Value()
-		if v7 != nil && e.Serial.Cmp(v7) > 0 {
+	if e.Serial != nil {
+		intInt := _LoggedRule_int.Value()
+		if intInt != nil && e.Serial.Cmp(intInt) > 0 {
 			dst = append(dst, LoggedHuge)
 		}
 	}
-	if e != nil {
-		if count, ok := runtime.JSONNumber(e.Count); ok && count.Gt(runtime.Int(9)) {
-			dst = append(dst, LoggedMany)
-		}
+	if count, ok := runtime.JSONNumber(e.Count); ok && count.Gt(runtime.Int(9)) {
+		dst = append(dst, LoggedMany)
 	}
-	if e != nil && e.Count == "10" {
+	if e.Count == "10" {
 		dst = append(dst, LoggedSpelt)
 	}
-	if e != nil {
-		if ip, ok := netip.AddrFromSlice(e.IP); ok && _LoggedRule_networks.Contains(ip.Unmap()) {
-			dst = append(dst, LoggedPrivate)
-		}
+	if ip, ok := netip.AddrFromSlice(e.IP); ok && _LoggedRule_networks.Contains(ip.Unmap()) {
+		dst = append(dst, LoggedPrivate)
 	}
-	if e != nil {
-		if ip2, ok := netip.AddrFromSlice(e.IP); ok && _LoggedRule_networks9.Contains(ip2.Unmap()) {
-			dst = append(dst, LoggedGateway)
-		}
+	if ipAddr, ok := netip.AddrFromSlice(e.IP); ok && _LoggedRule_networks2.Contains(ipAddr.Unmap()) {
+		dst = append(dst, LoggedGateway)
 	}
-	if e != nil && string(e.MAC) == "\x00\x1a+<M^" {
+	if string(e.MAC) == "\x00\x1a+<M^" {
 		dst = append(dst, LoggedPrinter)
 	}
 	return dst
@@ -196,17 +174,17 @@ var _LoggedRule_names = [...]string{
 	"Printer",
 }
 
-var _LoggedRule_constant = parsed.Text[uuid.UUID]{Source: "6BA7B810-9DAD-11D1-80B4-00C04FD430C8"}
+var _LoggedRule_uuid = parsed.Text[uuid.UUID]{Source: "6BA7B810-9DAD-11D1-80B4-00C04FD430C8"}
 
-var _LoggedRule_constant3 = parsed.Text[uuid.UUID]{Source: "6ba7b810-9dad-11d1-80b4-00c04fd430c8"}
+var _LoggedRule_uuid2 = parsed.Text[uuid.UUID]{Source: "6ba7b810-9dad-11d1-80b4-00c04fd430c8"}
 
-var _LoggedRule_constant4 = parsed.Text[slog.Level]{Source: "WARN"}
+var _LoggedRule_level = parsed.Text[slog.Level]{Source: "WARN"}
 
-var _LoggedRule_constant5 = parsed.Text[slog.Level]{Source: "info+1"}
+var _LoggedRule_level2 = parsed.Text[slog.Level]{Source: "info+1"}
 
-var _LoggedRule_constant6 = parsed.Text[slog.Level]{Source: "INFO+3"}
+var _LoggedRule_level3 = parsed.Text[slog.Level]{Source: "INFO+3"}
 
-var _LoggedRule_constant7 = parsed.Text[big.Int]{Source: "18446744073709551616"}
+var _LoggedRule_int = parsed.Text[big.Int]{Source: "18446744073709551616"}
 
 // _LoggedRule_networks holds networks, as sorted ranges of addresses.
 var _LoggedRule_networks = runtime.AddrSet{
@@ -218,8 +196,8 @@ var _LoggedRule_networks = runtime.AddrSet{
 	},
 }
 
-// _LoggedRule_networks9 holds networks, as sorted ranges of addresses.
-var _LoggedRule_networks9 = runtime.AddrSet{V4: [][2]uint32{
+// _LoggedRule_networks2 holds networks, as sorted ranges of addresses.
+var _LoggedRule_networks2 = runtime.AddrSet{V4: [][2]uint32{
 	{0x0a000001, 0x0a000001}, // 10.0.0.1/32
 }}
 
@@ -232,9 +210,11 @@ const (
 	//
 	//	total in [9.99, "19.99"]
 	BilledListed BilledRule = 1
-	// A float64 cannot tell this constant from 9.99.
+	// BilledAbove is the rule:
 	//
 	//	total >= 9.99000000000000000001
+	//
+	// A float64 cannot tell this constant from 9.99.
 	BilledAbove BilledRule = 2
 	// BilledSmall is the rule:
 	//
@@ -256,45 +236,47 @@ func (r BilledRule) String() string {
 
 // BilledFirst returns the first rule that holds, in source order.
 func BilledFirst(i *Invoice) (BilledRule, bool) {
-	if i != nil {
-		v := _BilledRule_constant.Value()
-		if v != nil && i.Total.Compare(*v) == 0 {
-			return BilledListed, true
-		}
-		v2 := _BilledRule_constant3.Value()
-		if v2 != nil && i.Total.Compare(*v2) == 0 {
-			return BilledListed, true
-		}
-	}
-	if i != nil {
-		v3 := _BilledRule_constant4.Value()
-		if v3 != nil && i.Total.Compare(*v3) >= 0 {
-			return BilledAbove, true
-		}
-	}
-	if i != nil {
-		v4 := _BilledRule_constant5.Value()
-		if v4 != nil && v4.Compare(i.Total) < 0 {
-			v5 := _BilledRule_constant6.Value()
-			if v5 != nil && i.Total.Compare(*v5) < 0 {
-				return BilledSmall, true
+	if i == nil {
+		if false {
+			value := decimal.Decimal{}
+			decimalDecimal := _BilledRule_decimal.Value()
+			if decimalDecimal != nil && value.Compare(*decimalDecimal) < 0 {
+				return BilledRefund, true
 			}
 		}
+		return 0, false
 	}
-	least := decimal.Decimal{}
-	seen := false
-	if i != nil {
-		lines := i.Lines
-		for i2 := range lines {
-			line := &lines[i2]
-			if !seen || line.Compare(least) < 0 {
-				least, seen = *line, true
-			}
+	decimalValue := _BilledRule_decimal2.Value()
+	if decimalValue != nil && i.Total.Compare(*decimalValue) == 0 {
+		return BilledListed, true
+	}
+	otherDecimal := _BilledRule_decimal3.Value()
+	if otherDecimal != nil && i.Total.Compare(*otherDecimal) == 0 {
+		return BilledListed, true
+	}
+	decimal2 := _BilledRule_decimal4.Value()
+	if decimal2 != nil && i.Total.Compare(*decimal2) >= 0 {
+		return BilledAbove, true
+	}
+	decimal3 := _BilledRule_decimal5.Value()
+	if decimal3 != nil && decimal3.Compare(i.Total) < 0 {
+		decimal4 := _BilledRule_decimal6.Value()
+		if decimal4 != nil && i.Total.Compare(*decimal4) < 0 {
+			return BilledSmall, true
 		}
 	}
-	if seen {
-		v6 := _BilledRule_constant7.Value()
-		if v6 != nil && least.Compare(*v6) < 0 {
+	minLine := decimal.Decimal{}
+	hasMinLine := false
+	lines := i.Lines
+	for j := range lines {
+		line := &lines[j]
+		if !hasMinLine || line.Compare(minLine) < 0 {
+			minLine, hasMinLine = *line, true
+		}
+	}
+	if hasMinLine {
+		decimal5 := _BilledRule_decimal.Value()
+		if decimal5 != nil && minLine.Compare(*decimal5) < 0 {
 			return BilledRefund, true
 		}
 	}
@@ -303,48 +285,48 @@ func BilledFirst(i *Invoice) (BilledRule, bool) {
 
 // BilledAll appends to dst every rule that holds, in source order.
 func BilledAll(dst []BilledRule, i *Invoice) []BilledRule {
-	if i != nil {
-		found := func() bool {
-			v := _BilledRule_constant.Value()
-			if v != nil && i.Total.Compare(*v) == 0 {
-				return true
-			}
-			v2 := _BilledRule_constant3.Value()
-			return v2 != nil && i.Total.Compare(*v2) == 0
-		}()
-		if found {
-			dst = append(dst, BilledListed)
-		}
-	}
-	if i != nil {
-		v3 := _BilledRule_constant4.Value()
-		if v3 != nil && i.Total.Compare(*v3) >= 0 {
-			dst = append(dst, BilledAbove)
-		}
-	}
-	if i != nil {
-		v4 := _BilledRule_constant5.Value()
-		if v4 != nil && v4.Compare(i.Total) < 0 {
-			v5 := _BilledRule_constant6.Value()
-			if v5 != nil && i.Total.Compare(*v5) < 0 {
-				dst = append(dst, BilledSmall)
+	if i == nil {
+		if false {
+			value := decimal.Decimal{}
+			decimalDecimal := _BilledRule_decimal.Value()
+			if decimalDecimal != nil && value.Compare(*decimalDecimal) < 0 {
+				dst = append(dst, BilledRefund)
 			}
 		}
+		return dst
 	}
-	least := decimal.Decimal{}
-	seen := false
-	if i != nil {
-		lines := i.Lines
-		for i2 := range lines {
-			line := &lines[i2]
-			if !seen || line.Compare(least) < 0 {
-				least, seen = *line, true
-			}
+	decimalValue := _BilledRule_decimal2.Value()
+	totalMatches := decimalValue != nil && i.Total.Compare(*decimalValue) == 0
+	if !totalMatches {
+		otherDecimal := _BilledRule_decimal3.Value()
+		totalMatches = otherDecimal != nil && i.Total.Compare(*otherDecimal) == 0
+	}
+	if totalMatches {
+		dst = append(dst, BilledListed)
+	}
+	decimal2 := _BilledRule_decimal4.Value()
+	if decimal2 != nil && i.Total.Compare(*decimal2) >= 0 {
+		dst = append(dst, BilledAbove)
+	}
+	decimal3 := _BilledRule_decimal5.Value()
+	if decimal3 != nil && decimal3.Compare(i.Total) < 0 {
+		decimal4 := _BilledRule_decimal6.Value()
+		if decimal4 != nil && i.Total.Compare(*decimal4) < 0 {
+			dst = append(dst, BilledSmall)
 		}
 	}
-	if seen {
-		v6 := _BilledRule_constant7.Value()
-		if v6 != nil && least.Compare(*v6) < 0 {
+	minLine := decimal.Decimal{}
+	hasMinLine := false
+	lines := i.Lines
+	for j := range lines {
+		line := &lines[j]
+		if !hasMinLine || line.Compare(minLine) < 0 {
+			minLine, hasMinLine = *line, true
+		}
+	}
+	if hasMinLine {
+		decimal5 := _BilledRule_decimal.Value()
+		if decimal5 != nil && minLine.Compare(*decimal5) < 0 {
 			dst = append(dst, BilledRefund)
 		}
 	}
@@ -353,17 +335,17 @@ func BilledAll(dst []BilledRule, i *Invoice) []BilledRule {
 
 var _BilledRule_names = [...]string{"Listed", "Above", "Small", "Refund"}
 
-var _BilledRule_constant = parsed.Text[decimal.Decimal]{Source: "9.99"}
+var _BilledRule_decimal = parsed.Text[decimal.Decimal]{Source: "0"}
 
-var _BilledRule_constant3 = parsed.Text[decimal.Decimal]{Source: "19.99"}
+var _BilledRule_decimal2 = parsed.Text[decimal.Decimal]{Source: "9.99"}
 
-var _BilledRule_constant4 = parsed.Text[decimal.Decimal]{Source: "9.99000000000000000001"}
+var _BilledRule_decimal3 = parsed.Text[decimal.Decimal]{Source: "19.99"}
 
-var _BilledRule_constant5 = parsed.Text[decimal.Decimal]{Source: "-1"}
+var _BilledRule_decimal4 = parsed.Text[decimal.Decimal]{Source: "9.99000000000000000001"}
 
-var _BilledRule_constant6 = parsed.Text[decimal.Decimal]{Source: "10"}
+var _BilledRule_decimal5 = parsed.Text[decimal.Decimal]{Source: "-1"}
 
-var _BilledRule_constant7 = parsed.Text[decimal.Decimal]{Source: "0"}
+var _BilledRule_decimal6 = parsed.Text[decimal.Decimal]{Source: "10"}
 
 // A "duplicate key" error here means that a constant has changed since this
 // file was generated. Run exprgen again.

@@ -105,127 +105,146 @@ func (r ValueRule) String() string {
 
 // ValueFirst returns the first rule that holds, in source order.
 func ValueFirst(r *Record) (ValueRule, bool) {
-	if r != nil && r.Name.Valid && r.Name.String == "ada" {
-		return ValueText, true
-	}
-	if r != nil && r.Alias != nil && r.Alias.Valid && strings.HasPrefix(r.Alias.String, "a") {
-		return ValuePointer, true
-	}
-	if r != nil {
-		for _, elem := range r.Tags {
-			if elem.Valid && elem.String == "ada" {
-				return ValueElement, true
+	if r == nil {
+		if false {
+			value := runtime.Num{}
+			if value.Ge(runtime.Int(6)) && value.Le(runtime.Int(7)) {
+				return ValueInt, true
 			}
 		}
+		if false {
+			valueUuid := (*uuid.UUID)(nil)
+			if valueUuid != nil {
+				uuidUuid := _ValueRule_uuid.Value()
+				if uuidUuid != nil && *valueUuid == *uuidUuid {
+					return ValueNullUUID, true
+				}
+				uuidValue := _ValueRule_uuid2.Value()
+				if uuidValue != nil && *valueUuid == *uuidValue {
+					return ValueNullUUID, true
+				}
+			}
+		}
+		return 0, false
 	}
-	if r != nil && r.Name.Valid && strings.HasPrefix(r.Name.String, "a") {
+	if r.Name.Valid && r.Name.String == "ada" {
+		return ValueText, true
+	}
+	if r.Alias != nil && r.Alias.Valid && strings.HasPrefix(r.Alias.String, "a") {
+		return ValuePointer, true
+	}
+	for _, tag := range r.Tags {
+		if tag.Valid && tag.String == "ada" {
+			return ValueElement, true
+		}
+	}
+	if r.Name.Valid && strings.HasPrefix(r.Name.String, "a") {
 		return ValueArgument, true
 	}
-	if r != nil && r.Visits.Valid {
-		v := runtime.Int(r.Visits.Int64).Add(runtime.Int(1))
-		if v.Ge(runtime.Int(6)) && v.Le(runtime.Int(7)) {
+	if r.Visits.Valid {
+		sum := runtime.Int(r.Visits.Int64).Add(runtime.Int(1))
+		if sum.Ge(runtime.Int(6)) && sum.Le(runtime.Int(7)) {
 			return ValueInt, true
 		}
 	}
-	if r != nil && r.Active.Valid && r.Active.Bool {
+	if r.Active.Valid && r.Active.Bool {
 		return ValueBool, true
 	}
-	if r != nil && r.Ratio.Valid && r.Ratio.Float32 == 0.1 {
+	if r.Ratio.Valid && r.Ratio.Float32 == 0.1 {
 		return ValueFloat, true
 	}
-	if r != nil && r.Key.Valid {
-		v2 := _ValueRule_constant.Value()
-		if v2 != nil && v2.Valid && r.Key.Bytes == v2.Bytes {
+	if r.Key.Valid {
+		otherUuid := _ValueRule_uuid3.Value()
+		if otherUuid != nil && otherUuid.Valid && r.Key.Bytes == otherUuid.Bytes {
 			return ValueUUID, true
 		}
 	}
-	if r != nil && r.Key.Valid {
-		var v3 *[16]byte
-		v3OK := false
+	if r.Key.Valid {
+		var key *[16]byte
+		hasKey := false
 		if r.Key.Valid {
-			v3, v3OK = &r.Key.Bytes, true
+			key, hasKey = &r.Key.Bytes, true
 		}
-		var v4 *uuid.UUID
-		v4OK := false
+		var parent *uuid.UUID
+		hasParent := false
 		if r.Parent.Valid {
-			v4, v4OK = &r.Parent.UUID, true
+			parent, hasParent = &r.Parent.UUID, true
 		}
-		if (!v3OK || v3 == nil) && (!v4OK || v4 == nil) {
+		if (!hasKey || key == nil) && (!hasParent || parent == nil) {
 			return ValueTwoUUIDs, true
 		}
-		if v3OK && v3 != nil && v4OK && v4 != nil {
-			found := func() bool {
-				for i := 0; i < 16; i++ {
-					if (i < len(*v3) || i < len(*v4)) &&
-						(i >= len(*v3) || i >= len(*v4) || (*v3)[i] != (*v4)[i]) {
-						return true
-					}
+		if hasKey && key != nil && hasParent && parent != nil {
+			foundValue := false
+			for i := 0; i < 16; i++ {
+				if (i < len(*key) || i < len(*parent)) &&
+					(i >= len(*key) || i >= len(*parent) || (*key)[i] != (*parent)[i]) {
+					foundValue = true
+					break
 				}
-				return false
-			}()
-			if !found {
+			}
+			if !foundValue {
 				return ValueTwoUUIDs, true
 			}
 		}
 	}
-	if r != nil && r.Born.Valid {
-		if v5, ok := func() (time.Time, bool) {
-			if r.Born.InfinityModifier == 0 {
-				return r.Born.Time, true
-			}
-			if r.Born.InfinityModifier > 0 {
-				return _ValueRule_time(), true
-			}
-			return _ValueRule_time4(), true
-		}(); ok && v5.Add(24*time.Hour).Equal(_ValueRule_time5()) {
+	if r.Born.Valid {
+		var born time.Time
+		if r.Born.InfinityModifier == 0 {
+			born = r.Born.Time
+		} else if r.Born.InfinityModifier > 0 {
+			born = _ValueRule_infinity()
+		} else {
+			born = _ValueRule_minusInfinity()
+		}
+		if born.Add(24 * time.Hour).Equal(_ValueRule_time()) {
 			return ValueDate, true
 		}
 	}
-	if r != nil && r.Born.Valid {
-		if v6, ok := func() (time.Time, bool) {
-			if r.Born.InfinityModifier == 0 {
-				return r.Born.Time, true
-			}
-			if r.Born.InfinityModifier > 0 {
-				return _ValueRule_time(), true
-			}
-			return _ValueRule_time4(), true
-		}(); ok && v6.Year() == 2025 {
+	if r.Born.Valid {
+		var bornTime time.Time
+		if r.Born.InfinityModifier == 0 {
+			bornTime = r.Born.Time
+		} else if r.Born.InfinityModifier > 0 {
+			bornTime = _ValueRule_infinity()
+		} else {
+			bornTime = _ValueRule_minusInfinity()
+		}
+		if bornTime.Year() == 2025 {
 			return ValueMethod, true
 		}
 	}
-	if r != nil && r.Parent.Valid {
-		v7 := &r.Parent.UUID
-		if v7 != nil {
-			v8 := _ValueRule_constant6.Value()
-			if v8 != nil && *v7 == *v8 {
+	if r.Parent.Valid {
+		parentUuid := &r.Parent.UUID
+		if parentUuid != nil {
+			uuid2 := _ValueRule_uuid.Value()
+			if uuid2 != nil && *parentUuid == *uuid2 {
 				return ValueNullUUID, true
 			}
-			v9 := _ValueRule_constant7.Value()
-			if v9 != nil && *v7 == *v9 {
+			uuid3 := _ValueRule_uuid2.Value()
+			if uuid3 != nil && *parentUuid == *uuid3 {
 				return ValueNullUUID, true
 			}
 		}
 	}
-	if r != nil && r.Price.Valid {
-		v10 := _ValueRule_constant8.Value()
-		if v10 != nil && r.Price.Decimal.Compare(*v10) > 0 {
+	if r.Price.Valid {
+		decimalDecimal := _ValueRule_decimal.Value()
+		if decimalDecimal != nil && r.Price.Decimal.Compare(*decimalDecimal) > 0 {
 			return ValueDecimal, true
 		}
 	}
-	if r != nil && r.Deleted.Valid && r.Deleted.Time.Before(_ValueRule_time9()) {
+	if r.Deleted.Valid && r.Deleted.Time.Before(_ValueRule_time2()) {
 		return ValueDeleted, true
 	}
-	if r != nil && r.Title.Valid && r.Title.String == "ada" {
+	if r.Title.Valid && r.Title.String == "ada" {
 		return ValueDefined, true
 	}
-	if r != nil && r.Note.Valid && r.Note.String == "ada" {
+	if r.Note.Valid && r.Note.String == "ada" {
 		return ValueImported, true
 	}
-	if r != nil && r.Stock.Int8.Valid && r.Stock.Int8.Int64 == 5 {
+	if r.Stock.Valid && r.Stock.Int64 == 5 {
 		return ValueEmbedded, true
 	}
-	if r != nil && r.Archived.Valid && r.Archived.Time.Before(_ValueRule_time9()) {
+	if r.Archived.Valid && r.Archived.Time.Before(_ValueRule_time2()) {
 		return ValueUnknown, true
 	}
 	return 0, false
@@ -233,137 +252,156 @@ func ValueFirst(r *Record) (ValueRule, bool) {
 
 // ValueAll appends to dst every rule that holds, in source order.
 func ValueAll(dst []ValueRule, r *Record) []ValueRule {
-	if r != nil && r.Name.Valid && r.Name.String == "ada" {
-		dst = append(dst, ValueText)
-	}
-	if r != nil && r.Alias != nil && r.Alias.Valid && strings.HasPrefix(r.Alias.String, "a") {
-		dst = append(dst, ValuePointer)
-	}
-	if r != nil {
-		found := func() bool {
-			for _, elem := range r.Tags {
-				if elem.Valid && elem.String == "ada" {
-					return true
+	if r == nil {
+		if false {
+			value := runtime.Num{}
+			if value.Ge(runtime.Int(6)) && value.Le(runtime.Int(7)) {
+				dst = append(dst, ValueInt)
+			}
+		}
+		if false {
+			valueUuid := (*uuid.UUID)(nil)
+			if valueUuid != nil {
+				uuidUuid := _ValueRule_uuid.Value()
+				valueUuidMatches := uuidUuid != nil && *valueUuid == *uuidUuid
+				if !valueUuidMatches {
+					uuidValue := _ValueRule_uuid2.Value()
+					valueUuidMatches = uuidValue != nil && *valueUuid == *uuidValue
+				}
+				if valueUuidMatches {
+					dst = append(dst, ValueNullUUID)
 				}
 			}
-			return false
-		}()
-		if found {
-			dst = append(dst, ValueElement)
+		}
+		return dst
+	}
+	if r.Name.Valid && r.Name.String == "ada" {
+		dst = append(dst, ValueText)
+	}
+	if r.Alias != nil && r.Alias.Valid && strings.HasPrefix(r.Alias.String, "a") {
+		dst = append(dst, ValuePointer)
+	}
+	foundTag := false
+	for _, tag := range r.Tags {
+		if tag.Valid && tag.String == "ada" {
+			foundTag = true
+			break
 		}
 	}
-	if r != nil && r.Name.Valid && strings.HasPrefix(r.Name.String, "a") {
+	if foundTag {
+		dst = append(dst, ValueElement)
+	}
+	if r.Name.Valid && strings.HasPrefix(r.Name.String, "a") {
 		dst = append(dst, ValueArgument)
 	}
-	if r != nil && r.Visits.Valid {
-		v := runtime.Int(r.Visits.Int64).Add(runtime.Int(1))
-		if v.Ge(runtime.Int(6)) && v.Le(runtime.Int(7)) {
+	if r.Visits.Valid {
+		sum := runtime.Int(r.Visits.Int64).Add(runtime.Int(1))
+		if sum.Ge(runtime.Int(6)) && sum.Le(runtime.Int(7)) {
 			dst = append(dst, ValueInt)
 		}
 	}
-	if r != nil && r.Active.Valid && r.Active.Bool {
+	if r.Active.Valid && r.Active.Bool {
 		dst = append(dst, ValueBool)
 	}
-	if r != nil && r.Ratio.Valid && r.Ratio.Float32 == 0.1 {
+	if r.Ratio.Valid && r.Ratio.Float32 == 0.1 {
 		dst = append(dst, ValueFloat)
 	}
-	if r != nil && r.Key.Valid {
-		v2 := _ValueRule_constant.Value()
-		if v2 != nil && v2.Valid && r.Key.Bytes == v2.Bytes {
+	if r.Key.Valid {
+		otherUuid := _ValueRule_uuid3.Value()
+		if otherUuid != nil && otherUuid.Valid && r.Key.Bytes == otherUuid.Bytes {
 			dst = append(dst, ValueUUID)
 		}
 	}
-	if r != nil && r.Key.Valid {
-		var v3 *[16]byte
-		v3OK := false
+	if r.Key.Valid {
+		var key *[16]byte
+		hasKey := false
 		if r.Key.Valid {
-			v3, v3OK = &r.Key.Bytes, true
+			key, hasKey = &r.Key.Bytes, true
 		}
-		var v4 *uuid.UUID
-		v4OK := false
+		var parent *uuid.UUID
+		hasParent := false
 		if r.Parent.Valid {
-			v4, v4OK = &r.Parent.UUID, true
+			parent, hasParent = &r.Parent.UUID, true
 		}
-		found2 := func() bool {
-			if (!v3OK || v3 == nil) && (!v4OK || v4 == nil) {
-				return true
-			}
-			if !v3OK || v3 == nil || !v4OK || v4 == nil {
-				return false
-			}
-			for i := 0; i < 16; i++ {
-				if (i < len(*v3) || i < len(*v4)) &&
-					(i >= len(*v3) || i >= len(*v4) || (*v3)[i] != (*v4)[i]) {
-					return false
+		keyMatches := (!hasKey || key == nil) && (!hasParent || parent == nil)
+		if !keyMatches {
+			if hasKey && key != nil && hasParent && parent != nil {
+				foundValue := false
+				for i := 0; i < 16; i++ {
+					if (i < len(*key) || i < len(*parent)) &&
+						(i >= len(*key) || i >= len(*parent) || (*key)[i] != (*parent)[i]) {
+						foundValue = true
+						break
+					}
+				}
+				if !foundValue {
+					keyMatches = true
 				}
 			}
-			return true
-		}()
-		if found2 {
+		}
+		if keyMatches {
 			dst = append(dst, ValueTwoUUIDs)
 		}
 	}
-	if r != nil && r.Born.Valid {
-		if v5, ok := func() (time.Time, bool) {
-			if r.Born.InfinityModifier == 0 {
-				return r.Born.Time, true
-			}
-			if r.Born.InfinityModifier > 0 {
-				return _ValueRule_time(), true
-			}
-			return _ValueRule_time4(), true
-		}(); ok && v5.Add(24*time.Hour).Equal(_ValueRule_time5()) {
+	if r.Born.Valid {
+		var born time.Time
+		if r.Born.InfinityModifier == 0 {
+			born = r.Born.Time
+		} else if r.Born.InfinityModifier > 0 {
+			born = _ValueRule_infinity()
+		} else {
+			born = _ValueRule_minusInfinity()
+		}
+		if born.Add(24 * time.Hour).Equal(_ValueRule_time()) {
 			dst = append(dst, ValueDate)
 		}
 	}
-	if r != nil && r.Born.Valid {
-		if v6, ok := func() (time.Time, bool) {
-			if r.Born.InfinityModifier == 0 {
-				return r.Born.Time, true
-			}
-			if r.Born.InfinityModifier > 0 {
-				return _ValueRule_time(), true
-			}
-			return _ValueRule_time4(), true
-		}(); ok && v6.Year() == 2025 {
+	if r.Born.Valid {
+		var bornTime time.Time
+		if r.Born.InfinityModifier == 0 {
+			bornTime = r.Born.Time
+		} else if r.Born.InfinityModifier > 0 {
+			bornTime = _ValueRule_infinity()
+		} else {
+			bornTime = _ValueRule_minusInfinity()
+		}
+		if bornTime.Year() == 2025 {
 			dst = append(dst, ValueMethod)
 		}
 	}
-	if r != nil && r.Parent.Valid {
-		v7 := &r.Parent.UUID
-		if v7 != nil {
-			found3 := func() bool {
-				v8 := _ValueRule_constant6.Value()
-				if v8 != nil && *v7 == *v8 {
-					return true
-				}
-				v9 := _ValueRule_constant7.Value()
-				return v9 != nil && *v7 == *v9
-			}()
-			if found3 {
+	if r.Parent.Valid {
+		parentUuid := &r.Parent.UUID
+		if parentUuid != nil {
+			uuid2 := _ValueRule_uuid.Value()
+			parentUuidMatches := uuid2 != nil && *parentUuid == *uuid2
+			if !parentUuidMatches {
+				uuid3 := _ValueRule_uuid2.Value()
+				parentUuidMatches = uuid3 != nil && *parentUuid == *uuid3
+			}
+			if parentUuidMatches {
 				dst = append(dst, ValueNullUUID)
 			}
 		}
 	}
-	if r != nil && r.Price.Valid {
-		v10 := _ValueRule_constant8.Value()
-		if v10 != nil && r.Price.Decimal.Compare(*v10) > 0 {
+	if r.Price.Valid {
+		decimalDecimal := _ValueRule_decimal.Value()
+		if decimalDecimal != nil && r.Price.Decimal.Compare(*decimalDecimal) > 0 {
 			dst = append(dst, ValueDecimal)
 		}
 	}
-	if r != nil && r.Deleted.Valid && r.Deleted.Time.Before(_ValueRule_time9()) {
+	if r.Deleted.Valid && r.Deleted.Time.Before(_ValueRule_time2()) {
 		dst = append(dst, ValueDeleted)
 	}
-	if r != nil && r.Title.Valid && r.Title.String == "ada" {
+	if r.Title.Valid && r.Title.String == "ada" {
 		dst = append(dst, ValueDefined)
 	}
-	if r != nil && r.Note.Valid && r.Note.String == "ada" {
+	if r.Note.Valid && r.Note.String == "ada" {
 		dst = append(dst, ValueImported)
 	}
-	if r != nil && r.Stock.Int8.Valid && r.Stock.Int8.Int64 == 5 {
+	if r.Stock.Valid && r.Stock.Int64 == 5 {
 		dst = append(dst, ValueEmbedded)
 	}
-	if r != nil && r.Archived.Valid && r.Archived.Time.Before(_ValueRule_time9()) {
+	if r.Archived.Valid && r.Archived.Time.Before(_ValueRule_time2()) {
 		dst = append(dst, ValueUnknown)
 	}
 	return dst
@@ -375,31 +413,31 @@ var _ValueRule_names = [...]string{
 	"Unknown",
 }
 
-var _ValueRule_constant = parsed.JSON[pgtype.UUID]{Source: `"6ba7b810-9dad-11d1-80b4-00c04fd430c8"`}
+var _ValueRule_uuid = parsed.Text[uuid.UUID]{Source: "6ba7b810-9dad-11d1-80b4-00c04fd430c8"}
 
-// _ValueRule_time returns a time that stands for infinity.
-func _ValueRule_time() time.Time {
+var _ValueRule_uuid2 = parsed.Text[uuid.UUID]{Source: "00000000-0000-0000-0000-000000000000"}
+
+var _ValueRule_uuid3 = parsed.JSON[pgtype.UUID]{Source: `"6ba7b810-9dad-11d1-80b4-00c04fd430c8"`}
+
+// _ValueRule_infinity returns a time after all real ones.
+func _ValueRule_infinity() time.Time {
 	return time.Unix(4611686018427387904, 0).UTC()
 }
 
-// _ValueRule_time4 returns a time that stands for infinity.
-func _ValueRule_time4() time.Time {
+// _ValueRule_minusInfinity returns a time before all real ones.
+func _ValueRule_minusInfinity() time.Time {
 	return time.Unix(-4611686018427387904, 0).UTC()
 }
 
-// _ValueRule_time5 returns 2025-06-02T00:00:00Z.
-func _ValueRule_time5() time.Time {
+// _ValueRule_time returns 2025-06-02T00:00:00Z.
+func _ValueRule_time() time.Time {
 	return time.Unix(1748822400, 0).UTC()
 }
 
-var _ValueRule_constant6 = parsed.Text[uuid.UUID]{Source: "6ba7b810-9dad-11d1-80b4-00c04fd430c8"}
+var _ValueRule_decimal = parsed.Text[decimal.Decimal]{Source: "9.98"}
 
-var _ValueRule_constant7 = parsed.Text[uuid.UUID]{Source: "00000000-0000-0000-0000-000000000000"}
-
-var _ValueRule_constant8 = parsed.Text[decimal.Decimal]{Source: "9.98"}
-
-// _ValueRule_time9 returns 2026-01-01T00:00:00Z.
-func _ValueRule_time9() time.Time {
+// _ValueRule_time2 returns 2026-01-01T00:00:00Z.
+func _ValueRule_time2() time.Time {
 	return time.Unix(1767225600, 0).UTC()
 }
 
@@ -462,32 +500,143 @@ func (r NullRule) String() string {
 
 // NullFirst returns the first rule that holds, in source order.
 func NullFirst(r *Record) (NullRule, bool) {
-	var candidates [1]uint64
-	_NullRule_candidates(candidates[:], r)
-	for i := runtime.NextRule(candidates[:], 0); i >= 0; i = runtime.NextRule(candidates[:], i+1) {
-		if _NullRule_rest(i, r) {
-			return _NullRule_rules[i], true
+	if r == nil {
+		return NullText, true
+	}
+	if !r.Name.Valid {
+		return NullText, true
+	}
+	if r.Alias == nil || !r.Alias.Valid {
+		return NullPointer, true
+	}
+	if !r.Name.Valid || r.Name.String != "ada" {
+		return NullUnequal, true
+	}
+	visits := int64(-1)
+	if r.Visits.Valid {
+		visits = r.Visits.Int64
+	}
+	if visits == -1 {
+		return NullDefault, true
+	}
+	var price decimal.Decimal
+	hasPrice := false
+	if r.Price.Valid {
+		price, hasPrice = r.Price.Decimal, true
+	} else {
+		decimalDecimal := _NullRule_decimal.Value()
+		if decimalDecimal != nil {
+			decimalValue := *decimalDecimal
+			price, hasPrice = decimalValue, true
 		}
-		if _NullRule_writers[i] {
-			_NullRule_candidates(candidates[:], r)
+	}
+	if hasPrice {
+		otherDecimal := _NullRule_decimal.Value()
+		if otherDecimal != nil && price.Compare(*otherDecimal) == 0 {
+			return NullParsed, true
 		}
+	}
+	minValid := 0
+	hasMinValid := false
+	for _, t := range r.Tags {
+		if t.Valid && (!hasMinValid || (t.Valid && len(t.String) < minValid)) {
+			minValid, hasMinValid = len(t.String), true
+		}
+	}
+	if !hasMinValid {
+		return NullLeast, true
+	}
+	if !r.Amount.Valid {
+		return NullNumeric, true
+	}
+	if !r.Period.Valid {
+		return NullInterval, true
+	}
+	if !r.Opens.Valid {
+		return NullTime, true
+	}
+	if !r.Deleted.Valid {
+		return NullDeleted, true
 	}
 	return 0, false
 }
 
 // NullAll appends to dst every rule that holds, in source order.
 func NullAll(dst []NullRule, r *Record) []NullRule {
-	var candidates [1]uint64
-	_NullRule_candidates(candidates[:], r)
-	var last NullRule
-	for i := runtime.NextRule(candidates[:], 0); i >= 0; i = runtime.NextRule(candidates[:], i+1) {
-		if _NullRule_rules[i] != last && _NullRule_rest(i, r) {
-			dst = append(dst, _NullRule_rules[i])
-			last = _NullRule_rules[i]
+	if r == nil {
+		dst = append(dst, NullText)
+		dst = append(dst, NullPointer)
+		dst = append(dst, NullUnequal)
+		dst = append(dst, NullDefault)
+		decimalDecimal := _NullRule_decimal.Value()
+		if decimalDecimal != nil {
+			decimalValue := *decimalDecimal
+			if decimalValue.Compare(*decimalDecimal) == 0 {
+				dst = append(dst, NullParsed)
+			}
 		}
-		if _NullRule_writers[i] {
-			_NullRule_candidates(candidates[:], r)
+		dst = append(dst, NullLeast)
+		dst = append(dst, NullNumeric)
+		dst = append(dst, NullInterval)
+		dst = append(dst, NullTime)
+		dst = append(dst, NullDeleted)
+		return dst
+	}
+	if !r.Name.Valid {
+		dst = append(dst, NullText)
+	}
+	if r.Alias == nil || !r.Alias.Valid {
+		dst = append(dst, NullPointer)
+	}
+	if !r.Name.Valid || r.Name.String != "ada" {
+		dst = append(dst, NullUnequal)
+	}
+	visits := int64(-1)
+	if r.Visits.Valid {
+		visits = r.Visits.Int64
+	}
+	if visits == -1 {
+		dst = append(dst, NullDefault)
+	}
+	var price decimal.Decimal
+	hasPrice := false
+	if r.Price.Valid {
+		price, hasPrice = r.Price.Decimal, true
+	} else {
+		otherDecimal := _NullRule_decimal.Value()
+		if otherDecimal != nil {
+			decimal2 := *otherDecimal
+			price, hasPrice = decimal2, true
 		}
+	}
+	if hasPrice {
+		decimal3 := _NullRule_decimal.Value()
+		if decimal3 != nil && price.Compare(*decimal3) == 0 {
+			dst = append(dst, NullParsed)
+		}
+	}
+	minValid := 0
+	hasMinValid := false
+	for _, t := range r.Tags {
+		if t.Valid && (!hasMinValid || (t.Valid && len(t.String) < minValid)) {
+			minValid, hasMinValid = len(t.String), true
+		}
+	}
+	hasMinValid2 := hasMinValid
+	if !hasMinValid2 {
+		dst = append(dst, NullLeast)
+	}
+	if !r.Amount.Valid {
+		dst = append(dst, NullNumeric)
+	}
+	if !r.Period.Valid {
+		dst = append(dst, NullInterval)
+	}
+	if !r.Opens.Valid {
+		dst = append(dst, NullTime)
+	}
+	if !r.Deleted.Valid {
+		dst = append(dst, NullDeleted)
 	}
 	return dst
 }
@@ -497,93 +646,7 @@ var _NullRule_names = [...]string{
 	"Deleted",
 }
 
-// _NullRule_vIndex holds the candidates that allow each class of one field's values.
-var _NullRule_vIndex = runtime.RuleIndex{
-	Rows:    []uint64{0x55fd, 0xffff, 0x0},
-	Classes: [][3]uint32{{0, 0, 0}, {1, 0, 0}, {1, 0, 0}, {2, 0, 0}},
-}
-
-// _NullRule_candidates sets the bits of the candidates that every indexed field allows.
-func _NullRule_candidates(candidates []uint64, r *Record) {
-	vClass := runtime.DenseRank(1, 1, int64(runtime.Bit(r == nil)))
-	_NullRule_vIndex.Select(candidates, vClass)
-}
-
-// _NullRule_writers marks the candidates whose calls may change an indexed field.
-var _NullRule_writers = [16]bool{6: true}
-
-// _NullRule_rules holds the rule of each candidate. A rule with an or may have several.
-var _NullRule_rules = [...]NullRule{1, 1, 2, 2, 3, 4, 5, 6, 7, 7, 8, 8, 9, 9, 10, 10}
-
-var _NullRule_constant = parsed.Text[decimal.Decimal]{Source: "0"}
-
-// _NullRule_rest makes the tests of a candidate that no index covers.
-func _NullRule_rest(candidate int, r *Record) bool {
-	switch candidate {
-	case 0:
-		// Text
-		return r == nil || !r.Name.Valid
-	case 2:
-		// Pointer
-		return r == nil || r.Alias == nil || !r.Alias.Valid
-	case 3:
-		// Pointer
-		return r == nil || r.Alias == nil
-	case 4:
-		// Unequal
-		return r == nil || !r.Name.Valid || r.Name.String != "ada"
-	case 5:
-		// Default
-		v := int64(-1)
-		if r != nil && r.Visits.Valid {
-			v = r.Visits.Int64
-		}
-		return v == -1
-	case 6:
-		// Parsed
-		v4, ok := func() (decimal.Decimal, bool) {
-			if r != nil && r.Price.Valid {
-				return r.Price.Decimal, true
-			}
-			v2 := _NullRule_constant.Value()
-			if v2 != nil {
-				v3 := *v2
-				return v3, true
-			}
-			return decimal.Decimal{}, false
-		}()
-		if !ok {
-			return false
-		}
-		v5 := _NullRule_constant.Value()
-		return v5 != nil && v4.Compare(*v5) == 0
-	case 7:
-		// Least
-		least := 0
-		seen := false
-		if r != nil {
-			for _, t := range r.Tags {
-				if t.Valid && (!seen || (t.Valid && len(t.String) < least)) {
-					least, seen = len(t.String), true
-				}
-			}
-		}
-		return !seen
-	case 8:
-		// Numeric
-		return r == nil || !r.Amount.Valid
-	case 10:
-		// Interval
-		return r == nil || !r.Period.Valid
-	case 12:
-		// Time
-		return r == nil || !r.Opens.Valid
-	case 14:
-		// Deleted
-		return r == nil || !r.Deleted.Valid
-	}
-	return true
-}
+var _NullRule_decimal = parsed.Text[decimal.Decimal]{Source: "0"}
 
 // WholeRule is a rule of the set Whole. The zero value is no rule.
 //
@@ -620,16 +683,19 @@ func (r WholeRule) String() string {
 
 // WholeFirst returns the first rule that holds, in source order.
 func WholeFirst(r *Record) (WholeRule, bool) {
-	if r != nil && r.Name.String == "ada" {
+	if r == nil {
+		return 0, false
+	}
+	if r.Name.String == "ada" {
 		return WholeField, true
 	}
-	if r != nil && r.Stock.Int8.Int64 == 5 {
+	if r.Stock.Int64 == 5 {
 		return WholePromoted, true
 	}
-	if r != nil && r.Period.Days == 1 {
+	if r.Period.Days == 1 {
 		return WholePart, true
 	}
-	if r != nil && rawText(r.Name) == "ada" {
+	if rawText(r.Name) == "ada" {
 		return WholeArgument, true
 	}
 	return 0, false
@@ -637,16 +703,19 @@ func WholeFirst(r *Record) (WholeRule, bool) {
 
 // WholeAll appends to dst every rule that holds, in source order.
 func WholeAll(dst []WholeRule, r *Record) []WholeRule {
-	if r != nil && r.Name.String == "ada" {
+	if r == nil {
+		return dst
+	}
+	if r.Name.String == "ada" {
 		dst = append(dst, WholeField)
 	}
-	if r != nil && r.Stock.Int8.Int64 == 5 {
+	if r.Stock.Int64 == 5 {
 		dst = append(dst, WholePromoted)
 	}
-	if r != nil && r.Period.Days == 1 {
+	if r.Period.Days == 1 {
 		dst = append(dst, WholePart)
 	}
-	if r != nil && rawText(r.Name) == "ada" {
+	if rawText(r.Name) == "ada" {
 		dst = append(dst, WholeArgument)
 	}
 	return dst
@@ -691,77 +760,80 @@ func (r TermRule) String() string {
 
 // TermFirst returns the first rule that holds, in source order.
 func TermFirst(l *Lease, now time.Time) (TermRule, bool) {
-	if l != nil && l.From.Valid {
-		if v, ok := func() (time.Time, bool) {
-			if l.From.InfinityModifier == 0 {
-				return l.From.Time, true
-			}
-			if l.From.InfinityModifier > 0 {
-				return _TermRule_time(), true
-			}
-			return _TermRule_time3(), true
-		}(); ok && !v.After(now) {
+	if l == nil {
+		return 0, false
+	}
+	if l.From.Valid {
+		var from time.Time
+		if l.From.InfinityModifier == 0 {
+			from = l.From.Time
+		} else if l.From.InfinityModifier > 0 {
+			from = _TermRule_infinity()
+		} else {
+			from = _TermRule_minusInfinity()
+		}
+		if !from.After(now) {
 			return TermStarted, true
 		}
 	}
-	if l != nil && l.Until.Valid {
-		if v2, ok := func() (time.Time, bool) {
-			if l.Until.InfinityModifier == 0 {
-				return l.Until.Time, true
-			}
-			if l.Until.InfinityModifier > 0 {
-				return _TermRule_time(), true
-			}
-			return _TermRule_time3(), true
-		}(); ok && v2.Before(now) {
+	if l.Until.Valid {
+		var until time.Time
+		if l.Until.InfinityModifier == 0 {
+			until = l.Until.Time
+		} else if l.Until.InfinityModifier > 0 {
+			until = _TermRule_infinity()
+		} else {
+			until = _TermRule_minusInfinity()
+		}
+		if until.Before(now) {
 			return TermEnded, true
 		}
 	}
-	if l != nil && l.From.Valid {
-		if v3, ok := func() (time.Time, bool) {
-			if l.From.InfinityModifier == 0 {
-				return l.From.Time, true
-			}
-			if l.From.InfinityModifier > 0 {
-				return _TermRule_time(), true
-			}
-			return _TermRule_time3(), true
-		}(); ok && v3.Before(_TermRule_time4()) {
+	if l.From.Valid {
+		var fromTime time.Time
+		if l.From.InfinityModifier == 0 {
+			fromTime = l.From.Time
+		} else if l.From.InfinityModifier > 0 {
+			fromTime = _TermRule_infinity()
+		} else {
+			fromTime = _TermRule_minusInfinity()
+		}
+		if fromTime.Before(_TermRule_time()) {
 			return TermAncient, true
 		}
 	}
-	if l != nil && l.Until.Valid {
-		if v4, ok := func() (time.Time, bool) {
-			if l.Until.InfinityModifier == 0 {
-				return l.Until.Time, true
-			}
-			if l.Until.InfinityModifier > 0 {
-				return _TermRule_time(), true
-			}
-			return _TermRule_time3(), true
-		}(); ok && v4.After(_TermRule_time5()) {
+	if l.Until.Valid {
+		var untilTime time.Time
+		if l.Until.InfinityModifier == 0 {
+			untilTime = l.Until.Time
+		} else if l.Until.InfinityModifier > 0 {
+			untilTime = _TermRule_infinity()
+		} else {
+			untilTime = _TermRule_minusInfinity()
+		}
+		if untilTime.After(_TermRule_time2()) {
 			return TermEndless, true
 		}
 	}
-	if l != nil && l.Until.Valid {
-		if v5, ok := func() (time.Time, bool) {
-			if l.Until.InfinityModifier == 0 {
-				return l.Until.Time, true
+	if l.Until.Valid {
+		var untilValue time.Time
+		if l.Until.InfinityModifier == 0 {
+			untilValue = l.Until.Time
+		} else if l.Until.InfinityModifier > 0 {
+			untilValue = _TermRule_infinity()
+		} else {
+			untilValue = _TermRule_minusInfinity()
+		}
+		if l.From.Valid {
+			var fromValue time.Time
+			if l.From.InfinityModifier == 0 {
+				fromValue = l.From.Time
+			} else if l.From.InfinityModifier > 0 {
+				fromValue = _TermRule_infinity()
+			} else {
+				fromValue = _TermRule_minusInfinity()
 			}
-			if l.Until.InfinityModifier > 0 {
-				return _TermRule_time(), true
-			}
-			return _TermRule_time3(), true
-		}(); ok && l.From.Valid {
-			if v6, ok := func() (time.Time, bool) {
-				if l.From.InfinityModifier == 0 {
-					return l.From.Time, true
-				}
-				if l.From.InfinityModifier > 0 {
-					return _TermRule_time(), true
-				}
-				return _TermRule_time3(), true
-			}(); ok && v5.Sub(v6) > 8760*time.Hour {
+			if untilValue.Sub(fromValue) > 8760*time.Hour {
 				return TermLong, true
 			}
 		}
@@ -771,77 +843,80 @@ func TermFirst(l *Lease, now time.Time) (TermRule, bool) {
 
 // TermAll appends to dst every rule that holds, in source order.
 func TermAll(dst []TermRule, l *Lease, now time.Time) []TermRule {
-	if l != nil && l.From.Valid {
-		if v, ok := func() (time.Time, bool) {
-			if l.From.InfinityModifier == 0 {
-				return l.From.Time, true
-			}
-			if l.From.InfinityModifier > 0 {
-				return _TermRule_time(), true
-			}
-			return _TermRule_time3(), true
-		}(); ok && !v.After(now) {
+	if l == nil {
+		return dst
+	}
+	if l.From.Valid {
+		var from time.Time
+		if l.From.InfinityModifier == 0 {
+			from = l.From.Time
+		} else if l.From.InfinityModifier > 0 {
+			from = _TermRule_infinity()
+		} else {
+			from = _TermRule_minusInfinity()
+		}
+		if !from.After(now) {
 			dst = append(dst, TermStarted)
 		}
 	}
-	if l != nil && l.Until.Valid {
-		if v2, ok := func() (time.Time, bool) {
-			if l.Until.InfinityModifier == 0 {
-				return l.Until.Time, true
-			}
-			if l.Until.InfinityModifier > 0 {
-				return _TermRule_time(), true
-			}
-			return _TermRule_time3(), true
-		}(); ok && v2.Before(now) {
+	if l.Until.Valid {
+		var until time.Time
+		if l.Until.InfinityModifier == 0 {
+			until = l.Until.Time
+		} else if l.Until.InfinityModifier > 0 {
+			until = _TermRule_infinity()
+		} else {
+			until = _TermRule_minusInfinity()
+		}
+		if until.Before(now) {
 			dst = append(dst, TermEnded)
 		}
 	}
-	if l != nil && l.From.Valid {
-		if v3, ok := func() (time.Time, bool) {
-			if l.From.InfinityModifier == 0 {
-				return l.From.Time, true
-			}
-			if l.From.InfinityModifier > 0 {
-				return _TermRule_time(), true
-			}
-			return _TermRule_time3(), true
-		}(); ok && v3.Before(_TermRule_time4()) {
+	if l.From.Valid {
+		var fromTime time.Time
+		if l.From.InfinityModifier == 0 {
+			fromTime = l.From.Time
+		} else if l.From.InfinityModifier > 0 {
+			fromTime = _TermRule_infinity()
+		} else {
+			fromTime = _TermRule_minusInfinity()
+		}
+		if fromTime.Before(_TermRule_time()) {
 			dst = append(dst, TermAncient)
 		}
 	}
-	if l != nil && l.Until.Valid {
-		if v4, ok := func() (time.Time, bool) {
-			if l.Until.InfinityModifier == 0 {
-				return l.Until.Time, true
-			}
-			if l.Until.InfinityModifier > 0 {
-				return _TermRule_time(), true
-			}
-			return _TermRule_time3(), true
-		}(); ok && v4.After(_TermRule_time5()) {
+	if l.Until.Valid {
+		var untilTime time.Time
+		if l.Until.InfinityModifier == 0 {
+			untilTime = l.Until.Time
+		} else if l.Until.InfinityModifier > 0 {
+			untilTime = _TermRule_infinity()
+		} else {
+			untilTime = _TermRule_minusInfinity()
+		}
+		if untilTime.After(_TermRule_time2()) {
 			dst = append(dst, TermEndless)
 		}
 	}
-	if l != nil && l.Until.Valid {
-		if v5, ok := func() (time.Time, bool) {
-			if l.Until.InfinityModifier == 0 {
-				return l.Until.Time, true
+	if l.Until.Valid {
+		var untilValue time.Time
+		if l.Until.InfinityModifier == 0 {
+			untilValue = l.Until.Time
+		} else if l.Until.InfinityModifier > 0 {
+			untilValue = _TermRule_infinity()
+		} else {
+			untilValue = _TermRule_minusInfinity()
+		}
+		if l.From.Valid {
+			var fromValue time.Time
+			if l.From.InfinityModifier == 0 {
+				fromValue = l.From.Time
+			} else if l.From.InfinityModifier > 0 {
+				fromValue = _TermRule_infinity()
+			} else {
+				fromValue = _TermRule_minusInfinity()
 			}
-			if l.Until.InfinityModifier > 0 {
-				return _TermRule_time(), true
-			}
-			return _TermRule_time3(), true
-		}(); ok && l.From.Valid {
-			if v6, ok := func() (time.Time, bool) {
-				if l.From.InfinityModifier == 0 {
-					return l.From.Time, true
-				}
-				if l.From.InfinityModifier > 0 {
-					return _TermRule_time(), true
-				}
-				return _TermRule_time3(), true
-			}(); ok && v5.Sub(v6) > 8760*time.Hour {
+			if untilValue.Sub(fromValue) > 8760*time.Hour {
 				dst = append(dst, TermLong)
 			}
 		}
@@ -851,23 +926,23 @@ func TermAll(dst []TermRule, l *Lease, now time.Time) []TermRule {
 
 var _TermRule_names = [...]string{"Started", "Ended", "Ancient", "Endless", "Long"}
 
-// _TermRule_time returns a time that stands for infinity.
-func _TermRule_time() time.Time {
+// _TermRule_infinity returns a time after all real ones.
+func _TermRule_infinity() time.Time {
 	return time.Unix(4611686018427387904, 0).UTC()
 }
 
-// _TermRule_time3 returns a time that stands for infinity.
-func _TermRule_time3() time.Time {
+// _TermRule_minusInfinity returns a time before all real ones.
+func _TermRule_minusInfinity() time.Time {
 	return time.Unix(-4611686018427387904, 0).UTC()
 }
 
-// _TermRule_time4 returns 0001-01-01T00:00:00Z.
-func _TermRule_time4() time.Time {
+// _TermRule_time returns 0001-01-01T00:00:00Z.
+func _TermRule_time() time.Time {
 	return time.Unix(-62135596800, 0).UTC()
 }
 
-// _TermRule_time5 returns 9999-12-31T00:00:00Z.
-func _TermRule_time5() time.Time {
+// _TermRule_time2 returns 9999-12-31T00:00:00Z.
+func _TermRule_time2() time.Time {
 	return time.Unix(253402214400, 0).UTC()
 }
 

@@ -9,7 +9,7 @@ import (
 	"github.com/exprgen/exprgen/runtime/parsed"
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5/pgtype"
-	"k8s.io/apimachinery/pkg/apis/meta/v1"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 )
 
 // Regular reports whether this rule holds:
@@ -23,8 +23,8 @@ func Regular(a *Account) bool {
 		!a.Owner.Valid {
 		return false
 	}
-	v := _Regular_constant.Value()
-	return v != nil && a.Owner.UUID == *v
+	uuidUuid := _Regular_uuid.Value()
+	return uuidUuid != nil && a.Owner.UUID == *uuidUuid
 }
 
 // RegularCount returns the number of rows for which Regular holds.
@@ -61,7 +61,7 @@ func RegularFilter(dst []Account, rows []Account) []Account {
 type RegularColumns struct {
 	Visits      []pgtype.Int8
 	Owner       []uuid.NullUUID
-	Closed      []v1.Time
+	Closed      []metav1.Time
 	ClosedValid []uint64 // a clear bit is a null; nil means none
 }
 
@@ -83,8 +83,8 @@ func RegularMask(dst []uint64, c *RegularColumns) []uint64 {
 				!c.Owner[i].Valid {
 				return false
 			}
-			v := _Regular_constant.Value()
-			return v != nil && c.Owner[i].UUID == *v
+			uuidUuid := _Regular_uuid.Value()
+			return uuidUuid != nil && c.Owner[i].UUID == *uuidUuid
 		})
 	}
 	return dst
@@ -103,13 +103,12 @@ func RegularExplain(a *Account) runtime.Explanation {
 	if a != nil && a.Owner.Valid {
 		x.Sees(a.Owner.UUID)
 	}
-	x.Test("owner == knownID", func() bool {
-		if a == nil || !a.Owner.Valid {
-			return false
-		}
-		v := _Regular_constant.Value()
-		return v != nil && a.Owner.UUID == *v
-	}())
+	aMatches := false
+	if a != nil && a.Owner.Valid {
+		uuidUuid := _Regular_uuid.Value()
+		aMatches = uuidUuid != nil && a.Owner.UUID == *uuidUuid
+	}
+	x.Test("owner == knownID", aMatches)
 	x.Begin("not", "not (closed < \"2025-01-01\")")
 	x.Reads("closed")
 	if a != nil && a.Closed != nil {
@@ -126,23 +125,23 @@ func _Regular_time() time.Time {
 	return time.Unix(1735689600, 0).UTC()
 }
 
-var _Regular_constant = parsed.Text[uuid.UUID]{Source: "6ba7b810-9dad-11d1-80b4-00c04fd430c8"}
+var _Regular_uuid = parsed.Text[uuid.UUID]{Source: "6ba7b810-9dad-11d1-80b4-00c04fd430c8"}
 
 // _Regular_count returns the number of the matches in one window of rows.
 func _Regular_count(rows []Account) int {
 	n := 0
+	// Results are added as 0 or 1, because the CPU would mispredict a branch on rows that follow no pattern.
 	for i := range rows {
 		a := &rows[i]
 		if a.Visits.Valid &&
 			a.Visits.Int64 > 1 &&
 			(a.Closed == nil || !a.Closed.Time.Before(_Regular_time())) {
-			n += int(runtime.Bit(func() bool {
-				if !a.Owner.Valid {
-					return false
-				}
-				v := _Regular_constant.Value()
-				return v != nil && a.Owner.UUID == *v
-			}()))
+			validMatches := false
+			if a.Owner.Valid {
+				uuidUuid := _Regular_uuid.Value()
+				validMatches = uuidUuid != nil && a.Owner.UUID == *uuidUuid
+			}
+			n += int(runtime.Bit(validMatches))
 		}
 	}
 	return n
@@ -151,19 +150,19 @@ func _Regular_count(rows []Account) int {
 // _Regular_matches returns the places of the matches in one window of rows.
 func _Regular_matches(selection *runtime.Selection, rows []Account) []uint16 {
 	n := 0
+	// Results are added as 0 or 1, because the CPU would mispredict a branch on rows that follow no pattern.
 	for i := range rows {
 		a := &rows[i]
 		if a.Visits.Valid &&
 			a.Visits.Int64 > 1 &&
 			(a.Closed == nil || !a.Closed.Time.Before(_Regular_time())) {
+			validMatches := false
+			if a.Owner.Valid {
+				uuidUuid := _Regular_uuid.Value()
+				validMatches = uuidUuid != nil && a.Owner.UUID == *uuidUuid
+			}
 			selection[n&(runtime.BatchRows-1)] = uint16(i)
-			n += int(runtime.Bit(func() bool {
-				if !a.Owner.Valid {
-					return false
-				}
-				v := _Regular_constant.Value()
-				return v != nil && a.Owner.UUID == *v
-			}()))
+			n += int(runtime.Bit(validMatches))
 		}
 	}
 	return selection[:n]
@@ -209,6 +208,7 @@ func FrequentFilter(dst []*Account, rows []*Account) []*Account {
 // _Frequent_count returns the number of the matches in one window of rows.
 func _Frequent_count(rows []*Account) int {
 	n := 0
+	// Results are added as 0 or 1, because the CPU would mispredict a branch on rows that follow no pattern.
 	for i := range rows {
 		a := rows[i]
 		if a != nil && a.Visits.Valid && a.Visits.Int64 > 1 {
@@ -221,6 +221,7 @@ func _Frequent_count(rows []*Account) int {
 // _Frequent_matches returns the places of the matches in one window of rows.
 func _Frequent_matches(selection *runtime.Selection, rows []*Account) []uint16 {
 	n := 0
+	// Results are added as 0 or 1, because the CPU would mispredict a branch on rows that follow no pattern.
 	for i := range rows {
 		a := rows[i]
 		if a != nil && a.Visits.Valid && a.Visits.Int64 > 1 {
@@ -245,8 +246,8 @@ func FrequentGenji(a *Account) bool {
 	if a == nil || !a.Visits.Valid {
 		return false
 	}
-	v := a.Visits.Int64
-	return v > 1 && a.Nick != nil && a.Nick.Value == "ada"
+	visits := a.Visits.Int64
+	return visits > 1 && a.Nick != nil && a.Nick.Value == "ada"
 }
 
 // FrequentRel reports whether this rule holds:
@@ -256,12 +257,12 @@ func FrequentRel(a *Account) bool {
 	if a == nil || !a.Visits.Valid {
 		return false
 	}
-	v := &a.Visits
-	if v == nil || !v.Valid || v.Int64 <= 1 || a.Nick == nil {
+	visits := &a.Visits
+	if visits == nil || !visits.Valid || visits.Int64 <= 1 || a.Nick == nil {
 		return false
 	}
-	v2 := a.Nick
-	return v2 != nil && v2.Value == "ada"
+	nick := a.Nick
+	return nick != nil && nick.Value == "ada"
 }
 
 // A "duplicate key" error here means that a constant has changed since this

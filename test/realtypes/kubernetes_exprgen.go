@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"github.com/exprgen/exprgen/runtime/parsed"
-	"k8s.io/api/core/v1"
+	corev1 "k8s.io/api/core/v1"
 	"k8s.io/apimachinery/pkg/api/resource"
 	"k8s.io/apimachinery/pkg/util/intstr"
 )
@@ -17,9 +17,11 @@ type ObjectRule int
 
 // The rules of Object, in source order.
 const (
-	// This getter is written by hand, and panics on nil.
+	// ObjectNamed is the rule:
 	//
 	//	meta.GetName() == "web"
+	//
+	// This getter is written by hand, and panics on nil.
 	ObjectNamed ObjectRule = 1
 	// ObjectNameless is the rule:
 	//
@@ -61,62 +63,59 @@ func (r ObjectRule) String() string {
 
 // ObjectFirst returns the first rule that holds, in source order.
 func ObjectFirst(w *Workload) (ObjectRule, bool) {
-	if w != nil && w.Meta != nil && w.Meta.GetName() == "web" {
+	if w == nil {
+		return ObjectNameless, true
+	}
+	if w.Meta != nil && w.Meta.GetName() == "web" {
 		return ObjectNamed, true
 	}
-	if w == nil || w.Meta == nil {
+	if w.Meta == nil {
 		return ObjectNameless, true
 	}
 	_ = w.Meta.GetName()
-	if w != nil && w.Started != nil && w.Started.Time.Equal(_ObjectRule_time()) {
+	if w.Started != nil && w.Started.Time.Equal(_ObjectRule_time()) {
 		return ObjectStarted, true
 	}
-	if w != nil &&
-		w.Started != nil &&
+	if w.Started != nil &&
 		w.Renewed.Time.Sub(w.Started.Time) >= time.Millisecond &&
 		w.Renewed.Time.Sub(w.Started.Time) <= time.Second {
 		return ObjectRenewed, true
 	}
 	duration := 30 * time.Second
-	if w != nil && w.Timeout != nil {
+	if w.Timeout != nil {
 		duration = w.Timeout.Duration
 	}
 	if duration > 45*time.Second {
 		return ObjectPatient, true
 	}
-	if w != nil {
-		v := _ObjectRule_constant.Value()
-		if v != nil && w.Port == *v {
-			return ObjectWebPort, true
-		}
-		v2 := _ObjectRule_constant4.Value()
-		if v2 != nil && w.Port == *v2 {
-			return ObjectWebPort, true
+	intOrString := _ObjectRule_intOrString.Value()
+	if intOrString != nil && w.Port == *intOrString {
+		return ObjectWebPort, true
+	}
+	intOrStringIntOrString := _ObjectRule_intOrString2.Value()
+	if intOrStringIntOrString != nil && w.Port == *intOrStringIntOrString {
+		return ObjectWebPort, true
+	}
+	if memory, ok := w.Limits["memory"]; ok {
+		quantity := _ObjectRule_quantity.Value()
+		if quantity != nil && memory.Cmp(*quantity) > 0 {
+			return ObjectLargeLimit, true
 		}
 	}
-	if w != nil {
-		if memory, ok := w.Limits["memory"]; ok {
-			v3 := _ObjectRule_constant5.Value()
-			if v3 != nil && memory.Cmp(*v3) > 0 {
-				return ObjectLargeLimit, true
-			}
+	var cpu resource.Quantity
+	hasCpu := false
+	if foundCpu, ok := w.Limits[corev1.ResourceCPU]; ok {
+		cpu, hasCpu = foundCpu, true
+	} else {
+		quantityQuantity := _ObjectRule_quantity2.Value()
+		if quantityQuantity != nil {
+			quantityValue := *quantityQuantity
+			cpu, hasCpu = quantityValue, true
 		}
 	}
-	if cpu2, ok := func() (resource.Quantity, bool) {
-		if w != nil {
-			if cpu, ok := w.Limits[v1.ResourceCPU]; ok {
-				return cpu, true
-			}
-		}
-		v4 := _ObjectRule_constant6.Value()
-		if v4 != nil {
-			v5 := *v4
-			return v5, true
-		}
-		return resource.Quantity{}, false
-	}(); ok {
-		v6 := _ObjectRule_constant7.Value()
-		if v6 != nil && cpu2.Cmp(*v6) <= 0 {
+	if hasCpu {
+		otherQuantity := _ObjectRule_quantity3.Value()
+		if otherQuantity != nil && cpu.Cmp(*otherQuantity) <= 0 {
 			return ObjectSmallCPU, true
 		}
 	}
@@ -125,71 +124,73 @@ func ObjectFirst(w *Workload) (ObjectRule, bool) {
 
 // ObjectAll appends to dst every rule that holds, in source order.
 func ObjectAll(dst []ObjectRule, w *Workload) []ObjectRule {
-	if w != nil && w.Meta != nil && w.Meta.GetName() == "web" {
+	if w == nil {
+		dst = append(dst, ObjectNameless)
+		quantity := _ObjectRule_quantity2.Value()
+		if quantity != nil {
+			quantityQuantity := *quantity
+			quantityValue := _ObjectRule_quantity3.Value()
+			if quantityValue != nil && quantityQuantity.Cmp(*quantityValue) <= 0 {
+				dst = append(dst, ObjectSmallCPU)
+			}
+		}
+		return dst
+	}
+	if w.Meta != nil && w.Meta.GetName() == "web" {
 		dst = append(dst, ObjectNamed)
 	}
-	found := func() bool {
-		if w == nil || w.Meta == nil {
-			return false
-		}
+	hasName := false
+	if w.Meta != nil {
 		_ = w.Meta.GetName()
-		return true
-	}()
-	if !found {
+		hasName = true
+	}
+	if !hasName {
 		dst = append(dst, ObjectNameless)
 	}
-	if w != nil && w.Started != nil && w.Started.Time.Equal(_ObjectRule_time()) {
+	if w.Started != nil && w.Started.Time.Equal(_ObjectRule_time()) {
 		dst = append(dst, ObjectStarted)
 	}
-	if w != nil &&
-		w.Started != nil &&
+	if w.Started != nil &&
 		w.Renewed.Time.Sub(w.Started.Time) >= time.Millisecond &&
 		w.Renewed.Time.Sub(w.Started.Time) <= time.Second {
 		dst = append(dst, ObjectRenewed)
 	}
 	duration := 30 * time.Second
-	if w != nil && w.Timeout != nil {
+	if w.Timeout != nil {
 		duration = w.Timeout.Duration
 	}
 	if duration > 45*time.Second {
 		dst = append(dst, ObjectPatient)
 	}
-	if w != nil {
-		found2 := func() bool {
-			v := _ObjectRule_constant.Value()
-			if v != nil && w.Port == *v {
-				return true
-			}
-			v2 := _ObjectRule_constant4.Value()
-			return v2 != nil && w.Port == *v2
-		}()
-		if found2 {
-			dst = append(dst, ObjectWebPort)
+	intOrString := _ObjectRule_intOrString.Value()
+	portMatches := intOrString != nil && w.Port == *intOrString
+	if !portMatches {
+		intOrStringIntOrString := _ObjectRule_intOrString2.Value()
+		portMatches = intOrStringIntOrString != nil && w.Port == *intOrStringIntOrString
+	}
+	if portMatches {
+		dst = append(dst, ObjectWebPort)
+	}
+	if memory, ok := w.Limits["memory"]; ok {
+		otherQuantity := _ObjectRule_quantity.Value()
+		if otherQuantity != nil && memory.Cmp(*otherQuantity) > 0 {
+			dst = append(dst, ObjectLargeLimit)
 		}
 	}
-	if w != nil {
-		if memory, ok := w.Limits["memory"]; ok {
-			v3 := _ObjectRule_constant5.Value()
-			if v3 != nil && memory.Cmp(*v3) > 0 {
-				dst = append(dst, ObjectLargeLimit)
-			}
+	var cpu resource.Quantity
+	hasCpu := false
+	if foundCpu, ok := w.Limits[corev1.ResourceCPU]; ok {
+		cpu, hasCpu = foundCpu, true
+	} else {
+		quantity2 := _ObjectRule_quantity2.Value()
+		if quantity2 != nil {
+			quantity3 := *quantity2
+			cpu, hasCpu = quantity3, true
 		}
 	}
-	if cpu2, ok := func() (resource.Quantity, bool) {
-		if w != nil {
-			if cpu, ok := w.Limits[v1.ResourceCPU]; ok {
-				return cpu, true
-			}
-		}
-		v4 := _ObjectRule_constant6.Value()
-		if v4 != nil {
-			v5 := *v4
-			return v5, true
-		}
-		return resource.Quantity{}, false
-	}(); ok {
-		v6 := _ObjectRule_constant7.Value()
-		if v6 != nil && cpu2.Cmp(*v6) <= 0 {
+	if hasCpu {
+		quantity4 := _ObjectRule_quantity3.Value()
+		if quantity4 != nil && cpu.Cmp(*quantity4) <= 0 {
 			dst = append(dst, ObjectSmallCPU)
 		}
 	}
@@ -205,15 +206,15 @@ func _ObjectRule_time() time.Time {
 	return time.Unix(1748736000, 0).UTC()
 }
 
-var _ObjectRule_constant = parsed.JSON[intstr.IntOrString]{Source: "80"}
+var _ObjectRule_intOrString = parsed.JSON[intstr.IntOrString]{Source: "80"}
 
-var _ObjectRule_constant4 = parsed.JSON[intstr.IntOrString]{Source: `"http"`}
+var _ObjectRule_intOrString2 = parsed.JSON[intstr.IntOrString]{Source: `"http"`}
 
-var _ObjectRule_constant5 = parsed.JSON[resource.Quantity]{Source: `"1Gi"`}
+var _ObjectRule_quantity = parsed.JSON[resource.Quantity]{Source: `"1Gi"`}
 
-var _ObjectRule_constant6 = parsed.JSON[resource.Quantity]{Source: "1"}
+var _ObjectRule_quantity2 = parsed.JSON[resource.Quantity]{Source: "1"}
 
-var _ObjectRule_constant7 = parsed.JSON[resource.Quantity]{Source: "0.25"}
+var _ObjectRule_quantity3 = parsed.JSON[resource.Quantity]{Source: "0.25"}
 
 // SpaceRule is a rule of the set Space. The zero value is no rule.
 type SpaceRule int
@@ -248,54 +249,49 @@ func (r SpaceRule) String() string {
 
 // SpaceFirst returns the first rule that holds, in source order.
 func SpaceFirst(v *Volume) (SpaceRule, bool) {
-	if v != nil {
-		size := v.Size
-		v2 := _SpaceRule_constant.Value()
-		if v2 != nil && size.Cmp(*v2) == 0 {
-			return SpaceExact, true
-		}
+	if v == nil {
+		return 0, false
 	}
-	if v != nil && v.Used != nil {
+	size := v.Size
+	quantity := _SpaceRule_quantity.Value()
+	if quantity != nil && size.Cmp(*quantity) == 0 {
+		return SpaceExact, true
+	}
+	if v.Used != nil {
 		used := *v.Used
 		if used.Cmp(v.Size) >= 0 {
 			return SpaceFull, true
 		}
 	}
-	if v != nil {
-		snapshots := v.Snapshots
-		for i := range snapshots {
-			elem := &snapshots[i]
-			v3 := _SpaceRule_constant3.Value()
-			if v3 != nil {
-				v4 := *v3
-				if v4.Cmp(*elem) == 0 {
-					return SpaceListed, true
-				}
+	snapshots := v.Snapshots
+	for i := range snapshots {
+		snapshot := &snapshots[i]
+		quantityQuantity := _SpaceRule_quantity2.Value()
+		if quantityQuantity != nil {
+			quantityValue := *quantityQuantity
+			if quantityValue.Cmp(*snapshot) == 0 {
+				return SpaceListed, true
 			}
 		}
 	}
-	if v != nil {
-		most := resource.Quantity{}
-		seen := false
-		snapshots2 := v.Snapshots
-		for i := range snapshots2 {
-			s := &snapshots2[i]
-			found := func() bool {
-				if !seen {
-					return true
-				}
-				s2 := *s
-				return s2.Cmp(most) > 0
-			}()
-			if found {
-				most, seen = *s, true
-			}
+	maxS := resource.Quantity{}
+	hasMaxS := false
+	vSnapshots := v.Snapshots
+	for i := range vSnapshots {
+		s := &vSnapshots[i]
+		seenMatches := !hasMaxS
+		if !seenMatches {
+			sQuantity := *s
+			seenMatches = sQuantity.Cmp(maxS) > 0
 		}
-		if seen {
-			v5 := most
-			if v5.Cmp(v.Size) > 0 {
-				return SpaceOutgrown, true
-			}
+		if seenMatches {
+			maxS, hasMaxS = *s, true
+		}
+	}
+	if hasMaxS {
+		maxSQuantity := maxS
+		if maxSQuantity.Cmp(v.Size) > 0 {
+			return SpaceOutgrown, true
 		}
 	}
 	return 0, false
@@ -303,60 +299,54 @@ func SpaceFirst(v *Volume) (SpaceRule, bool) {
 
 // SpaceAll appends to dst every rule that holds, in source order.
 func SpaceAll(dst []SpaceRule, v *Volume) []SpaceRule {
-	if v != nil {
-		size := v.Size
-		v2 := _SpaceRule_constant.Value()
-		if v2 != nil && size.Cmp(*v2) == 0 {
-			dst = append(dst, SpaceExact)
-		}
+	if v == nil {
+		return dst
 	}
-	if v != nil && v.Used != nil {
+	size := v.Size
+	quantity := _SpaceRule_quantity.Value()
+	if quantity != nil && size.Cmp(*quantity) == 0 {
+		dst = append(dst, SpaceExact)
+	}
+	if v.Used != nil {
 		used := *v.Used
 		if used.Cmp(v.Size) >= 0 {
 			dst = append(dst, SpaceFull)
 		}
 	}
-	if v != nil {
-		snapshots := v.Snapshots
-		found := func() bool {
-			for i := range snapshots {
-				elem := &snapshots[i]
-				v3 := _SpaceRule_constant3.Value()
-				if v3 != nil {
-					v4 := *v3
-					if v4.Cmp(*elem) == 0 {
-						return true
-					}
-				}
+	snapshots := v.Snapshots
+	foundSnapshot := false
+	for i := range snapshots {
+		snapshot := &snapshots[i]
+		quantityQuantity := _SpaceRule_quantity2.Value()
+		if quantityQuantity != nil {
+			quantityValue := *quantityQuantity
+			if quantityValue.Cmp(*snapshot) == 0 {
+				foundSnapshot = true
+				break
 			}
-			return false
-		}()
-		if found {
-			dst = append(dst, SpaceListed)
 		}
 	}
-	if v != nil {
-		most := resource.Quantity{}
-		seen := false
-		snapshots2 := v.Snapshots
-		for i := range snapshots2 {
-			s := &snapshots2[i]
-			found2 := func() bool {
-				if !seen {
-					return true
-				}
-				s2 := *s
-				return s2.Cmp(most) > 0
-			}()
-			if found2 {
-				most, seen = *s, true
-			}
+	if foundSnapshot {
+		dst = append(dst, SpaceListed)
+	}
+	maxS := resource.Quantity{}
+	hasMaxS := false
+	vSnapshots := v.Snapshots
+	for i := range vSnapshots {
+		s := &vSnapshots[i]
+		seenMatches := !hasMaxS
+		if !seenMatches {
+			sQuantity := *s
+			seenMatches = sQuantity.Cmp(maxS) > 0
 		}
-		if seen {
-			v5 := most
-			if v5.Cmp(v.Size) > 0 {
-				dst = append(dst, SpaceOutgrown)
-			}
+		if seenMatches {
+			maxS, hasMaxS = *s, true
+		}
+	}
+	if hasMaxS {
+		maxSQuantity := maxS
+		if maxSQuantity.Cmp(v.Size) > 0 {
+			dst = append(dst, SpaceOutgrown)
 		}
 	}
 	return dst
@@ -364,12 +354,12 @@ func SpaceAll(dst []SpaceRule, v *Volume) []SpaceRule {
 
 var _SpaceRule_names = [...]string{"Exact", "Full", "Listed", "Outgrown"}
 
-var _SpaceRule_constant = parsed.JSON[resource.Quantity]{Source: `"1.5Gi"`}
+var _SpaceRule_quantity = parsed.JSON[resource.Quantity]{Source: `"1.5Gi"`}
 
-var _SpaceRule_constant3 = parsed.JSON[resource.Quantity]{Source: `"0.5Gi"`}
+var _SpaceRule_quantity2 = parsed.JSON[resource.Quantity]{Source: `"0.5Gi"`}
 
 // A "duplicate key" error here means that a constant has changed since this
 // file was generated. Run exprgen again.
 func _() {
-	_ = map[bool]int{false: 0, v1.ResourceCPU == "cpu": 1}
+	_ = map[bool]int{false: 0, corev1.ResourceCPU == "cpu": 1}
 }

@@ -9,7 +9,6 @@ import (
 	"github.com/exprgen/exprgen/runtime"
 	"google.golang.org/protobuf/types/descriptorpb"
 	"google.golang.org/protobuf/types/known/structpb"
-	"google.golang.org/protobuf/types/known/timestamppb"
 )
 
 // KnownRule is a rule of the set Known. The zero value is no rule.
@@ -73,6 +72,12 @@ func (r KnownRule) String() string {
 
 // KnownFirst returns the first rule that holds, in source order.
 func KnownFirst(r *Request, now time.Time) (KnownRule, bool) {
+	if r == nil {
+		if isMissing(nil) {
+			return KnownUnsent, true
+		}
+		return 0, false
+	}
 	var candidates [1]uint64
 	_KnownRule_candidates(candidates[:], r, now)
 	for i := runtime.NextRule(candidates[:], 0); i >= 0; i = runtime.NextRule(candidates[:], i+1) {
@@ -88,6 +93,12 @@ func KnownFirst(r *Request, now time.Time) (KnownRule, bool) {
 
 // KnownAll appends to dst every rule that holds, in source order.
 func KnownAll(dst []KnownRule, r *Request, now time.Time) []KnownRule {
+	if r == nil {
+		if isMissing(nil) {
+			dst = append(dst, KnownUnsent)
+		}
+		return dst
+	}
 	var candidates [1]uint64
 	_KnownRule_candidates(candidates[:], r, now)
 	for i := runtime.NextRule(candidates[:], 0); i >= 0; i = runtime.NextRule(candidates[:], i+1) {
@@ -117,8 +128,8 @@ var _KnownRule_valueIndex = runtime.RuleIndex{
 	},
 }
 
-// _KnownRule_valueIndex5 holds the candidates that allow each class of one field's values.
-var _KnownRule_valueIndex5 = runtime.RuleIndex{
+// _KnownRule_valueIndex2 holds the candidates that allow each class of one field's values.
+var _KnownRule_valueIndex2 = runtime.RuleIndex{
 	Rows:    []uint64{0x6ff, 0x5ff, 0x4ff},
 	Classes: [][3]uint32{{0, 0, 0}, {1, 0, 0}, {1, 0, 0}, {2, 0, 0}},
 }
@@ -126,16 +137,16 @@ var _KnownRule_valueIndex5 = runtime.RuleIndex{
 // _KnownRule_candidates sets the bits of the candidates that every indexed field allows.
 func _KnownRule_candidates(candidates []uint64, r *Request, now time.Time) {
 	valueClass := 7 // null
-	if r != nil && r.Nick != nil {
+	if r.Nick != nil {
 		valueClass = runtime.Rank(_KnownRule_valueCuts, r.Nick.Value)
 	}
 	valueClass2 := 3 // null
-	if r != nil && r.Urgent != nil {
+	if r.Urgent != nil {
 		valueClass2 = runtime.DenseRank(1, 1, int64(runtime.Bit(r.Urgent.Value)))
 	}
 	var scratch [1]uint64
 	_KnownRule_valueIndex.Select(candidates, valueClass)
-	_KnownRule_valueIndex5.Narrow(candidates, scratch[:], valueClass2)
+	_KnownRule_valueIndex2.Narrow(candidates, scratch[:], valueClass2)
 }
 
 // _KnownRule_writers marks the candidates whose calls may change an indexed field.
@@ -151,49 +162,48 @@ func _KnownRule_rest(candidate int, r *Request, now time.Time) bool {
 	switch candidate {
 	case 0:
 		// Unsent
-		var sent *timestamppb.Timestamp
-		if r != nil {
-			sent = r.Sent
-		}
-		return isMissing(sent)
+		return isMissing(r.Sent)
 	case 1:
 		// Epoch
-		return r != nil &&
-			r.Sent != nil &&
+		return r.Sent != nil &&
 			time.Unix(r.Sent.Seconds, int64(r.Sent.Nanos)).UTC().Equal(_KnownRule_time())
 	case 2:
 		// Expired
-		if r == nil || r.Sent == nil || r.TTL == nil {
+		if r.Sent == nil || r.TTL == nil {
 			return false
 		}
-		v, ok := runtime.Shift(time.Unix(r.Sent.Seconds, int64(r.Sent.Nanos)).UTC(), runtime.Int(r.TTL.Seconds).Mul(runtime.Int(1000000000)).Add(runtime.Int(int64(r.TTL.Nanos))))
-		return ok && v.Before(now)
+		seconds, ok := runtime.Shift(time.Unix(r.Sent.Seconds, int64(r.Sent.Nanos)).UTC(), runtime.Int(r.TTL.Seconds).Mul(runtime.Int(1000000000)).Add(runtime.Int(int64(r.TTL.Nanos))))
+		return ok && seconds.Before(now)
 	case 3:
 		// AsTime
-		return r != nil && r.Sent != nil && r.Sent.AsTime().Before(now)
+		return r.Sent != nil && r.Sent.AsTime().Before(now)
 	case 4:
 		// Retried
-		if r == nil {
+		if r.Sent == nil {
 			return false
 		}
-		most := time.Time{}
-		seen := false
+		maxSeconds := time.Time{}
+		hasMaxSeconds := false
 		for _, t := range r.Retries {
-			if t != nil && (!seen || time.Unix(t.Seconds, int64(t.Nanos)).UTC().After(most)) {
-				most, seen = time.Unix(t.Seconds, int64(t.Nanos)).UTC(), true
+			if t != nil &&
+				(!hasMaxSeconds || time.Unix(t.Seconds, int64(t.Nanos)).UTC().After(maxSeconds)) {
+				maxSeconds, hasMaxSeconds = time.Unix(t.Seconds, int64(t.Nanos)).UTC(), true
 			}
 		}
-		return seen &&
-			r.Sent != nil &&
-			most.After(time.Unix(r.Sent.Seconds, int64(r.Sent.Nanos)).UTC())
+		return hasMaxSeconds &&
+			maxSeconds.After(time.Unix(r.Sent.Seconds, int64(r.Sent.Nanos)).UTC())
 	case 5:
 		// Backward
-		return r != nil &&
-			r.TTL != nil &&
-			runtime.Int(r.TTL.Seconds).Mul(runtime.Int(1000000000)).Add(runtime.Int(int64(r.TTL.Nanos))).Eq(runtime.Int(-1500000000))
+		if r.TTL == nil {
+			return false
+		}
+		if runtime.Fits(r.TTL.Seconds, 32) {
+			return r.TTL.Seconds*1000000000+int64(r.TTL.Nanos) == -1500000000
+		}
+		return runtime.Int(r.TTL.Seconds).Mul(runtime.Int(1000000000)).Add(runtime.Int(int64(r.TTL.Nanos))).Eq(runtime.Int(-1500000000))
 	case 10:
 		// Light
-		return r != nil && r.Weight != nil && r.Weight.Value == 0.1
+		return r.Weight != nil && r.Weight.Value == 0.1
 	}
 	return true
 }
@@ -207,13 +217,17 @@ const (
 	//
 	//	file.GetOptions().GetGoPackage() != ""
 	GetterPackaged GetterRule = 1
-	// SPEED is the field's declared default, and not zero.
+	// GetterFast is the rule:
 	//
 	//	file.GetOptions().GetOptimizeFor() == descriptorpb.FileOptions_SPEED
+	//
+	// SPEED is the field's declared default, and not zero.
 	GetterFast GetterRule = 2
-	// A field, unlike its getter, is null in a missing message.
+	// GetterUnset is the rule:
 	//
 	//	file.options.optimize_for is null
+	//
+	// A field, unlike its getter, is null in a missing message.
 	GetterUnset GetterRule = 3
 	// GetterAdmin is the rule:
 	//
@@ -239,52 +253,44 @@ func (r GetterRule) String() string {
 
 // GetterFirst returns the first rule that holds, in source order.
 func GetterFirst(r *Request) (GetterRule, bool) {
-	var file *descriptorpb.FileDescriptorProto
-	if r != nil {
-		file = r.File
-	}
-	if file.GetOptions().GetGoPackage() != "" {
-		return GetterPackaged, true
-	}
-	var file2 *descriptorpb.FileDescriptorProto
-	if r != nil {
-		file2 = r.File
-	}
-	if file2.GetOptions().GetOptimizeFor() == descriptorpb.FileOptions_SPEED {
-		return GetterFast, true
-	}
-	if r == nil || r.File == nil || r.File.Options == nil || r.File.Options.OptimizeFor == nil {
+	if r == nil {
+		if (*descriptorpb.FileDescriptorProto)(nil).GetOptions().GetGoPackage() != "" {
+			return GetterPackaged, true
+		}
+		if (*descriptorpb.FileDescriptorProto)(nil).GetOptions().GetOptimizeFor() == descriptorpb.FileOptions_SPEED {
+			return GetterFast, true
+		}
 		return GetterUnset, true
 	}
-	var admin2 *structpb.Value
-	var user2 *structpb.Value
-	var claims *structpb.Struct
-	if r != nil {
-		claims = r.Claims
+	if r.File.GetOptions().GetGoPackage() != "" {
+		return GetterPackaged, true
 	}
-	if user, ok := claims.GetFields()["user"]; ok {
-		user2 = user
+	if r.File.GetOptions().GetOptimizeFor() == descriptorpb.FileOptions_SPEED {
+		return GetterFast, true
 	}
-	if admin, ok := user2.GetStructValue().GetFields()["admin"]; ok {
-		admin2 = admin
+	if r.File == nil || r.File.Options == nil || r.File.Options.OptimizeFor == nil {
+		return GetterUnset, true
 	}
-	if admin2.GetBoolValue() {
+	if r.Claims.GetFields()["user"].GetStructValue().GetFields()["admin"].GetBoolValue() {
 		return GetterAdmin, true
 	}
-	var level2 *structpb.Value
-	if r != nil && r.Claims != nil {
+	var foundLevel *structpb.Value
+	hasFoundLevel := false
+	if r.Claims != nil {
 		if level, ok := r.Claims.Fields["level"]; ok {
-			level2 = level
+			foundLevel, hasFoundLevel = level, true
 		}
 	}
-	if level2.GetNumberValue() == 0 {
+	var foundLevelValue *structpb.Value
+	if hasFoundLevel {
+		foundLevelValue = foundLevel
+	}
+	if foundLevelValue.GetNumberValue() == 0 {
 		return GetterNoLevel, true
 	}
-	if r != nil && r.Claims != nil {
-		if level3, ok := r.Claims.Fields["level"]; ok && level3 != nil {
-			if v, ok := level3.Kind.(*structpb.Value_NumberValue); ok && v != nil {
-				return GetterNumeric, true
-			}
+	if hasFoundLevel && foundLevel != nil {
+		if valueNumberValue, ok := foundLevel.Kind.(*structpb.Value_NumberValue); ok && valueNumberValue != nil {
+			return GetterNumeric, true
 		}
 	}
 	return 0, false
@@ -292,55 +298,51 @@ func GetterFirst(r *Request) (GetterRule, bool) {
 
 // GetterAll appends to dst every rule that holds, in source order.
 func GetterAll(dst []GetterRule, r *Request) []GetterRule {
-	found := func() bool {
-		var file *descriptorpb.FileDescriptorProto
-		if r != nil {
-			file = r.File
+	if r == nil {
+		if (*descriptorpb.FileDescriptorProto)(nil).GetOptions().GetGoPackage() != "" {
+			dst = append(dst, GetterPackaged)
 		}
-		return file.GetOptions().GetGoPackage() == ""
-	}()
-	if !found {
+		if (*descriptorpb.FileDescriptorProto)(nil).GetOptions().GetOptimizeFor() == descriptorpb.FileOptions_SPEED {
+			dst = append(dst, GetterFast)
+		}
+		dst = append(dst, GetterUnset)
+		if (*structpb.Struct)(nil).GetFields()["user"].GetStructValue().GetFields()["admin"].GetBoolValue() {
+			dst = append(dst, GetterAdmin)
+		}
+		if (*structpb.Value)(nil).GetNumberValue() == 0 {
+			dst = append(dst, GetterNoLevel)
+		}
+		return dst
+	}
+	if r.File.GetOptions().GetGoPackage() != "" {
 		dst = append(dst, GetterPackaged)
 	}
-	var file2 *descriptorpb.FileDescriptorProto
-	if r != nil {
-		file2 = r.File
-	}
-	if file2.GetOptions().GetOptimizeFor() == descriptorpb.FileOptions_SPEED {
+	if r.File.GetOptions().GetOptimizeFor() == descriptorpb.FileOptions_SPEED {
 		dst = append(dst, GetterFast)
 	}
-	if r == nil || r.File == nil || r.File.Options == nil || r.File.Options.OptimizeFor == nil {
+	if r.File == nil || r.File.Options == nil || r.File.Options.OptimizeFor == nil {
 		dst = append(dst, GetterUnset)
 	}
-	var admin2 *structpb.Value
-	var user2 *structpb.Value
-	var claims *structpb.Struct
-	if r != nil {
-		claims = r.Claims
-	}
-	if user, ok := claims.GetFields()["user"]; ok {
-		user2 = user
-	}
-	if admin, ok := user2.GetStructValue().GetFields()["admin"]; ok {
-		admin2 = admin
-	}
-	if admin2.GetBoolValue() {
+	if r.Claims.GetFields()["user"].GetStructValue().GetFields()["admin"].GetBoolValue() {
 		dst = append(dst, GetterAdmin)
 	}
-	var level2 *structpb.Value
-	if r != nil && r.Claims != nil {
+	var foundLevel *structpb.Value
+	hasFoundLevel := false
+	if r.Claims != nil {
 		if level, ok := r.Claims.Fields["level"]; ok {
-			level2 = level
+			foundLevel, hasFoundLevel = level, true
 		}
 	}
-	if level2.GetNumberValue() == 0 {
+	var foundLevelValue *structpb.Value
+	if hasFoundLevel {
+		foundLevelValue = foundLevel
+	}
+	if foundLevelValue.GetNumberValue() == 0 {
 		dst = append(dst, GetterNoLevel)
 	}
-	if r != nil && r.Claims != nil {
-		if level3, ok := r.Claims.Fields["level"]; ok && level3 != nil {
-			if v, ok := level3.Kind.(*structpb.Value_NumberValue); ok && v != nil {
-				dst = append(dst, GetterNumeric)
-			}
+	if hasFoundLevel && foundLevel != nil {
+		if valueNumberValue, ok := foundLevel.Kind.(*structpb.Value_NumberValue); ok && valueNumberValue != nil {
+			dst = append(dst, GetterNumeric)
 		}
 	}
 	return dst

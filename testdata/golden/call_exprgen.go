@@ -5,7 +5,7 @@ package golden
 import (
 	"math/big"
 	"slices"
-	strings2 "strings"
+	stringspkg "strings"
 
 	"github.com/exprgen/exprgen/runtime"
 )
@@ -14,12 +14,9 @@ import (
 //
 //	Large(o) and strings.EqualFold(email, "A@B") and slices.Contains(tags, email)
 func Tidy(o *Order) bool {
-	if o == nil {
-		_ = Large(o)
-		return false
-	}
-	return Large(o) &&
-		strings2.EqualFold(o.Email, "A@B") &&
+	return o != nil &&
+		Large(o) &&
+		stringspkg.EqualFold(o.Email, "A@B") &&
 		slices.Contains(o.Tags, o.Email)
 }
 
@@ -37,20 +34,16 @@ func Promoted(o *Order) bool {
 //
 //	label.String() == "1s" or check(quantity + 1) or total > big.NewInt(5)
 func Optional(o *Order) bool {
-	if o == nil {
-		_ = big.NewInt(5)
-		return false
-	}
-	if o.Label != nil && o.Label.String() == "1s" {
+	if o != nil && o.Label != nil && o.Label.String() == "1s" {
 		return true
 	}
-	if o.Check != nil {
-		if v2, ok := runtime.Int(o.Quantity).Add(runtime.Int(1)).Int64(); ok && int64(int(v2)) == v2 && o.Check(int(v2)) {
+	if o != nil && o.Check != nil {
+		if n, ok := runtime.Int(o.Quantity).Add(runtime.Int(1)).Int64(); ok && int64(int(n)) == n && o.Check(int(n)) {
 			return true
 		}
 	}
-	v3 := big.NewInt(5)
-	return o.Total != nil && v3 != nil && o.Total.Cmp(v3) > 0
+	bigInt := big.NewInt(5)
+	return o != nil && o.Total != nil && bigInt != nil && o.Total.Cmp(bigInt) > 0
 }
 
 // Forgetful reports whether this rule holds:
@@ -69,12 +62,12 @@ func Forgetful(o *Order) bool {
 // Shadowing reports whether this rule holds:
 //
 //	exists(s in strings: s like "a%") and len > 1
-func Shadowing(strings []string, len2 int) bool {
-	if len2 <= 1 {
+func Shadowing(strings []string, lenParam int) bool {
+	if lenParam <= 1 {
 		return false
 	}
 	for _, s := range strings {
-		if strings2.HasPrefix(s, "a") {
+		if stringspkg.HasPrefix(s, "a") {
 			return true
 		}
 	}

@@ -16,9 +16,9 @@ func Heavy(o *Order) bool {
 	if o == nil {
 		return false
 	}
-	for i2 := range o.Items {
-		i := &o.Items[i2]
-		if runtime.Bit(i.Weight > 20)&runtime.Bit(runtime.EqualCode(i.Unit, "kg")) != 0 {
+	for j := range o.Items {
+		i := &o.Items[j]
+		if i.Weight > 20 && i.Unit == "kg" {
 			return true
 		}
 	}
@@ -32,10 +32,10 @@ func Stocked(o *Order) bool {
 	if o == nil || len(o.Items) > MaxItems {
 		return false
 	}
-	for i2 := range o.Items {
-		i := &o.Items[i2]
-		v, ok := o.Stock[i.Name]
-		if !ok || v <= 0 {
+	for j := range o.Items {
+		i := &o.Items[j]
+		stock, ok := o.Stock[i.Name]
+		if !ok || stock <= 0 {
 			return false
 		}
 	}
@@ -49,10 +49,8 @@ func Gift(o *Order) bool {
 	if o == nil {
 		return false
 	}
-	if _, has := o.Stock["wrap"]; has {
-		return true
-	}
-	return slices.Contains(o.Tags, "gift")
+	_, hasWrap := o.Stock["wrap"]
+	return hasWrap || slices.Contains(o.Tags, "gift")
 }
 
 // Mixed reports whether this rule holds:
@@ -62,47 +60,48 @@ func Mixed(o *Order) bool {
 	if o == nil {
 		return false
 	}
-	count := int64(0)
-	for i2 := range o.Items {
-		i := &o.Items[i2]
+	itemCount := int64(0)
+	for j := range o.Items {
+		i := &o.Items[j]
 		if i.Price > 5 {
-			count++
+			itemCount++
 		}
 	}
-	if count < 2 {
+	if itemCount < 2 {
 		return false
 	}
-	most := float64(0)
-	seen := false
-	for i3 := range o.Items {
-		i := &o.Items[i3]
-		if !seen || i.Weight > most || math.IsNaN(i.Weight) {
-			most, seen = i.Weight, true
+	maxWeight := float64(0)
+	hasMaxWeight := false
+	for j := range o.Items {
+		i := &o.Items[j]
+		if !hasMaxWeight || i.Weight > maxWeight || math.IsNaN(i.Weight) {
+			maxWeight, hasMaxWeight = i.Weight, true
 		}
 	}
-	if !seen {
+	if !hasMaxWeight {
 		return false
 	}
-	sum := runtime.Int(0)
+	stockSum := runtime.Int(0)
 	for _, n := range o.Stock {
-		sum = sum.Add(runtime.Int(int64(n)))
+		stockSum = stockSum.Add(runtime.Int(int64(n)))
 	}
-	return runtime.Float(most).Lt(sum)
+	return runtime.Float(maxWeight).Lt(stockSum)
 }
 
 // Before reports whether this rule holds:
 //
 //	tags < ["b", "c"]
 func Before(o *Order) bool {
-	return o != nil && func() bool {
-		if len(o.Tags) > 0 && o.Tags[0] != "b" {
-			return o.Tags[0] < "b"
-		}
-		if len(o.Tags) > 1 && o.Tags[1] != "c" {
-			return o.Tags[1] < "c"
-		}
-		return len(o.Tags) < 2
-	}()
+	if o == nil {
+		return false
+	}
+	if len(o.Tags) > 0 && o.Tags[0] != "b" {
+		return o.Tags[0] < "b"
+	}
+	if len(o.Tags) > 1 && o.Tags[1] != "c" {
+		return o.Tags[1] < "c"
+	}
+	return len(o.Tags) < 2
 }
 
 // Scored reports whether this rule holds:
@@ -116,26 +115,24 @@ func Scored(o *Order) bool {
 	if !ok || !score.Gt(runtime.Int(10)) {
 		return false
 	}
-	v, ok := runtime.ValueOf(o.Meta["labels"]).Index(0).Text()
-	return ok && v == "a"
+	label, ok := runtime.ValueOf(o.Meta["labels"]).Index(0).Text()
+	return ok && label == "a"
 }
 
 // Labelled reports whether this rule holds:
 //
 //	exists(l in labels: l == "a") and (level ?? 1) != 3
 func Labelled(event map[string]any) bool {
-	v := func() runtime.Value {
-		level := event["level"]
-		if !runtime.ValueOf(level).IsNull() {
-			return runtime.ValueOf(level)
-		}
-		return runtime.NumValue(runtime.Int(1))
-	}()
-	if v2, ok := v.Num(); ok && v2.Eq(runtime.Int(3)) {
+	level := runtime.NumValue(runtime.Int(1))
+	levelValue := event["level"]
+	if !runtime.ValueOf(levelValue).IsNull() {
+		level = runtime.ValueOf(levelValue)
+	}
+	if levelValueNumber, ok := level.Num(); ok && levelValueNumber.Eq(runtime.Int(3)) {
 		return false
 	}
 	for l := range runtime.ValueOf(event["labels"]).Members {
-		if l2, ok := l.Text(); ok && l2 == "a" {
+		if lText, ok := l.Text(); ok && lText == "a" {
 			return true
 		}
 	}

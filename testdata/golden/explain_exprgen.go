@@ -76,19 +76,17 @@ func TaggedExplain(o *Order) runtime.Explanation {
 	if o != nil {
 		x.Sees(runtime.ValueOf(o.Meta["tag"]))
 	}
-	x.TestOrUnknown("Meta[\"tag\"] == \"gift\"", func() bool {
-		if o == nil {
-			return false
-		}
+	tagMatches := false
+	if o != nil {
 		tag, ok := runtime.TextOf(o.Meta["tag"])
-		return ok && tag == "gift"
-	}(), func() bool {
-		if o == nil {
-			return false
-		}
-		tag2, ok := runtime.TextOf(o.Meta["tag"])
-		return ok && tag2 != "gift"
-	}())
+		tagMatches = ok && tag == "gift"
+	}
+	oMatches := false
+	if o != nil {
+		tagText, ok := runtime.TextOf(o.Meta["tag"])
+		oMatches = ok && tagText != "gift"
+	}
+	x.TestOrUnknown("Meta[\"tag\"] == \"gift\"", tagMatches, oMatches)
 	x.End()
 	x.Reads("Discount")
 	if o != nil {
@@ -124,10 +122,13 @@ func (r ReviewRule) String() string {
 
 // ReviewFirst returns the first rule that holds, in source order.
 func ReviewFirst(o *Order) (ReviewRule, bool) {
-	if o != nil && o.Quantity > 100 {
+	if o == nil {
+		return 0, false
+	}
+	if o.Quantity > 100 {
 		return ReviewLarge, true
 	}
-	if o != nil && slices.Contains(o.Tags, "gift") {
+	if slices.Contains(o.Tags, "gift") {
 		return ReviewGift, true
 	}
 	return 0, false
@@ -135,10 +136,13 @@ func ReviewFirst(o *Order) (ReviewRule, bool) {
 
 // ReviewAll appends to dst every rule that holds, in source order.
 func ReviewAll(dst []ReviewRule, o *Order) []ReviewRule {
-	if o != nil && o.Quantity > 100 {
+	if o == nil {
+		return dst
+	}
+	if o.Quantity > 100 {
 		dst = append(dst, ReviewLarge)
 	}
-	if o != nil && slices.Contains(o.Tags, "gift") {
+	if slices.Contains(o.Tags, "gift") {
 		dst = append(dst, ReviewGift)
 	}
 	return dst

@@ -63,15 +63,17 @@ func BulkMask(dst []uint64, c *BulkColumns, least int) []uint64 {
 	dst = runtime.SizeMask(dst, rows)
 	for block := runtime.FirstBlock(dst, rows); block.More(); block = block.Next() {
 		runtime.Keep(block, c.Quantity, runtime.GreaterEqual, runtime.Int(int64(least)))
-		var scratch runtime.Scratch
-		unwanted := block.Copy(&scratch)
-		runtime.Drop(unwanted, c.Price, runtime.Less, runtime.Int(100))
-		var scratch2 runtime.Scratch
-		unwanted2 := unwanted.Copy(&scratch2)
-		runtime.Keep(unwanted2, c.AddressZip, runtime.Greater, runtime.Int(5000))
-		unwanted2.KeepValid(c.AddressZipValid)
-		unwanted.Remove(unwanted2)
-		block.Remove(unwanted)
+		// Find the rows that make this part of the rule fail, and remove them.
+		var priceScratch runtime.Scratch
+		priceRows := block.Copy(&priceScratch)
+		runtime.Drop(priceRows, c.Price, runtime.Less, runtime.Int(100))
+		// Find the rows that make this part of the rule fail, and remove them.
+		var addressZipScratch runtime.Scratch
+		addressZipRows := priceRows.Copy(&addressZipScratch)
+		runtime.Keep(addressZipRows, c.AddressZip, runtime.Greater, runtime.Int(5000))
+		addressZipRows.KeepValid(c.AddressZipValid)
+		priceRows.Remove(addressZipRows)
+		block.Remove(priceRows)
 	}
 	return dst
 }
@@ -79,6 +81,7 @@ func BulkMask(dst []uint64, c *BulkColumns, least int) []uint64 {
 // _Bulk_count returns the number of the matches in one window of rows.
 func _Bulk_count(rows []Order, least int) int {
 	n := 0
+	// Results are added as 0 or 1, because the CPU would mispredict a branch on rows that follow no pattern.
 	for i := range rows {
 		o := &rows[i]
 		if o.Quantity >= int64(least) {
@@ -91,6 +94,7 @@ func _Bulk_count(rows []Order, least int) int {
 // _Bulk_matches returns the places of the matches in one window of rows.
 func _Bulk_matches(selection *runtime.Selection, rows []Order, least int) []uint16 {
 	n := 0
+	// Results are added as 0 or 1, because the CPU would mispredict a branch on rows that follow no pattern.
 	for i := range rows {
 		o := &rows[i]
 		if o.Quantity >= int64(least) {

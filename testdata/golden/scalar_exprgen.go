@@ -59,9 +59,9 @@ func _Recent_time() time.Time {
 //	email like "%@example.com" and quantity > 10 and price < 500 and discount >= 0.25
 func Hot(o *Order) bool {
 	return o != nil &&
-		runtime.Bit(o.Quantity > 10)&
-			runtime.Bit(o.Price < 500)&
-			runtime.Bit(o.Discount >= 0.25) != 0 &&
+		o.Quantity > 10 &&
+		o.Price < 500 &&
+		o.Discount >= 0.25 &&
 		strings.HasSuffix(o.Email, "@example.com")
 }
 
@@ -76,7 +76,13 @@ func Narrowed(o *Order) bool {
 //
 //	quantity * price > limit
 func Expensive(o *Order, limit uint64) bool {
-	return o != nil && runtime.Int(o.Quantity).Mul(runtime.Int(o.Price)).Gt(runtime.Uint(limit))
+	if o == nil {
+		return false
+	}
+	if runtime.Fits(o.Quantity, 32) && runtime.Fits(o.Price, 32) && limit < 1<<31 {
+		return o.Quantity*o.Price > int64(limit)
+	}
+	return runtime.Int(o.Quantity).Mul(runtime.Int(o.Price)).Gt(runtime.Uint(limit))
 }
 
 // Sampled reports whether this rule holds:
@@ -93,11 +99,14 @@ func Ratio(o *Order) bool {
 	if o == nil {
 		return false
 	}
-	if float64(o.Discount*2)+0.5 > 1 {
-		return true
+	var priceMatches bool
+	if runtime.Fits(o.Price, 62) && runtime.Fits(o.Quantity, 62) {
+		priceMatches = o.Quantity != 0 && o.Price/o.Quantity > 2
+	} else {
+		quotient, ok := runtime.Int(o.Price).Div(runtime.Int(o.Quantity))
+		priceMatches = ok && quotient.Gt(runtime.Int(2))
 	}
-	v, ok := runtime.Int(o.Price).Div(runtime.Int(o.Quantity))
-	return ok && v.Gt(runtime.Int(2))
+	return priceMatches || float64(o.Discount*2)+0.5 > 1
 }
 
 // Mention reports whether this rule holds:
@@ -107,19 +116,19 @@ func Mention(o *Order) bool {
 	if o == nil {
 		return false
 	}
-	v := "none"
+	note := "none"
 	if o.Note.Valid {
-		v = o.Note.String
+		note = o.Note.String
 	}
-	if v == "urgent" {
+	if note == "urgent" {
 		return true
 	}
-	v2, ok := strings.CutPrefix(runtime.View(o.Body), "ab")
+	afterPrefix, ok := strings.CutPrefix(runtime.View(o.Body), "ab")
 	if !ok {
 		return false
 	}
-	v3, ok := strings.CutSuffix(v2, "ef")
-	return ok && strings.Contains(v3, "cd")
+	beforeSuffix, ok := strings.CutSuffix(afterPrefix, "ef")
+	return ok && strings.Contains(beforeSuffix, "cd")
 }
 
 // Blank reports whether this rule holds:

@@ -16,9 +16,11 @@ type TriageRule int
 
 // The rules of Triage, in source order.
 const (
-	// An urgent order jumps the queue.
+	// TriageUrgent is the rule:
 	//
 	//	rush and status == Paid
+	//
+	// An urgent order jumps the queue.
 	TriageUrgent TriageRule = 1
 	// TriageForeign is the rule:
 	//
@@ -40,10 +42,13 @@ func (r TriageRule) String() string {
 
 // TriageFirst returns the first rule that holds, in source order.
 func TriageFirst(o *Order) (TriageRule, bool) {
-	if o != nil && o.Rush && o.Status == Paid {
+	if o == nil {
+		return TriageForeign, true
+	}
+	if o.Rush && o.Status == Paid {
 		return TriageUrgent, true
 	}
-	if o == nil || o.Address == nil || o.Address.Country != Home {
+	if o.Address == nil || o.Address.Country != Home {
 		return TriageForeign, true
 	}
 	return TriageRest, true
@@ -51,10 +56,15 @@ func TriageFirst(o *Order) (TriageRule, bool) {
 
 // TriageAll appends to dst every rule that holds, in source order.
 func TriageAll(dst []TriageRule, o *Order) []TriageRule {
-	if o != nil && o.Rush && o.Status == Paid {
+	if o == nil {
+		dst = append(dst, TriageForeign)
+		dst = append(dst, TriageRest)
+		return dst
+	}
+	if o.Rush && o.Status == Paid {
 		dst = append(dst, TriageUrgent)
 	}
-	if o == nil || o.Address == nil || o.Address.Country != Home {
+	if o.Address == nil || o.Address.Country != Home {
 		dst = append(dst, TriageForeign)
 	}
 	dst = append(dst, TriageRest)
@@ -119,6 +129,9 @@ func (r ShippingRule) String() string {
 
 // ShippingFirst returns the first rule that holds, in source order.
 func ShippingFirst(o *Order, limit int64) (ShippingRule, bool) {
+	if o == nil {
+		return ShippingPickup, true
+	}
 	var candidates [1]uint64
 	_ShippingRule_candidates(candidates[:], o, limit)
 	for i := runtime.NextRule(candidates[:], 0); i >= 0; i = runtime.NextRule(candidates[:], i+1) {
@@ -131,6 +144,10 @@ func ShippingFirst(o *Order, limit int64) (ShippingRule, bool) {
 
 // ShippingAll appends to dst every rule that holds, in source order.
 func ShippingAll(dst []ShippingRule, o *Order, limit int64) []ShippingRule {
+	if o == nil {
+		dst = append(dst, ShippingPickup)
+		return dst
+	}
 	var candidates [1]uint64
 	_ShippingRule_candidates(candidates[:], o, limit)
 	var last ShippingRule
@@ -149,7 +166,7 @@ var _ShippingRule_names = [...]string{
 
 // _ShippingRule_quantityIndex holds the candidates that allow each class of one field's values.
 var _ShippingRule_quantityIndex = runtime.RuleIndex{
-	Rows: []uint64{0x1f4, 0x1f5, 0x1f6, 0x3f6, 0x3f8, 0x1f0},
+	Rows: []uint64{0x1f4, 0x1f5, 0x1f6, 0x3f6, 0x3f8, 0x0},
 	Classes: [][3]uint32{
 		{0, 0, 0}, {1, 0, 0}, {2, 0, 0}, {2, 0, 0}, {3, 0, 0}, {3, 0, 0}, {4, 0, 0}, {4, 0, 0},
 		{5, 0, 0},
@@ -184,8 +201,8 @@ var _ShippingRule_countryIndex = runtime.RuleIndex{
 
 // _ShippingRule_rushIndex holds the candidates that allow each class of one field's values.
 var _ShippingRule_rushIndex = runtime.RuleIndex{
-	Rows:    []uint64{0x3cf, 0x1ff},
-	Classes: [][3]uint32{{0, 0, 0}, {1, 0, 0}, {1, 0, 0}, {0, 0, 0}},
+	Rows:    []uint64{0x3cf, 0x1ff, 0x0},
+	Classes: [][3]uint32{{0, 0, 0}, {1, 0, 0}, {1, 0, 0}, {2, 0, 0}},
 }
 
 // _ShippingRule_discountCuts holds the values at which a new class starts.
@@ -193,28 +210,19 @@ var _ShippingRule_discountCuts = []float64{0.1, 0.20000000000000004, 0.5}
 
 // _ShippingRule_discountIndex holds the candidates that allow each class of one field's values.
 var _ShippingRule_discountIndex = runtime.RuleIndex{
-	Rows:    []uint64{0x27f, 0x25f, 0x35f, 0x3df},
-	Classes: [][3]uint32{{0, 0, 0}, {1, 0, 0}, {2, 0, 0}, {3, 0, 0}, {1, 0, 0}, {1, 0, 0}},
+	Rows:    []uint64{0x27f, 0x25f, 0x35f, 0x3df, 0x0},
+	Classes: [][3]uint32{{0, 0, 0}, {1, 0, 0}, {2, 0, 0}, {3, 0, 0}, {1, 0, 0}, {4, 0, 0}},
 }
 
 // _ShippingRule_candidates sets the bits of the candidates that every indexed field allows.
 func _ShippingRule_candidates(candidates []uint64, o *Order, limit int64) {
-	quantityClass := 8 // null
-	if o != nil {
-		quantityClass = runtime.DenseRank(1, 6, o.Quantity)
-	}
+	quantityClass := runtime.DenseRank(1, 6, o.Quantity)
 	countryClass := 9 // null
-	if o != nil && o.Address != nil {
+	if o.Address != nil {
 		countryClass = _ShippingRule_countryValues.Find(o.Address.Country)
 	}
-	rushClass := 3 // null
-	if o != nil {
-		rushClass = runtime.DenseRank(1, 1, int64(runtime.Bit(o.Rush)))
-	}
-	discountClass := 5 // null
-	if o != nil {
-		discountClass = runtime.Rank(_ShippingRule_discountCuts, o.Discount)
-	}
+	rushClass := runtime.DenseRank(1, 1, int64(runtime.Bit(o.Rush)))
+	discountClass := runtime.Rank(_ShippingRule_discountCuts, o.Discount)
 	var scratch [1]uint64
 	_ShippingRule_quantityIndex.Select(candidates, quantityClass)
 	_ShippingRule_countryIndex.Narrow(candidates, scratch[:], countryClass)
@@ -230,13 +238,13 @@ func _ShippingRule_rest(candidate int, o *Order, limit int64) bool {
 	switch candidate {
 	case 3:
 		// Pallet
-		return o != nil && o.Price > limit
+		return o.Price > limit
 	case 6:
 		// Pickup
-		return o == nil || o.Address == nil
+		return o.Address == nil
 	case 8:
 		// Staff
-		return o != nil && strings.HasSuffix(o.Email, "@example.com")
+		return strings.HasSuffix(o.Email, "@example.com")
 	}
 	return true
 }

@@ -2,7 +2,6 @@ package rel
 
 import (
 	"go/types"
-	"strings"
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
@@ -46,19 +45,9 @@ func (l *lowerer) list(at syntax.Node, x *ir.Expr, nesting int) relation {
 		return shape
 	}
 	return relation{arity: shape.arity, visit: func(p pattern, visit visitor) *ir.Expr {
-		loop := ir.NewLoop(x, "i", elementName(x))
+		loop := ir.NewLoop(x, "i", ir.Unnamed)
 		return loop.Each(l.match(l.element(at, loop.Elem.Ref(), nesting), p, from([]*ir.Expr{loop.Key.Ref()}, visit)))
 	}}
-}
-
-// elementName suggests order for an element of Orders.
-func elementName(list *ir.Expr) string {
-	if list.Op == ir.OpField {
-		if name, isPlural := strings.CutSuffix(list.Object.Name(), "s"); isPlural && name != "" {
-			return name
-		}
-	}
-	return "v"
 }
 
 // mapping has each key in front of the tuples of its value.
@@ -79,7 +68,7 @@ func (l *lowerer) mapping(at syntax.Node, m *ir.Expr, nesting int) relation {
 	hashable := key != kindTime && key != kindRecord
 	return relation{arity: 1 + shape.arity, distinct: hashable && shape.distinct, keyed: hashable && shape.single, visit: func(p pattern, visit visitor) *ir.Expr {
 		if p[0] == nil || !hashable {
-			loop := ir.NewLoop(m, "key", "v")
+			loop := ir.NewLoop(m, "key", ir.Unnamed)
 			return loop.Each(where(l.fits(at, []*ir.Expr{loop.Key.Ref()}, p[:1]), func() *ir.Expr {
 				return entry(loop.Key.Ref(), loop.Elem.Ref(), p, visit)
 			}))

@@ -38,7 +38,7 @@ func (l *lowerer) formula(n syntax.Node, env *scope) *ir.Expr {
 	if env == nil {
 		l.NoteFormula(n, cond)
 	}
-	return cond
+	return cond.At(n.Extent())
 }
 
 func (l *lowerer) unsettled(n syntax.Node, env *scope) relation {

@@ -157,7 +157,7 @@ func (l *lowerer) table(at syntax.Node, tuples [][]*ir.Expr) relation {
 func (l *lowerer) one(at syntax.Node, x *ir.Expr) relation {
 	return relation{arity: 1, distinct: true, single: true, value: x, visit: func(p pattern, visit visitor) *ir.Expr {
 		var s ir.Scope
-		values := []*ir.Expr{s.Share(x, "v")}
+		values := []*ir.Expr{s.Share(x, ir.Unnamed)}
 		return s.Wrap(where(ir.And(ir.NotNull(values[0]), l.fits(at, values, p)), func() *ir.Expr { return visit(tuple{values: values}) }))
 	}}
 }

@@ -167,8 +167,6 @@ func exact(op ir.Op) func(x, y *ir.Expr) *ir.Expr {
 	return func(x, y *ir.Expr) *ir.Expr { return ir.Arith(op, x, y) }
 }
 
-var mathTrunc = ir.Function("math", "Trunc", ir.Float64Type)
-
 func truncatedQuotient(x, y *ir.Expr) *ir.Expr {
 	quotient := ir.Arith(ir.OpDiv, x, y)
 	if !ir.IsFloat(quotient.Type) {
@@ -177,7 +175,7 @@ func truncatedQuotient(x, y *ir.Expr) *ir.Expr {
 	if n, ok := quotient.Num(); ok {
 		return ir.Number(runtime.Float(math.Trunc(n.Float64())))
 	}
-	return mathTrunc.Of(quotient)
+	return ir.FloatTrunc.Of(quotient)
 }
 
 // compute returns the results of an operation on each tuple of numbers in operands.

@@ -1,18 +1,31 @@
-package ir
+package plan
 
 import (
+	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/rule"
 	"github.com/exprgen/exprgen/internal/settable"
 	"github.com/exprgen/exprgen/runtime"
 )
 
-// Set is a checked rule set.
+// Set is the plan of a rule set.
 type Set struct {
 	Source *rule.Set
-	Params []*Var // which all its rules share
+	Params []*ir.Var // which all its rules share
 	Rules  []*Rule
 
-	Index *SetIndex // nil if the rules are simply tried in order
+	// WhenNil, if it is set, holds each rule as it is for a nil first parameter.
+	// That case is dealt with first, and the rest of the plan assumes that it is not nil.
+	WhenNil []*ir.Expr
+
+	Shared []Shared  // in the order of their first use; only without an index
+	Index  *SetIndex // nil if the rules are simply tried in order
+}
+
+// Shared is a value that several rules read, such as an entry of a map.
+type Shared struct {
+	Before int // the first rule that needs it
+	Var    *ir.Var
+	Value  *ir.Expr
 }
 
 // SetIndex finds the rules of a set that are worth trying. A rule holds exactly
@@ -28,15 +41,15 @@ type SetIndex struct {
 // Candidate is one way for a rule to hold.
 type Candidate struct {
 	Rule int
-	Rest *Expr
+	Rest *ir.Expr
 }
 
 // IndexedField sorts the values of Key into classes: the one below the first cut,
 // one from each cut on, then NaN, then null.
 type IndexedField struct {
-	Key  *Expr   // an int64, uint64, float64 or string
-	Cuts []*Expr // ascending constants of its type
-	Null int     // the last class
+	Key  *ir.Expr   // an int64, uint64, float64 or string
+	Cuts []*ir.Expr // ascending constants of its type
+	Null int        // the last class
 
 	Dense bool                  // every integer from the first cut to the last is a cut, whether listed or not
 	Hash  *settable.StringTable // if not nil, the classes are the results of its Find, then null

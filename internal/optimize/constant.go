@@ -5,9 +5,9 @@ import (
 	"github.com/exprgen/exprgen/internal/reason"
 )
 
-// settle replaces a condition by its answer, if the reasoning behind the
+// foldIfConstant replaces a condition by its answer, if the reasoning behind the
 // warnings shows that it has only one.
-func settle(cond *ir.Expr) *ir.Expr {
+func foldIfConstant(cond *ir.Expr) *ir.Expr {
 	if cond.Calls {
 		return cond
 	}
