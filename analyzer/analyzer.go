@@ -12,7 +12,7 @@ import (
 
 	"github.com/exprgen/exprgen/internal/compile"
 	"github.com/exprgen/exprgen/internal/diag"
-	"github.com/exprgen/exprgen/internal/directive"
+	"github.com/exprgen/exprgen/internal/source/directive"
 )
 
 // Analyzer reports errors and warnings alike. The Category of a diagnostic is

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/exprgen/exprgen/internal/diag"
-	"github.com/exprgen/exprgen/internal/directive"
-	"github.com/exprgen/exprgen/internal/rule"
+	"github.com/exprgen/exprgen/internal/source/directive"
+	"github.com/exprgen/exprgen/internal/source/rule"
 	"github.com/exprgen/exprgen/typecheck"
 )
 

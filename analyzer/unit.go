@@ -10,8 +10,8 @@ import (
 
 	"golang.org/x/tools/go/analysis"
 
-	"github.com/exprgen/exprgen/internal/directive"
 	"github.com/exprgen/exprgen/internal/output"
+	"github.com/exprgen/exprgen/internal/source/directive"
 )
 
 // unit is a pass's package, type-checked again without exprgen's output.

@@ -20,7 +20,7 @@ import (
 	"github.com/exprgen/exprgen/internal/optimize"
 	"github.com/exprgen/exprgen/internal/output"
 	"github.com/exprgen/exprgen/internal/plan"
-	"github.com/exprgen/exprgen/internal/rule"
+	"github.com/exprgen/exprgen/internal/source/rule"
 )
 
 // Generate plans the rules of one output file, and returns its formatted source.

@@ -7,7 +7,7 @@ import (
 
 	"github.com/exprgen/exprgen/codegen"
 	"github.com/exprgen/exprgen/internal/ir"
-	"github.com/exprgen/exprgen/internal/rule"
+	"github.com/exprgen/exprgen/internal/source/rule"
 )
 
 func ExampleGenerate() {

@@ -11,7 +11,7 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/plan"
-	"github.com/exprgen/exprgen/internal/rule"
+	"github.com/exprgen/exprgen/internal/source/rule"
 )
 
 // partsPerFunction keeps the explanation of a very long junction quick to compile.

@@ -4,7 +4,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/exprgen/exprgen/internal/ir"
-	"github.com/exprgen/exprgen/internal/rule"
+	"github.com/exprgen/exprgen/internal/source/rule"
 )
 
 // maxProbedSize bounds the bodies that are rewritten to learn what a null variable would make of them.

@@ -3,8 +3,8 @@ package codegen
 import (
 	"github.com/dave/jennifer/jen"
 
-	"github.com/exprgen/exprgen/internal/automaton"
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/table/automaton"
 )
 
 // match returns the test that a regular expression matches a string.

@@ -5,7 +5,7 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
-	"github.com/exprgen/exprgen/internal/automaton"
+	"github.com/exprgen/exprgen/internal/table/automaton"
 	"github.com/exprgen/exprgen/runtime"
 )
 

@@ -10,7 +10,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/exprgen/exprgen/internal/ir"
-	"github.com/exprgen/exprgen/internal/settable"
+	"github.com/exprgen/exprgen/internal/table/settable"
 )
 
 // integerSet returns the function that tests for a plain set of integers. Tables

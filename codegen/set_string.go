@@ -8,7 +8,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/exprgen/exprgen/internal/ir"
-	"github.com/exprgen/exprgen/internal/settable"
+	"github.com/exprgen/exprgen/internal/table/settable"
 )
 
 // maxQuotedMember is how many characters of a member the comment on its slot shows.

@@ -5,7 +5,7 @@ import (
 	"go/token"
 	"go/types"
 
-	"github.com/exprgen/exprgen/internal/rule"
+	"github.com/exprgen/exprgen/internal/source/rule"
 	"github.com/exprgen/exprgen/parser"
 	"github.com/exprgen/exprgen/typecheck"
 )

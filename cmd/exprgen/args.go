@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/exprgen/exprgen/internal/load"
+	"github.com/exprgen/exprgen/internal/source/load"
 	"github.com/exprgen/exprgen/internal/syntax"
 )
 

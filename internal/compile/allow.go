@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/diag"
-	"github.com/exprgen/exprgen/internal/rule"
+	"github.com/exprgen/exprgen/internal/source/rule"
 )
 
 // allowance permits a warning on one line.

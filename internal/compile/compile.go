@@ -7,10 +7,10 @@ import (
 	"strings"
 
 	"github.com/exprgen/exprgen/codegen"
+	"github.com/exprgen/exprgen/internal/analysis/lint"
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
-	"github.com/exprgen/exprgen/internal/lint"
-	"github.com/exprgen/exprgen/internal/rule"
+	"github.com/exprgen/exprgen/internal/source/rule"
 	"github.com/exprgen/exprgen/internal/syntax"
 	"github.com/exprgen/exprgen/typecheck"
 )

@@ -14,7 +14,7 @@ import (
 
 	"github.com/exprgen/exprgen/internal/compile"
 	"github.com/exprgen/exprgen/internal/diag"
-	"github.com/exprgen/exprgen/internal/load"
+	"github.com/exprgen/exprgen/internal/source/load"
 )
 
 // compileFixture compiles a package under testdata, and returns its outputs by the path of their source.

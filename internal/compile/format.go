@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/exprgen/exprgen/internal/diag"
-	"github.com/exprgen/exprgen/internal/rule"
+	"github.com/exprgen/exprgen/internal/source/rule"
 	"github.com/exprgen/exprgen/internal/syntax"
 	"github.com/exprgen/exprgen/parser"
 )

@@ -4,7 +4,7 @@ import (
 	"go/types"
 	"slices"
 
-	"github.com/exprgen/exprgen/internal/rule"
+	"github.com/exprgen/exprgen/internal/source/rule"
 )
 
 // File is what one output file is generated from.

@@ -3,10 +3,10 @@ package optimize
 import (
 	"slices"
 
+	"github.com/exprgen/exprgen/internal/analysis/valueset"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/plan"
-	"github.com/exprgen/exprgen/internal/rule"
-	"github.com/exprgen/exprgen/internal/valueset"
+	"github.com/exprgen/exprgen/internal/source/rule"
 )
 
 // style says how the tests of a condition are joined.

@@ -1,8 +1,8 @@
 package optimize
 
 import (
+	"github.com/exprgen/exprgen/internal/analysis/reason"
 	"github.com/exprgen/exprgen/internal/ir"
-	"github.com/exprgen/exprgen/internal/reason"
 )
 
 // foldIfConstant replaces a condition by its answer, if the reasoning behind the

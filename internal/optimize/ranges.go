@@ -3,9 +3,9 @@ package optimize
 import (
 	"slices"
 
+	"github.com/exprgen/exprgen/internal/analysis/valueset"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/plan"
-	"github.com/exprgen/exprgen/internal/valueset"
 )
 
 // mergeRanges replaces the tests of one subject by fewer that accept the same

@@ -5,7 +5,7 @@ import (
 
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/plan"
-	"github.com/exprgen/exprgen/internal/ruleindex"
+	"github.com/exprgen/exprgen/internal/table/ruleindex"
 )
 
 const (

@@ -3,8 +3,8 @@ package optimize
 import (
 	"slices"
 
+	"github.com/exprgen/exprgen/internal/analysis/valueset"
 	"github.com/exprgen/exprgen/internal/ir"
-	"github.com/exprgen/exprgen/internal/valueset"
 )
 
 // gatherSets turns x == a or x == b into one membership test, and x != a and x != b into its negation.

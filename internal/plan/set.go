@@ -2,8 +2,8 @@ package plan
 
 import (
 	"github.com/exprgen/exprgen/internal/ir"
-	"github.com/exprgen/exprgen/internal/rule"
-	"github.com/exprgen/exprgen/internal/settable"
+	"github.com/exprgen/exprgen/internal/source/rule"
+	"github.com/exprgen/exprgen/internal/table/settable"
 	"github.com/exprgen/exprgen/runtime"
 )
 

@@ -12,7 +12,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/exprgen/exprgen/internal/load"
+	"github.com/exprgen/exprgen/internal/source/load"
 )
 
 // goTool runs the go command for this machine, on the user's code as it will be

@@ -8,7 +8,7 @@ import (
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
-	"github.com/exprgen/exprgen/internal/rule"
+	"github.com/exprgen/exprgen/internal/source/rule"
 )
 
 // maxReason is how many bytes a message repeats of what a type or the go command says.

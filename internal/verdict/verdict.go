@@ -19,7 +19,7 @@ import (
 
 	"github.com/exprgen/exprgen/internal/compile"
 	"github.com/exprgen/exprgen/internal/diag"
-	"github.com/exprgen/exprgen/internal/load"
+	"github.com/exprgen/exprgen/internal/source/load"
 	"github.com/exprgen/exprgen/internal/verdict/probe"
 )
 

@@ -18,7 +18,7 @@ import (
 	"github.com/exprgen/exprgen/internal/compile"
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
-	"github.com/exprgen/exprgen/internal/load"
+	"github.com/exprgen/exprgen/internal/source/load"
 )
 
 // colorType accepts only "red", and misbehaves on request. Its package notes each

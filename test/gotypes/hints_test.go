@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/exprgen/exprgen/internal/gentest"
+	"github.com/exprgen/exprgen/test/gentest"
 )
 
 const hintTypes = `package main

@@ -11,7 +11,7 @@ import (
 	"golang.org/x/tools/txtar"
 
 	"github.com/exprgen/exprgen/internal/diag"
-	"github.com/exprgen/exprgen/internal/gentest"
+	"github.com/exprgen/exprgen/test/gentest"
 )
 
 // The packages share one module, since loading a module is most of the cost.

@@ -13,7 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/exprgen/exprgen/internal/diag"
-	"github.com/exprgen/exprgen/internal/gentest"
+	"github.com/exprgen/exprgen/test/gentest"
 	"github.com/exprgen/exprgen/test/typeprop"
 	"github.com/exprgen/exprgen/test/typeprop/harness"
 )

@@ -1,0 +1,181 @@
+package reason
+
+import (
+	"slices"
+
+	"github.com/exprgen/exprgen/internal/analysis/valueset"
+	"github.com/exprgen/exprgen/internal/ir"
+)
+
+// MaxSize is the size of the largest condition that is looked into.
+const MaxSize = 2000
+
+// Prover reasons about the conditions of one rule, or of rules that share their parameters.
+type Prover struct {
+	notNil   []*ir.Var
+	subjects map[subjectKey]*Subject
+	tests    map[testKey]*Formula // a test is met again in each clause around it
+	era      int                  // counts the calls that may have changed a value
+	budget   int
+}
+
+type subjectKey struct {
+	role        role
+	first, last ir.ID
+	era         int
+}
+
+type testKey struct {
+	id  ir.ID
+	era int
+}
+
+// role is what a subject says of its expressions.
+type role int
+
+const (
+	valueRole role = iota // its value
+	nullRole              // whether it is null although its operands are not
+	orderRole             // how two values compare
+	truthRole             // whether a condition that is not understood holds
+)
+
+// NewProver returns a prover that assumes these pointers not to be nil.
+func NewProver(notNil []*ir.Var) *Prover {
+	return &Prover{notNil: notNil, subjects: map[subjectKey]*Subject{}, tests: map[testKey]*Formula{}, budget: startBudget}
+}
+
+// Formula translates a condition. Formulas speak of the same values up to the
+// first call in each that may write.
+func (p *Prover) Formula(cond *ir.Expr) *Formula {
+	p.budget += budgetPerNode * min(cond.Size, MaxSize)
+	if cond.Size > MaxSize {
+		return unknown()
+	}
+	era := p.era
+	defer func() { p.era = era }()
+	return p.translate(cond)
+}
+
+func (p *Prover) translate(e *ir.Expr) *Formula {
+	switch {
+	case e.Is(true):
+		return all()
+	case e.Is(false):
+		return anyOf()
+	case e.Op == ir.OpNot:
+		return p.translate(e.Args[0]).Not()
+	case e.IsJunction():
+		return &Formula{op: e.Op, parts: p.translateAll(e.Args)}
+	case e.Op == ir.OpIf:
+		parts := p.translateAll(e.Args)
+		return anyOf(all(parts[0], parts[1]), all(parts[0].Not(), parts[2]))
+	case e.Op == ir.OpLet:
+		return p.let(e)
+	case e.Op == ir.OpEq && ir.IsBool(e.Args[0].Type) && !e.Args[0].Nullable && !e.Args[1].Nullable:
+		parts := p.translateAll(e.Args)
+		return anyOf(all(parts[0], parts[1]), all(parts[0].Not(), parts[1].Not()))
+	case e.Calls:
+		p.run(e)
+		return unknown()
+	case e.Op == ir.OpIsNull:
+		return p.isNull(e.Args[0])
+	}
+	key := testKey{e.ID(), p.era}
+	if p.tests[key] == nil {
+		p.tests[key] = p.test(e)
+	}
+	return p.tests[key]
+}
+
+func (p *Prover) translateAll(conds []*ir.Expr) []*Formula {
+	parts := make([]*Formula, len(conds))
+	for i, cond := range conds {
+		parts[i] = p.translate(cond)
+	}
+	return parts
+}
+
+// run starts a new era if evaluating e may change what was read before.
+func (p *Prover) run(e *ir.Expr) {
+	if e.Writes() {
+		p.era++
+	}
+}
+
+func (p *Prover) let(e *ir.Expr) *Formula {
+	if !e.Calls {
+		if inlined := ir.Substitute(e.Body(), e.Var.Ref(), e.Args[0]); inlined.Size <= MaxSize && inlined.Size <= p.budget {
+			p.budget -= inlined.Size
+			return p.translate(inlined)
+		}
+	}
+	p.run(e.Args[0])
+	return p.translate(e.Body()) // in which the variable is one more subject
+}
+
+// test translates a condition that is false if one of its operands is null.
+func (p *Prover) test(e *ir.Expr) *Formula {
+	if test, ok := valueset.Of(e); ok {
+		return all(p.isNull(test.Subject).Not(), p.in(valueRole, test, test.Subject, test.Subject))
+	}
+	var parts []*Formula
+	if e.Op.IsComparison() || e.Op == ir.OpLike || e.Op == ir.OpMatch || e.Op == ir.OpIn {
+		for _, arg := range e.Args {
+			parts = append(parts, p.isNull(arg).Not())
+		}
+	}
+	if e.Op.IsComparison() {
+		return all(append(parts, p.order(e.Op, e.Args[0], e.Args[1]))...)
+	}
+	return all(append(parts, p.fact(truthRole, e))...)
+}
+
+// order treats x < y as a test of the sign of their difference, which is NaN if they have no order.
+func (p *Prover) order(op ir.Op, x, y *ir.Expr) *Formula {
+	if first, last := x.ID(), y.ID(); slices.Compare(first[:], last[:]) > 0 {
+		op, x, y = op.Mirror(), y, x
+	}
+	sign := &ir.Var{Type: ir.Float64Type}
+	if ir.IsInteger(x.Type) || ir.IsString(x.Type) || ir.IsTime(x.Type) {
+		sign.Type = ir.IntType
+	}
+	test, _ := valueset.Of(ir.Compare(op, sign.Ref(), ir.Int(0)))
+	return p.in(orderRole, test, x, y)
+}
+
+func (p *Prover) isNull(x *ir.Expr) *Formula {
+	if !x.Nullable || x.Op == ir.OpDeref && slices.Contains(p.notNil, x.Args[0].Var) {
+		return anyOf()
+	}
+	if cause := ir.IsNull(x); cause.Op != ir.OpIsNull || cause.Args[0] != x {
+		return p.translate(cause)
+	}
+	causes := []*Formula{p.fact(nullRole, x)}
+	if x.IsStrict() {
+		for _, arg := range x.Args {
+			causes = append(causes, p.isNull(arg))
+		}
+	}
+	return anyOf(causes...)
+}
+
+// isTrue is the test of a boolean subject.
+var isTrue, _ = valueset.Of((&ir.Var{Type: ir.BoolType}).Ref())
+
+func (p *Prover) fact(r role, e *ir.Expr) *Formula { return p.in(r, isTrue, e, e) }
+
+// unknown returns a formula that is tied to no other.
+func unknown() *Formula {
+	return &Formula{op: ir.OpIn, subject: &Subject{valueset.Domain(isTrue.Subject)}, set: isTrue.Set}
+}
+
+func (p *Prover) in(r role, test valueset.Test, first, last *ir.Expr) *Formula {
+	key := subjectKey{r, first.ID(), last.ID(), p.era}
+	if p.subjects[key] == nil {
+		domain := valueset.Domain(test.Subject)
+		domain.Null = false
+		p.subjects[key] = &Subject{domain}
+	}
+	return &Formula{op: ir.OpIn, subject: p.subjects[key], set: test.Set}
+}

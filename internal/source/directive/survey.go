@@ -1,0 +1,83 @@
+package directive
+
+import (
+	"go/ast"
+	"go/scanner"
+	"go/token"
+	"slices"
+	"strings"
+
+	"github.com/exprgen/exprgen/internal/source/rulefile"
+)
+
+// Survey reads a Go file of dir without parsing it. It reports whether Declare has work
+// to do there, and guesses which packages it will ask its importer for, so that
+// they can be loaded together with the file's own imports.
+func Survey(dir string, src []byte) (found bool, imports []string) {
+	var s scanner.Scanner
+	s.Init(token.NewFileSet().AddFile("", -1, len(src)), src, nil, scanner.ScanComments)
+	var texts []string // where an expression or a signature may be
+	for _, tok, text := s.Scan(); tok != token.EOF; _, tok, text = s.Scan() {
+		if tok == token.STRING || tok == token.COMMENT && strings.HasPrefix(text, prefix) {
+			texts = append(texts, text)
+		}
+		if tok == token.COMMENT && !found {
+			found = isMeant(text)
+		}
+	}
+	if !found {
+		return false, nil
+	}
+	for _, text := range texts {
+		imports = append(imports, namedPackages(dir, text)...)
+	}
+	return true, imports
+}
+
+// Mentioned reports whether Declare has work to do in a parsed file.
+func Mentioned(file *ast.File) bool {
+	return slices.ContainsFunc(file.Comments, func(g *ast.CommentGroup) bool {
+		return slices.ContainsFunc(g.List, func(c *ast.Comment) bool { return isMeant(c.Text) })
+	})
+}
+
+// isMeant reports whether a comment is a directive, or was meant as one.
+func isMeant(comment string) bool {
+	_, meant := nearMiss(comment)
+	return meant != "" || strings.HasPrefix(comment, prefix)
+}
+
+func namedPackages(dir, text string) []string {
+	switch name, args, _ := cutDirective(words{text: text}); name.text {
+	case "file":
+		return packagesInRuleFiles(dir, args)
+	case "import":
+		if _, importPath, ok := parseImport(args); ok {
+			return []string{importPath}
+		}
+	}
+	return standardPackagesIn(text)
+}
+
+// packagesInRuleFiles leaves it to Declare to report what cannot be read.
+func packagesInRuleFiles(dir string, args words) []string {
+	pattern, _ := parsePath(args)
+	names, _ := rulefile.Find(dir, pattern)
+	var paths []string
+	for _, name := range names {
+		if file, err := rulefile.Read(dir, name); err == nil {
+			paths = append(paths, standardPackagesIn(file.Text)...)
+		}
+	}
+	return paths
+}
+
+func standardPackagesIn(text string) []string {
+	var paths []string
+	for _, m := range QualifiedName.FindAllStringSubmatch(text, -1) {
+		if importPath, ok := standardPackages[m[1]]; ok {
+			paths = append(paths, importPath)
+		}
+	}
+	return paths
+}

@@ -1,0 +1,63 @@
+package proptest_test
+
+import (
+	"fmt"
+	"os"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/exprgen/exprgen/test/gentest"
+	"github.com/exprgen/exprgen/test/proptest"
+)
+
+const driver = `package p
+
+import (
+	"testing"
+
+	"github.com/exprgen/exprgen/test/proptest"
+)
+
+func TestRules(t *testing.T) {
+	const seed, rules, rows = %d, %d, %d
+	proptest.Check(t, proptest.Rules(seed, rules), []func(*Row) bool{%s}, proptest.Rows(seed, rows))
+}
+`
+
+// TestRandomRules takes other settings from PROPTEST_SEED, PROPTEST_RULES,
+// PROPTEST_ROWS and PROPTEST_GOARCH. The last changes where the output runs, not
+// where it is generated, since users commit it. PROPTEST_KEEP names a new
+// directory that gets a copy of the module.
+func TestRandomRules(t *testing.T) {
+	seed, rules, rows := setting(t, "SEED", 1), setting(t, "RULES", 400), setting(t, "ROWS", 300)
+	var names strings.Builder
+	for i := range rules {
+		fmt.Fprintf(&names, "R%d, ", i)
+	}
+	m := gentest.New(t, map[string]string{
+		"rules.go":      proptest.Source(proptest.Rules(uint64(seed), rules)),
+		"rules_test.go": fmt.Sprintf(driver, seed, rules, rows, &names),
+	})
+	if dir := os.Getenv("PROPTEST_KEEP"); dir != "" {
+		t.Cleanup(func() { require.NoError(t, os.CopyFS(dir, os.DirFS(m.Dir))) })
+	}
+	if arch := os.Getenv("PROPTEST_GOARCH"); arch != "" {
+		m.Env = []string{"GOARCH=" + arch}
+	}
+	m.MustGenerate()
+	m.Test()
+	m.Vet()
+}
+
+func setting(t *testing.T, name string, fallback int) int {
+	text := os.Getenv("PROPTEST_" + name)
+	if text == "" {
+		return fallback
+	}
+	n, err := strconv.Atoi(text)
+	require.NoError(t, err)
+	return n
+}
