@@ -9,7 +9,8 @@ import (
 	"github.com/exprgen/exprgen/internal/ir"
 )
 
-// access applies an operation to one operand, whose value is x.
+// access returns the field, address, length, pointee or non-nil value that e takes of its
+// operand, whose value is x.
 func (g *function) access(e *ir.Expr, x expr) expr {
 	operand := e.Args[0]
 	switch e.Op {
@@ -26,7 +27,7 @@ func (g *function) access(e *ir.Expr, x expr) expr {
 	case ir.OpLen:
 		return g.length(operand.Type, x)
 	}
-	x = g.shortened(operand, g.exactly(operand.Type, x))
+	x = g.repeatableLink(operand, g.exactly(operand.Type, x))
 	if e.Nullable {
 		g.check(relation(x, token.NEQ, ident("nil")))
 	}
@@ -50,9 +51,10 @@ func (f *file) promotedFrom(e *ir.Expr) *ir.Expr {
 	return owner
 }
 
-// shortened is repeatable for a link of a chain. Each link's check repeats those
-// before it, so unless a long one is named the code grows with the chain's square.
-func (g *function) shortened(e *ir.Expr, x expr) expr {
+// repeatableLink is repeatable for a link of a chain such as a.b.c. Each link's nil check
+// repeats the links before it, so a long prefix goes into a variable. Otherwise the code would
+// grow with the square of the chain's length.
+func (g *function) repeatableLink(e *ir.Expr, x expr) expr {
 	if x.width > maxLineWidth && !x.local {
 		return g.store(e, x)
 	}
@@ -76,7 +78,7 @@ func addressOf(x expr) expr {
 }
 
 func (g *function) addressable(e *ir.Expr, x expr) expr {
-	if x.addressable && !x.loose {
+	if x.addressable && !x.needsConversion {
 		return x
 	}
 	return g.store(e, x)
@@ -127,18 +129,18 @@ func (g *function) lookup(e *ir.Expr) expr {
 // because go vet takes even _, ok := m[key] for a copy of a lock.
 func (f *file) hasKeyHelper() expr {
 	return f.helper("hasKey", ir.ID{}, func(name string) jen.Code {
-		return jen.Func().Id(name).Types(jen.Id("K").Add(f.universal("comparable").code()), jen.Id("V").Add(f.anyType())).
+		return jen.Func().Id(name).Types(jen.Id("K").Add(f.predeclared("comparable").code()), jen.Id("V").Add(f.anyType())).
 			Id("(m map[K]V, key K)").Add(f.typ(ir.BoolType)).Block(jen.Id("_, ok := m[key]"), jen.Return(jen.Id("ok")))
 	})
 }
 
 func (g *function) index(e *ir.Expr) expr {
 	args, at := g.operands(e), e.Args[1]
-	list, i := g.repeatable(e.Args[0], args[0]), g.shortened(at, args[1])
+	list, i := g.repeatable(e.Args[0], args[0]), g.repeatableLink(at, args[1])
 	length, bounds := g.length(e.Args[0].Type, list), at.Bounds()
 	isArray := ir.IsArray(e.Args[0].Type)
 	switch isInt := at.Type == ir.IntType || at.IsConst() && ir.PortableRangeOf(ir.IntType).Contains(bounds); {
-	case isArray && bounds.Lo.Sign() >= 0 && bounds.Hi.Cmp(ir.Len(e.Args[0]).Bounds().Lo) < 0:
+	case isArray && bounds.Lo.Sign() >= 0 && bounds.Hi.Cmp(ir.Len(e.Args[0]).Bounds().Lo) < 0: // always in range
 	case isInt && at.IsConst():
 		if _, named := at.Object.(*types.Const); named {
 			i = integer(bounds.Lo.Int64())

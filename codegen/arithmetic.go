@@ -22,7 +22,7 @@ var operators = map[ir.Op]struct {
 }
 
 func (g *function) arithmetic(e *ir.Expr) expr {
-	x := g.fusible(e)
+	x := g.unroundedArithmetic(e)
 	if ir.IsFloat(e.Type) && (e.Op == ir.OpMul || e.Op == ir.OpDiv) {
 		// An explicit conversion rounds, which keeps some architectures from
 		// fusing the product with a later sum and getting another answer.
@@ -31,8 +31,9 @@ func (g *function) arithmetic(e *ir.Expr) expr {
 	return x
 }
 
-// fusible is arithmetic for a result that is not added to anything.
-func (g *function) fusible(e *ir.Expr) expr {
+// unroundedArithmetic is arithmetic without the conversion that rounds a float product. It is
+// only right for a result that is not added to anything.
+func (g *function) unroundedArithmetic(e *ir.Expr) expr {
 	if known, ok := g.facts.lookup(e); ok {
 		return known
 	}

@@ -12,8 +12,9 @@ import (
 	"github.com/exprgen/exprgen/internal/source/rule"
 )
 
-// batchForm is one of the functions over a slice of rows. Each walks it window
-// by window, and has a helper count the matches or find their places.
+// batchForm is one of the three functions over a slice of rows: Count, Select or Filter. Each
+// walks the slice in windows of runtime.BatchRows rows, and has a helper count or locate the
+// matches in a window.
 type batchForm struct {
 	suffix, doc string
 	dst         types.Type // nil if it counts
@@ -72,8 +73,8 @@ func (f *file) batchFunction(name string, form batchForm, b *plan.Batch) *jen.St
 	)
 }
 
-// matcher declares the helper that returns the places of the matches in one window, or
-// only counts them: storing the places makes a numeric loop take about 1.7 times as long.
+// matcher declares the helper that returns the positions of the matches in one window, or only
+// counts them: storing the positions makes a numeric loop take about 1.7 times as long.
 func (f *file) matcher(name string, b *plan.Batch, counts bool) jen.Code {
 	g := f.newFunction(b.Params[1:])
 	m := matcher{g, b, counts, g.newVariable("selection"), g.newVariable("rows"), g.newVariable("i"), g.newVariable("n"), g.fresh(b.Params[0].Name)}
@@ -102,6 +103,7 @@ func (f *file) matcher(name string, b *plan.Batch, counts bool) jen.Code {
 		Block(append(body, m.selectWithoutBranch(b.Body), done)...)
 }
 
+// matcher writes the loops of that helper. i is the current row, and n the number of matches so far.
 type matcher struct {
 	*function
 	batch                 *plan.Batch
@@ -125,58 +127,60 @@ func (m matcher) bindRow() (row *local, element expr) {
 	return row, element
 }
 
-// eachRow returns a loop over some of the rows, around what lower makes of one.
-// It declares the index only if the row is read or its place is noted.
-func (m matcher) eachRow(over expr, notes bool, lower func() block) jen.Code {
+// eachRow returns a loop over some of the rows. lower adds the steps for one row, and returns
+// what runs if they pass. The index is declared only if the row is read, or if needsIndex is
+// set.
+func (m matcher) eachRow(over expr, needsIndex bool, lower func() block) jen.Code {
 	row, element := m.bindRow()
 	var innermost block
 	steps := m.branch(func() { innermost = lower() })
-	body := m.when(steps, innermost)
+	body := m.runIfPassed(steps, innermost)
 	definition, header := row.define(element)(), jen.Range().Add(over.code())
-	if notes || len(definition) > 0 {
+	if needsIndex || len(definition) > 0 {
 		header = m.i.code().Op(":=").Add(header)
 	}
 	return jen.For(header).Block(append(definition, body...)...)
 }
 
-// note writes the row's place as the next match.
-func (m matcher) note() jen.Code {
+// recordMatch returns the statement that stores the row's position as the next match.
+func (m matcher) recordMatch() jen.Code {
 	if m.counts {
 		return jen.Null()
 	}
-	next := binary(m.n, token.AND, binary(m.runtime("BatchRows"), token.SUB, integer(1))) // which spares a bounds check
+	next := binary(m.n, token.AND, binary(m.runtime("BatchRows"), token.SUB, integer(1))) // the mask spares a bounds check
 	return m.selection.index(next).code().Op("=").Add(m.basic(types.Uint16)).Call(m.i.code())
 }
 
 // selectByBranch tests each row as plain Go would. Under an and, the rows that fail the probe
 // are passed over in a loop of their own, whose speed depends less on how it is aligned.
 func (m matcher) selectByBranch(cond *ir.Expr) jen.Code {
-	note := func() []jen.Code { return []jen.Code{m.note(), m.n.code().Op("++")} }
+	onMatch := func() []jen.Code { return []jen.Code{m.recordMatch(), m.n.code().Op("++")} }
 	row, element := m.bindRow()
 	probe := m.branch(func() { m.cond(m.batch.Probe) })
 	if cond.Op != ir.OpAnd || !m.batch.Probe.Uses(m.batch.Params[0]) || !allTests(probe) {
 		return m.eachRow(m.rows, !m.counts, func() block {
 			m.cond(cond)
-			return note
+			return onMatch
 		})
 	}
 	length, next := m.length(types.NewSlice(m.batch.Elem), m.rows), m.i.code().Op("++")
 	fails := not(allOf(probe))
 	skip := jen.For(join(token.LAND, binary(binary(m.i, token.ADD, integer(1)), token.LSS, length), fails).code()).
 		Block(next, row.ref().code().Op("=").Add(element.code()))
-	test := m.when(m.branch(func() { m.cond(cond) }), note)
+	test := m.runIfPassed(m.branch(func() { m.cond(cond) }), onMatch)
 	return jen.For(m.i.code().Op(":=").Lit(0), binary(m.i, token.LSS, length).code(), next).
 		Block(slices.Concat(row.define(element)(), []jen.Code{skip}, test)...)
 }
 
-// selectWithoutBranch notes every row, and only moves on from those that match.
+// selectWithoutBranch stores every row's position at selection[n], and adds the row's result
+// to n as 0 or 1. So the next row overwrites one that did not match.
 func (m matcher) selectWithoutBranch(cond *ir.Expr) jen.Code {
 	return m.eachRow(m.rows, !m.counts, func() block {
 		terms := ir.Terms(ir.OpAnd, cond)
 		m.cond(ir.And(terms[:len(terms)-1]...))
 		bit := m.bits(terms[len(terms)-1])
 		return func() []jen.Code {
-			return []jen.Code{m.note(), m.n.code().Op("+=").Add(m.conversion(ir.IntType, bit).code())}
+			return []jen.Code{m.recordMatch(), m.n.code().Op("+=").Add(m.conversion(ir.IntType, bit).code())}
 		}
 	})
 }

@@ -43,7 +43,7 @@ func (g *function) callExpr(e *ir.Expr, args []expr) expr {
 // unpackError takes the value from a call that also returns an error, and tests that for nil.
 func (g *function) unpackError(e *ir.Expr, pair expr) expr {
 	value, err := g.localFor(e), newLocal(g.fresh("err", rule.JoinNames(g.nameFor(e), "Err")))
-	g.steps = append(g.steps, step{short: true, stmts: func() []jen.Code {
+	g.steps = append(g.steps, step{fitsIfHeader: true, stmts: func() []jen.Code {
 		return []jen.Code{jen.List(value.target(), err.target()).Op(assignment(value.used || err.used)).Add(pair.code())}
 	}})
 	g.check(relation(err.ref(), token.EQL, ident("nil")))

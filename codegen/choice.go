@@ -24,7 +24,7 @@ func (g *function) choice(e *ir.Expr) expr {
 	switch {
 	case e.Op == ir.OpIf && e.Args[2].Op == ir.OpNull:
 		g.cond(e.Args[0])
-		return g.unfoldable(e, g.value(e.Args[1]))
+		return g.nonConstant(e, g.value(e.Args[1]))
 	case e.Op == ir.OpCoalesce && isFree(e.Args[1]) && !e.Nullable && e.Args[0].Op != ir.OpFirst:
 		return g.withDefault(e)
 	}
@@ -32,10 +32,10 @@ func (g *function) choice(e *ir.Expr) expr {
 	assign := result.assign(e, e.Nullable)
 	g.do(func() []jen.Code { return result.declare(assign()) })
 	if !e.Nullable {
-		return result.holder.ref()
+		return result.valueVar.ref()
 	}
 	g.check(result.present.ref())
-	return g.facts.learn(e, result.holder.ref())
+	return g.facts.learn(e, result.valueVar.ref())
 }
 
 // isFree reports whether e costs nothing to evaluate, even where it turns out not to be needed.
@@ -44,9 +44,9 @@ func isFree(e *ir.Expr) bool {
 	return len(e.Args) == 0 && !e.Calls || isBoxing && e.Args[0].IsConst()
 }
 
-// unfoldable returns x, the value of e, as no constant of Go's. Go would compute
-// with one, and refuse a zero divisor or an overflow in code that never runs.
-func (g *function) unfoldable(e *ir.Expr, x expr) expr {
+// nonConstant returns x, the value of e, in a variable if x is a constant. Go's compiler would
+// fold the constant, and refuse a zero divisor or an overflow even in code that never runs.
+func (g *function) nonConstant(e *ir.Expr, x expr) expr {
 	if !x.constant || ir.IsBool(e.Type) {
 		return x
 	}
@@ -66,7 +66,7 @@ func (g *function) withDefault(e *ir.Expr) expr {
 	steps := g.branch(func() { x = g.value(e.Args[0]) })
 	if !canFail(steps) {
 		g.steps = append(g.steps, steps...)
-		return g.unfoldable(e, x)
+		return g.nonConstant(e, x)
 	}
 	fallback := g.exactly(e.Type, g.value(e.Args[1]))
 	g.do(func() []jen.Code {
@@ -74,7 +74,7 @@ func (g *function) withDefault(e *ir.Expr) expr {
 		if e.Args[1].Op == ir.OpZero && result.used {
 			declare = func() []jen.Code { return []jen.Code{g.zeroVariable(result.target(), e.Type)} }
 		}
-		return append(declare(), g.when(steps, result.assign(g.exactly(e.Type, x)))...)
+		return append(declare(), g.runIfPassed(steps, result.assign(g.exactly(e.Type, x)))...)
 	})
 	return result.ref()
 }

@@ -1,7 +1,43 @@
-// Package codegen writes checked rules as Go source. It knows nothing of the
-// languages that they were written in.
+// Package codegen writes checked rules as Go source. It knows nothing of the languages that
+// they were written in. It is a stage of the exprgen command: its inputs are internal types.
 //
-// It is a stage of the exprgen command: its inputs are internal types.
+// # Steps
+//
+// Go has no null, and no loop inside an expression. So a condition is first lowered to a list
+// of steps, and holds if they all pass. A step is a test (a Go expression), some statements
+// (which always pass), or a search (a loop or an or that needs statements). A value that may
+// be null is a list of steps too, with an expression that is valid once they pass.
+//
+// For a pointer u, the rule vip and limits["daily"] > 3 has these steps:
+//
+//	test        u != nil
+//	test        u.VIP
+//	statements  daily, ok := u.Limits["daily"]
+//	test        ok
+//	test        daily > 3
+//
+// The list is then written in the form that suits its place (steps.go): as nested ifs, as
+// early returns, or into a flag. As the body of a predicate, it becomes:
+//
+//	if u == nil || !u.VIP {
+//		return false
+//	}
+//	daily, ok := u.Limits["daily"]
+//	return ok && daily > 3
+//
+// # Facts
+//
+// While lowering, a function remembers which values its steps have shown not to be null, and
+// the Go expression for each (facts.go). That is why u is tested only once above, although two
+// fields are read through it. A fact ends with the branch that established it, or at a call
+// that may change memory.
+//
+// # Writing from last to first
+//
+// Go refuses an unused variable or import, and what is used is only known once tests have been
+// folded. So expressions and statements are closures that write their code when called, and
+// writing a variable marks it as used. Steps are written from the last to the first. By the
+// time a declaration is written, all its readers have been, and an unread variable becomes _.
 package codegen
 
 import (
@@ -34,7 +70,7 @@ func write(source *plan.File) ([]byte, []diag.Diagnostic) {
 	for _, set := range source.Sets {
 		f.ruleSet(set)
 	}
-	f.pinConstants(source)
+	f.declareStaleChecks(source)
 	if len(f.problems) > 0 {
 		return nil, f.problems
 	}
@@ -60,9 +96,9 @@ const rangeOverFuncVersion = "go1.23"
 
 // buildLine returns the output's //go:build line, or "" if it needs none.
 //
-// A constraint such as go1.21 also sets the language version of its file, so it is
-// raised if the output needs more. No build loses the file by that: code which
-// uses such a loop is only built by a newer Go in any case.
+// A constraint such as go1.21 also sets the language version of its file, so it is raised if
+// the output ranges over a function. That excludes the file from no build, since an older Go
+// could not compile the loop anyway.
 func (f *file) buildLine(expression string) string {
 	if expression == "" {
 		return ""
@@ -105,14 +141,14 @@ type file struct {
 	decls      []jen.Code
 	problems   []diag.Diagnostic
 
-	rangesOverFunc bool // some loop does
+	rangesOverFunc bool // some loop of the output ranges over a function
 
 	// The rule being written, and what it has put at package level.
-	pos      token.Position
-	owner    string
-	helpers  map[helperKey]string
-	roles    map[string]int // how many helpers have each role
-	trailing []jen.Code
+	pos         token.Position
+	owner       string
+	helpers     map[helperKey]string
+	roles       map[string]int // how many helpers have each role
+	helperDecls []jen.Code
 }
 
 func newFile(source *plan.File) *file {
@@ -127,7 +163,7 @@ func newFile(source *plan.File) *file {
 	}
 	for _, param := range params {
 		f.paramTypes = append(f.paramTypes, param.Type)
-		f.locals[param.Name] = true // users' names are kept, so imports give way
+		f.locals[param.Name] = true // a parameter keeps its name, so an import must not take it
 	}
 	return f
 }
@@ -138,12 +174,13 @@ func (f *file) errorf(code diag.Code, format string, args ...any) {
 	}
 }
 
-// owned writes the declarations that belong to one name of the user's, then their helpers.
-func (f *file) owned(owner string, pos token.Position, write func()) {
-	f.owner, f.pos, f.trailing = owner, pos, nil
+// writeFor calls write to declare the functions of one rule or set, and puts their helpers
+// after them. owner goes into the helpers' names.
+func (f *file) writeFor(owner string, pos token.Position, write func()) {
+	f.owner, f.pos, f.helperDecls = owner, pos, nil
 	f.helpers, f.roles = map[helperKey]string{}, map[string]int{}
 	write()
-	f.decls = append(f.decls, f.trailing...)
+	f.decls = append(f.decls, f.helperDecls...)
 }
 
 func (f *file) rule(r *plan.Rule) {
@@ -152,7 +189,7 @@ func (f *file) rule(r *plan.Rule) {
 	if receiver := r.Source.Receiver(); receiver != "" {
 		owner, receivers = escapeName(receiver)+"_"+owner, 1
 	}
-	f.owned(owner, r.Source.Pos, func() {
+	f.writeFor(owner, r.Source.Pos, func() {
 		g := f.newFunction(r.Params)
 		decl := ruleComment(r.Source).Func()
 		if receivers > 0 {

@@ -72,6 +72,7 @@ func (m masker) countRows(typeName string) jen.Code {
 	return m.runtime("Rows").code().Custom(jen.Options{Open: "(", Close: ")", Separator: ",", Multi: true}, args...)
 }
 
+// narrow returns the statements that apply the steps to a block of the mask.
 func (m masker) narrow(block expr, steps []plan.MaskStep) (code []jen.Code) {
 	for _, step := range steps {
 		verb := "Keep"
@@ -90,7 +91,8 @@ func (m masker) narrow(block expr, steps []plan.MaskStep) (code []jen.Code) {
 			scratch, rest := m.newVariable(rule.JoinNames(subject, "Scratch")), m.newVariable(rule.JoinNames(subject, "Rows"))
 			code = append(code, jen.Comment("Find the rows that make this part of the rule fail, and remove them."))
 			code = append(code, jen.Var().Add(scratch.code(), m.runtime("Scratch").code()), rest.code().Op(":=").Add(block.method("Copy", unary("&", scratch)).code()))
-			code = append(append(code, m.narrow(rest, step.Without)...), block.method("Remove", rest).code())
+			code = append(code, m.narrow(rest, step.Without)...)
+			code = append(code, block.method("Remove", rest).code())
 		}
 	}
 	return code
@@ -105,7 +107,7 @@ func (m masker) vector(block expr, verb string, v *plan.Vector) []jen.Code {
 			with = m.value(ir.Convert(v.With, ir.NumType))
 		}
 	})
-	return m.when(steps, func() []jen.Code {
+	return m.runIfPassed(steps, func() []jen.Code {
 		return []jen.Code{call(m.runtime(verb), block, m.values(v.Column), m.runtime(vectorRelations[v.Op]), with).code()}
 	})
 }

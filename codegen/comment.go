@@ -71,12 +71,13 @@ func quotation(expression string) *jen.Statement {
 	var lines []string
 	for line := range strings.Lines(cmp.Or(strings.TrimSpace(expression), "(empty)")) {
 		line = strings.TrimSpace(line)
-		for len(line) > maxQuotedLine { // which is likely a list
+		for len(line) > maxQuotedLine { // so long a line is likely a list, so break it at commas
 			end := strings.LastIndex(line[:maxQuotedLine], ", ")
 			if end < 0 {
 				break
 			}
-			lines, line = append(lines, "\t"+line[:end+1]), line[end+2:]
+			lines = append(lines, "\t"+line[:end+1])
+			line = line[end+2:]
 		}
 		lines = append(lines, "\t"+line)
 	}

@@ -17,11 +17,11 @@ func (g *function) cond(e *ir.Expr) {
 	case e.IsJunction():
 		g.junction(e)
 	case e.Op == ir.OpNot && e.Args[0].Op == ir.OpIsNull:
-		g.present(e.Args[0].Args[0])
+		g.checkPresent(e.Args[0].Args[0])
 	case e.Op == ir.OpNot:
-		g.refute(g.branch(func() { g.cond(e.Args[0]) }), e.Args[0])
+		g.checkNot(g.branch(func() { g.cond(e.Args[0]) }), e.Args[0])
 	case e.Op == ir.OpIsNull:
-		g.refute(g.branch(func() { g.present(e.Args[0]) }), e)
+		g.checkNot(g.branch(func() { g.checkPresent(e.Args[0]) }), e)
 	case e.Op == ir.OpHolds:
 		g.check(g.value(e.Args[0]))
 	case e.Op == ir.OpIn:
@@ -40,28 +40,29 @@ func (g *function) cond(e *ir.Expr) {
 // letCond adds the steps of a condition that binds a variable.
 func (g *function) letCond(e *ir.Expr) {
 	if outcome := whenNull(e); outcome != nil && outcome.Is(true) {
-		// The opposite fails on a null, so it can test for that once and go on.
-		g.refute(g.branch(func() { g.cond(ir.Not(e)) }), e)
+		// e holds for a null variable, so its negation fails for one. Lowering the
+		// negation needs a single null test, and no flag for whether the value is there.
+		g.checkNot(g.branch(func() { g.cond(ir.Not(e)) }), e)
 		return
 	}
 	g.let(e, isFalse)
 	g.cond(e.Body())
 }
 
-// present adds the steps that pass if e is not null.
-func (g *function) present(e *ir.Expr) {
+// checkPresent adds the steps that pass if e is not null.
+func (g *function) checkPresent(e *ir.Expr) {
 	if x := g.value(e); e.Calls && !x.simple {
-		g.store(e, x) // the call is made all the same
+		g.store(e, x) // the value is not needed, but the call must be made
 	}
 }
 
-// refute adds a step that passes if the given ones, which are about the condition e, do not.
-func (g *function) refute(steps []step, e *ir.Expr) {
+// checkNot adds a step that passes if the given steps do not. e is only used to name a flag.
+func (g *function) checkNot(steps []step, e *ir.Expr) {
 	if allTests(steps) {
 		g.check(not(allOf(steps)))
 		return
 	}
-	opposite := search{ways: [][]step{steps}, name: g.passesName(e)}
+	opposite := search{alternatives: [][]step{steps}, name: g.conditionName(e)}
 	if len(steps) == 1 && steps[0].search != nil {
 		opposite = *steps[0].search
 	}
@@ -77,7 +78,7 @@ func (g *function) junction(e *ir.Expr) {
 			g.cond(term)
 		}
 	default:
-		g.either(e)
+		g.checkAny(e)
 	}
 }
 
@@ -91,41 +92,41 @@ func (g *function) bits(e *ir.Expr) expr {
 		terms[i] = g.bits(term)
 	}
 	if e.Builtin == plan.AllOf {
-		return sequence(token.AND, terms)
+		return joinWrapped(token.AND, terms)
 	}
-	return sequence(token.OR, terms)
+	return joinWrapped(token.OR, terms)
 }
 
-// either adds a step that passes if one of the terms of the or e holds.
-func (g *function) either(e *ir.Expr) {
+// checkAny adds a step that passes if one of the terms of the or e holds.
+func (g *function) checkAny(e *ir.Expr) {
 	mark := g.facts.mark()
-	ways := g.ways(e.Args)
+	alternatives := g.alternatives(e.Args)
 	g.facts.restore(mark)
-	switch len(ways) {
+	switch len(alternatives) {
 	case 0:
 		g.check(boolean(false))
 	case 1:
-		g.steps = append(g.steps, ways[0]...)
+		g.steps = append(g.steps, alternatives[0]...)
 	default:
-		g.steps = append(g.steps, step{search: &search{ways: slices.Clip(ways), name: g.passesName(e)}})
+		g.steps = append(g.steps, step{search: &search{alternatives: slices.Clip(alternatives), name: g.conditionName(e)}})
 	}
 }
 
-// ways returns the steps of each term of an or. Neighbours that need no statements are joined by ||.
-func (g *function) ways(terms []*ir.Expr) (ways [][]step) {
+// alternatives returns the steps of each term of an or. Neighbours that need no statements are joined by ||.
+func (g *function) alternatives(terms []*ir.Expr) (alternatives [][]step) {
 	var (
 		prelude []step // statements that the first of the plain terms needs
-		plain   []expr
+		plain   []expr // the terms so far that || can join
 	)
 	flush := func() {
 		if test := join(token.LOR, plain...); !test.is(false) || len(prelude) > 0 {
-			ways = append(ways, slices.Concat(prelude, g.collect(func() { g.check(test) })))
+			alternatives = append(alternatives, slices.Concat(prelude, g.collect(func() { g.check(test) })))
 		}
 		prelude, plain = nil, nil
 	}
 	for _, term := range terms {
-		way := g.alternative(term)
-		switch before, tests := splitTests(way); {
+		alternative := g.alternativeSteps(term)
+		switch before, tests := splitTests(alternative); {
 		case len(before) == 0:
 			plain = append(plain, allOf(tests))
 		case len(tests) == 1 && !canFail(before): // as in _, ok := m[k] and then ok || ...
@@ -133,28 +134,28 @@ func (g *function) ways(terms []*ir.Expr) (ways [][]step) {
 			prelude, plain = before, []expr{allOf(tests)}
 		default:
 			flush()
-			ways = append(ways, way)
+			alternatives = append(alternatives, alternative)
 		}
-		if !canFail(way) {
+		if !canFail(alternative) {
 			break
 		}
 	}
 	flush()
-	return ways
+	return alternatives
 }
 
-// alternative returns the steps of one term of an or. After "p is null", the
-// terms that follow may rely on p.
-func (g *function) alternative(term *ir.Expr) []step {
+// alternativeSteps returns the steps of one term of an or. After the term "p is null", the
+// facts say that p is not, since later terms only run then.
+func (g *function) alternativeSteps(term *ir.Expr) []step {
 	if term.Op != ir.OpIsNull {
 		return g.branch(func() { g.cond(term) })
 	}
 	mark := g.facts.mark()
-	present := g.collect(func() { g.present(term.Args[0]) })
+	present := g.collect(func() { g.checkPresent(term.Args[0]) })
 	if !allTests(present) {
-		g.facts.restore(mark) // they name variables that the next term cannot see
+		g.facts.restore(mark) // these facts name variables that the next term cannot see
 	}
-	return g.collect(func() { g.refute(present, term) })
+	return g.collect(func() { g.checkNot(present, term) })
 }
 
 var logical = map[ir.Op]token.Token{ir.OpAnd: token.LAND, ir.OpOr: token.LOR}

@@ -48,7 +48,7 @@ func (f *file) constant(e *ir.Expr) expr {
 	if name, ok := e.Object.(*types.Const); ok && isExact(name) {
 		x, inferred = f.qualified(name.Pkg(), name.Name()), types.Default(name.Type())
 	}
-	x.simple, x.constant, x.loose = true, true, !ir.SameType(inferred, e.Type)
+	x.simple, x.constant, x.needsConversion = true, true, !ir.SameType(inferred, e.Type)
 	return x
 }
 
@@ -163,12 +163,12 @@ func (f *file) zero(t types.Type) expr {
 		x = ident(`""`)
 	case ir.BasicKind(t) != types.Invalid:
 		x = integer(0)
-	case f.needsSample(t):
-		return f.sample(t)
+	case f.needsInferredZero(t):
+		return f.inferredZero(t)
 	default: // as an operand it needs parentheses, which keep it whole in the header of an if
 		return expr{prec: token.LowestPrec, code: func() *jen.Statement { return f.typ(t).Values() }}
 	}
-	x.loose = t != ir.IntType && t != ir.StringType && t != ir.BoolType
+	x.needsConversion = t != ir.IntType && t != ir.StringType && t != ir.BoolType
 	return x
 }
 
@@ -183,15 +183,15 @@ func (g *function) composite(e *ir.Expr) expr {
 	}
 	x := primary(widthOf(members), func() *jen.Statement { return g.typ(e.Type).Add(values(members)) })
 	x.prec = token.LowestPrec // as an operand it needs parentheses, which keep it whole in the header of an if
-	if e.Fresh || !ir.CanBeNil(e.Type) || ir.Contains(e, needsCode) {
+	if e.Fresh || !ir.CanBeNil(e.Type) || ir.Contains(e, needsInitializer) {
 		return x
 	}
 	return g.helper("list", e.ID(), func(name string) jen.Code { return jen.Var().Id(name).Op("=").Add(x.code()) })
 }
 
-// needsCode reports whether e, as a part of a package-level variable, would only
-// be there once the package's initialisers have run.
-func needsCode(e *ir.Expr) bool {
+// needsInitializer reports whether e, as a part of a package-level variable, would only be set
+// once the package's initialisers have run.
+func needsInitializer(e *ir.Expr) bool {
 	if n, isNumber := e.Num(); isNumber {
 		return n.IsNaN() || !hasLiteral(n.Float64())
 	}
@@ -216,9 +216,11 @@ func wrapped(elems []expr) []jen.Code {
 	for len(elems) > 0 {
 		n, width := 1, elems[0].width
 		for n < len(elems) && width+elems[n].width+2 <= maxLineWidth {
-			n, width = n+1, width+elems[n].width+2
+			width += elems[n].width + 2
+			n++
 		}
-		lines, elems = append(lines, jen.List(codes(elems[:n])...)), elems[n:]
+		lines = append(lines, jen.List(codes(elems[:n])...))
+		elems = elems[n:]
 	}
 	return lines
 }

@@ -110,7 +110,7 @@ func (e explainer) test(c *plan.Clause) []jen.Code {
 			report = e.x.method("TestOrUnknown", e.text(c.Span), e.value(c.Cond), e.value(c.Fails))
 		}
 	})
-	return e.when(steps, func() []jen.Code { return []jen.Code{report.code()} })
+	return e.runIfPassed(steps, func() []jen.Code { return []jen.Code{report.code()} })
 }
 
 // show adds the statements that report an operand's value.
@@ -127,7 +127,7 @@ func (e explainer) show(operand plan.Operand) {
 	steps := e.branch(func() { x = e.exactly(value.Type, e.value(value)) })
 	e.do(func() []jen.Code {
 		sees := func() []jen.Code { return []jen.Code{e.x.method("Sees", x).code()} }
-		return append([]jen.Code{e.x.method("Reads", e.text(operand.Span)).code()}, e.when(steps, sees)...)
+		return append([]jen.Code{e.x.method("Reads", e.text(operand.Span)).code()}, e.runIfPassed(steps, sees)...)
 	})
 }
 

@@ -28,16 +28,17 @@ type expr struct {
 	subject string // the key of x, if this compares x with a constant
 	terms   []expr // its operands, if this is an && or ||
 
-	constant    bool
-	simple      bool // cheap and harmless to repeat
-	local       bool // a variable of the function
-	addressable bool
-	loose       bool // it fits the type it stands for, but Go would infer another
+	constant        bool
+	simple          bool // cheap and harmless to repeat
+	local           bool // a variable of the function
+	addressable     bool
+	needsConversion bool // it is assignable to its IR type, but := would infer another; see exactly
 }
 
 // maxLineWidth is the width past which a condition is spread over lines.
 const maxLineWidth = 90
 
+// primary returns an expression that never needs parentheses.
 func primary(width int, code func() *jen.Statement) expr {
 	return expr{code: code, prec: token.HighestPrec, width: width}
 }
@@ -66,7 +67,7 @@ func (x expr) within(prec int) *jen.Statement {
 }
 
 func (x expr) dot(name string) expr {
-	result := x
+	original := x
 	if x.pointer != nil {
 		x = *x.pointer
 	}
@@ -74,7 +75,7 @@ func (x expr) dot(name string) expr {
 		x = *x.target
 	}
 	selected := primary(x.width+1+len(name), func() *jen.Statement { return x.within(token.HighestPrec).Dot(name) })
-	selected.simple, selected.addressable = result.simple, result.addressable
+	selected.simple, selected.addressable = original.simple, original.addressable
 	selected.key = keyOf("."+name, x)
 	return selected
 }
@@ -176,7 +177,7 @@ func join(op token.Token, terms ...expr) expr {
 	case 1:
 		return kept[0]
 	}
-	result := sequence(op, kept)
+	result := joinWrapped(op, kept)
 	result.terms, result.key = kept, keyOf(op.String(), kept...)
 	result.negation = func() expr {
 		opposite := make([]expr, len(kept))
@@ -188,14 +189,15 @@ func join(op token.Token, terms ...expr) expr {
 	return result
 }
 
-// sequence returns terms joined by an associative operator, one to a line if they are many.
-func sequence(op token.Token, terms []expr) expr {
+// joinWrapped returns terms joined by an associative operator, one to a line if they are many.
+func joinWrapped(op token.Token, terms []expr) expr {
 	width := widthOf(terms)
 	return expr{prec: op.Precedence(), width: width, code: func() *jen.Statement {
 		s := jen.Null()
 		for i, term := range terms {
 			if i > 0 {
-				if s.Op(op.String()); width > maxLineWidth {
+				s.Op(op.String())
+				if width > maxLineWidth {
 					s.Line()
 				}
 			}

@@ -4,18 +4,18 @@ import (
 	"github.com/exprgen/exprgen/internal/ir"
 )
 
-// facts remembers which values the steps so far have shown not to be null, and
-// where they are, so that no pointer is checked and no key looked up twice.
+// facts remembers which values the steps so far have shown not to be null, and the Go
+// expression for each, so that no pointer is checked and no key looked up twice.
 type facts struct {
 	known map[ir.ID]fact
-	added []ir.ID
-	era   int // counts the calls that may have changed memory
+	added []ir.ID // the keys of known, oldest first
+	era   int     // counts the calls that may have changed memory; a fact of an earlier era is void
 }
 
 type fact struct {
-	value   expr
-	era     int
-	lasting bool // no call can change it
+	value         expr
+	era           int
+	survivesCalls bool // no call can change it
 }
 
 func (f *facts) lookup(e *ir.Expr) (expr, bool) {
@@ -23,22 +23,25 @@ func (f *facts) lookup(e *ir.Expr) (expr, bool) {
 		return expr{}, false
 	}
 	known, ok := f.known[e.ID()]
-	return known.value, ok && (known.lasting || known.era == f.era)
+	return known.value, ok && (known.survivesCalls || known.era == f.era)
 }
 
+// learn records that e is not null and is spelled value. It returns value.
 func (f *facts) learn(e *ir.Expr, value expr) expr {
 	if f.known == nil {
 		f.known = map[ir.ID]fact{}
 	}
 	if !e.Calls {
-		lasting := e.Op == ir.OpVar || e.Op == ir.OpDeref && e.Args[0].Op == ir.OpVar
-		f.known[e.ID()], f.added = fact{value, f.era, lasting}, append(f.added, e.ID())
+		survivesCalls := e.Op == ir.OpVar || e.Op == ir.OpDeref && e.Args[0].Op == ir.OpVar
+		f.known[e.ID()] = fact{value, f.era, survivesCalls}
+		f.added = append(f.added, e.ID())
 	}
 	return value
 }
 
 func (f *facts) mark() int { return len(f.added) }
 
+// restore forgets what has been learnt since the mark.
 func (f *facts) restore(mark int) {
 	for _, id := range f.added[mark:] {
 		delete(f.known, id)

@@ -19,8 +19,9 @@ import (
 //		}
 //	}
 
-// asBool returns the expression that the steps pass, after adding the statements that it needs.
-// Unless the expression is used at once, what it reads is put in a variable of that name.
+// asBool returns an expression that is true if the steps pass, and adds the statements that it
+// needs. If there are any, the outcome goes into a variable called name, unless usedAtOnce
+// says that no statement comes before its use.
 func (g *function) asBool(steps []step, name string, usedAtOnce bool) expr {
 	before, tests := splitTests(steps)
 	if !canFail(before) {
@@ -33,17 +34,17 @@ func (g *function) asBool(steps []step, name string, usedAtOnce bool) expr {
 		g.do(outcome.define(allOf(tests)))
 		return outcome.ref()
 	}
-	s := &search{ways: [][]step{steps}, name: name}
+	s := &search{alternatives: [][]step{steps}, name: name}
 	if len(steps) == 1 {
 		s = steps[0].search
 	}
-	flagged := g.flagged(s)
+	flagged := g.searchAsFlag(s)
 	g.steps = append(g.steps, flagged[0])
 	return *flagged[1].test
 }
 
-// flagged returns two steps that stand for a search: one puts its outcome in a variable, and one tests that.
-func (g *function) flagged(s *search) []step {
+// searchAsFlag returns two steps that stand for a search: one puts its outcome in a variable, and one tests that.
+func (g *function) searchAsFlag(s *search) []step {
 	flag := newLocal(g.unique(cmp.Or(s.name, "found")))
 	test := flag.ref()
 	if s.negated {
@@ -59,20 +60,20 @@ func (g *function) setFlag(flag *local, s *search) []jen.Code {
 		keep = []jen.Code{jen.Id("_").Op("=").Add(flag.ref().code())}
 	}
 	if s.loop != nil {
-		found := both(flag.assign(boolean(true)), breaking)
-		return slices.Concat(flag.define(boolean(false))(), []jen.Code{s.loop(g.when(s.ways[0], found))}, keep)
+		found := concatBlocks(flag.assign(boolean(true)), breaking)
+		return slices.Concat(flag.define(boolean(false))(), []jen.Code{s.loop(g.runIfPassed(s.alternatives[0], found))}, keep)
 	}
 	var code []jen.Code
-	for i, way := range s.ways {
-		switch before, tests := splitTests(way); {
+	for i, alternative := range s.alternatives {
+		switch before, tests := splitTests(alternative); {
 		case i == 0 && !canFail(before):
-			code = g.when(before, flag.define(allOf(tests)))
+			code = g.runIfPassed(before, flag.define(allOf(tests)))
 		case i == 0:
-			code = append(flag.define(boolean(false))(), g.assignOutcome(flag, way)...)
+			code = append(flag.define(boolean(false))(), g.assignOutcome(flag, alternative)...)
 		case len(before) == 0:
 			code = append(code, flag.assign(join(token.LOR, flag.ref(), allOf(tests)))()...)
 		default:
-			code = append(code, jen.If(not(flag.ref()).code()).Block(g.assignOutcome(flag, way)...))
+			code = append(code, jen.If(not(flag.ref()).code()).Block(g.assignOutcome(flag, alternative)...))
 		}
 	}
 	return append(code, keep...)
@@ -82,12 +83,14 @@ func (g *function) setFlag(flag *local, s *search) []jen.Code {
 func (g *function) assignOutcome(flag *local, steps []step) []jen.Code {
 	if len(steps) > 0 {
 		if before, last := splitLast(steps); last.search != nil && last.search.loop != nil && !last.search.negated {
-			found := both(flag.assign(boolean(true)), breaking)
-			return g.when(before, func() []jen.Code { return []jen.Code{last.search.loop(g.when(last.search.ways[0], found))} })
+			found := concatBlocks(flag.assign(boolean(true)), breaking)
+			return g.runIfPassed(before, func() []jen.Code {
+				return []jen.Code{last.search.loop(g.runIfPassed(last.search.alternatives[0], found))}
+			})
 		}
 	}
 	before, tests := splitTests(steps)
-	return g.when(before, flag.assign(allOf(tests)))
+	return g.runIfPassed(before, flag.assign(allOf(tests)))
 }
 
 func breaking() []jen.Code { return []jen.Code{jen.Break()} }

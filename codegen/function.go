@@ -15,15 +15,15 @@ type function struct {
 	*file
 
 	steps []step // of the branch being lowered
-	namer        // which has the variables
+	namer        // holds vars, the Go form of each ir.Var
 	facts facts
 
 	suggested map[*ir.Expr]string // the names that the rule gives to values
 
-	live, ever map[string]bool   // local names in scope, and all that have been
-	counts     map[string]int    // the last number put after each name
-	ifs        map[jen.Code]bool // the if statements written so far, which can follow an else
-	ok         string            // the name of every second result that is tested at once
+	inScope, everUsed map[string]bool   // local names: those in scope now, and all so far
+	lastSuffix        map[string]int    // the last number put after each name
+	ifs               map[jen.Code]bool // the if statements written so far, which can follow an else
+	ok                string            // the name of every second result that is tested at once
 }
 
 // binding is where an ir.Var is in Go.
@@ -33,13 +33,21 @@ type binding struct {
 }
 
 func (f *file) newFunction(params []*ir.Var) *function {
-	g := &function{file: f, namer: namer{map[*ir.Var]binding{}}, live: map[string]bool{}, ever: map[string]bool{}, counts: map[string]int{}, ifs: map[jen.Code]bool{}, suggested: map[*ir.Expr]string{}}
+	g := &function{
+		file:       f,
+		namer:      namer{map[*ir.Var]binding{}},
+		suggested:  map[*ir.Expr]string{},
+		inScope:    map[string]bool{},
+		everUsed:   map[string]bool{},
+		lastSuffix: map[string]int{},
+		ifs:        map[jen.Code]bool{},
+	}
 	for _, name := range []string{"true", "false", "nil"} {
-		f.universal(name)
+		f.predeclared(name) // reports an error if the package redeclares it
 	}
 	for _, param := range params {
 		name := param.Name
-		if g.hides(name) || g.live[name] {
+		if g.hides(name) || g.inScope[name] {
 			name = g.fresh(name+"Param", name)
 		}
 		g.claim(name)
@@ -49,8 +57,8 @@ func (f *file) newFunction(params []*ir.Var) *function {
 	return g
 }
 
-// hides reports whether a parameter of that name could hide something that the
-// body needs. It may hide a package-level value: in the rule it does so too.
+// hides reports whether a parameter of that name could hide something that the body needs.
+// Hiding a package-level value is harmless, since the parameter hides that from the rule too.
 func (g *function) hides(name string) bool {
 	_, isType := g.pkg.Scope().Lookup(name).(*types.TypeName)
 	return isType || g.taken[name] || types.Universe.Lookup(name) != nil || name == "_"
@@ -80,10 +88,10 @@ func (g *function) predicate(cond *ir.Expr) []jen.Code { return g.returnCond(con
 var commonImports = map[string]bool{"runtime": true, "strings": true, "slices": true, "math": true, "time": true, "text": true, "regexp": true}
 
 // fresh returns the first of the names that hides nothing in scope. If they all do, it numbers the first.
-func (g *function) fresh(names ...string) string { return g.choose(names, g.live) }
+func (g *function) fresh(names ...string) string { return g.choose(names, g.inScope) }
 
 // unique is fresh for a name that hides nothing anywhere in the function.
-func (g *function) unique(names ...string) string { return g.choose(names, g.ever) }
+func (g *function) unique(names ...string) string { return g.choose(names, g.everUsed) }
 
 func (g *function) choose(names []string, used map[string]bool) string {
 	isFree := func(name string) bool { return !used[name] && !g.isDeclared(name) && !commonImports[name] }
@@ -96,8 +104,8 @@ func (g *function) choose(names []string, used map[string]bool) string {
 	base := identifier(names[0])
 	name := base
 	for !isFree(name) {
-		g.counts[base]++
-		name = base + strconv.Itoa(g.counts[base]+1)
+		g.lastSuffix[base]++
+		name = base + strconv.Itoa(g.lastSuffix[base]+1)
 	}
 	g.claim(name)
 	return name
@@ -111,7 +119,9 @@ func (g *function) flagFor(value *local) *local {
 	return newLocal(g.unique(rule.JoinNames("has", value.text)))
 }
 
-func (g *function) claim(name string) { g.live[name], g.ever[name], g.locals[name] = true, true, true }
+func (g *function) claim(name string) {
+	g.inScope[name], g.everUsed[name], g.locals[name] = true, true, true
+}
 
 func (g *function) newVariable(base string) expr { return variable(g.fresh(base)) }
 
@@ -177,12 +187,13 @@ func (g *function) check(test expr) {
 // do adds statements to the current branch.
 func (g *function) do(stmts block) { g.steps = append(g.steps, step{stmts: stmts}) }
 
-// branch returns the steps that lower adds. What they establish ends with them.
+// branch returns the steps that lower adds, and then forgets the facts that they established.
 func (g *function) branch(lower func()) []step {
 	defer g.facts.restore(g.facts.mark())
 	return g.collect(lower)
 }
 
+// collect is branch, but keeps the facts.
 func (g *function) collect(lower func()) []step {
 	outer := g.steps
 	defer func() { g.steps = outer }()
@@ -207,11 +218,11 @@ func (g *function) repeatable(e *ir.Expr, x expr) expr {
 	return g.store(e, x)
 }
 
-// unpack takes the value from an expression with a second result, and tests that.
+// unpack adds the steps value, ok := pair and a test of ok. It returns the value.
 func (g *function) unpack(e *ir.Expr, pair expr) expr {
 	value, ok := g.localFor(e), newLocal(g.ok)
-	g.steps = append(g.steps, step{short: true, second: ok, stmts: func() []jen.Code {
-		if !value.used && ok.text == g.ok { // then := needs another new variable
+	g.steps = append(g.steps, step{fitsIfHeader: true, okVar: ok, stmts: func() []jen.Code {
+		if !value.used && ok.text == g.ok { // _, ok := would not compile if ok is declared already
 			ok.rename(g.flagFor(value).text)
 		}
 		return []jen.Code{jen.List(value.target(), ok.target()).Op(assignment(value.used || ok.used)).Add(pair.code())}

@@ -20,8 +20,9 @@ func whenNull(let *ir.Expr) *ir.Expr {
 	return ir.Substitute(body, let.Var.Ref(), ir.Null(x.Type))
 }
 
-// let binds the variable of an OpLet. If the body would only fail without it, a
-// null fails the branch at once. fails says which constants mean failure.
+// let binds the variable of an OpLet. If a null value would make the body fail anyway, the
+// null fails the branch at once, which spares a flag. fails reports whether a folded body
+// means failure.
 func (g *function) let(e *ir.Expr, fails func(*ir.Expr) bool) {
 	x := e.Args[0]
 	if outcome := whenNull(e); x.Nullable && (outcome == nil || !fails(outcome)) {
@@ -29,7 +30,7 @@ func (g *function) let(e *ir.Expr, fails func(*ir.Expr) bool) {
 		return
 	}
 	g.suggest(e.Var, x)
-	g.vars[e.Var] = binding{value: g.keep(x, g.value(x))}
+	g.vars[e.Var] = binding{value: g.snapshot(x, g.value(x))}
 }
 
 func isFalse(cond *ir.Expr) bool { return cond.Is(false) }
@@ -41,8 +42,8 @@ func (g *function) suggest(v *ir.Var, e *ir.Expr) {
 	}
 }
 
-// keep returns x, the value of e, as it is now: in a variable, unless it is in one already.
-func (g *function) keep(e *ir.Expr, x expr) expr {
+// snapshot returns x, the value of e, as it is now: in a variable, unless it is in one already.
+func (g *function) snapshot(e *ir.Expr, x expr) expr {
 	if x.local {
 		return x
 	}
@@ -57,12 +58,12 @@ func (g *function) bind(v *ir.Var, e *ir.Expr) {
 	steps := g.collect(func() { x = g.value(e) })
 	if !canFail(steps) {
 		g.steps = append(g.steps, steps...)
-		g.vars[v] = binding{value: g.keep(e, x)}
+		g.vars[v] = binding{value: g.snapshot(e, x)}
 		return
 	}
 	g.facts.restore(mark)
 	if before, tests := splitTests(steps); x.local && isOneIf(steps) && len(tests) == 1 && len(before) > 0 {
-		if ok := before[len(before)-1].second; ok != nil && tests[0].test.key == ok.text {
+		if ok := before[len(before)-1].okVar; ok != nil && tests[0].test.key == ok.text {
 			// Go's own two results will do: limit, hasLimit := m["limit"].
 			ok.rename(g.unique(rule.JoinNames("has", x.key)))
 			g.steps = append(g.steps, before[:len(before)-1]...)
@@ -72,6 +73,6 @@ func (g *function) bind(v *ir.Var, e *ir.Expr) {
 		}
 	}
 	result := g.newResult(e)
-	g.do(func() []jen.Code { return result.declare(g.when(steps, result.set(x, true))) })
-	g.vars[v] = binding{value: result.holder.ref(), present: new(result.present.ref())}
+	g.do(func() []jen.Code { return result.declare(g.runIfPassed(steps, result.set(x, true))) })
+	g.vars[v] = binding{value: result.valueVar.ref(), present: new(result.present.ref())}
 }

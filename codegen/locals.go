@@ -71,7 +71,7 @@ func (n namer) nameFor(e *ir.Expr) string {
 	}
 	switch {
 	case ir.IsCondition(e.Type) && len(e.Args) > 0:
-		return n.passesName(e)
+		return n.conditionName(e)
 	case e.Op == ir.OpIf:
 		return nameOr(n.nameFor(e.Args[1]), n.nameFor(e.Args[2]))
 	case e.Op == ir.OpLet:
@@ -174,8 +174,8 @@ func (n namer) subjectOf(e *ir.Expr) string {
 	return subject
 }
 
-// passesName names a variable that tells whether cond holds.
-func (n namer) passesName(cond *ir.Expr) string {
+// conditionName names a variable that tells whether cond holds.
+func (n namer) conditionName(cond *ir.Expr) string {
 	switch cond.Op {
 	case ir.OpExists:
 		return rule.JoinNames("found", singular(n.nameFor(cond.Args[0])))

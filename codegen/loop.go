@@ -20,7 +20,7 @@ func (g *function) exists(e *ir.Expr) {
 		return
 	}
 	loop, steps := g.loop(e, func() { g.cond(e.Body()) })
-	g.steps = append(g.steps, step{search: &search{loop: loop, ways: [][]step{steps}, name: g.passesName(e)}})
+	g.steps = append(g.steps, step{search: &search{loop: loop, alternatives: [][]step{steps}, name: g.conditionName(e)}})
 }
 
 // contains writes a search of a slice for one value as Go programmers do.
@@ -55,7 +55,7 @@ func (g *function) loop(e *ir.Expr, lowerBody func()) (func([]jen.Code) jen.Code
 	byPointer := !isMap && !isCount && over.Type != ir.ValueType && needsPointer(e.Var, e.Body())
 	byKey := isMap && ir.FindLock(e.Var.Type) != nil // a map's elements have no address
 	if byPointer || byKey || isCount {
-		collection = g.steady(over, collection, writes)
+		collection = g.stableCollection(over, collection, writes)
 	}
 	if over.Type == ir.ValueType {
 		g.rangesOverFunc = true
@@ -73,7 +73,7 @@ func (g *function) loop(e *ir.Expr, lowerBody func()) (func([]jen.Code) jen.Code
 		g.vars[e.Var] = binding{value: collection.index(key.ref())}
 	}
 	steps := g.branch(lowerBody)
-	g.live[elem.text], g.live[key.text] = false, false
+	g.inScope[elem.text], g.inScope[key.text] = false, false
 
 	return func(body []jen.Code) jen.Code {
 		switch {
@@ -101,9 +101,10 @@ func needsPointer(elem *ir.Var, body *ir.Expr) bool {
 	return sizes.Sizeof(elem.Type) > maxCopiedSize || body.Calls && body.TakesAddressOf(elem)
 }
 
-// steady returns x, the collection e, in a form that a loop can read in every pass.
-// If the loop may write, it goes on with the collection that it started with.
-func (g *function) steady(e *ir.Expr, x expr, writes bool) expr {
+// stableCollection returns x, the value of the collection e, in a form that a loop can read in
+// every pass. If the loop may write, that is a variable, so that the loop keeps the collection
+// that it started with.
+func (g *function) stableCollection(e *ir.Expr, x expr, writes bool) expr {
 	x = g.repeatable(e, x)
 	switch isArray := ir.IsArray(e.Type); {
 	case isArray && x.addressable && writes:

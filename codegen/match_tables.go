@@ -43,5 +43,5 @@ func patternColumn[T uint8 | uint16 | uint32 | uint64](f *file, field string, br
 	for i, n := range numbers {
 		elems[i] = literal(fmt.Sprintf(format, n))
 	}
-	return jen.Id(field).Op(":").Add(brackets, f.universal(fmt.Sprintf("%T", T(0))).code(), values(elems))
+	return jen.Id(field).Op(":").Add(brackets, f.predeclared(fmt.Sprintf("%T", T(0))).code(), values(elems))
 }

@@ -86,8 +86,8 @@ func (f *file) library(importPath, name string) expr {
 
 func (f *file) runtime(name string) expr { return f.library(ir.RuntimePath, name) }
 
-// universal names something predeclared.
-func (f *file) universal(name string) expr {
+// predeclared names something predeclared.
+func (f *file) predeclared(name string) expr {
 	if f.redeclares(name) {
 		f.errorf(diag.Duplicate, "the package redeclares %s, which the generated code needs; rename that declaration", name)
 	}
@@ -130,9 +130,10 @@ type helperKey struct {
 	id   ir.ID
 }
 
-// helper returns the name of a package-level declaration that serves the current
-// rule. The name is _Owner_role or _Type_Method_role, where the owner is a name that
-// the package declares only once. So it cannot clash with a helper in another file.
+// helper returns the name of a package-level declaration that serves the current rule, and
+// calls declare the first time that a role and id are asked for. The name is _Owner_role or
+// _Type_Method_role, where the owner is a name that the package declares only once. So it
+// cannot clash with a helper in another file.
 func (f *file) helper(role string, id ir.ID, declare func(name string) jen.Code) expr {
 	key := helperKey{role, id}
 	if _, ok := f.helpers[key]; !ok {
@@ -145,7 +146,7 @@ func (f *file) helper(role string, id ir.ID, declare func(name string) jen.Code)
 		name = numbered(name, f.isInUse)
 		f.helpers[key], f.taken[name] = name, true
 		decl := declare(name)
-		f.trailing = append(f.trailing, jen.Add(decl).Line())
+		f.helperDecls = append(f.helperDecls, jen.Add(decl).Line())
 	}
 	return ident(f.helpers[key])
 }

@@ -23,9 +23,11 @@ func (g *function) outline(e *ir.Expr) bool {
 	for terms := e.Args; len(terms) > 0; {
 		n, size := 1, terms[0].Size
 		for n < len(terms) && size+terms[n].Size <= maxFunctionSize {
-			n, size = n+1, size+terms[n].Size
+			size += terms[n].Size
+			n++
 		}
-		parts, terms = append(parts, g.part(ir.Join(e.Op, terms[:n]...))), terms[n:]
+		parts = append(parts, g.part(ir.Join(e.Op, terms[:n]...)))
+		terms = terms[n:]
 	}
 	g.check(join(logical[e.Op], parts...))
 	return true
@@ -44,6 +46,7 @@ func (g *function) canPassByValue(vars []*ir.Var, e *ir.Expr) bool {
 func (g *function) part(cond *ir.Expr) expr {
 	params := ir.FreeVars(cond)
 	h := g.newFunction(params)
+	// The new function need not check again a pointer that its caller has checked.
 	for _, param := range params {
 		if ir.Pointee(param.Type) == nil {
 			continue
@@ -74,7 +77,8 @@ func (g *function) passPresence(callee *function, vars []*ir.Var) (params []jen.
 			present = *known
 		}
 		callee.vars[v] = binding{value: callee.vars[v].value, present: &flag}
-		params, args = append(params, flag.code().Add(g.typ(ir.BoolType))), append(args, present)
+		params = append(params, flag.code().Add(g.typ(ir.BoolType)))
+		args = append(args, present)
 	}
 	return params, args
 }

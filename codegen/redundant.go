@@ -32,26 +32,26 @@ func flatten(op token.Token, terms []expr) (flat []expr) {
 }
 
 // withoutRedundant drops the terms of an && or || that repeat an earlier one. It
-// also respells the second of x == 1 && x == 2, which vet takes for a slip.
+// also respells the second of x == 1 && x == 2, which vet reports as suspect, as !(x != 2).
 func withoutRedundant(op token.Token, terms []expr) []expr {
 	suspect := map[token.Token]token.Token{token.LAND: token.EQL, token.LOR: token.NEQ}[op]
 	var kept []expr
-	seen, pinned, changed := map[string]bool{}, map[string]bool{}, false
+	seen, compared, changed := map[string]bool{}, map[string]bool{}, false
 	for _, term := range flatten(op, terms) {
 		switch {
 		case term.key == "": // a call may change what the earlier terms read
 			clear(seen)
-			clear(pinned)
+			clear(compared)
 		case seen[term.key]:
 			changed = true
 			continue
 		}
 		seen[term.key] = true
 		if subject := term.subject; subject != "" && strings.HasPrefix(term.key, suspect.String()) {
-			if pinned[subject] {
+			if compared[subject] {
 				term, changed = negated(not(term)), true
 			}
-			pinned[subject] = true
+			compared[subject] = true
 		}
 		kept = append(kept, term)
 	}

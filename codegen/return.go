@@ -19,8 +19,10 @@ func (g *function) returnCond(e *ir.Expr) block {
 	case e.Op == ir.OpCoalesce:
 		return g.returnCoalesce(e.Args[0], e.Args[1])
 	case e.Op == ir.OpOr:
-		ways := g.ways(e.Args[:len(e.Args)-1])
-		return both(func() []jen.Code { return g.run(&search{ways: ways}, returning(boolean(true))) }, g.returnCond(e.Body()))
+		alternatives := g.alternatives(e.Args[:len(e.Args)-1])
+		return concatBlocks(func() []jen.Code {
+			return g.leaveIfFound(&search{alternatives: alternatives}, returning(boolean(true)))
+		}, g.returnCond(e.Body()))
 	}
 	steps := g.collect(func() {
 		if e.Op == ir.OpLet {
@@ -30,7 +32,7 @@ func (g *function) returnCond(e *ir.Expr) block {
 		}
 	})
 	rest := g.returnCond(e.Body())
-	return func() []jen.Code { return g.require(steps, returning(boolean(false)), rest()) }
+	return func() []jen.Code { return g.leaveIfFailed(steps, returning(boolean(false)), rest()) }
 }
 
 func endsInChoice(cond *ir.Expr) bool {
@@ -47,7 +49,7 @@ func (g *function) returnIf(cond, yes, no *ir.Expr) block {
 	)
 	if cond.Op == ir.OpIsNull && !cond.Calls {
 		then = g.returnCond(yes)
-		steps = g.alternative(cond) // after which the value is known to be there
+		steps = g.alternativeSteps(cond) // after which the value is known to be there
 	} else {
 		steps = g.branch(func() {
 			g.cond(cond)
@@ -55,20 +57,20 @@ func (g *function) returnIf(cond, yes, no *ir.Expr) block {
 		})
 	}
 	if !canFail(steps) {
-		return func() []jen.Code { return g.when(steps, then) }
+		return func() []jen.Code { return g.runIfPassed(steps, then) }
 	}
-	return both(func() []jen.Code { return g.when(steps, then) }, g.returnCond(no))
+	return concatBlocks(func() []jen.Code { return g.runIfPassed(steps, then) }, g.returnCond(no))
 }
 
 func (g *function) returnCoalesce(first, fallback *ir.Expr) block {
 	if first.Op == ir.OpFirst {
-		return both(g.stream(first.Args[0], func(x expr) block { return returning(x) }), g.returnCond(fallback))
+		return concatBlocks(g.stream(first.Args[0], func(x expr) block { return returning(x) }), g.returnCond(fallback))
 	}
 	var x expr
 	steps := g.branch(func() { x = g.value(first) })
-	attempt := func() []jen.Code { return g.when(steps, returning(x)) }
+	attempt := func() []jen.Code { return g.runIfPassed(steps, returning(x)) }
 	if !canFail(steps) {
 		return attempt
 	}
-	return both(attempt, g.returnCond(fallback))
+	return concatBlocks(attempt, g.returnCond(fallback))
 }

@@ -21,7 +21,7 @@ type ruleSet struct {
 }
 
 func (f *file) ruleSet(set *plan.Set) {
-	f.owned(escapeName(set.Source.Name+rule.RuleSuffix), set.Source.Pos, func() {
+	f.writeFor(escapeName(set.Source.Name+rule.RuleSuffix), set.Source.Pos, func() {
 		s := ruleSet{f, set, set.Source.Name + rule.RuleSuffix}
 		s.declareEnum()
 		s.declareFirst()
@@ -35,7 +35,7 @@ func (f *file) ruleSet(set *plan.Set) {
 func (s ruleSet) declareEnum() {
 	doc := []string{s.enum + " is a rule of the set " + s.Source.Name + ". The zero value is no rule."}
 	if len(s.Source.Doc) > 0 {
-		doc = append(append(doc, ""), s.Source.Doc...)
+		doc = slices.Concat(doc, []string{""}, s.Source.Doc)
 	}
 	s.declare(comment(doc...).Type().Id(s.enum).Add(s.typ(ir.IntType)))
 
@@ -89,7 +89,7 @@ func (s ruleSet) declareAll() {
 }
 
 // matchingBody returns the body of a function that runs found for each rule that
-// holds, and then end. leaves says that found does not come back.
+// holds, and then end. leaves says that found returns from the function.
 func (s ruleSet) matchingBody(g *function, found consumer, leaves bool, end block) []jen.Code {
 	code := branchlessNote(s.Rules[0].Source)
 	if s.WhenNil != nil {
@@ -113,7 +113,7 @@ func (s ruleSet) inOrder(g *function, conds []*ir.Expr, shared []plan.Shared, fo
 	for i, cond := range conds {
 		for ; len(shared) > 0 && shared[0].Before == i; shared = shared[1:] {
 			steps := g.collect(func() { g.bind(shared[0].Var, shared[0].Value) })
-			blocks = append(blocks, func() []jen.Code { return g.when(steps, func() []jen.Code { return nil }) })
+			blocks = append(blocks, func() []jen.Code { return g.runIfPassed(steps, func() []jen.Code { return nil }) })
 		}
 		if cond.Is(false) {
 			continue
@@ -121,15 +121,15 @@ func (s ruleSet) inOrder(g *function, conds []*ir.Expr, shared []plan.Shared, fo
 		steps := g.branch(func() { g.cond(cond) })
 		act := found(ident(s.Source.Constant(s.Source.Rules[i])))
 		if !leaves {
-			blocks = append(blocks, func() []jen.Code { return g.when(steps, act) })
+			blocks = append(blocks, func() []jen.Code { return g.runIfPassed(steps, act) })
 			continue
 		}
-		blocks = append(blocks, func() []jen.Code { return g.leaveWhen(steps, act) })
+		blocks = append(blocks, func() []jen.Code { return g.leaveIfPassed(steps, act) })
 		if !canFail(steps) {
-			return sequenceOf(blocks)
+			return writeBlocks(blocks)
 		}
 	}
-	return sequenceOf(append(blocks, end))
+	return writeBlocks(append(blocks, end))
 }
 
 // forCandidates runs found for each rule that holds, in a set with an index.
@@ -141,13 +141,14 @@ func (s ruleSet) forCandidates(g *function, found consumer, leaves bool) (code [
 	case s.Index.Grid != nil:
 		buffer := g.newVariable("buffer")
 		code = append(code, jen.Var().Add(buffer.code(), s.typ(types.NewArray(ir.IntType, int64(s.Index.LongestCell)+1))))
-		candidates := s.gridTable().method("Select", whole(buffer), call(s.gridKey(), g.arguments(s.Params)...))
+		candidates := s.gridTable().method("Select", sliceOf(buffer), call(s.gridKey(), g.arguments(s.Params)...))
 		loop = []jen.Code{jen.List(jen.Id("_"), i.code()).Op(":=").Range().Add(candidates.code())}
 	case len(s.Index.Fields) > 0:
 		candidates := g.newVariable("candidates")
-		next := func(from expr) jen.Code { return call(s.runtime("NextRule"), whole(candidates), from).code() }
-		lookUp := call(s.candidateFinder(), append([]expr{whole(candidates)}, g.arguments(s.Params)...)...)
-		code, refresh = append(code, jen.Var().Add(candidates.code(), s.typ(s.bitsetType())), lookUp.code()), s.afterWrites(i, lookUp)
+		next := func(from expr) jen.Code { return call(s.runtime("NextRule"), sliceOf(candidates), from).code() }
+		lookUp := call(s.candidateFinder(), append([]expr{sliceOf(candidates)}, g.arguments(s.Params)...)...)
+		code = append(code, jen.Var().Add(candidates.code(), s.typ(s.bitsetType())), lookUp.code())
+		refresh = s.afterWrites(i, lookUp)
 		loop = []jen.Code{i.code().Op(":=").Add(next(integer(0))), i.code().Op(">=").Lit(0), i.code().Op("=").Add(next(binary(i, token.ADD, integer(1))))}
 	}
 
@@ -168,17 +169,18 @@ func (s ruleSet) forCandidates(g *function, found consumer, leaves bool) (code [
 		}
 	})
 	if leaves && len(steps) == 0 && len(s.Index.Fields) > 0 && s.Index.Grid == nil {
+		// The first candidate is the answer, so the loop's start and condition make an if.
 		return append(code, jen.If(loop[:2]...).Block(act()...))
 	}
-	return append(code, jen.For(loop...).Block(append(g.when(steps, act), refresh...)...))
+	return append(code, jen.For(loop...).Block(append(g.runIfPassed(steps, act), refresh...)...))
 }
 
 func (s ruleSet) bitsetType() types.Type {
 	return types.NewArray(ir.Uint64Type, int64(len(s.Index.Candidates)+63)/64)
 }
 
-// whole returns array[:].
-func whole(array expr) expr {
+// sliceOf returns array[:].
+func sliceOf(array expr) expr {
 	return primary(array.width+3, func() *jen.Statement { return array.code().Index(jen.Empty(), jen.Empty()) })
 }
 

@@ -25,7 +25,8 @@ func (s ruleSet) gridKey() expr {
 			if i > 0 {
 				term = binary(key, token.ADD, term)
 			}
-			body, key = append(body, code...), term
+			body = append(body, code...)
+			key = term
 		}
 		return comment(name + " packs the classes of the indexed fields into a key of the grid.").
 			Func().Id(name).Params(g.params(s.Params)...).Add(s.typ(ir.Uint64Type)).Block(append(body, jen.Return(key.code()))...)

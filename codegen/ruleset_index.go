@@ -24,10 +24,11 @@ func (s ruleSet) candidateFinder() expr {
 		for i, field := range s.Index.Fields {
 			class, code := s.classify(g, field)
 			table := s.helper(g.nameFor(field.Key)+"Index", field.Key.ID(), func(name string) jen.Code { return s.ruleIndex(name, field.Table) })
-			if classify = append(classify, code...); i == 0 {
+			classify = append(classify, code...)
+			if i == 0 {
 				narrow = append(narrow, table.method("Select", candidates, class).code())
 			} else {
-				narrow = append(narrow, table.method("Narrow", candidates, whole(scratch), class).code())
+				narrow = append(narrow, table.method("Narrow", candidates, sliceOf(scratch), class).code())
 			}
 		}
 		if len(narrow) > 1 {
@@ -49,7 +50,7 @@ func (s ruleSet) classify(g *function, field plan.IndexedField) (class expr, cod
 		return class, []jen.Code{class.code().Op(":=").Add(rank.code())}
 	}
 	null := class.code().Op(":=").Lit(field.Null).Comment("null")
-	return class, append([]jen.Code{null}, g.when(steps, func() []jen.Code {
+	return class, append([]jen.Code{null}, g.runIfPassed(steps, func() []jen.Code {
 		return []jen.Code{class.code().Op("=").Add(rank.code())}
 	})...)
 }

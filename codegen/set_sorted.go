@@ -27,13 +27,14 @@ func (f *file) sortedSet(s set) expr {
 		table := f.setArray(s, "sorted", "the members in order", s.typ, f.constants(listed.plain().members))
 		found := g.newVariable("found")
 		return []jen.Code{
-			jen.List(jen.Id("_"), found.code()).Op(":=").Add(f.library("slices", "BinarySearch").code()).Call(whole(table).code(), v.code()),
+			jen.List(jen.Id("_"), found.code()).Op(":=").Add(f.library("slices", "BinarySearch").code()).Call(sliceOf(table).code(), v.code()),
 			jen.Return(join(token.LOR, found, f.comparisons(computed, v)).code()),
 		}
 	})
 }
 
-// hasLiteral reports whether x is written without a call, which a static table cannot hold.
+// hasLiteral reports whether Go has a literal for x. Infinities and -0 need a call, which a
+// static table cannot hold.
 func hasLiteral(x float64) bool { return !math.IsInf(x, 0) && (x != 0 || !math.Signbit(x)) }
 
 // numSet returns the function that tests for a set of exact numbers. A number is

@@ -7,31 +7,28 @@ import (
 	"github.com/dave/jennifer/jen"
 )
 
-// A condition, or the way to a value that may be null, is a list of steps. It
-// holds, or the value is there, if every step passes. Each step may rely on
-// those before it. This file has the ways to write such a list as Go.
-//
-// Lists are written last step first, so that a variable knows whether it is
-// used by the time it is declared.
+// This file writes lists of steps as Go, always from the last step to the first.
+// The package comment says what steps are, and why they are written in that order.
 
 // block writes statements.
 type block func() []jen.Code
 
-// step is one of a test, a search and some statements, which always pass.
+// step is a test, a search, or some statements. Statements always pass. A step may rely on
+// those before it having passed.
 type step struct {
-	test   *expr
-	search *search
-	stmts  block
-	short  bool   // stmts is one statement that may stand in the header of an if
-	second *local // the bool that stmts declares beside a value, as in v, ok := m[k]
+	test         *expr
+	search       *search
+	stmts        block
+	fitsIfHeader bool   // stmts is one statement that may stand in the header of an if
+	okVar        *local // the bool that stmts declares beside a value, as in v, ok := m[k]
 }
 
 // search is a test that needs statements: that one of several lists of steps
 // passes, perhaps in some pass of a loop.
 type search struct {
-	loop    func(body []jen.Code) jen.Code // optional
-	ways    [][]step
-	negated bool
+	loop         func(body []jen.Code) jen.Code // wraps the body in a for statement; nil for an or
+	alternatives [][]step
+	negated      bool
 
 	name string // for a variable that holds whether it found something
 }
@@ -67,8 +64,8 @@ func returning(values ...expr) block {
 	return func() []jen.Code { return []jen.Code{jen.Return(codes(values)...)} }
 }
 
-// when writes body so that it runs if the steps pass.
-func (g *function) when(steps []step, body block) []jen.Code {
+// runIfPassed writes body so that it runs if the steps pass.
+func (g *function) runIfPassed(steps []step, body block) []jen.Code {
 	code := body()
 	for len(steps) > 0 {
 		var tests []step
@@ -80,7 +77,7 @@ func (g *function) when(steps []step, body block) []jen.Code {
 		}
 		var last step
 		if steps, last = splitLast(steps); last.search != nil {
-			steps = append(slices.Clip(steps), g.flagged(last.search)...)
+			steps = append(slices.Clip(steps), g.searchAsFlag(last.search)...)
 		} else {
 			code = append(last.stmts(), code...)
 		}
@@ -92,7 +89,7 @@ func (g *function) when(steps []step, body block) []jen.Code {
 // into its header if it can. It returns the steps that are still to be written.
 func (g *function) ifStatement(before, tests []step, body []jen.Code) ([]step, *jen.Statement) {
 	header := []jen.Code{allOf(tests).code()}
-	if len(before) > 0 && before[len(before)-1].short {
+	if len(before) > 0 && before[len(before)-1].fitsIfHeader {
 		var last step
 		before, last = splitLast(before)
 		header = append(last.stmts(), header...)
@@ -108,7 +105,8 @@ func isOneIf(steps []step) bool {
 	return len(tests) > 0 && !canFail(before)
 }
 
-// ifElse writes then so that it runs if the steps pass, and otherwise if they do not. isOneIf must hold.
+// ifElse writes an if that runs the block then if the steps pass, and the block otherwise if
+// they fail. isOneIf(steps) must hold.
 func (g *function) ifElse(steps []step, then, otherwise block) []jen.Code {
 	rest := otherwise()
 	before, tests := splitTests(steps)
@@ -118,31 +116,32 @@ func (g *function) ifElse(steps []step, then, otherwise block) []jen.Code {
 	} else if len(rest) > 0 {
 		statement.Else().Block(rest...)
 	}
-	return g.when(before, func() []jen.Code { return []jen.Code{statement} })
+	return g.runIfPassed(before, func() []jen.Code { return []jen.Code{statement} })
 }
 
-// leaveWhen is when for a body that does not come back, which a search can run directly.
-func (g *function) leaveWhen(steps []step, leave block) []jen.Code {
+// leaveIfPassed is runIfPassed for a body that never falls through, such as a return. A search
+// at the end of the steps can run such a body directly, and needs no flag.
+func (g *function) leaveIfPassed(steps []step, leave block) []jen.Code {
 	if len(steps) > 0 {
 		switch before, last := splitLast(steps); {
 		case last.search == nil:
 		case !last.search.negated:
-			return g.when(before, func() []jen.Code { return g.run(last.search, leave) })
-		case last.search.loop == nil && len(last.search.ways) == 1:
-			return g.when(before, func() []jen.Code { return g.require(last.search.ways[0], leave, nil) })
+			return g.runIfPassed(before, func() []jen.Code { return g.leaveIfFound(last.search, leave) })
+		case last.search.loop == nil && len(last.search.alternatives) == 1:
+			return g.runIfPassed(before, func() []jen.Code { return g.leaveIfFailed(last.search.alternatives[0], leave, nil) })
 		}
 	}
-	return g.when(steps, leave)
+	return g.runIfPassed(steps, leave)
 }
 
-// run writes a search, ignoring its negation, so that leave runs if it finds something.
-func (g *function) run(s *search, leave block) []jen.Code {
+// leaveIfFound writes a search, ignoring its negation, so that leave runs if it finds something.
+func (g *function) leaveIfFound(s *search, leave block) []jen.Code {
 	var code []jen.Code
-	for _, way := range s.ways {
-		if s.loop == nil && !canFail(way) { // or go vet finds the code that follows unreachable
-			way = append(slices.Clip(way), step{test: new(boolean(true))})
+	for _, alternative := range s.alternatives {
+		if s.loop == nil && !canFail(alternative) { // or go vet finds the code that follows unreachable
+			alternative = append(slices.Clip(alternative), step{test: new(boolean(true))})
 		}
-		code = append(code, g.leaveWhen(way, leave)...)
+		code = append(code, g.leaveIfPassed(alternative, leave)...)
 	}
 	if s.loop != nil {
 		return []jen.Code{s.loop(code)}
@@ -150,8 +149,8 @@ func (g *function) run(s *search, leave block) []jen.Code {
 	return code
 }
 
-// require writes the steps flat, so that leave runs if one fails and rest otherwise.
-func (g *function) require(steps []step, leave block, rest []jen.Code) []jen.Code {
+// leaveIfFailed writes the steps without nesting: leave runs if one fails, and rest follows them.
+func (g *function) leaveIfFailed(steps []step, leave block, rest []jen.Code) []jen.Code {
 	reversed := [][]jen.Code{rest}
 	for len(steps) > 0 {
 		var tests []step
@@ -164,9 +163,9 @@ func (g *function) require(steps []step, leave block, rest []jen.Code) []jen.Cod
 		case last.search == nil:
 			reversed = append(reversed, last.stmts())
 		case last.search.negated:
-			reversed = append(reversed, g.run(last.search, leave))
+			reversed = append(reversed, g.leaveIfFound(last.search, leave))
 		default:
-			steps = append(slices.Clip(steps), g.flagged(last.search)...)
+			steps = append(slices.Clip(steps), g.searchAsFlag(last.search)...)
 		}
 	}
 	slices.Reverse(reversed)
@@ -179,27 +178,29 @@ func (g *function) returnIfPassed(steps []step, passed bool) []jen.Code {
 	fail := returning(boolean(!passed))
 	if len(tests) == 0 && len(before) > 0 {
 		if before, last := splitLast(before); last.search != nil {
-			return g.require(before, fail, g.returnFound(last.search, passed != last.search.negated))
+			return g.leaveIfFailed(before, fail, g.returnFound(last.search, passed != last.search.negated))
 		}
 	}
 	result := allOf(tests)
 	if !passed {
 		result = not(result)
 	}
-	return g.require(before, fail, returning(result)())
+	return g.leaveIfFailed(before, fail, returning(result)())
 }
 
+// returnFound writes a function body that returns found if the search finds something, and its
+// opposite if not.
 func (g *function) returnFound(s *search, found bool) []jen.Code {
 	if s.loop != nil {
-		return append(g.run(s, returning(boolean(found))), returning(boolean(!found))()...)
+		return append(g.leaveIfFound(s, returning(boolean(found))), returning(boolean(!found))()...)
 	}
-	last := len(s.ways) - 1
-	return append(g.run(&search{ways: s.ways[:last]}, returning(boolean(found))), g.returnIfPassed(s.ways[last], found)...)
+	last := len(s.alternatives) - 1
+	return append(g.leaveIfFound(&search{alternatives: s.alternatives[:last]}, returning(boolean(found))), g.returnIfPassed(s.alternatives[last], found)...)
 }
 
-// sequenceOf returns one block after the other. They are written from the last to
-// the first, so that each knows which of its variables the later ones use.
-func sequenceOf(blocks []block) []jen.Code {
+// writeBlocks returns the code of the blocks in order. It calls them from the last to the
+// first, so that each knows which of its variables the later ones use.
+func writeBlocks(blocks []block) []jen.Code {
 	written := make([][]jen.Code, len(blocks))
 	for i, b := range slices.Backward(blocks) {
 		written[i] = b()
@@ -207,6 +208,6 @@ func sequenceOf(blocks []block) []jen.Code {
 	return slices.Concat(written...)
 }
 
-func both(first, second block) block {
-	return func() []jen.Code { return sequenceOf([]block{first, second}) }
+func concatBlocks(first, second block) block {
+	return func() []jen.Code { return writeBlocks([]block{first, second}) }
 }

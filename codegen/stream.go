@@ -29,7 +29,7 @@ type streamer struct {
 func (s streamer) all(e *ir.Expr) block {
 	var innermost block
 	steps := s.branch(func() { innermost = s.enter(e) })
-	return func() []jen.Code { return s.when(steps, innermost) }
+	return func() []jen.Code { return s.runIfPassed(steps, innermost) }
 }
 
 // enter adds the steps without which e is empty, and returns what runs once they pass.
@@ -38,7 +38,7 @@ func (s streamer) enter(e *ir.Expr) block {
 	switch e.Op {
 	case ir.OpYield:
 		if mustBreak {
-			return both(s.consume(s.value(e.Args[0])), breaking)
+			return concatBlocks(s.consume(s.value(e.Args[0])), breaking)
 		}
 		return s.consume(s.value(e.Args[0]))
 	case ir.OpWhere:
@@ -52,9 +52,9 @@ func (s streamer) enter(e *ir.Expr) block {
 		inner := s
 		inner.inLoop = true
 		loop, steps := s.loop(e, func() { innermost = inner.enter(e.Body()) })
-		each := func() []jen.Code { return []jen.Code{loop(s.when(steps, innermost))} }
+		each := func() []jen.Code { return []jen.Code{loop(s.runIfPassed(steps, innermost))} }
 		if mustBreak {
-			return both(each, func() []jen.Code { return []jen.Code{jen.If(s.done.code()).Block(jen.Break())} })
+			return concatBlocks(each, func() []jen.Code { return []jen.Code{jen.If(s.done.code()).Block(jen.Break())} })
 		}
 		return each
 	}
@@ -62,10 +62,10 @@ func (s streamer) enter(e *ir.Expr) block {
 }
 
 func (s streamer) concat(streams []*ir.Expr) block {
-	parts := make([]block, len(streams))
+	var parts []block
 	for i, part := range streams {
 		if s.done == nil {
-			parts[i] = s.all(part)
+			parts = append(parts, s.all(part))
 			continue
 		}
 		outside := s // a break in the middle would leave the parts after it unreachable
@@ -75,12 +75,12 @@ func (s streamer) concat(streams []*ir.Expr) block {
 			steps = nil
 		}
 		body := outside.all(part)
-		parts[i] = func() []jen.Code { return s.when(steps, body) }
+		parts = append(parts, func() []jen.Code { return s.runIfPassed(steps, body) })
 	}
 	if s.done != nil && s.inLoop {
 		parts = append(parts, func() []jen.Code { return []jen.Code{jen.If(s.done.code()).Block(jen.Break())} })
 	}
-	return func() []jen.Code { return sequenceOf(parts) }
+	return func() []jen.Code { return writeBlocks(parts) }
 }
 
 func (g *function) reduce(e *ir.Expr) expr {

@@ -17,7 +17,7 @@ func (f *file) typ(t types.Type) *jen.Statement {
 		return jen.Id(types.TypeString(spelling, f.qualifier))
 	}
 	if basic, ok := t.(*types.Basic); ok {
-		return f.universal(basic.Name()).code()
+		return f.predeclared(basic.Name()).code()
 	}
 	f.errorf(diag.Type, "the generated code would have to name the type %s, which this package cannot: "+
 		"a name in it is unexported, internal or redeclared", t)
@@ -154,10 +154,10 @@ func (f *file) conversion(t types.Type, x expr) expr {
 // exactly returns x with t as its static type, for places where Go would infer another.
 func (f *file) exactly(t types.Type, x expr) expr {
 	switch {
-	case !x.loose:
+	case !x.needsConversion:
 		return x
-	case !types.IsInterface(t) && f.needsSample(t):
-		return f.like(t, x)
+	case !types.IsInterface(t) && f.needsInferredZero(t):
+		return f.inferredConversion(t, x)
 	}
 	return f.conversion(t, x)
 }
@@ -183,8 +183,8 @@ func (f *file) anyType() *jen.Statement {
 
 // zeroVariable returns the statement that declares a variable, which is used, with the zero value.
 func (f *file) zeroVariable(name *jen.Statement, t types.Type) jen.Code {
-	if f.needsSample(t) {
-		return name.Op(":=").Add(f.sample(t).code())
+	if f.needsInferredZero(t) {
+		return name.Op(":=").Add(f.inferredZero(t).code())
 	}
 	return jen.Var().Add(name, f.typ(t))
 }

@@ -50,7 +50,7 @@ func (g *function) value(e *ir.Expr) expr {
 		return g.call(e)
 	case ir.OpLet:
 		if ir.IsCondition(e.Type) && !e.Nullable {
-			break // as a condition it is better placed to give up early
+			break // lowered below as a condition, which can fail at once on a null
 		}
 		g.let(e, func(body *ir.Expr) bool { return body.Op == ir.OpNull })
 		return g.value(e.Body())
@@ -62,13 +62,14 @@ func (g *function) value(e *ir.Expr) expr {
 	if e.Op.IsArithmetic() {
 		return g.arithmetic(e)
 	}
-	return g.asBool(g.branch(func() { g.cond(e) }), g.passesName(e), false)
+	return g.asBool(g.branch(func() { g.cond(e) }), g.conditionName(e), false)
 }
 
 // operands returns the values of e's operands. Their calls are all made, in
 // order, even if one of them turns out to be null.
 func (g *function) operands(e *ir.Expr) []expr {
 	args := slices.Clone(e.Args)
+	// A null test of one operand, or a test for a zero divisor, must not skip another operand's call.
 	varying := slices.DeleteFunc(slices.Clone(args), func(arg *ir.Expr) bool { return len(arg.Args) == 0 && !arg.Calls && !arg.Nullable })
 	if len(varying) > 1 || e.Op == ir.OpDiv || e.Op == ir.OpRem {
 		for i, arg := range args {
@@ -94,14 +95,14 @@ func (g *function) evaluateNow(e *ir.Expr) *ir.Expr {
 	return v.Ref()
 }
 
-// operand is value, but for the forms that are only right in some places.
+// operand is value, but uses a cheaper form where the parent operation allows one.
 func (g *function) operand(parent, arg *ir.Expr) expr {
 	transient := parent.Op.IsComparison() || parent.Op == ir.OpLookup || parent.Op == ir.OpEntry
 	switch {
 	case transient && arg.Op == ir.OpConvert && ir.IsBytes(arg.Args[0].Type) && ir.IsString(arg.Type):
 		return g.conversion(arg.Type, g.value(arg.Args[0])) // Go does not copy for these uses
 	case parent.Op.IsComparison() && arg.Op.IsArithmetic():
-		return g.fusible(arg)
+		return g.unroundedArithmetic(arg)
 	}
 	return g.value(arg)
 }
@@ -118,7 +119,7 @@ func (g *function) variable(e *ir.Expr) expr {
 func (g *function) global(e *ir.Expr) expr {
 	x := g.qualified(e.Object.Pkg(), e.Object.Name())
 	if _, isConst := e.Object.(*types.Const); isConst {
-		x.loose = !types.Identical(types.Default(e.Object.Type()), e.Type)
+		x.needsConversion = !types.Identical(types.Default(e.Object.Type()), e.Type)
 		return g.store(e, x) // or Go would fold it, and refuse an overflow
 	}
 	_, x.addressable = e.Object.(*types.Var)
@@ -135,7 +136,7 @@ func (g *function) convert(e *ir.Expr) expr {
 		return g.converted(e.Type, ir.Float64Type, x.method("Float64"))
 	case types.AssignableTo(from, e.Type):
 		x = g.exactly(from, x)
-		x.loose, x.addressable = true, false
+		x.needsConversion, x.addressable = true, false
 		return x
 	case ir.IsBytes(from) && ir.IsString(e.Type) && !e.Fresh:
 		return g.converted(e.Type, ir.StringType, call(g.runtime("View"), x))

@@ -121,8 +121,8 @@ func (p *parser) atDoubledQuote() bool {
 	return first && second && p.text[p.prev.End-1] == p.text[p.prev.End]
 }
 
-// atLambda reports whether the next token, spelled text, belongs to another
-// language's way to bind a variable.
+// atLambda reports whether the next token, spelled text, is part of another language's lambda
+// or comprehension.
 func (p *parser) atLambda(text string) bool {
 	g := p.group()
 	switch text {

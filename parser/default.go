@@ -44,7 +44,7 @@ func defaultLanguage() *language {
 		advise:  (*parser).defaultAdvice,
 		typical: typicalOfDefault,
 	}
-	return lang.indexed()
+	return lang.withWords()
 }
 
 func defaultLexicon() lexicon {

@@ -34,7 +34,7 @@ func genjiLanguage() *language {
 		advise:  adviseFrom(genjiHabits),
 		typical: typicalOfGenji,
 	}
-	return lang.indexed()
+	return lang.withWords()
 }
 
 func genjiLexicon() lexicon {
@@ -120,7 +120,8 @@ func (p *parser) document() syntax.Node {
 		if !p.accept(":") {
 			p.unexpectedWith(`":"`, documentAdvice)
 		}
-		doc.Keys, doc.Values = append(doc.Keys, key), append(doc.Values, p.expression(loosest))
+		doc.Keys = append(doc.Keys, key)
+		doc.Values = append(doc.Values, p.expression(loosest))
 		if !p.accept(",") {
 			break
 		}

@@ -64,10 +64,10 @@ type lexicon struct {
 	nameQuote     rune              // delimits a name
 	specialName   string            // is a name although it is no identifier
 	units         []string          // make a number a duration
-	symbols       []string          // punctuation; what no rule uses is there to be advised on
+	symbols       []string          // punctuation, including some that is scanned only to give advice on it
 	synonyms      map[string]string // spelling to word
 
-	// scanOwn, if set, has the first try at each token.
+	// scanOwn, if set, is tried before the shared scanner at each token.
 	scanOwn func(s scanner, start int, prev token) (token, bool)
 
 	// integer converts a number that has no fraction, exponent or unit.
@@ -76,7 +76,7 @@ type lexicon struct {
 	numberHint     string          // says how numbers are written
 	characterHints map[rune]string // explain characters that start no token
 
-	words map[string]string // every reserved spelling to its word; see indexed
+	words map[string]string // every reserved spelling to its word; see withWords
 }
 
 // level is how tightly an operator binds: the higher, the tighter.
@@ -105,10 +105,10 @@ func left(op syntax.Op, at level) infix {
 type chainPolicy int
 
 const (
-	chainFreely     chainPolicy = iota // it becomes the next one's left operand
-	chainNever                         // it is an error
-	chainAscending                     // it forms a range with its like, and is otherwise an error
-	chainDescending                    // the same, for the other direction
+	chainFreely     chainPolicy = iota // a + b + c: the first result is the left operand of the second
+	chainNever                         // a == b == c is an error
+	chainAscending                     // a < b <= c is a range, and a < b > c an error
+	chainDescending                    // a > b >= c is a range, and a > b < c an error
 )
 
 // prefix is an operator that comes before its operand.
@@ -116,7 +116,8 @@ type prefix struct {
 	op    syntax.Op
 	level level
 
-	// unclearBefore is a tighter operator that the operand may not use bare.
+	// unclearBefore is a tighter operator that the operand may only use in parentheses: readers
+	// disagree on what -a ** b means.
 	unclearBefore syntax.Op
 
 	// takesLooser lets the operand start with a prefix of the next looser level.
@@ -130,8 +131,8 @@ func (l *language) dotIsOperator() bool {
 	return ok
 }
 
-// indexed fills in l.words from the rest of the table, and returns l.
-func (l *language) indexed() *language {
+// withWords fills in l.words from the rest of the table, and returns l.
+func (l *language) withWords() *language {
 	l.words = map[string]string{}
 	for word := range l.infix {
 		l.words[word] = word

@@ -51,10 +51,11 @@ func (p *parser) checkDepth(depth int, at diag.Span) {
 	p.overLimit = true
 	problem := diag.Errorf(diag.Limit, "the expression is nested more than %d levels deep", maxDepth)
 	p.findings = append(p.findings, diag.Finding{Span: at, Problem: problem.WithHint("split it into smaller rules")})
-	p.halt()
+	p.skipToEnd()
 }
 
-// checkHeight catches trees that are too tall although no one construct is.
+// checkHeight limits the height of the finished tree. Nesting and chains of operators are each
+// limited while parsing, but their heights add up.
 func (p *parser) checkHeight(n syntax.Node, depth int) {
 	start := n.Extent().Start
 	p.checkDepth(depth, diag.Span{Start: start, End: start})

@@ -44,7 +44,7 @@ func milvusLanguage() *language {
 		typical:        typicalOfMilvus,
 		review:         reviewForServer,
 	}
-	return lang.indexed()
+	return lang.withWords()
 }
 
 func milvusLexicon() lexicon {

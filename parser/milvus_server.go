@@ -62,7 +62,8 @@ func (r *serverReview) blank(span diag.Span) {
 	}
 }
 
-// token reviews tok, and returns the last token that this covered.
+// token reviews tok. It returns tok, or the last token of "is [not] null", which is reviewed
+// as a whole.
 func (r *serverReview) token(prev, tok token) token {
 	text := r.source(tok.Span)
 	switch n := tok.node.(type) {

@@ -6,6 +6,9 @@ import (
 )
 
 // expression = ( clause | prefixed ) { infix } , using operators of at least the given level.
+//
+// In the grammar comments, x is the left operand, which has been read. "tighter" is an
+// expression of the next tighter level, and "sameLevel" is one of the operator's own level.
 func (p *parser) expression(least level) syntax.Node {
 	if least <= p.lang.clauseLevel {
 		return p.climb(p.clause(), least)
@@ -32,7 +35,7 @@ func (p *parser) climb(x syntax.Node, least level) syntax.Node {
 			x = negate(x)
 		}
 		if following, ok := p.peekInfix(); ok && in.chain != chainFreely && following.level == in.level {
-			p.badChain(x, following)
+			p.failBadChain(x, following)
 		}
 	}
 }
@@ -54,7 +57,8 @@ func negate(x syntax.Node) syntax.Node {
 	return &syntax.Unary{Span: x.Extent(), Op: syntax.Not, X: x}
 }
 
-// nested calls parse where the grammar can recur without a bracket.
+// nested calls parse, and counts that towards maxDepth. It is for the recursion that opens no
+// bracket, as in not not x.
 func (p *parser) nested(parse func(level) syntax.Node, least level) syntax.Node {
 	p.nesting++
 	defer func() { p.nesting-- }()
@@ -79,7 +83,7 @@ func (p *parser) prefixed(least level) syntax.Node {
 	x := p.nested(p.operand, pre.level)
 	if inner, ok := x.(*syntax.Binary); ok && inner.Op == pre.unclearBefore {
 		sign, base, exponent := p.excerpt(operator.Span), p.excerpt(inner.X.Extent()), p.excerpt(inner.Y.Extent())
-		p.ambiguous(p.since(operator.Span),
+		p.failAmbiguous(p.since(operator.Span),
 			"("+sign+base+") "+string(inner.Op)+" "+exponent, sign+"("+p.excerpt(inner.Span)+")")
 	}
 	return &syntax.Unary{Span: p.since(operator.Span), Op: pre.op, X: x}
@@ -114,18 +118,18 @@ func (p *parser) junction(x syntax.Node, in infix) syntax.Node {
 func (p *parser) power(x syntax.Node, in infix) syntax.Node {
 	operator := p.next()
 	y := p.nested(p.operand, in.level-1)
-	if inner, ok := unsigned(y).(*syntax.Binary); ok && inner.Op == in.op {
+	if inner, ok := withoutSigns(y).(*syntax.Binary); ok && inner.Op == in.op {
 		op := " " + string(in.op) + " "
-		p.ambiguous(p.since(x.Extent()),
+		p.failAmbiguous(p.since(x.Extent()),
 			"("+p.excerpt(x.Extent().To(inner.X.Extent()))+")"+op+p.excerpt(inner.Y.Extent()),
 			p.excerpt(x.Extent())+op+"("+p.excerpt(y.Extent())+")")
 	}
 	return binary(x, in.op, operator, y)
 }
 
-func unsigned(x syntax.Node) syntax.Node {
+func withoutSigns(x syntax.Node) syntax.Node {
 	if signed, ok := x.(*syntax.Unary); ok {
-		return unsigned(signed.X)
+		return withoutSigns(signed.X)
 	}
 	return x
 }
@@ -137,11 +141,13 @@ func (p *parser) comparison(x syntax.Node, in infix) syntax.Node {
 	chain := &syntax.Chain{Ops: []syntax.Op{in.op}, Operands: []syntax.Node{x, y}}
 	for len(chain.Ops) == 1 || p.lang.longChains {
 		link, ok := p.peekInfix()
-		if !ok || link.chain != in.chain || in.chain != chainAscending && in.chain != chainDescending {
+		formsRange := in.chain == chainAscending || in.chain == chainDescending
+		if !ok || !formsRange || link.chain != in.chain {
 			break
 		}
 		p.next()
-		chain.Ops, chain.Operands = append(chain.Ops, link.op), append(chain.Operands, p.expression(in.level+1))
+		chain.Ops = append(chain.Ops, link.op)
+		chain.Operands = append(chain.Operands, p.expression(in.level+1))
 	}
 	if len(chain.Ops) == 1 {
 		return binary(x, in.op, operator, y)
@@ -193,22 +199,22 @@ func (p *parser) nullTest(x syntax.Node, in infix) syntax.Node {
 	return test
 }
 
-// badChain reports that the comparison x is followed by another.
-func (p *parser) badChain(x syntax.Node, following infix) {
+// failBadChain reports that the comparison x is followed by another.
+func (p *parser) failBadChain(x syntax.Node, following infix) {
 	operands := syntax.Children(x)
 	if len(operands) == 1 && operands[0].Extent() == x.Extent() { // a negated operator
 		operands = syntax.Children(operands[0])
 	}
 	shared, start := operands[len(operands)-1], p.tok.Span
 	p.accept("not")
-	following.parse(p, x, following)
+	following.parse(p, x, following) // only so that the message can quote the second comparison
 	first, rest := p.excerpt(x.Extent()), p.excerpt(p.since(start))
 	problem := errorf("comparisons cannot be chained like this: it could mean (%s) %s, or %s and %s %s",
 		first, rest, first, p.excerpt(shared.Extent()), rest)
 	p.fail(p.since(x.Extent()), problem.WithHint("write the one that you mean; only a range such as 1 <= x < 5 or 5 > x > 1 is a chain"))
 }
 
-func (p *parser) ambiguous(span diag.Span, one, other string) {
+func (p *parser) failAmbiguous(span diag.Span, one, other string) {
 	problem := errorf("%s is ambiguous: it could mean %s or %s", p.excerpt(span), one, other)
 	p.fail(span, problem.WithHint("add the parentheses that you mean"))
 }

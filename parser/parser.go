@@ -1,7 +1,18 @@
-// Package parser turns the text of a rule into a syntax tree with positions.
+// Package parser turns the text of a rule into a syntax tree with positions. It knows nothing
+// of Go types.
 //
-// There is one precedence-climbing parser, and a language is a table that
-// drives it. The parser knows nothing of Go types.
+// There is one precedence-climbing parser, and each dialect is a table that drives it
+// (language.go). Every operator has a level: the higher, the tighter it binds. The parser
+// reads an operand, then takes each following operator whose level is high enough, and reads
+// that operator's right side at a tighter level. So
+//
+//	a + b * 2 > 7 and ok
+//
+// is read as (((a + (b * 2)) > 7) and ok).
+//
+// The unit of error recovery is the clause: the text between logical operators, commas and
+// brackets. An error turns its clause into a Bad node, and parsing resumes after the clause
+// (recover.go). So a > and b == 1 gives one error, and a tree that still has b == 1.
 package parser
 
 import (
@@ -34,7 +45,7 @@ func Parse(dialect syntax.Dialect, text string) (syntax.Node, []diag.Finding) {
 
 // parse reads a text that has passed checkText. All its findings are errors.
 func (l *language) parse(text string) (syntax.Node, []diag.Finding) {
-	p := &parser{scanner: scanner{lang: l, text: text}, groups: []group{{}}, mutedThrough: -1}
+	p := &parser{scanner: scanner{lang: l, text: text}, groups: []group{{}}, suppressedThrough: -1}
 	p.tok = p.after(token{})
 	root, ok := p.attempt(p.rule)
 	if ok {
@@ -53,21 +64,21 @@ type parser struct {
 	groups    []group // the whole text, then each open bracket
 	nesting   int     // operators that wait for their right operand
 
-	findings     []diag.Finding
-	failures     int // muted ones included
-	mutedThrough int // an error up to this offset may be the echo of an earlier one
-	overLimit    bool
+	findings          []diag.Finding
+	failures          int // errors so far, suppressed ones included
+	suppressedThrough int // errors up to this offset are not reported: an earlier one may have caused them
+	overLimit         bool
 
 	abstractions map[int]bool // see holdsAbstraction
 }
 
-// group is a stretch of text that has been opened and not yet closed.
+// group is a bracket that has been opened and not yet closed, or the whole text.
 type group struct {
 	opener    token
 	callee    string // the name before the opener, if any
-	inBetween bool   // the next "and" belongs to a "between"
+	awaitsAnd bool   // the next "and" belongs to a "between"
 	arguments bool   // a comma separates, even where it is otherwise an operator
-	abandoned bool   // an error has put the shape of all of it in doubt
+	abandoned bool   // after an error, nothing up to the closing bracket can be trusted
 }
 
 func (p *parser) group() *group { return &p.groups[len(p.groups)-1] }
@@ -111,7 +122,7 @@ func (p *parser) next() token {
 	case tok.isCloser() && len(p.groups) > 1:
 		p.groups = p.groups[:len(p.groups)-1]
 	case tok.word == "between" || tok.word == "and":
-		p.group().inBetween = tok.word == "between"
+		p.group().awaitsAnd = tok.word == "between"
 	}
 	p.prev, p.tok = tok, p.after(tok)
 	p.checkDepth(len(p.groups)-1, tok.Span)

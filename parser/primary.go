@@ -69,7 +69,9 @@ func (p *parser) paren() syntax.Node {
 	opener, failures := p.next(), p.failures
 	x := p.expression(loosest)
 	p.close(closers[opener.word])
-	if p.failures > failures && p.usedAsValue(before) { // "and" may not have been meant, so its type is in doubt
+	// Recovery may have split the contents at an "and" that was not meant as one. They
+	// would then look like a condition, and cause a false type error where a value is needed.
+	if p.failures > failures && p.usedAsValue(before) {
 		return &syntax.Bad{Span: p.since(opener.Span)}
 	}
 	return &syntax.Paren{Span: p.since(opener.Span), X: x}

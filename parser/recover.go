@@ -24,18 +24,18 @@ func (p *parser) bail() {
 	panic(bailout{})
 }
 
-// fail reports a problem, unless it may echo an earlier one, and bails.
+// fail reports a problem, unless an earlier one may have caused it, and bails.
 func (p *parser) fail(span diag.Span, problem diag.Problem) {
-	if p.tok.Start > p.mutedThrough {
+	if p.tok.Start > p.suppressedThrough {
 		p.findings = append(p.findings, diag.Finding{Span: span, Problem: problem})
 	}
 	p.bail()
 }
 
-// halt drops the rest of the text.
-func (p *parser) halt() {
+// skipToEnd drops the rest of the text, and suppresses any further error.
+func (p *parser) skipToEnd() {
 	p.tok = token{Span: diag.Span{Start: len(p.text), End: len(p.text)}}
-	p.mutedThrough = len(p.text)
+	p.suppressedThrough = len(p.text)
 }
 
 // attempt calls parse, and reports whether it finished without bailing.
@@ -66,11 +66,13 @@ func (p *parser) clause() syntax.Node {
 	return &syntax.Bad{Span: diag.Span{Start: start, End: max(start, p.prev.End)}}
 }
 
+// atClauseEnd reports whether the next token ends a clause. In an abandoned group, commas and
+// operators do not, so that recovery skips the whole group.
 func (p *parser) atClauseEnd() bool {
 	if p.tok.kind == endToken || p.tok.isCloser() || slices.Contains(p.lang.clauseEnds, p.tok.word) {
 		return true
 	}
-	if p.group().abandoned || p.group().inBetween && p.tok.word == "and" {
+	if p.group().abandoned || p.group().awaitsAnd && p.tok.word == "and" {
 		return false
 	}
 	in, ok := p.lang.infix[p.tok.word]
@@ -83,11 +85,11 @@ func (p *parser) skipClause(depth int) {
 	for p.tok.kind != endToken && (len(p.groups) > depth || !p.atClauseEnd()) {
 		p.next()
 	}
-	p.mutedThrough = max(p.mutedThrough, p.tok.Start)
+	p.suppressedThrough = max(p.suppressedThrough, p.tok.Start)
 	if _, ok := p.lang.infix[p.tok.word]; ok && p.tok.Start == failedAt {
 		// The operator may have been meant as a name, and then no operand follows.
 		if next := p.after(p.tok); next.kind != invalidToken {
-			p.mutedThrough = max(p.mutedThrough, next.Start)
+			p.suppressedThrough = max(p.suppressedThrough, next.Start)
 		}
 	}
 }
@@ -106,7 +108,7 @@ func (p *parser) close(closer string) {
 		}
 		p.fail(g.opener.Span, problem)
 	case p.tok.isCloser():
-		defer p.halt() // no later bracket can be paired with confidence
+		defer p.skipToEnd() // no later bracket can be paired with confidence
 		p.fail(p.tok.Span, errorf("expected %q to close %s, found %s", closer, p.describe(g.opener), p.describe(p.tok)))
 	default:
 		p.unexpected(strconv.Quote(closer))

@@ -51,7 +51,7 @@ func relLanguage() *language {
 		advise:  adviseFrom(relHabits),
 		typical: typicalOfRel,
 	}
-	return lang.indexed()
+	return lang.withWords()
 }
 
 func relLexicon() lexicon {

@@ -130,8 +130,8 @@ func (p *parser) where(in infix) syntax.Node {
 	return p.expression(in.level + 1)
 }
 
-// bindings = binding { "," binding } . They have been read as the expression head,
-// since only the token after them tells the two apart.
+// bindings = binding { "," binding } . The parser has already read them as an expression,
+// head, since only the token that follows shows that they are bindings.
 func (p *parser) bindings(head syntax.Node) []syntax.Binding {
 	terms := []syntax.Node{head}
 	if list, ok := head.(*syntax.Junction); ok && p.after(token{Span: list.Terms[0].Extent()}).word == "," {

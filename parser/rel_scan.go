@@ -38,8 +38,8 @@ func endsOperand(tok token) bool {
 	return tok.node != nil || tok.isCloser() || tok.word == "true" || tok.word == "false" || tok.word == "_"
 }
 
-// qualifiedName = identifier { ":" identifier } , without spaces. Case matters in a
-// keyword, and after a dot one that starts no operand is a name, as in span.end.
+// qualifiedName = identifier { ":" identifier } , without spaces. Keywords are case-sensitive.
+// After a dot, a keyword that cannot start an operand is a name, as in span.end.
 func (s scanner) qualifiedName(start int, prev token) token {
 	span := diag.Span{Start: start, End: s.skipWhile(start, isNamePart)}
 	if word, ok := s.lang.words[s.source(span)]; ok && (prev.word != "." || s.lang.primaries[word] != nil) {

@@ -73,7 +73,7 @@ func (s scanner) after(prev token) token {
 	case s.lang.blockComments && strings.HasPrefix(rest, "/*"):
 		return s.unterminated(start, "/*", errorf("unterminated comment").WithHint("close it with */"))
 	case isDigit(r) && prev.word == ".":
-		return s.position(start)
+		return s.dottedIndex(start)
 	case isDigit(r), startsFraction(rest) && !takesSuffixAt(prev, start):
 		return s.number(start)
 	case strings.ContainsRune(s.lang.quotes, r):
@@ -90,7 +90,8 @@ func (s scanner) after(prev token) token {
 	return s.symbol(start)
 }
 
-// takesSuffixAt tells the dot of eggs.2 from that of .2.
+// takesSuffixAt reports whether prev is an operand that ends at offset. That tells the dot of
+// the index eggs.2 from that of the number .2.
 func takesSuffixAt(prev token, offset int) bool {
 	return prev.End == offset && (prev.node != nil || prev.isCloser())
 }

@@ -56,7 +56,8 @@ func (s scanner) number(start int) token {
 	return s.lang.integer(s, span)
 }
 
-// numberEnd takes all that clings to a number, so that 12ab is one error.
+// numberEnd returns where a number ends, including any letters that touch it, so that 12ab is
+// one error.
 func (s scanner) numberEnd(end int, exponents string) int {
 	for last := rune(0); end < len(s.text); {
 		r, size := utf8.DecodeRuneInString(s.text[end:])
@@ -78,8 +79,8 @@ func (s scanner) isDecimalPoint(offset int) bool {
 	return !strings.HasPrefix(s.text[offset:], "..")
 }
 
-// position scans the 2 of eggs.2, which takes no fraction.
-func (s scanner) position(start int) token {
+// dottedIndex scans the 2 of eggs.2, which takes no fraction.
+func (s scanner) dottedIndex(start int) token {
 	span := diag.Span{Start: start, End: s.skipWhile(start, isNamePart)}
 	if !isDecimal(s.source(span)) {
 		problem := errorf("%s is neither a name nor an index", s.excerpt(span))
@@ -88,7 +89,7 @@ func (s scanner) position(start int) token {
 	return s.lang.integer(s, span)
 }
 
-// unambiguousInteger is goInteger without the octal that a bare zero starts.
+// unambiguousInteger is goInteger, but refuses a leading zero: 010 could mean eight or ten.
 func (s scanner) unambiguousInteger(span diag.Span) token {
 	text := s.source(span)
 	if len(text) > 1 && text[0] == '0' && isDecimal(text) {

@@ -15,7 +15,7 @@ func suggestDialect(f *diag.Finding, current syntax.Dialect, text string) {
 		return
 	}
 	for _, other := range append([]syntax.Dialect{syntax.Default}, syntax.Dialects...) {
-		if other == current || !languages[other].claims(text) {
+		if other == current || !languages[other].isTypicalText(text) {
 			continue
 		}
 		if f.Hint != "" {
@@ -36,8 +36,8 @@ func switchHint(from, to syntax.Dialect) string {
 	return fmt.Sprintf("if this is the %s dialect, write the option %[1]s in place of %s", to, from)
 }
 
-// claims reports whether text is valid in l and has something typical of it.
-func (l *language) claims(text string) bool {
+// isTypicalText reports whether text is valid in l and has something typical of it.
+func (l *language) isTypicalText(text string) bool {
 	root, findings := l.parse(text)
 	typical := false
 	syntax.Inspect(root, func(n syntax.Node) bool {
@@ -90,7 +90,8 @@ var relOnlyOps = []syntax.Op{
 	syntax.ImpliedBy, syntax.PrefixJoin, syntax.SuffixJoin, syntax.LeftOverride, syntax.RightOverride,
 }
 
-// typicalOfRel leaves out a bare comma or semicolon, which is more often a slip.
+// typicalOfRel does not count a comma or a semicolon outside brackets, which is more often a
+// typing mistake.
 func typicalOfRel(n syntax.Node) bool {
 	switch n := n.(type) {
 	case *syntax.Definitions, *syntax.Conditional:

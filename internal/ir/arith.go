@@ -32,7 +32,8 @@ func Arith(op Op, x, y *Expr) *Expr {
 		e.Nullable = divides && y.Bounds().HasZero()
 	}
 	if e.Type == NumType {
-		e.bounds, e.Nullable = nil, op >= OpDiv
+		e.bounds = nil
+		e.Nullable = op >= OpDiv // Num's division, remainder and bit operations can all fail
 	}
 	if op != OpShl && op != OpShr {
 		y = Convert(y, e.Type)
@@ -161,26 +162,30 @@ func Narrow(x *Expr, t types.Type) *Expr {
 		if !IsInteger(t) || PortableRangeOf(t).Contains(Convert(x, t).Bounds()) {
 			return Convert(x, t)
 		}
-		x = numIdentity(x) // whether it fits depends on the architecture
+		x = unfoldedNum(x) // whether it fits depends on the architecture
 	}
 	switch {
-	case SameType(x.Type, t), IsInteger(t) && IsInteger(x.Type) && holdsEverywhere(t, x):
+	case SameType(x.Type, t), IsInteger(t) && IsInteger(x.Type) && holdsOnEveryArch(t, x):
 		return Convert(x, t)
 	case IsInteger(t) && !IsInteger(x.Type) && RangeOf(t).Lo.Sign() < 0:
 		return Narrow(NumInt64.Of(Convert(x, NumType)), t)
 	case IsInteger(t) && !IsInteger(x.Type):
 		return Narrow(NumUint64.Of(Convert(x, NumType)), t)
 	}
+	// Convert, and keep the result only if it still equals x.
 	var s Scope
 	x = s.Share(x, "n")
 	narrowed := strict(Expr{Op: OpConvert, Type: t, Args: []*Expr{x}}) // with no claim on its bounds
 	return s.Wrap(When(Compare(OpEq, narrowed, x), narrowed))
 }
 
-// numIdentity hides a constant from folding, here and in Go's compiler.
-func numIdentity(x *Expr) *Expr { return node(Expr{Op: OpConvert, Type: NumType, Args: []*Expr{x}}) }
+// unfoldedNum returns the constant x as a runtime.Num that neither this package nor Go's
+// compiler folds.
+func unfoldedNum(x *Expr) *Expr { return node(Expr{Op: OpConvert, Type: NumType, Args: []*Expr{x}}) }
 
-func holdsEverywhere(t types.Type, x *Expr) bool {
+// holdsOnEveryArch reports whether the integer type t holds every value of x, whatever the
+// size of int.
+func holdsOnEveryArch(t types.Type, x *Expr) bool {
 	return BasicKind(t) == BasicKind(x.Type) || PortableRangeOf(t).Contains(x.Bounds())
 }
 

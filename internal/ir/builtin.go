@@ -5,10 +5,11 @@ import (
 	"slices"
 )
 
-// Builtin is a function that has no effects and never panics, so that it can be
-// moved, repeated or dropped. Its result is null if an operand is.
+// Builtin is a function that has no effects and never panics, so that it can be moved,
+// repeated or dropped. Its result is null if an operand is.
 //
-// This file lists all that a checked rule can hold, so a back end can translate or refuse each of them.
+// This file lists every builtin that a checked rule can hold, so that a back end can translate
+// or refuse each of them.
 type Builtin struct {
 	Name    string
 	Result  types.Type

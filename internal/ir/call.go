@@ -61,7 +61,8 @@ func Owned(x *Expr) *Expr {
 	return node(fresh)
 }
 
-// readOnlyPackages change nothing that a rule can see, but for the exceptions in MayWrite.
+// readOnlyPackages are those whose functions change nothing that a rule can see, but for the
+// exceptions in MayWrite.
 var readOnlyPackages = map[string]bool{
 	"bytes": true, "math": true, "math/bits": true, "net/netip": true, "net/url": true, "path": true, "path/filepath": true,
 	"regexp": true, "strconv": true, "strings": true, "time": true, "unicode": true, "unicode/utf8": true,
@@ -70,7 +71,8 @@ var readOnlyPackages = map[string]bool{
 // writerName matches the functions of those packages that write to a slice or a receiver.
 var writerName = regexp.MustCompile(`^(Append|Encode|Expand|Read|Unmarshal)`)
 
-// MayWrite reports whether e is a call that could, say, set a checked pointer to nil.
+// MayWrite reports whether e is a call that may change what the rule reads, as by setting a
+// checked pointer to nil.
 func (e *Expr) MayWrite() bool {
 	if e.Op != OpCall {
 		return false

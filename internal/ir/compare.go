@@ -7,7 +7,7 @@ import (
 	"github.com/exprgen/exprgen/runtime"
 )
 
-// exactInFloat is the integers that a float64 holds without a gap.
+// exactInFloat is the range in which a float64 holds every integer exactly.
 var exactInFloat = Between(-1<<53, 1<<53)
 
 // Compare returns the condition that neither x nor y is null and that the
@@ -18,7 +18,7 @@ func Compare(op Op, x, y *Expr) *Expr {
 	case x.Op == OpNull || y.Op == OpNull:
 		return After([]*Expr{x, y}, False)
 	case IsNaN(x.Value) || IsNaN(y.Value):
-		return settled(op == OpNe, x, y)
+		return knownComparison(op == OpNe, x, y)
 	case x.IsConst() && y.IsConst():
 		return Bool(op.Accepts(CompareValues(x.Value, y.Value)))
 	case x.IsConst():
@@ -26,7 +26,7 @@ func Compare(op Op, x, y *Expr) *Expr {
 	case IsBool(x.Type) && y.IsConst():
 		return compareWithBool(op, x, y.Is(true))
 	case !x.Calls && equalsItself(x.Type) && x.ID() == y.ID():
-		return settled(op.Accepts(0), x)
+		return knownComparison(op.Accepts(0), x)
 	case IsNumber(x.Type):
 		return compareNumbers(op, x, y)
 	case IsBytes(x.Type) || IsBytes(y.Type):
@@ -56,8 +56,8 @@ func relation(op Op, t types.Type, x, y *Expr) *Expr {
 	return test(Expr{Op: op, Args: []*Expr{Convert(x, t), Convert(y, t)}})
 }
 
-// settled returns a comparison whose result is known for operands that are not null.
-func settled(result bool, operands ...*Expr) *Expr {
+// knownComparison returns a comparison whose result is known for operands that are not null.
+func knownComparison(result bool, operands ...*Expr) *Expr {
 	var s Scope
 	terms := []*Expr{Bool(result)}
 	for _, x := range operands {
@@ -82,15 +82,17 @@ func compareNumbers(op Op, x, y *Expr) *Expr {
 	}
 	if n, ok := y.Num(); ok && x.Type != NumType {
 		if _, exact := Exactly(n, x.Type); !exact {
-			return compareWithStranger(op, x, n)
+			return compareWithUnrepresentable(op, x, n)
 		}
 		y = Convert(y, x.Type)
 	}
 	if IsInteger(x.Type) && IsInteger(y.Type) {
+		// The bounds decide the test if it accepts all the orders that they allow, or none.
+		// Those are least, most, and equality if that lies between the two.
 		a, b := x.Bounds(), y.Bounds()
 		least, most := a.Lo.Cmp(b.Hi), a.Hi.Cmp(b.Lo)
 		if result := op.Accepts(least); result == op.Accepts(most) && (least*most >= 0 || result == op.Accepts(0)) {
-			return settled(result, x, y)
+			return knownComparison(result, x, y)
 		}
 	}
 	switch {
@@ -112,10 +114,11 @@ func portableType(t types.Type, constants ...*Expr) types.Type {
 	return t
 }
 
-// compareWithStranger compares x with a constant that its type does not have.
-func compareWithStranger(op Op, x *Expr, n runtime.Num) *Expr {
+// compareWithUnrepresentable compares x with a constant that is no value of x's type, by
+// comparing with a neighbour that is one: for an integer, x < 2.5 becomes x <= 2.
+func compareWithUnrepresentable(op Op, x *Expr, n runtime.Num) *Expr {
 	if op == OpEq || op == OpNe {
-		return settled(op == OpNe, x)
+		return knownComparison(op == OpNe, x)
 	}
 	neighbour := nearestValue(n, x.Type)
 	switch less, below := op == OpLt || op == OpLe, neighbour.Lt(n); {

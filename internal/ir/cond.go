@@ -38,8 +38,9 @@ func Or(terms ...*Expr) *Expr { return junction(OpOr, terms) }
 // Join returns And or Or of the terms, as op says.
 func Join(op Op, terms ...*Expr) *Expr { return junction(op, terms) }
 
+// junction joins terms by op. It flattens nested uses of op, and folds constant terms.
 func junction(op Op, terms []*Expr) *Expr {
-	decisive := op == OpOr
+	decisive := op == OpOr // the value of a term that decides the whole
 	var kept []*Expr
 	for _, term := range terms {
 		if term.Op == op {
@@ -49,6 +50,7 @@ func junction(op Op, terms []*Expr) *Expr {
 		}
 	}
 	if end := slices.IndexFunc(kept, func(term *Expr) bool { return term.Is(decisive) }); end >= 0 {
+		// The answer is known, but the terms up to the last call must still run.
 		for end > 0 && !kept[end-1].Calls {
 			end--
 		}

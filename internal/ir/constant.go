@@ -21,7 +21,8 @@ var (
 	False = Const(false, BoolType)
 )
 
-// FarSeconds is how far from 1970 the two times are that stand for a database's infinities.
+// FarSeconds is the Unix time that stands for a database's infinity. Its negation stands for
+// minus infinity.
 const FarSeconds int64 = 1 << 62
 
 // Const returns the constant v, which must be a value of type t.
@@ -151,7 +152,8 @@ func Rounded(n runtime.Num, t types.Type) runtime.Num {
 	return runtime.Float(float64(f))
 }
 
-// RoundedFor returns x rounded to a float32, as Go would, if it is a constant that is compared with one.
+// RoundedFor returns x for comparison with a value of type other. If that is float32 and x is
+// a constant, x is rounded to float32, as Go would round it.
 func RoundedFor(other types.Type, x *Expr) *Expr {
 	n, isConst := x.Num()
 	if !isConst || BasicKind(other) != types.Float32 || math.IsInf(Rounded(n, other).Float64(), 0) {

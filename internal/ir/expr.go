@@ -1,16 +1,22 @@
 // Package ir is the typed form that every language is lowered to.
 //
-// Every expression is total. Null is its own outcome, not a Go value: an
-// operation on a null operand is null, and a test of one is false, unless its
-// Op says otherwise. Whatever else a language says about null, overflow or
-// truth is spelled out with these operations.
+// Every expression has an outcome for every input: none panics. Null is an outcome of its own,
+// not a Go value: an operation on a null operand is null, and a test of one is false, unless
+// its Op says otherwise. Whatever else a language says about null, overflow or truth is
+// spelled out with these operations.
 //
-// Some expressions are places: they stand for memory that Go could take the
-// address of, such as a field behind a pointer or an element of a slice. A
-// pointer method must run on that memory and not on a copy; see place.go.
+// For example, for a pointer u, the rule age > 17 and vip is
 //
-// Expressions are immutable and are built only by this package's constructors,
-// which fold what is known. No constructor drops, repeats or reorders a Call.
+//	and(>((*u).Age, 17), holds((*u).VIP))
+//
+// If u is nil, then *u is null, so both fields are null and both tests are false.
+//
+// Some expressions are places: they stand for memory that Go could take the address of, such
+// as a field behind a pointer or an element of a slice. A pointer method must run on that
+// memory and not on a copy; see place.go.
+//
+// Expressions are immutable and are built only by this package's constructors, which fold what
+// is known. No constructor drops, repeats or reorders a Call.
 package ir
 
 import (
@@ -70,7 +76,7 @@ const (
 	OpNeg
 )
 
-// Conditions, which are never null. So is any other bool that is not Nullable.
+// Conditions, which are never null. Any other bool that is not Nullable is a condition too.
 const (
 	OpEq Op = iota + OpNeg + 1 // x and y have one type, as in the next five
 	OpNe
@@ -168,7 +174,7 @@ const Unnamed = "value"
 // Go's compiler many minutes.
 const MaxSize = 2_000_000
 
-// node completes e with what follows from its operands.
+// node returns e with Size and Calls computed from its operands.
 func node(e Expr) *Expr {
 	e.Size, e.Calls, e.id = 1, e.Op == OpCall, nil
 	for _, arg := range e.Args {
@@ -178,7 +184,7 @@ func node(e Expr) *Expr {
 	return &e
 }
 
-// strict completes an operation that is null when one of its operands is.
+// strict is node for an operation that is null when one of its operands is.
 func strict(e Expr) *Expr {
 	for _, arg := range e.Args {
 		if arg.Op == OpNull {
@@ -189,7 +195,7 @@ func strict(e Expr) *Expr {
 	return node(e)
 }
 
-// test completes a condition that is false when one of its operands is null.
+// test is node for a condition that is false when one of its operands is null.
 func test(e Expr) *Expr {
 	for _, arg := range e.Args {
 		if arg.Op == OpNull {
@@ -200,7 +206,7 @@ func test(e Expr) *Expr {
 	return node(e)
 }
 
-// At returns e as the meaning of some text. If e already has a place, that is a narrower one, and stays.
+// At returns e with the given span. If e has a span already, that is the narrower one and is kept.
 func (e *Expr) At(span diag.Span) *Expr {
 	if e.Span != (diag.Span{}) || span == e.Span {
 		return e

@@ -5,8 +5,8 @@ import (
 	"fmt"
 )
 
-// ID identifies what an expression computes: two that make no calls and have one
-// ID have one value. It is a digest, so comparing is quick at any size. It
+// ID identifies what an expression computes: two expressions with the same ID have the same
+// value, unless they make calls. An ID is a digest, so comparing is quick at any size. It
 // varies between runs and must not affect the order of the output.
 type ID [16]byte
 

@@ -57,7 +57,7 @@ func (e *Expr) Bounds() Interval {
 	return RangeOf(e.Type)
 }
 
-// Assume returns the integer x for a place where it is known to lie within bounds.
+// Assume returns the integer x with narrower bounds. The caller must only use it where they hold.
 func Assume(x *Expr, bounds Interval) *Expr {
 	narrowed := *x
 	narrowed.bounds = &bounds
@@ -126,7 +126,9 @@ func quotientBounds(a, b Interval) Interval {
 }
 
 func remainderBounds(a, b Interval) Interval {
-	most := new(big.Int).Sub(b.Union(b.negated()).Union(Between(1, 1)).Hi, big.NewInt(1))
+	// A remainder lies between 0 and the dividend, and is smaller in magnitude than the divisor.
+	largestDivisor := b.Union(b.negated()).Union(Between(1, 1)).Hi
+	most := new(big.Int).Sub(largestDivisor, big.NewInt(1))
 	result := a.Union(Between(0, 0))
 	if least := new(big.Int).Neg(most); result.Lo.Cmp(least) < 0 {
 		result.Lo = least
@@ -142,10 +144,11 @@ func bitBounds(op Op, a, b Interval) Interval {
 		if b.Lo.Sign() >= 0 && (a.Lo.Sign() < 0 || b.Hi.Cmp(a.Hi) < 0) {
 			a = b
 		}
-		if a.Lo.Sign() >= 0 { // a mask: the result has no bit that it lacks
+		if a.Lo.Sign() >= 0 { // a is a mask: the result has no bit that a lacks
 			return Interval{new(big.Int), a.Hi}
 		}
 	}
+	// The result needs no more bits than the wider operand.
 	both := a.Union(b).Union(Between(0, 0))
 	width := both.Hi.BitLen()
 	if both.Lo.Sign() < 0 {

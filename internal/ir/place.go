@@ -87,8 +87,8 @@ func AddrOrNil(x *Expr) *Expr {
 	return OrZero(Addr(x))
 }
 
-// Copy returns x apart from its place, so that a pointer method cannot change the
-// original. A value that holds a lock must not be copied, and is returned as it is.
+// Copy returns a copy of x, so that a pointer method cannot change the original. A value that
+// holds a lock must not be copied, and is returned as it is.
 func Copy(x *Expr) *Expr {
 	if !x.IsPlace() || FindLock(x.Type) != nil {
 		return x
@@ -96,7 +96,8 @@ func Copy(x *Expr) *Expr {
 	return strict(Expr{Op: OpCopy, Type: x.Type, bounds: x.bounds, Args: []*Expr{x}})
 }
 
-// withoutCopyingLocks makes a choice between values that hold locks one between their addresses.
+// withoutCopyingLocks rewrites a choice between values that hold locks, so that it chooses
+// between their addresses.
 func withoutCopyingLocks(choice *Expr) *Expr {
 	if IsAggregate(choice.Type) && FindLock(choice.Type) != nil {
 		return InPlace(choice)
@@ -151,8 +152,8 @@ func (e *Expr) TakesAddressOf(v *Var) bool {
 // MayChange reports whether Go code that e calls may change the variable v itself.
 func (e *Expr) MayChange(v *Var) bool { return e.Writes() && e.TakesAddressOf(v) }
 
-// OnCopies returns cond with a copy of its own of each parameter that it may
-// change. A function gets such a copy from Go; the body of a loop over rows does not.
+// OnCopies returns cond rewritten to work on a copy of each parameter that it may change. A
+// function gets such a copy from Go; the body of a loop over rows does not.
 func OnCopies(cond *Expr, params []*Var) *Expr {
 	var s Scope
 	for _, param := range params {

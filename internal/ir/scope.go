@@ -13,7 +13,8 @@ func Let(v *Var, x, body *Expr) *Expr {
 	return node(Expr{Op: OpLet, Type: body.Type, Var: v, Nullable: body.Nullable, bounds: body.bounds, Args: []*Expr{x, body}})
 }
 
-// After returns result, once the calls in the otherwise needless operands have run.
+// After returns an expression that makes the calls in operands, discards their values, and
+// gives result.
 func After(operands []*Expr, result *Expr) *Expr {
 	var s Scope
 	for _, x := range operands {
@@ -53,7 +54,7 @@ func isComputation(e *Expr) bool {
 	return bindsVariables || isSearch || mayBeRule || e.Op.IsArithmetic() && e.Type == NumType
 }
 
-// Sequence returns an expression for x, having made its calls first.
+// Sequence binds x to a variable if x makes calls, so that they are made once and in order.
 func (s *Scope) Sequence(x *Expr) *Expr {
 	if !x.Calls {
 		return x
@@ -74,10 +75,11 @@ func (s *Scope) Bind(x *Expr, name string) *Expr {
 		return Target(s.Bind(Addr(x), name))
 	}
 	if x.Builtin == ValueOf {
-		return ValueOf.Of(s.Bind(x.Args[0], name)) // each use may have a faster way into the interface
+		return ValueOf.Of(s.Bind(x.Args[0], name)) // bind the interface, which each use may read by a fast path
 	}
 	v := &Var{Name: name, Type: x.Type, Nullable: x.Nullable, bounds: x.bounds}
-	s.vars, s.values = append(s.vars, v), append(s.values, x)
+	s.vars = append(s.vars, v)
+	s.values = append(s.values, x)
 	return v.Ref()
 }
 

@@ -116,7 +116,7 @@ func First(stream *Expr, t types.Type) *Expr {
 	case stream.Op == OpLet:
 		return Let(stream.Var, stream.Args[0], First(stream.Body(), t))
 	case stream.Op == OpWhere && stream.Body().Op == OpYield && !stream.Calls && stream.Args[0].ID() == NotNull(stream.Body().Args[0]).ID():
-		return stream.Body().Args[0]
+		return stream.Body().Args[0] // "x if x is not null" is just x
 	case stream.Op == OpWhere:
 		return When(stream.Args[0], First(stream.Body(), t))
 	}
@@ -140,7 +140,7 @@ func mapYields(stream *Expr, replace func(x *Expr) *Expr) *Expr {
 	}
 	args := slices.Clone(stream.Args)
 	for i, arg := range args {
-		if arg.Type == nil {
+		if arg.Type == nil { // only a stream has no type
 			args[i] = mapYields(arg, replace)
 		}
 	}

@@ -77,7 +77,7 @@ func Len(x *Expr) *Expr {
 	case *types.Array:
 		return Given(x, Const(runtime.Int(t.Len()), IntType))
 	case *types.Slice:
-		if _, basic := t.Elem().Underlying().(*types.Basic); !basic && mayBeEmpty(t.Elem()) {
+		if _, basic := t.Elem().Underlying().(*types.Basic); !basic && isZeroSized(t.Elem()) {
 			bounds = Between(0, math.MaxInt64)
 		}
 	}
@@ -87,8 +87,8 @@ func Len(x *Expr) *Expr {
 	return strict(Expr{Op: OpLen, Type: IntType, bounds: &bounds, Args: []*Expr{x}})
 }
 
-// mayBeEmpty reports whether values of t take no memory, so that MaxLen does not bound their number.
-func mayBeEmpty(t types.Type) bool { return types.SizesFor("gc", "amd64").Sizeof(t) == 0 }
+// isZeroSized reports whether values of t take no memory, so that MaxLen does not bound their number.
+func isZeroSized(t types.Type) bool { return types.SizesFor("gc", "amd64").Sizeof(t) == 0 }
 
 // Composite returns a slice, array or struct of type t, made of the given elements or fields.
 func Composite(t types.Type, members []*Expr) *Expr {
@@ -131,7 +131,7 @@ func convertConst(x *Expr, t types.Type) *Expr {
 
 func isUntyped(t types.Type) bool { return has(t, types.IsUntyped) }
 
-// Unwidened returns the number x without the conversions that keep its exact value.
+// Unwidened returns the number x without the conversions around it that keep its exact value.
 func Unwidened(x *Expr) *Expr {
 	for x.Op == OpConvert && IsNumber(x.Args[0].Type) && holdsExactly(x.Type, x.Args[0]) {
 		x = x.Args[0]
@@ -144,7 +144,7 @@ func holdsExactly(t types.Type, x *Expr) bool {
 	case t == NumType:
 		return true
 	case IsInteger(t):
-		return IsInteger(x.Type) && holdsEverywhere(t, x)
+		return IsInteger(x.Type) && holdsOnEveryArch(t, x)
 	}
 	return BasicKind(t) == types.Float64 && (IsFloat(x.Type) || IsInteger(x.Type) && exactInFloat.Contains(x.Bounds()))
 }

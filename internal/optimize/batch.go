@@ -7,8 +7,9 @@ import (
 	"github.com/exprgen/exprgen/internal/plan"
 )
 
-// planBatch arranges a batch's body without branches. That loses when its first
-// test nearly always decides the answer, so it also plans for that case.
+// planBatch arranges a batch's body without branches. That form is slower when the first test
+// nearly always decides the answer, so the plan also has a branching form, and a probe to
+// choose between the two.
 func planBatch(b *ir.Batch) *plan.Batch {
 	simple := Simplify(b.Body)
 	planned := &plan.Batch{Params: b.Params, Elem: b.Elem, Body: finish(simple, branchless)}
@@ -19,7 +20,8 @@ func planBatch(b *ir.Batch) *plan.Batch {
 	if !sparse.IsJunction() {
 		return planned
 	}
-	first := slices.IndexFunc(sparse.Args, func(term *ir.Expr) bool { return arranger{}.costOfTerm(term) != nilCheck })
+	// The probe is the first real test, with the nil checks that it relies on.
+	first := slices.IndexFunc(sparse.Args, func(term *ir.Expr) bool { return arranger{}.costOfTerm(term) != nilCheckCost })
 	probe := ir.Join(sparse.Op, sparse.Args[:first+1]...)
 	if probe.Calls || probe.IsConst() {
 		return planned

@@ -40,7 +40,7 @@ const maxBranchless = 8
 func (a arranger) joinCheap(op ir.Op, terms []*ir.Expr) []*ir.Expr {
 	isCheap := func(term *ir.Expr) bool {
 		c := a.costOfTerm(term)
-		return c == register || c == code
+		return c == registerCost || c == codeCost
 	}
 	if a.style != branchless {
 		return terms

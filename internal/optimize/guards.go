@@ -34,11 +34,11 @@ func (a arranger) arrange(e *ir.Expr) *ir.Expr {
 		return e.MapArgs(a.arrange)
 	}
 	for _, deref := range a.sharedPointers(e) {
-		// If a nil pointer decides the condition, one test ahead of it serves every
-		// term. For a parameter, that also pays if little of the rule is left.
+		// If a nil pointer decides the condition, one test up front serves every term.
+		// For a parameter, that also pays if the condition is short once the pointer is nil.
 		outcome := whenNil(e, deref)
 		isParameter := e == a.root && deref.Args[0].Op == ir.OpVar
-		if outcome.IsConst() || isParameter && outcome.Size <= min(maxRemnant, e.Size/4) && !discardsCall(outcome) {
+		if outcome.IsConst() || isParameter && outcome.Size <= min(maxNilOutcomeSize, e.Size/4) && !discardsCall(outcome) {
 			a.checked = append(slices.Clip(a.checked), deref.ID())
 			return ir.If(ir.IsNull(deref), outcome, a.arrange(e))
 		}
@@ -46,7 +46,7 @@ func (a arranger) arrange(e *ir.Expr) *ir.Expr {
 	if e = e.MapArgs(a.arrange); !e.IsJunction() {
 		return e
 	}
-	return mapRuns(e, func(terms []*ir.Expr) []*ir.Expr { return a.joinCheap(e.Op, a.cheapFirst(terms)) })
+	return mapCallFreeRuns(e, func(terms []*ir.Expr) []*ir.Expr { return a.joinCheap(e.Op, a.cheapFirst(terms)) })
 }
 
 // whenNil returns cond as it is when the pointer that deref follows is nil.
@@ -64,8 +64,8 @@ func discardsCall(e *ir.Expr) bool {
 	return ir.Contains(e, func(x *ir.Expr) bool { return x.Op == ir.OpLet && !x.Body().Uses(x.Var) })
 }
 
-// maxRemnant is the size of the largest condition that is written a second time for a nil parameter.
-const maxRemnant = 8
+// maxNilOutcomeSize is the size of the largest condition that is written a second time for a nil parameter.
+const maxNilOutcomeSize = 8
 
 // maxGuards bounds the pointers tried for one junction, since each try rewrites all of it.
 const maxGuards = 6
@@ -73,25 +73,27 @@ const maxGuards = 6
 // sharedPointers returns the dereferences that several operands of e make, outer ones first.
 func (a arranger) sharedPointers(e *ir.Expr) []*ir.Expr {
 	var shared []*ir.Expr
-	firstTerm := map[ir.ID]int{}
+	firstTerm := map[ir.ID]int{} // where each dereference was first seen; -1 once it is in shared
 	for i, term := range e.Args {
 		ir.Walk(term, func(x *ir.Expr) bool {
 			if x.Op == ir.OpPureCall && len(x.Args) > 0 && x.Args[0].Op == ir.OpVar && ir.Pointee(x.Args[0].Type) != nil {
 				x = ir.Deref(x.Args[0]) // a reader expects p != nil ahead of Public(p)
 			}
-			// A call may change any pointer but a variable.
+			// If e makes calls, only a pointer in a variable is sure to stay as it was checked.
 			if x.Op != ir.OpDeref || !x.Nullable || !isPath(x) || e.Calls && x.Args[0].Op != ir.OpVar || a.isChecked(x) {
 				return true
 			}
 			if first, seen := firstTerm[x.ID()]; !seen {
 				firstTerm[x.ID()] = i
 			} else if first >= 0 && (first != i || !e.IsJunction()) {
-				shared, firstTerm[x.ID()] = append(shared, x), -1
+				shared = append(shared, x)
+				firstTerm[x.ID()] = -1
 			}
 			return true
 		})
 	}
 	if len(shared) > 0 {
+		// A pointer in a variable that e itself binds cannot be tested ahead of e.
 		free := ir.FreeVars(e)
 		shared = slices.DeleteFunc(shared, func(x *ir.Expr) bool { return !slices.ContainsFunc(free, x.Uses) })
 	}

@@ -16,12 +16,13 @@ import (
 // can, and otherwise into a regular expression.
 func likeAsTextTests(e *ir.Expr) *ir.Expr {
 	pattern := e.Value.(ir.LikePattern)
-	pattern.IgnoreCase = pattern.IgnoreCase && strings.ContainsFunc(pattern.Text, func(r rune) bool { return unicode.SimpleFold(r) != r })
+	hasCase := strings.ContainsFunc(pattern.Text, func(r rune) bool { return unicode.SimpleFold(r) != r })
+	pattern.IgnoreCase = pattern.IgnoreCase && hasCase
 	if test, literal := caseBlindTest(pattern); test != nil {
 		return ir.Holds(test.Of(e.Args[0], ir.String(literal)))
 	}
 	expression, _ := pattern.Regexp() // the type checker has seen that it is valid
-	return matchLiterals(ir.Match(e.Args[0], expression))
+	return matchAsTextTests(ir.Match(e.Args[0], expression))
 }
 
 // caseBlindTests are the shapes of an ilike that one call can answer. An a stands for a literal.
@@ -42,9 +43,9 @@ func caseBlindTest(pattern ir.LikePattern) (test *ir.Builtin, literal string) {
 	return caseBlindTests[shape], literal
 }
 
-// matchLiterals turns a pattern that is only literals and gaps, as most of
-// those of like are, into prefix, suffix and substring tests.
-func matchLiterals(e *ir.Expr) *ir.Expr {
+// matchAsTextTests turns a regular expression that has only literals and "any text" wildcards,
+// as most like patterns do, into prefix, suffix and substring tests.
+func matchAsTextTests(e *ir.Expr) *ir.Expr {
 	pieces, ok := literalPieces(e.Value.(string))
 	if !ok {
 		return e
@@ -75,8 +76,9 @@ func matchLiterals(e *ir.Expr) *ir.Expr {
 // maxPieces bounds the nested calls that one pattern becomes.
 const maxPieces = 64
 
-// literalPieces splits a pattern at the gaps that match any text. A string
-// matches if it is the first piece, a gap, the second, and so on to the last.
+// literalPieces splits a pattern at the wildcards that match any text. An end that is not
+// anchored counts as one: (?s)^a.*b gives "a", "b" and "". A string matches if it is the
+// pieces in order, with any text between them.
 func literalPieces(pattern string) (pieces []string, ok bool) {
 	re, err := syntax.Parse(pattern, syntax.Perl)
 	if err != nil {
@@ -100,7 +102,7 @@ func literalPieces(pattern string) (pieces []string, ok bool) {
 		switch {
 		case part.Op == syntax.OpStar && part.Sub[0].Op == syntax.OpAnyChar:
 			pieces = append(pieces, "")
-		case part.Op == syntax.OpLiteral && part.Flags&syntax.FoldCase == 0 && !slices.ContainsFunc(part.Rune, isNotItsBytes):
+		case part.Op == syntax.OpLiteral && part.Flags&syntax.FoldCase == 0 && !slices.ContainsFunc(part.Rune, differsFromEncoding):
 			pieces[len(pieces)-1] += string(part.Rune)
 		case part.Op != syntax.OpEmptyMatch:
 			return nil, false
@@ -112,6 +114,6 @@ func literalPieces(pattern string) (pieces []string, ok bool) {
 	return pieces, len(pieces) <= maxPieces
 }
 
-// isNotItsBytes reports whether r in a pattern matches something other than its
+// differsFromEncoding reports whether r in a pattern matches something other than its
 // encoding: U+FFFD matches any invalid byte too, and a surrogate nothing.
-func isNotItsBytes(r rune) bool { return r == utf8.RuneError || !utf8.ValidRune(r) }
+func differsFromEncoding(r rune) bool { return r == utf8.RuneError || !utf8.ValidRune(r) }

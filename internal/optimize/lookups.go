@@ -30,16 +30,16 @@ func shareUpTo(limit int, e *ir.Expr) *ir.Expr {
 	return e.MapArgs(shareLookups)
 }
 
-// use is where some conditions read one value.
+// use records which conditions read one value, and how often.
 type use struct {
 	value       *ir.Expr
 	first, last int // of the conditions
 	times       int
 }
 
-// repeatedLookup finds the first entry of a map that several of the conditions read,
-// with no call between that could change it. If every use goes on in the same way, as in
-// m["k"][0], the result includes that step. It is nil if there is no such entry.
+// repeatedLookup finds the first map entry that several of the conditions read, with no call
+// between them that could change it. If every use takes the same part of the entry, as in
+// m["k"][0], the result is that part. It is nil if there is no such entry.
 func repeatedLookup(conds []*ir.Expr) (lookup *ir.Expr, first, last int) {
 	var ordered []*use
 	uses, bound := map[ir.ID]*use{}, map[*ir.Var]bool{}

@@ -20,10 +20,10 @@ type masker struct{ columns []*ir.Var }
 func planMask(c *ir.Columns) *plan.Columns {
 	planned, cond := &plan.Columns{Fields: c.Fields, Params: c.Params}, Simplify(c.Body)
 	if cond.Writes() {
-		// Each step covers many rows, so steps would make one row's calls before another's earlier tests.
+		// Each step runs over many rows, so several steps would reorder one row's calls and another's tests.
 		planned.Steps = rowByRow(cond)
 	} else {
-		planned.Steps = masker{c.Fields}.keep(cond)
+		planned.Steps = masker{c.Fields}.stepsFor(cond)
 	}
 	return planned
 }
@@ -37,8 +37,8 @@ func rowByRow(cond *ir.Expr) []plan.MaskStep {
 	return []plan.MaskStep{{Test: finish(cond, s)}}
 }
 
-// keep returns the steps that leave only the rows for which cond holds.
-func (m masker) keep(cond *ir.Expr) []plan.MaskStep {
+// stepsFor returns the steps that leave only the rows for which cond holds.
+func (m masker) stepsFor(cond *ir.Expr) []plan.MaskStep {
 	if cond.Is(true) {
 		return nil
 	}
@@ -48,15 +48,15 @@ func (m masker) keep(cond *ir.Expr) []plan.MaskStep {
 	test, negated := withoutNot(cond)
 	switch {
 	case cond.Op == ir.OpAnd:
-		return m.keepAll(cond)
+		return m.stepsForAnd(cond)
 	case cond.Op == ir.OpOr:
-		return []plan.MaskStep{{Without: m.keep(ir.Not(cond))}}
+		return []plan.MaskStep{{Without: m.stepsFor(ir.Not(cond))}}
 	case test.Op == ir.OpIsNull:
 		return []plan.MaskStep{{Valid: test.Args[0].Var, Drop: !negated}}
 	case test.Op == ir.OpIn && negated:
-		return m.keep(ir.Not(asComparisons(test)))
+		return m.stepsFor(ir.Not(asComparisons(test)))
 	case test.Op == ir.OpIn:
-		return m.keep(asComparisons(test))
+		return m.stepsFor(asComparisons(test))
 	}
 	vector := m.vector(test)
 	steps := []plan.MaskStep{{Vector: vector}}
@@ -72,18 +72,20 @@ func (m masker) keep(cond *ir.Expr) []plan.MaskStep {
 	return steps
 }
 
-// keepAll runs the vector tests of a conjunction first, so that fewer rows are left for the others.
-func (m masker) keepAll(cond *ir.Expr) (steps []plan.MaskStep) {
-	sorted := mapRuns(cond, func(terms []*ir.Expr) []*ir.Expr {
+// stepsForAnd runs the vector tests of a conjunction first, so that fewer rows are left for the others.
+func (m masker) stepsForAnd(cond *ir.Expr) (steps []plan.MaskStep) {
+	sorted := mapCallFreeRuns(cond, func(terms []*ir.Expr) []*ir.Expr {
 		vector := slices.DeleteFunc(slices.Clone(terms), func(term *ir.Expr) bool { return !m.hasVectorTest(term) })
 		return append(vector, slices.DeleteFunc(terms, m.hasVectorTest)...)
 	})
+	// Each vector test gets its own steps. A run of other terms shares one row-by-row step.
 	for terms := sorted.Args; len(terms) > 0; {
 		n := len(terms)
 		if first := slices.IndexFunc(terms, m.hasVectorTest); first >= 0 {
 			n = max(1, first)
 		}
-		steps, terms = append(steps, m.keep(ir.And(terms[:n]...))...), terms[n:]
+		steps = append(steps, m.stepsFor(ir.And(terms[:n]...))...)
+		terms = terms[n:]
 	}
 	return steps
 }
@@ -121,7 +123,7 @@ func (m masker) vector(e *ir.Expr) *plan.Vector {
 	switch {
 	case !m.isNumberColumn(x):
 		return nil
-	case !y.Calls && !y.Nullable && !ir.Contains(y, m.isColumn):
+	case !y.Calls && !y.Nullable && !ir.Contains(y, m.isColumn): // y is the same for every row
 	case !m.isColumn(y) || !ir.SameType(x.Type, y.Type):
 		return nil
 	}

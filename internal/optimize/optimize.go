@@ -17,7 +17,7 @@
 //
 // becomes
 //
-//	u != nil && u.Age >= 1 && u.Age <= 3 && strings.HasPrefix(u.Name, "a")
+//	u != nil && (u.Age == 1 || u.Age == 2 || u.Age == 3) && strings.HasPrefix(u.Name, "a")
 //
 // No test moves across a call of Go code, as that would change whether the call is made.
 package optimize
@@ -62,13 +62,13 @@ func Simplify(cond *ir.Expr) *ir.Expr {
 		case e.Op == ir.OpLike:
 			return likeAsTextTests(e)
 		case e.Op == ir.OpMatch:
-			return matchLiterals(e)
+			return matchAsTextTests(e)
 		case e.Op == ir.OpBuiltin:
 			return unboxDirectly(e)
 		case e.Op.IsComparison():
 			return moveConstant(subtractTimes(e))
 		case e.IsJunction():
-			return mapRuns(e, func(terms []*ir.Expr) []*ir.Expr {
+			return mapCallFreeRuns(e, func(terms []*ir.Expr) []*ir.Expr {
 				return gatherSets(e.Op, mergeRanges(e.Op, dropRepeats(e.Op, terms)))
 			})
 		}
@@ -76,9 +76,9 @@ func Simplify(cond *ir.Expr) *ir.Expr {
 	})
 }
 
-// mapRuns rewrites each run of a junction's terms that has no call in it. No
+// mapCallFreeRuns rewrites each run of a junction's terms that has no call in it. No
 // term may cross a call, since that would change whether the call is made.
-func mapRuns(e *ir.Expr, rewrite func(terms []*ir.Expr) []*ir.Expr) *ir.Expr {
+func mapCallFreeRuns(e *ir.Expr, rewrite func(terms []*ir.Expr) []*ir.Expr) *ir.Expr {
 	var terms, run []*ir.Expr
 	for _, term := range e.Args {
 		if !term.Calls {
@@ -93,24 +93,25 @@ func mapRuns(e *ir.Expr, rewrite func(terms []*ir.Expr) []*ir.Expr) *ir.Expr {
 	return ir.Join(e.Op, terms...)
 }
 
-// regroup replaces the terms that share a key, where the first of them stands,
-// by what merge makes of them. Terms without a key, or for which merge returns
-// nil, stay as they are.
+// regroup merges the terms that share a key. The result of merge takes the place of the
+// group's first term. Terms without a key, or for which merge returns nil, stay as they are.
 func regroup(terms []*ir.Expr, key func(*ir.Expr) (ir.ID, bool), merge func([]*ir.Expr) *ir.Expr) []*ir.Expr {
 	groups := map[ir.ID][]*ir.Expr{}
 	keys := make([]ir.ID, len(terms))
 	for i, term := range terms {
 		if id, ok := key(term); ok {
-			keys[i], groups[id] = id, append(groups[id], term)
+			keys[i] = id
+			groups[id] = append(groups[id], term)
 		}
 	}
 	merged := map[ir.ID]bool{}
 	var result []*ir.Expr
 	for i, term := range terms {
 		if group := groups[keys[i]]; len(group) > 1 {
-			delete(groups, keys[i])
+			delete(groups, keys[i]) // so that only its first term tries the merge
 			if whole := merge(group); whole != nil {
-				result, merged[keys[i]] = append(result, whole), true
+				result = append(result, whole)
+				merged[keys[i]] = true
 			}
 		}
 		if !merged[keys[i]] {

@@ -13,21 +13,21 @@ import (
 type cost int
 
 const (
-	nilCheck cost = iota
-	register      // numbers and booleans, with no branch of their own
-	code          // short strings, which can be compared without a branch too
-	compound      // other strings, and whatever needs a check before it can be read
-	lookup        // maps, and functions that look at a value
-	scan          // loops and patterns
+	nilCheckCost cost = iota
+	registerCost      // numbers and booleans, with no branch of their own
+	codeCost          // short strings, which can be compared without a branch too
+	compoundCost      // other strings, and whatever needs a check before it can be read
+	lookupCost        // maps, and functions that look at a value
+	scanCost          // loops and patterns
 )
 
-// cheapFirst orders terms by cost, so that the dear ones are needed less often.
+// cheapFirst orders terms by cost, so that the expensive ones run less often.
 func (a arranger) cheapFirst(terms []*ir.Expr) []*ir.Expr {
 	costs := make(map[*ir.Expr]cost, len(terms))
 	for _, term := range terms {
 		costs[term] = a.costOfTerm(term)
-		if a.style == branching && costs[term] > nilCheck {
-			costs[term] = max(costs[term], compound)
+		if a.style == branching && costs[term] > nilCheckCost {
+			costs[term] = max(costs[term], compoundCost) // cheap tests tie, and so keep the author's order
 		}
 	}
 	return slices.SortedStableFunc(slices.Values(terms), func(x, y *ir.Expr) int { return cmp.Compare(costs[x], costs[y]) })
@@ -35,47 +35,47 @@ func (a arranger) cheapFirst(terms []*ir.Expr) []*ir.Expr {
 
 func (a arranger) costOfTerm(term *ir.Expr) cost {
 	if test, _ := withoutNot(term); test.Op == ir.OpIsNull && isPath(test.Args[0]) {
-		return nilCheck
+		return nilCheckCost
 	}
-	dearest := register
+	dearest := registerCost
 	ir.Walk(term, func(e *ir.Expr) bool {
 		dearest = max(dearest, a.costOfNode(e))
-		return dearest < scan
+		return dearest < scanCost
 	})
 	return dearest
 }
 
 func (a arranger) costOfNode(e *ir.Expr) cost {
 	if _, ok := shortCode(e); ok {
-		return code
+		return codeCost
 	}
 	if plan.IsBranchless(e) {
-		return register
+		return registerCost
 	}
 	switch e.Op {
 	case ir.OpExists, ir.OpReduce, ir.OpFirst, ir.OpMatch:
-		return scan
+		return scanCost
 	case ir.OpLookup, ir.OpEntry, ir.OpBuiltin, ir.OpPureCall, ir.OpParsed:
-		return lookup
+		return lookupCost
 	case ir.OpDeref:
-		return costIf(e.Nullable && !a.isChecked(e))
+		return compoundIf(e.Nullable && !a.isChecked(e))
 	case ir.OpVar:
-		return costIf(e.Nullable)
+		return compoundIf(e.Nullable)
 	case ir.OpDiv, ir.OpRem:
-		return costIf(!e.Args[1].IsConst() || !ir.IsInteger(e.Type))
+		return compoundIf(!e.Args[1].IsConst() || !ir.IsInteger(e.Type))
 	case ir.OpIn, ir.OpAssert, ir.OpIndex, ir.OpNonNil, ir.OpIsNull, ir.OpIf, ir.OpCoalesce, ir.OpLet:
-		return compound
+		return compoundCost
 	}
 	if e.Op.IsComparison() {
 		t := e.Args[0].Type
-		return costIf(ir.BasicKind(t) == types.Invalid || ir.IsString(t))
+		return compoundIf(ir.BasicKind(t) == types.Invalid || ir.IsString(t))
 	}
-	return costIf(e.Type == ir.NumType)
+	return compoundIf(e.Type == ir.NumType)
 }
 
-func costIf(branches bool) cost {
+func compoundIf(branches bool) cost {
 	if branches {
-		return compound
+		return compoundCost
 	}
-	return register
+	return registerCost
 }

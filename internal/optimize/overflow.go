@@ -9,9 +9,10 @@ import (
 	"github.com/exprgen/exprgen/runtime"
 )
 
-// modest is the constants so far from an overflow that rounding one to a float
-// cannot change how it compares with them.
-var modest = ir.Between(-1<<61, 1<<61)
+// safeConstants are the constants that solve may move. Exact arithmetic rounds a result that
+// overflows to a float. These are so far from an overflow that the rounding cannot change how
+// the result compares with them.
+var safeConstants = ir.Between(-1<<61, 1<<61)
 
 // integerIn returns the value of e if that is an integer constant within r.
 func integerIn(r ir.Interval, e *ir.Expr) (runtime.Num, bool) {
@@ -33,7 +34,7 @@ func moveConstant(e *ir.Expr) *ir.Expr {
 	if !e.Op.IsComparison() || e.Args[0].Type != ir.NumType || !e.Args[0].Op.IsArithmetic() {
 		return e
 	}
-	limit, ok := integerIn(modest, e.Args[1])
+	limit, ok := integerIn(safeConstants, e.Args[1])
 	if !ok {
 		return e
 	}
@@ -42,7 +43,7 @@ func moveConstant(e *ir.Expr) *ir.Expr {
 
 // solve returns the comparison "x op limit" with no arithmetic in it, or nil if it knows no such form.
 func solve(op ir.Op, x *ir.Expr, limit runtime.Num) *ir.Expr {
-	if _, ok := integerIn(modest, ir.Number(limit)); !ok {
+	if _, ok := integerIn(safeConstants, ir.Number(limit)); !ok {
 		return nil
 	}
 	if variable := plainInteger(x); variable != nil {
@@ -55,8 +56,8 @@ func solve(op ir.Op, x *ir.Expr, limit runtime.Num) *ir.Expr {
 		return nil
 	}
 	left, right := x.Args[0], x.Args[1]
-	leftValue, isLeftConst := integerIn(modest, left)
-	rightValue, isRightConst := integerIn(modest, right)
+	leftValue, isLeftConst := integerIn(safeConstants, left)
+	rightValue, isRightConst := integerIn(safeConstants, right)
 	if isLeftConst && x.Op != ir.OpSub {
 		left, rightValue, isRightConst = right, leftValue, true
 	}
@@ -102,7 +103,8 @@ func solveProduct(op ir.Op, x *ir.Expr, factor, limit int64) *ir.Expr {
 // unsaturated is the durations that compare with a clamped one as with the true one.
 var unsaturated = ir.Between(math.MinInt64+1, math.MaxInt64-1)
 
-// subtractTimes uses time.Time's own Sub where its clamping cannot show.
+// subtractTimes compares a difference of times with a constant by time.Time's own Sub. Sub
+// clamps its result, which cannot change the answer for a constant in unsaturated.
 func subtractTimes(e *ir.Expr) *ir.Expr {
 	if _, ok := integerIn(unsaturated, e.Args[1]); !ok || e.Args[0].Builtin != ir.Elapsed {
 		return e

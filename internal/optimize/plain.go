@@ -84,7 +84,7 @@ func guardedAt(width uint, comparison *ir.Expr, operands []*ir.Expr) *ir.Expr {
 			return ir.Neg(plain(e.Args[0], true))
 		case x == nil:
 			return ir.Arith(e.Op, plain(e.Args[0], true), plain(e.Args[1], true))
-		case !isOperand && ir.RangeOf(ir.Int64Type).Contains(x.Bounds()): // it is only compared, so it can be as large as it likes
+		case !isOperand && ir.RangeOf(ir.Int64Type).Contains(x.Bounds()): // x is only compared, so it cannot overflow
 			return x
 		}
 		guard, small := assumeSmall(x, width)

@@ -78,13 +78,14 @@ func testForOrdered(subject *ir.Expr, set valueset.Set) *ir.Expr {
 		if ir.IsBool(subject.Type) {
 			return ir.NotNull(subject)
 		}
-		terms = append(terms, ir.And(bound(subject, r.From, ir.OpGe, ir.OpGt), bound(subject, r.To, ir.OpLt, ir.OpLe)))
+		terms = append(terms, ir.And(compareWithCut(subject, r.From, ir.OpGe, ir.OpGt), compareWithCut(subject, r.To, ir.OpLt, ir.OpLe)))
 	}
 	return ir.Or(gatherSets(ir.OpOr, terms)...)
 }
 
-// bound compares subject with a cut, by one relation if that is before its constant and by another if after.
-func bound(subject *ir.Expr, cut *valueset.Cut, before, after ir.Op) *ir.Expr {
+// compareWithCut compares subject with a cut's constant. It uses the relation before or after,
+// depending on which side of the constant the cut lies. A nil cut gives true.
+func compareWithCut(subject *ir.Expr, cut *valueset.Cut, before, after ir.Op) *ir.Expr {
 	switch {
 	case cut == nil:
 		return ir.True

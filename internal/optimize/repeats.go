@@ -2,8 +2,8 @@ package optimize
 
 import "github.com/exprgen/exprgen/internal/ir"
 
-// dropRepeats removes the terms that an earlier one equals, and settles a
-// junction that holds a term and its negation.
+// dropRepeats removes the terms that equal an earlier one. If both a term and its negation are
+// there, it returns the constant that the junction then is.
 func dropRepeats(op ir.Op, terms []*ir.Expr) []*ir.Expr {
 	var kept []*ir.Expr
 	negated := map[ir.ID]bool{}
@@ -12,7 +12,8 @@ func dropRepeats(op ir.Op, terms []*ir.Expr) []*ir.Expr {
 		was, seen := negated[test.ID()]
 		switch {
 		case !seen:
-			kept, negated[test.ID()] = append(kept, term), isNegated
+			kept = append(kept, term)
+			negated[test.ID()] = isNegated
 		case was != isNegated:
 			return []*ir.Expr{ir.Bool(op == ir.OpOr)}
 		}

@@ -22,7 +22,7 @@ func gatherSets(op ir.Op, terms []*ir.Expr) []*ir.Expr {
 			_, members := membership(op, term)
 			set = append(set, members...)
 		}
-		test := in(subject, distinct(set))
+		test := membershipTest(subject, distinct(set))
 		if op == ir.OpAnd {
 			return ir.Not(test)
 		}
@@ -30,8 +30,9 @@ func gatherSets(op ir.Op, terms []*ir.Expr) []*ir.Expr {
 	})
 }
 
-// membership reads a term as a test for numbers or strings: a plain one under an
-// or, a negated one under an and. It has no members if it is neither.
+// membership reads a term of the junction op as a test of a number or a string against
+// constants: x == a or x in [a, b] under an or, and their negations under an and. For any
+// other term, members is nil.
 func membership(op ir.Op, term *ir.Expr) (subject *ir.Expr, members []*ir.Expr) {
 	test, negated := withoutNot(term)
 	if negated != (op == ir.OpAnd) || test.Op != ir.OpIn && (test.Op != ir.OpEq || !test.Args[1].IsConst()) {
@@ -50,18 +51,20 @@ func membership(op ir.Op, term *ir.Expr) (subject *ir.Expr, members []*ir.Expr) 
 // distinct keeps the first of each group of equal constants.
 func distinct(set []*ir.Expr) []*ir.Expr {
 	byValue := func(a, b *ir.Expr) int { return ir.CompareValues(a.Value, b.Value) }
+	sorted := slices.SortedStableFunc(slices.Values(set), byValue)
 	first := map[*ir.Expr]bool{}
-	for _, member := range slices.CompactFunc(slices.SortedStableFunc(slices.Values(set), byValue), func(a, b *ir.Expr) bool { return byValue(a, b) == 0 }) {
+	for _, member := range slices.CompactFunc(sorted, func(a, b *ir.Expr) bool { return byValue(a, b) == 0 }) {
 		first[member] = true
 	}
 	return slices.DeleteFunc(set, func(member *ir.Expr) bool {
-		defer delete(first, member)
-		return !first[member]
+		isFirst := first[member]
+		delete(first, member) // the same pointer may come again
+		return !isFirst
 	})
 }
 
-// in returns a membership test. An exact number is first narrowed to a type that Go can compare directly.
-func in(subject *ir.Expr, set []*ir.Expr) *ir.Expr {
+// membershipTest returns a membership test. An exact number is first narrowed to a type that Go can compare directly.
+func membershipTest(subject *ir.Expr, set []*ir.Expr) *ir.Expr {
 	if len(set) == 1 {
 		return ir.Compare(ir.OpEq, subject, set[0])
 	}

@@ -46,8 +46,9 @@ type Batch struct {
 	Elem   types.Type // of the slice
 	Body   *ir.Expr   // with as few branches as possible
 
-	// Probe, if it is set, is the first test of Body. It is tried on a few rows of each
-	// window. If it holds for almost none, the window is tested by Sparse, which branches.
+	// Probe, if it is set, is the first test of Body, negated if Body is an or. It is tried on a
+	// few rows of each window. If it holds for almost none of them, that test nearly always
+	// decides, and the window is tested by Sparse: the same condition as Body, with branches.
 	Probe, Sparse *ir.Expr
 }
 
@@ -84,7 +85,7 @@ type Clause struct {
 	Op    syntax.Op
 	Parts []*Clause
 
-	Cond     *ir.Expr // of a clause with parts, only to tell what it calls
+	Cond     *ir.Expr // for a clause with parts, it is not evaluated: it only shows what they call
 	Fails    *ir.Expr // see ir.Clause
 	Operands []Operand
 

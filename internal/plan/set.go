@@ -28,8 +28,8 @@ type Shared struct {
 	Value  *ir.Expr
 }
 
-// SetIndex finds the rules of a set that are worth trying. A rule holds exactly
-// when every field accepts one of its candidates, and that one's Rest holds.
+// SetIndex finds the rules of a set that are worth trying. A rule holds exactly when it has a
+// candidate that every field accepts, and whose Rest holds. Package ruleindex has an example.
 type SetIndex struct {
 	Candidates []Candidate // in the order of their rules
 	Fields     []IndexedField
@@ -38,7 +38,8 @@ type SetIndex struct {
 	LongestCell int               // of Grid
 }
 
-// Candidate is one way for a rule to hold.
+// Candidate is one alternative of a rule: a or b may give two. Rest is the part of its
+// condition that the index does not test.
 type Candidate struct {
 	Rule int
 	Rest *ir.Expr
@@ -55,5 +56,5 @@ type IndexedField struct {
 	Hash  *settable.StringTable // if not nil, the classes are the results of its Find, then null
 
 	Table runtime.RuleIndex // without a grid: the candidates that accept each class
-	Scale uint64            // with one: its key is the sum of each field's class times this
+	Scale uint64            // with a grid: its key is the sum, over the fields, of class times Scale
 }

@@ -39,16 +39,16 @@ func (f *formatter) abstraction(n *Abstraction) {
 			f.text(", ")
 		}
 		f.node(b.Name)
-		f.part(" in ", b.Domain)
+		f.optional(" in ", b.Domain)
 	}
-	f.part(" where ", n.Where)
-	f.part(": ", n.Body)
+	f.optional(" where ", n.Where)
+	f.optional(": ", n.Body)
 }
 
 func (f *formatter) conditional(n *Conditional) {
-	f.part("if ", n.Cond)
-	f.part(" then ", n.Then)
-	f.part(" else ", n.Else)
+	f.optional("if ", n.Cond)
+	f.optional(" then ", n.Then)
+	f.optional(" else ", n.Else)
 	f.text(" end")
 }
 
@@ -57,13 +57,13 @@ func (f *formatter) definitions(n *Definitions) {
 		if i > 0 {
 			f.text("\n")
 		}
-		f.part("def ", def.Name)
-		f.part(" = ", def.Body)
+		f.optional("def ", def.Name)
+		f.optional(" = ", def.Body)
 	}
 }
 
-// part writes n after the text that introduces it, or nothing if n is absent.
-func (f *formatter) part(intro string, n Node) {
+// optional writes n after the text that introduces it, or nothing if n is absent.
+func (f *formatter) optional(intro string, n Node) {
 	if n != nil {
 		f.text(intro)
 		f.node(n)

@@ -3,7 +3,8 @@ package syntax
 import "github.com/exprgen/exprgen/internal/diag"
 
 // Rel's own operators. Product and Union also join the terms of a Junction, and
-// Exists and Forall are Unary. A symbol that has no meaning is its own Op.
+// Exists and Forall are Unary. An operator that is parsed but not
+// supported, such as ⊗, has no constant: its Op is its spelling.
 const (
 	Compose        Op = "."
 	Quo            Op = "÷"

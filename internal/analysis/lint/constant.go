@@ -24,17 +24,18 @@ func (l *linter) findConstants(c *ir.Clause) (found bool) {
 	}
 	switch f := l.Formula(c.Cond); {
 	case !l.Possible(f):
-		l.warn(c, l.explained(diag.Warningf(diag.AlwaysFalse, "`%s` is never true", l.text(c.Span)), c, syntax.And))
+		l.warn(c, l.withReason(diag.Warningf(diag.AlwaysFalse, "`%s` is never true", l.text(c.Span)), c, syntax.And))
 	case !l.Possible(f.Not()):
-		l.warn(c, l.explained(diag.Warningf(diag.AlwaysTrue, "`%s` is always true", l.text(c.Span)), c, syntax.Or))
+		l.warn(c, l.withReason(diag.Warningf(diag.AlwaysTrue, "`%s` is always true", l.text(c.Span)), c, syntax.Or))
 	default:
 		return false
 	}
 	return true
 }
 
-// explained adds why a clause is constant: which of its parts conflict if it is an op, or what its operand is.
-func (l *linter) explained(p diag.Problem, c *ir.Clause, op syntax.Op) diag.Problem {
+// withReason adds to p why the clause c is constant: the range or type of its integer operand
+// or, if c joins its parts by op, which of them conflict.
+func (l *linter) withReason(p diag.Problem, c *ir.Clause, op syntax.Op) diag.Problem {
 	if c.Advice != "" {
 		return p.WithHint("%s", c.Advice)
 	}
@@ -52,7 +53,7 @@ func (l *linter) explained(p diag.Problem, c *ir.Clause, op syntax.Op) diag.Prob
 	if l.arePossible(facts) {
 		return p
 	}
-	if involved := l.list(l.culprits(facts)); op == syntax.And {
+	if involved := l.quoteAll(l.minimalConflict(facts)); op == syntax.And {
 		p.Message = "this is never true: " + involved + " exclude each other"
 	} else {
 		p.Message = "this is always true: one of " + involved + " always holds"

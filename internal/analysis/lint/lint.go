@@ -1,5 +1,11 @@
-// Package lint warns of rules that type-check and still cannot be what their
-// author meant. Every warning is certain: when in doubt it says nothing.
+// Package lint warns of rules that type-check and still cannot be what their author meant.
+// Every warning is certain: when in doubt it says nothing.
+//
+// Each check asks package reason whether some conditions can hold together. In age > 18 and
+// age > 21, the second test cannot hold while the first fails, so the first is redundant
+// (redundant.go). Other checks find clauses that are never or always true (constant.go), tests
+// that mislead for a null (nulltrap.go), and rules of a set that an earlier rule hides
+// (shadowed.go).
 package lint
 
 import (
@@ -37,7 +43,7 @@ func File(f *ir.File) []diag.Diagnostic {
 	return warnings
 }
 
-// notNil returns the parameters that are assumed not to be nil: those of which no rule asks whether they are.
+// notNil returns the parameters that no rule tests for null. They are assumed not to be nil.
 func notNil(rules ...*ir.Rule) []*ir.Var {
 	return slices.DeleteFunc(slices.Clone(rules[0].Params), func(param *ir.Var) bool {
 		return slices.ContainsFunc(rules, func(r *ir.Rule) bool { return slices.Contains(r.NullTested, param) })
@@ -51,7 +57,9 @@ type linter struct {
 	findings []diag.Finding
 }
 
-// check reports whether some part of c is constant. Whatever else could be said of c would follow from that.
+// check warns of the constant parts of c, and reports whether there are any. Only if there are
+// none does it look for redundant parts, since a constant part would make others redundant
+// too.
 func (l *linter) check(c *ir.Clause) (hasConstant bool) {
 	if hasConstant = l.findConstants(c); !hasConstant {
 		l.findRedundant(c, nil)
@@ -74,7 +82,8 @@ type fact struct {
 func (l *linter) facts(clauses []*ir.Clause, negated bool) []fact {
 	facts := make([]fact, len(clauses))
 	for i, c := range clauses {
-		if facts[i] = (fact{c, l.Formula(c.Cond)}); negated {
+		facts[i] = fact{c, l.Formula(c.Cond)}
+		if negated {
 			facts[i].formula = facts[i].formula.Not()
 		}
 	}
@@ -88,8 +97,8 @@ func (l *linter) arePossible(facts []fact, more ...*reason.Formula) bool {
 	return l.Possible(more...)
 }
 
-// culprits returns as few of the facts as are still impossible together with more.
-func (l *linter) culprits(facts []fact, more ...*reason.Formula) []fact {
+// minimalConflict drops each fact that is not needed to make the facts and more impossible together.
+func (l *linter) minimalConflict(facts []fact, more ...*reason.Formula) []fact {
 	for i := len(facts) - 1; i >= 0; i-- {
 		if without := slices.Concat(facts[:i], facts[i+1:]); !l.arePossible(without, more...) {
 			facts = without
@@ -101,8 +110,8 @@ func (l *linter) culprits(facts []fact, more ...*reason.Formula) []fact {
 // maxNamed is how many clauses a message quotes.
 const maxNamed = 4
 
-// list quotes the facts' clauses.
-func (l *linter) list(facts []fact) string {
+// quoteAll quotes the facts' clauses.
+func (l *linter) quoteAll(facts []fact) string {
 	var texts []string
 	for _, f := range facts[:min(len(facts), maxNamed)] {
 		texts = append(texts, "`"+l.text(f.clause.Span)+"`")

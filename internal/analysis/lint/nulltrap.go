@@ -15,13 +15,13 @@ func nullTraps(r *ir.Rule) []diag.Finding {
 	if !hasTrap(r.Clause) {
 		return nil
 	}
-	// A nil row would make every field a trap, so only a pointer to a scalar is taken to be nil at times.
+	// A nil struct would make each of its fields a trap, so only a pointer to a scalar may be nil here.
 	rows := slices.DeleteFunc(slices.Clone(r.Params), func(param *ir.Var) bool {
 		target := ir.Pointee(param.Type)
 		return target == nil || !ir.IsAggregate(target) && !ir.CanBeNil(target)
 	})
-	t := &trapFinder{Prover: reason.NewProver(rows), measured: map[ir.ID]bool{}}
-	t.noteMeasures(r.Body)
+	t := &trapFinder{Prover: reason.NewProver(rows), guarded: map[ir.ID]bool{}}
+	t.noteGuards(r.Body)
 	t.visit(r.Clause, nil)
 	return t.findings
 }
@@ -32,30 +32,30 @@ func hasTrap(c *ir.Clause) bool {
 
 type trapFinder struct {
 	*reason.Prover
-	measured map[ir.ID]bool // lists whose length the rule reads, and map entries whose presence it tests
+	guarded  map[ir.ID]bool // lists whose length the rule reads, and map entries whose presence it tests
 	findings []diag.Finding
 }
 
-// noteMeasures finds the guards that the prover cannot connect with what they
+// noteGuards finds the guards that the prover cannot connect with what they
 // guard: len(xs) > 0 before xs[0], and "k" in m before m.k of a map[string]any.
-func (t *trapFinder) noteMeasures(body *ir.Expr) {
+func (t *trapFinder) noteGuards(body *ir.Expr) {
 	ir.Walk(body, func(e *ir.Expr) bool {
 		if e.Op == ir.OpLen {
-			t.measured[e.Args[0].ID()] = true
+			t.guarded[e.Args[0].ID()] = true
 		} else if e.Op == ir.OpIsNull && e.Args[0].Op == ir.OpLookup {
-			t.measured[ir.Entry(e.Args[0].Args[0], e.Args[0].Args[1]).ID()] = true
+			t.guarded[ir.Entry(e.Args[0].Args[0], e.Args[0].Args[1]).ID()] = true
 		}
 		return true
 	})
 }
 
-func (t *trapFinder) isMeasured(e *ir.Expr) bool {
-	return e.Op == ir.OpIndex && t.measured[e.Args[0].ID()] || e.Op == ir.OpEntry && t.measured[e.ID()]
+func (t *trapFinder) isGuarded(e *ir.Expr) bool {
+	return e.Op == ir.OpIndex && t.guarded[e.Args[0].ID()] || e.Op == ir.OpEntry && t.guarded[e.ID()]
 }
 
 // visit looks at a clause that only matters when the given formulas hold.
 func (t *trapFinder) visit(c *ir.Clause, given []*reason.Formula) {
-	if trap := c.Trap; trap != nil && !ir.Contains(trap.IsNull, t.isMeasured) && t.Possible(append(slices.Clip(given), t.Formula(trap.IsNull))...) {
+	if trap := c.Trap; trap != nil && !ir.Contains(trap.IsNull, t.isGuarded) && t.Possible(append(slices.Clip(given), t.Formula(trap.IsNull))...) {
 		t.findings = append(t.findings, diag.Finding{Span: c.Span, Problem: trap.Warning})
 	}
 	for _, body := range c.Bodies {
@@ -63,14 +63,14 @@ func (t *trapFinder) visit(c *ir.Clause, given []*reason.Formula) {
 	}
 	for i, part := range c.Parts {
 		if hasTrap(part) {
-			t.visit(part, slices.Concat(given, t.leaveItOpen(c, i)))
+			t.visit(part, slices.Concat(given, t.conditionsToMatter(c, i)))
 		}
 	}
 }
 
-// leaveItOpen returns what must hold of the other parts of c for part number i to decide it.
+// conditionsToMatter returns what must hold of the other parts of c for part number i to decide it.
 // In a long junction, only the nearest parts are considered.
-func (t *trapFinder) leaveItOpen(c *ir.Clause, i int) (formulas []*reason.Formula) {
+func (t *trapFinder) conditionsToMatter(c *ir.Clause, i int) (formulas []*reason.Formula) {
 	for j := max(0, i-maxCompared); j < min(len(c.Parts), i+maxCompared); j++ {
 		switch other := c.Parts[j].Cond; {
 		case j == i:

@@ -32,25 +32,25 @@ func (l *linter) findRedundant(c *ir.Clause, given []fact) {
 // findRedundantTerms goes from the last term back, so that of two equal ones the second is reported.
 // A test for null is never reported: it shows the reader that its author thought of the case.
 func (l *linter) findRedundantTerms(c *ir.Clause, given []fact) {
-	terms := l.facts(c.Parts, c.Op == syntax.Or) // each as the others assume it
+	terms := l.facts(c.Parts, c.Op == syntax.Or) // a term of an or only matters if the others fail
 	for i := len(terms) - 1; i >= 0; i-- {
 		term, others := terms[i], slices.Concat(given, terms[:i], reachedWithoutCalls(terms[i:]))
 		if term.clause.Guard || term.clause.Cond.Calls || l.arePossible(others, term.formula.Not()) {
 			l.findRedundant(term.clause, others[max(0, len(others)-maxCompared):])
 			continue
 		}
-		involved := l.culprits(others, term.formula.Not())
+		involved := l.minimalConflict(others, term.formula.Not())
 		if len(involved) == 0 || !l.arePossible(involved) {
-			continue // the fault is elsewhere
+			continue // the term is constant, or the others contradict each other
 		}
-		l.warn(term.clause, diag.Warningf(diag.Redundant, "`%s` changes nothing beside %s", l.text(term.clause.Span), l.list(involved)).
+		l.warn(term.clause, diag.Warningf(diag.Redundant, "`%s` changes nothing beside %s", l.text(term.clause.Span), l.quoteAll(involved)).
 			WithHint("remove it, or correct it if it should matter"))
 		terms = slices.Delete(terms, i, i+1)
 	}
 }
 
-// reachedWithoutCalls returns the terms after the first, up to any call. A term
-// that guards a call does something, whatever is tested afterwards.
+// reachedWithoutCalls returns the terms after the first, up to any call. Terms past a call
+// cannot make the first redundant, since it decides whether the call is made.
 func reachedWithoutCalls(terms []fact) []fact {
 	if call := slices.IndexFunc(terms, func(term fact) bool { return term.clause.Cond.Calls }); call >= 0 {
 		return terms[1:max(call, 1)]
@@ -58,7 +58,7 @@ func reachedWithoutCalls(terms []fact) []fact {
 	return terms[1:]
 }
 
-// findRepeats is all that is looked for in a long junction.
+// findRepeats warns of exact repeats. It is the only check that is cheap enough for a long junction.
 func (l *linter) findRepeats(c *ir.Clause) {
 	if c.Cond.Writes() {
 		return

@@ -12,19 +12,20 @@ import (
 	"github.com/exprgen/exprgen/internal/ir"
 )
 
-// maxRivals is how many of the first rules in one pile, and of the last, a rule
-// is compared with. Comparing all pairs of 10,000 rules would take minutes.
+// maxRivals bounds the earlier rules that a rule is compared with: so many from each end of a
+// bucket. Comparing all pairs of 10,000 rules would take minutes.
 const maxRivals = 16
 
-// earlier is a rule that may cover later ones.
-type earlier struct {
+// earlierRule is a rule that may cover later ones, which is to hold whenever they do.
+type earlierRule struct {
 	place   int
 	formula *reason.Formula
-	keys    []pileKey // of every pile that it could be in
+	keys    []bucketKey // of every bucket that it could be in
 }
 
-// pileKey names the rules that require a subject to have one value. The zero key has all others.
-type pileKey struct {
+// bucketKey names a bucket: rules that require a subject to have one value, as in port == 80.
+// The zero key is for the rules that require no such thing.
+type bucketKey struct {
 	subject *reason.Subject
 	value   ir.ID
 }
@@ -34,10 +35,10 @@ func shadowed(set *ir.Set) (warnings []diag.Diagnostic) {
 	if slices.ContainsFunc(set.Rules, func(r *ir.Rule) bool { return r.Clause == nil }) {
 		return nil
 	}
-	prover, piles := reason.NewProver(notNil(set.Rules...)), map[pileKey][]earlier{}
+	prover, buckets := reason.NewProver(notNil(set.Rules...)), map[bucketKey][]earlierRule{}
 	for i, r := range set.Rules {
 		f := prover.Formula(r.Body)
-		place, isCovered := findCover(prover, piles, f)
+		place, isCovered := findCover(prover, buckets, f)
 		if isCovered {
 			cover := set.Rules[place].Source
 			warnings = append(warnings, diag.Diagnostic{Pos: r.Source.Pos, Problem: diag.Warningf(diag.Shadowed,
@@ -45,11 +46,11 @@ func shadowed(set *ir.Set) (warnings []diag.Diagnostic) {
 				WithHint("put it first; or, if only %sAll is called, write #exprgen:allow shadowed above the set", set.Source.Name)})
 		}
 		if r.Body.Writes() {
-			clear(piles) // later rules may see other values
+			clear(buckets) // later rules may see other values
 		} else if !isCovered {
-			keys := pilesOf(f.Requirements())
-			key := smallestPile(piles, keys)
-			piles[key] = append(piles[key], earlier{i, f, keys})
+			keys := bucketsOf(f.Requirements())
+			key := smallestBucket(buckets, keys)
+			buckets[key] = append(buckets[key], earlierRule{i, f, keys})
 		}
 	}
 	return warnings
@@ -57,33 +58,33 @@ func shadowed(set *ir.Set) (warnings []diag.Diagnostic) {
 
 // findCover returns the first earlier rule that it finds to hold whenever f does.
 // Such a rule must accept any one example of f, which rules out nearly all.
-func findCover(prover *reason.Prover, piles map[pileKey][]earlier, f *reason.Formula) (place int, ok bool) {
+func findCover(prover *reason.Prover, buckets map[bucketKey][]earlierRule, f *reason.Formula) (place int, ok bool) {
 	example, _ := prover.Solve(f)
 	if example == nil {
 		return 0, false
 	}
-	rivals, keys := ends(piles[pileKey{}]), pilesOf(maps.All(example))
+	rivals, keys := firstAndLast(buckets[bucketKey{}]), bucketsOf(maps.All(example))
 	for _, key := range keys {
-		rivals = append(rivals, ends(piles[key])...)
+		rivals = append(rivals, firstAndLast(buckets[key])...)
 	}
-	rivals = slices.DeleteFunc(rivals, func(rival earlier) bool { // far quicker than comparing sets
-		return slices.ContainsFunc(rival.keys, func(key pileKey) bool { return !slices.Contains(keys, key) })
+	rivals = slices.DeleteFunc(rivals, func(rival earlierRule) bool { // far quicker than comparing sets
+		return slices.ContainsFunc(rival.keys, func(key bucketKey) bool { return !slices.Contains(keys, key) })
 	})
-	slices.SortFunc(rivals, func(a, b earlier) int { return cmp.Compare(a.place, b.place) })
+	slices.SortFunc(rivals, func(a, b earlierRule) int { return cmp.Compare(a.place, b.place) })
 	for _, rival := range rivals {
-		if accepts(rival.formula, example) && !prover.Possible(f, rival.formula.Not()) {
+		if meetsRequirements(rival.formula, example) && !prover.Possible(f, rival.formula.Not()) {
 			return rival.place, true
 		}
 	}
 	return 0, false
 }
 
-func ends(pile []earlier) []earlier {
-	first := min(len(pile), maxRivals)
-	return slices.Concat(pile[:first], pile[max(first, len(pile)-maxRivals):])
+func firstAndLast(bucket []earlierRule) []earlierRule {
+	first := min(len(bucket), maxRivals)
+	return slices.Concat(bucket[:first], bucket[max(first, len(bucket)-maxRivals):])
 }
 
-func accepts(f *reason.Formula, example reason.Model) bool {
+func meetsRequirements(f *reason.Formula, example reason.Model) bool {
 	for subject, set := range f.Requirements() {
 		if !example.Allows(subject, set) {
 			return false
@@ -92,27 +93,27 @@ func accepts(f *reason.Formula, example reason.Model) bool {
 	return true
 }
 
-func smallestPile(piles map[pileKey][]earlier, keys []pileKey) pileKey {
+func smallestBucket(buckets map[bucketKey][]earlierRule, keys []bucketKey) bucketKey {
 	if len(keys) == 0 {
-		return pileKey{}
+		return bucketKey{}
 	}
-	return slices.MinFunc(keys, func(a, b pileKey) int { return cmp.Compare(len(piles[a]), len(piles[b])) })
+	return slices.MinFunc(keys, func(a, b bucketKey) int { return cmp.Compare(len(buckets[a]), len(buckets[b])) })
 }
 
-func pilesOf(tests iter.Seq2[*reason.Subject, valueset.Set]) (keys []pileKey) {
+func bucketsOf(tests iter.Seq2[*reason.Subject, valueset.Set]) (keys []bucketKey) {
 	for subject, values := range tests {
-		if key, ok := pileOf(subject, values); ok {
+		if key, ok := bucketOf(subject, values); ok {
 			keys = append(keys, key)
 		}
 	}
 	return keys
 }
 
-func pileOf(subject *reason.Subject, values valueset.Set) (pileKey, bool) {
+func bucketOf(subject *reason.Subject, values valueset.Set) (bucketKey, bool) {
 	if intervals := slices.Collect(values.Intervals()); len(intervals) == 1 && !values.NaN {
 		if point, ok := intervals[0].Point(); ok {
-			return pileKey{subject, ir.Const(point.Value, ir.AnyType).ID()}, true
+			return bucketKey{subject, ir.Const(point.Value, ir.AnyType).ID()}, true
 		}
 	}
-	return pileKey{}, false
+	return bucketKey{}, false
 }

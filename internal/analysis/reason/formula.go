@@ -1,6 +1,15 @@
-// Package reason decides whether conditions can hold together. It is sound and
-// incomplete: "impossible" is certain, and "possible" is also what it says when
-// it does not know or has spent its budget.
+// Package reason decides whether conditions can hold together. It is sound and incomplete:
+// "impossible" is certain, and "possible" is also what it says when it does not know or has
+// spent its budget.
+//
+// A condition is translated to a Formula: ands and ors of tests that each put one subject in a
+// set of values (translate.go). The search intersects the sets of the tests that must hold,
+// and then tries the alternatives of each or, depth first (search.go). For
+//
+//	x > 5 and (x < 3 or x == 4)
+//
+// it narrows x to the values above 5. That leaves room for neither alternative, so the
+// condition is impossible.
 package reason
 
 import (
@@ -23,7 +32,8 @@ type Formula struct {
 	negation *Formula
 }
 
-// Subject is a value that is not null, or a fact such as that some value is.
+// Subject is an unknown of the search: a value that is not null, or a boolean such as whether
+// some value is null.
 type Subject struct{ domain valueset.Set }
 
 func all(parts ...*Formula) *Formula   { return &Formula{op: ir.OpAnd, parts: parts} }

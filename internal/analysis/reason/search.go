@@ -16,7 +16,8 @@ const (
 	maxQueryBudget = 50_000
 )
 
-// Model narrows some subjects so that, whichever of those values they take, some formulas hold.
+// Model is a solution: a set of values for some subjects, any choice from which satisfies the
+// formulas.
 type Model map[*Subject]valueset.Set
 
 // Allows reports whether every value that m leaves to a subject is in set.
@@ -57,17 +58,19 @@ func (s *search) satisfy(m Model, formulas []*Formula) bool {
 	var choices []*Formula
 	for pending := slices.Clone(formulas); len(pending) > 0; {
 		if s.budget--; s.budget < 0 {
-			return true
+			return true // unknown counts as possible
 		}
 		f := pending[len(pending)-1]
-		switch pending = pending[:len(pending)-1]; {
+		pending = pending[:len(pending)-1]
+		switch {
 		case f.op == ir.OpAnd || len(f.parts) == 1:
 			pending = append(pending, f.parts...)
 		case f.op == ir.OpOr:
 			choices = append(choices, f)
 		default:
 			s.budget -= f.set.Complexity()
-			if m[f.subject] = m.values(f.subject).Intersect(f.set); m[f.subject].IsEmpty() {
+			m[f.subject] = m.values(f.subject).Intersect(f.set)
+			if m[f.subject].IsEmpty() {
 				return false
 			}
 		}
@@ -75,15 +78,15 @@ func (s *search) satisfy(m Model, formulas []*Formula) bool {
 	return s.choose(m, choices)
 }
 
-// choose tries each alternative of the choice that has the fewest left.
+// choose picks the undecided or that has the fewest alternatives left, and tries each of them.
 func (s *search) choose(m Model, choices []*Formula) bool {
 	var open, fewest []*Formula
 	place := -1
 	for _, choice := range choices {
-		if s.isSettled(m, choice, true) {
+		if s.forces(m, choice, true) {
 			continue
 		}
-		left := slices.DeleteFunc(slices.Clone(choice.parts), func(part *Formula) bool { return s.isSettled(m, part, false) })
+		left := slices.DeleteFunc(slices.Clone(choice.parts), func(part *Formula) bool { return s.forces(m, part, false) })
 		if place < 0 || len(left) < len(fewest) {
 			place, fewest = len(open), left
 		}
@@ -100,8 +103,8 @@ func (s *search) choose(m Model, choices []*Formula) bool {
 	})
 }
 
-// isSettled reports whether m already gives f the outcome.
-func (s *search) isSettled(m Model, f *Formula, outcome bool) bool {
+// forces reports whether f has the given outcome for all the values that m allows.
+func (s *search) forces(m Model, f *Formula, outcome bool) bool {
 	if s.budget--; s.budget < 0 {
 		return false
 	}
@@ -113,7 +116,7 @@ func (s *search) isSettled(m Model, f *Formula, outcome bool) bool {
 		s.budget -= f.set.Complexity()
 		return m.values(f.subject).Intersect(f.set).IsEmpty()
 	case (f.op == ir.OpOr) == outcome:
-		return slices.ContainsFunc(f.parts, func(part *Formula) bool { return s.isSettled(m, part, outcome) })
+		return slices.ContainsFunc(f.parts, func(part *Formula) bool { return s.forces(m, part, outcome) })
 	}
-	return !slices.ContainsFunc(f.parts, func(part *Formula) bool { return !s.isSettled(m, part, outcome) })
+	return !slices.ContainsFunc(f.parts, func(part *Formula) bool { return !s.forces(m, part, outcome) })
 }

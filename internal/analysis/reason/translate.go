@@ -45,8 +45,9 @@ func NewProver(notNil []*ir.Var) *Prover {
 	return &Prover{notNil: notNil, subjects: map[subjectKey]*Subject{}, tests: map[testKey]*Formula{}, budget: startBudget}
 }
 
-// Formula translates a condition. Formulas speak of the same values up to the
-// first call in each that may write.
+// Formula translates a condition. An expression is the same subject in all of a prover's
+// formulas, up to the first call in each that may write. After such a call it is a new
+// subject.
 func (p *Prover) Formula(cond *ir.Expr) *Formula {
 	p.budget += budgetPerNode * min(cond.Size, MaxSize)
 	if cond.Size > MaxSize {
@@ -76,7 +77,7 @@ func (p *Prover) translate(e *ir.Expr) *Formula {
 		parts := p.translateAll(e.Args)
 		return anyOf(all(parts[0], parts[1]), all(parts[0].Not(), parts[1].Not()))
 	case e.Calls:
-		p.run(e)
+		p.noteWrites(e)
 		return unknown()
 	case e.Op == ir.OpIsNull:
 		return p.isNull(e.Args[0])
@@ -96,8 +97,8 @@ func (p *Prover) translateAll(conds []*ir.Expr) []*Formula {
 	return parts
 }
 
-// run starts a new era if evaluating e may change what was read before.
-func (p *Prover) run(e *ir.Expr) {
+// noteWrites starts a new era if evaluating e may change what was read before.
+func (p *Prover) noteWrites(e *ir.Expr) {
 	if e.Writes() {
 		p.era++
 	}
@@ -110,7 +111,7 @@ func (p *Prover) let(e *ir.Expr) *Formula {
 			return p.translate(inlined)
 		}
 	}
-	p.run(e.Args[0])
+	p.noteWrites(e.Args[0])
 	return p.translate(e.Body()) // in which the variable is one more subject
 }
 

@@ -1,5 +1,9 @@
-// Package valueset describes which values of one subject a condition accepts.
-// It is the one place where tests against constants are reasoned about.
+// Package valueset describes which values of one subject a condition accepts. It is the one
+// place where tests against constants are reasoned about.
+//
+// A set is a sorted list of cuts, at each of which membership flips. For a float x, the
+// condition x >= 1 and x < 5 has two cuts: just before 1 and just before 5. Intersection,
+// union and difference are each one merge of two such lists.
 package valueset
 
 import (
@@ -12,9 +16,9 @@ import (
 
 // Set is a set of values of one ordered type, and perhaps null and NaN.
 //
-// Integers and booleans are known to have nothing between neighbours. Other
-// types are taken to have a value between any two, so a set may look inhabited
-// when it is not, but never the other way round.
+// Integers and booleans are known to have nothing between neighbours. Other types are taken to
+// have a value between any two, so an empty set may seem to have members, but a set with
+// members never seems empty.
 type Set struct {
 	Null, NaN bool
 

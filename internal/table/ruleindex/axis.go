@@ -13,7 +13,7 @@ import (
 // run is the classes from one up to, but not including, another.
 type run struct{ from, to int }
 
-// axis is a field's table turned round: the classes that each candidate accepts.
+// axis is a field's table transposed: for each candidate, the runs of classes that it accepts.
 type axis struct {
 	field *plan.IndexedField
 	runs  [][]run
@@ -29,6 +29,7 @@ func newAxis(field *plan.IndexedField, candidates int) *axis {
 	before, now := make([]uint64, words), make([]uint64, words)
 	for class := range a.classes() {
 		field.Table.Select(now, class)
+		// A bit that comes on starts a run of its candidate, and one that goes off ends it.
 		for w, word := range now {
 			for changed := word ^ before[w]; changed != 0; changed &= changed - 1 {
 				bit := bits.TrailingZeros64(changed)
@@ -58,12 +59,13 @@ func (a *axis) accepted(candidate int) iter.Seq[int] {
 	}
 }
 
-// maxSpread keeps a class within an int on every platform.
-const maxSpread = 1 << 30
+// maxDenseOffset keeps a class within an int on every platform.
+const maxDenseOffset = 1 << 30
 
-// spread gives each integer from the first cut to the last a class, if that takes no more
-// than the spare bits of a key. It spares a search, and a lane has no table that would grow.
-func (a *axis) spread(spareBits int) {
+// makeDense gives each integer from the first cut to the last a class of its own, if that
+// takes no more than the spare bits of a key. A subtraction then finds the class instead of a
+// search. It costs no memory, since a lane has no table of classes.
+func (a *axis) makeDense(spareBits int) {
 	f := a.field
 	if f.Dense || len(f.Cuts) == 0 || !ir.IsInteger(f.Key.Type) {
 		return
@@ -71,7 +73,7 @@ func (a *axis) spread(spareBits int) {
 	starts := []int{0} // the new number of each class
 	for _, cut := range f.Cuts {
 		offset, fits := cut.Value.(runtime.Num).Sub(f.Cuts[0].Value.(runtime.Num)).Int64()
-		if !fits || offset > maxSpread {
+		if !fits || offset > maxDenseOffset {
 			return
 		}
 		starts = append(starts, 1+int(offset))
@@ -81,7 +83,8 @@ func (a *axis) spread(spareBits int) {
 	if laneBits(end)-laneBits(a.classes()) > spareBits {
 		return
 	}
-	f.Dense, f.Null, starts = true, null, append(starts, nan, null, end)
+	f.Dense, f.Null = true, null
+	starts = append(starts, nan, null, end)
 	for _, runs := range a.runs {
 		for i, r := range runs {
 			runs[i] = run{starts[r.from], starts[r.to]}

@@ -11,7 +11,7 @@ import (
 	"github.com/exprgen/exprgen/runtime"
 )
 
-// edge is a value from which on a candidate starts or stops accepting a field.
+// edge is a value of a field at which a candidate starts or stops accepting it.
 type edge struct {
 	at        ir.Value
 	candidate uint32
@@ -20,7 +20,7 @@ type edge struct {
 // field gathers what the candidates accept of one subject.
 type field struct {
 	subject           *ir.Expr
-	lowest, nan, null []uint64 // the candidates that accept these
+	lowest, nan, null []uint64 // bitsets of the candidates that accept the least value, NaN and null
 	edges             []edge
 }
 
@@ -40,7 +40,7 @@ func indexField(subject *ir.Expr, accepted map[int]valueset.Set, candidates int)
 	result := plan.IndexedField{Key: keyOf(subject)}
 	cuts, flips := f.classes()
 	if ir.IsInteger(result.Key.Type) {
-		cuts, flips, result.Dense = fillGaps(cuts, flips)
+		cuts, flips, result.Dense = makeDense(cuts, flips)
 	}
 	table := newTableWriter(f.lowest)
 	table.add(nil)
@@ -55,8 +55,8 @@ func indexField(subject *ir.Expr, accepted map[int]valueset.Set, candidates int)
 	}
 	table.addSet(f.null)
 	result.Table = table.RuleIndex
-	if ir.IsString(subject.Type) && arePoints(cuts, flips) {
-		hashPoints(&result)
+	if ir.IsString(subject.Type) && onlyTestsEquality(cuts, flips) {
+		useHash(&result)
 	}
 	result.Null = len(result.Table.Classes) - 1
 	return result
@@ -100,15 +100,15 @@ func cutsAreBelow(limit runtime.Num, set valueset.Set) bool {
 	return true
 }
 
-func flip(bitset []uint64, i int, really bool) {
-	bitset[i/64] ^= uint64(runtime.Bit(really)) << (i % 64)
+func flipIf(bitset []uint64, i int, cond bool) {
+	bitset[i/64] ^= uint64(runtime.Bit(cond)) << (i % 64)
 }
 
 func (f *field) add(candidate int, set valueset.Set) {
-	flip(f.nan, candidate, set.NaN)
-	flip(f.null, candidate, set.Null)
+	flipIf(f.nan, candidate, set.NaN)
+	flipIf(f.null, candidate, set.Null)
 	for r := range set.Intervals() {
-		flip(f.lowest, candidate, r.From == nil)
+		flipIf(f.lowest, candidate, r.From == nil)
 		for _, cut := range []*valueset.Cut{r.From, r.To} {
 			if cut != nil {
 				f.addCut(candidate, *cut)
@@ -117,7 +117,8 @@ func (f *field) add(candidate int, set valueset.Set) {
 	}
 }
 
-// addCut notes the least key that lies past a cut, unless every key does or none.
+// addCut records an edge at the least key past a cut. If every key is past the cut, it flips
+// the candidate in f.lowest instead. If none is, it does nothing.
 func (f *field) addCut(candidate int, cut valueset.Cut) {
 	at, isLowest := cut.Const.Value, false
 	switch v := at.(type) {
@@ -127,21 +128,23 @@ func (f *field) addCut(candidate int, cut valueset.Cut) {
 		}
 		at, isLowest = runtime.Int(1), !v && !cut.After
 	case string:
-		if isLowest = v == "" && !cut.After; cut.After {
-			at = v + "\x00"
+		isLowest = v == "" && !cut.After
+		if cut.After {
+			at = v + "\x00" // the least string after v
 		}
 	case runtime.Num:
 		var exists bool
-		if at, isLowest, exists = f.numberPast(v, cut.After); !exists {
+		if at, isLowest, exists = f.leastNumberPast(v, cut.After); !exists {
 			return
 		}
 	}
-	if flip(f.lowest, candidate, isLowest); !isLowest {
+	flipIf(f.lowest, candidate, isLowest)
+	if !isLowest {
 		f.edges = append(f.edges, edge{at, uint32(candidate)})
 	}
 }
 
-func (f *field) numberPast(n runtime.Num, after bool) (least runtime.Num, isLowest, exists bool) {
+func (f *field) leastNumberPast(n runtime.Num, after bool) (least runtime.Num, isLowest, exists bool) {
 	switch {
 	case ir.IsInteger(f.subject.Type):
 		bounds := f.subject.Bounds()
@@ -167,8 +170,8 @@ func (f *field) classes() (cuts []ir.Value, flips [][]uint32) {
 // maxSparseness is how many classes a field of integers may have for each that it needs, if that spares it a search.
 const maxSparseness = 4
 
-// fillGaps makes every integer from the first cut to the last a cut, if they are not too many.
-func fillGaps(cuts []ir.Value, flips [][]uint32) (_ []ir.Value, _ [][]uint32, dense bool) {
+// makeDense makes every integer from the first cut to the last a cut, if they are not too many.
+func makeDense(cuts []ir.Value, flips [][]uint32) (_ []ir.Value, _ [][]uint32, dense bool) {
 	if len(cuts) == 0 {
 		return cuts, flips, false
 	}
@@ -188,8 +191,9 @@ func fillGaps(cuts []ir.Value, flips [][]uint32) (_ []ir.Value, _ [][]uint32, de
 	return all, allFlips, true
 }
 
-// arePoints reports whether strings only matter by being one of the cuts at even places, or none of them.
-func arePoints(cuts []ir.Value, flips [][]uint32) bool {
+// onlyTestsEquality reports whether a string field is only tested for equality. Its cuts then
+// come in pairs, s and s+"\x00", that flip the same candidates.
+func onlyTestsEquality(cuts []ir.Value, flips [][]uint32) bool {
 	for i := 0; i < len(cuts); i += 2 {
 		if i+1 == len(cuts) || cuts[i+1] != cuts[i].(string)+"\x00" || !slices.Equal(flips[i], flips[i+1]) {
 			return false
@@ -198,8 +202,8 @@ func arePoints(cuts []ir.Value, flips [][]uint32) bool {
 	return len(cuts) > 0
 }
 
-// hashPoints gives a field a perfect hash of its strings, if it finds one, and puts the classes in the order of its slots.
-func hashPoints(field *plan.IndexedField) {
+// useHash gives a field a perfect hash of its strings, if it finds one, and puts the classes in the order of its slots.
+func useHash(field *plan.IndexedField) {
 	var points []string
 	for pair := range slices.Chunk(field.Cuts, 2) {
 		points = append(points, pair[0].Value.(string))
@@ -209,6 +213,7 @@ func hashPoints(field *plan.IndexedField) {
 		return
 	}
 	sorted := field.Table.Classes
+	// A string that is no member has the lowest class, as has a spare slot. Null stays last.
 	classes := append(slices.Repeat(sorted[:1], 1+len(hash.Slots)), sorted[len(sorted)-1])
 	for slot, point := range hash.Members {
 		place, _ := slices.BinarySearch(points, point)

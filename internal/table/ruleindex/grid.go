@@ -24,7 +24,10 @@ const (
 	keyBits = 64
 )
 
-// grid sorts candidates into cells by the classes of two fields, and tests the others in lanes of a key.
+// grid sorts candidates into cells by the classes of two fields, across and down. Each other
+// field has a lane: a range of bits in one 64-bit key. A cell lists boxes, each of which gives
+// one candidate's least and greatest class in every lane. A guard bit above each lane lets two
+// subtractions test all lanes at once; see runtime.RuleGrid.
 type grid struct {
 	across, down *axis
 	lanes        []*axis
@@ -70,7 +73,7 @@ func (g *grid) spareBits() int {
 	return spare
 }
 
-// measure finds the longest cell, unless the grid would be too large.
+// measure sets g.longest. It reports false if the grid would be too large.
 func (g *grid) measure(candidates int) bool {
 	if g.across.classes() > maxCellsPerCandidate*candidates/g.down.classes() || g.spareBits() < 0 {
 		return false
@@ -110,7 +113,7 @@ func (g *grid) layOut() (guards uint64) {
 	used := laneBits(g.cells())
 	guards = 1 << (used - 1)
 	for _, lane := range g.lanes {
-		lane.spread(g.spareBits())
+		lane.makeDense(g.spareBits())
 		lane.field.Scale = 1 << used
 		used += laneBits(lane.classes())
 		guards |= 1 << (used - 1)

@@ -1,5 +1,21 @@
-// Package ruleindex turns the tests that the rules of a set share into tables,
-// which give the rules that can still match from one reading of each field.
+// Package ruleindex turns the tests that the rules of a set share into tables, which give the
+// rules that can still match from one reading of each field.
+//
+// Each rule is multiplied out into conjunctions, called candidates. A value that enough
+// candidates compare with constants becomes an indexed field. The constants cut its values
+// into classes, within which every such test has one answer. A table gives the candidates that
+// accept each class, as a bitset. For example:
+//
+//	0: port < 1024 and user == "root"
+//	1: port >= 80 and len(tags) > retries
+//
+//	class of port   below 80   80 to 1023   from 1024
+//	candidates      0          0, 1         1
+//
+// Generated code finds the class of each field, intersects the bitsets, and makes the
+// remaining tests, such as user == "root", only for the candidates that are left. Where there
+// are many candidates and one or two fields rule out nearly all, a grid replaces the bitsets
+// (grid.go).
 package ruleindex
 
 import (
@@ -11,8 +27,8 @@ import (
 )
 
 const (
-	// maxWays bounds the conjunctions that one rule's ors are multiplied out to.
-	maxWays = 8
+	// maxConjunctions bounds the conjunctions that one rule's ors are multiplied out to.
+	maxConjunctions = 8
 
 	// maxFields bounds the tables. Each costs every event a pass over all the rules' bits.
 	maxFields = 32
@@ -22,39 +38,41 @@ const (
 	rulesPerTest = 128
 )
 
-// way is one conjunction by which a rule can hold.
-type way struct {
+// conjunction is a candidate under construction: its rule holds if all its terms do.
+type conjunction struct {
 	rule  int
 	terms []*ir.Expr
-	tests []valueset.Test // of the terms, with no Subject where there is none that could be indexed
+	tests []valueset.Test // one for each term; its Subject is nil if the term cannot be indexed
 }
 
-// subject is something that ways test.
+// subject is a value that conjunctions test.
 type subject struct {
 	expr     *ir.Expr
-	accepted map[int]valueset.Set // by the way's place
+	accepted map[int]valueset.Set // by the index of the conjunction
 }
 
-// Build returns the index of some conditions. They are simplified, and their terms are in source order.
+// Build returns the index of a set's conditions. They must be simplified, with their terms
+// still in source order.
 func Build(rules []*ir.Expr) *plan.SetIndex {
-	var ways []way
+	var conjunctions []conjunction
 	for i, cond := range rules {
 		for _, terms := range multiplyOut(cond) {
-			ways = append(ways, newWay(i, terms))
+			conjunctions = append(conjunctions, newConjunction(i, terms))
 		}
 	}
 	index, indexed := &plan.SetIndex{}, map[ir.ID]bool{}
-	for _, s := range worthIndexing(ways) {
-		index.Fields, indexed[s.expr.ID()] = append(index.Fields, indexField(s.expr, s.accepted, len(ways))), true
+	for _, s := range worthIndexing(conjunctions) {
+		index.Fields = append(index.Fields, indexField(s.expr, s.accepted, len(conjunctions)))
+		indexed[s.expr.ID()] = true
 	}
-	for _, w := range ways {
+	for _, c := range conjunctions {
 		var rest []*ir.Expr
-		for i, term := range w.terms {
-			if subject := w.tests[i].Subject; subject == nil || !indexed[subject.ID()] {
+		for i, term := range c.terms {
+			if subject := c.tests[i].Subject; subject == nil || !indexed[subject.ID()] {
 				rest = append(rest, term)
 			}
 		}
-		index.Candidates = append(index.Candidates, plan.Candidate{Rule: w.rule, Rest: ir.And(rest...)})
+		index.Candidates = append(index.Candidates, plan.Candidate{Rule: c.rule, Rest: ir.And(rest...)})
 	}
 	planGrid(index)
 	return index
@@ -66,30 +84,31 @@ func multiplyOut(cond *ir.Expr) [][]*ir.Expr {
 		return [][]*ir.Expr{ir.Terms(ir.OpAnd, cond)}
 	}
 	if cond.Op == ir.OpOr {
-		var ways [][]*ir.Expr
+		var conjunctions [][]*ir.Expr
 		for _, term := range cond.Args {
-			if ways = append(ways, multiplyOut(term)...); len(ways) > maxWays {
+			if conjunctions = append(conjunctions, multiplyOut(term)...); len(conjunctions) > maxConjunctions {
 				return [][]*ir.Expr{{cond}}
 			}
 		}
-		return ways
+		return conjunctions
 	}
-	ways := [][]*ir.Expr{nil}
+	conjunctions := [][]*ir.Expr{nil}
 	for _, term := range cond.Args {
 		options := multiplyOut(term)
-		if len(ways)*len(options) > maxWays {
+		if len(conjunctions)*len(options) > maxConjunctions {
 			options = [][]*ir.Expr{{term}}
 		}
 		var product [][]*ir.Expr
-		for _, way := range ways {
+		for _, prefix := range conjunctions {
 			for _, option := range options[1:] {
-				product = append(product, slices.Concat(way, option))
+				product = append(product, slices.Concat(prefix, option))
 			}
-			product = append(product, append(way, options[0]...))
+			// Only this last use may extend prefix in place.
+			product = append(product, append(prefix, options[0]...))
 		}
-		ways = product
+		conjunctions = product
 	}
-	return ways
+	return conjunctions
 }
 
 // hasTest reports whether multiplying cond out could give every conjunction a test.
@@ -104,32 +123,33 @@ func hasTest(cond *ir.Expr) bool {
 	return ok
 }
 
-func newWay(rule int, terms []*ir.Expr) way {
-	w := way{rule, terms, make([]valueset.Test, len(terms))}
+func newConjunction(rule int, terms []*ir.Expr) conjunction {
+	c := conjunction{rule, terms, make([]valueset.Test, len(terms))}
 	for i, term := range terms {
 		if term.Calls {
 			break // a test that follows must not keep the call from being made
 		}
 		if test, ok := valueset.Of(term); ok && canIndex(test) {
-			w.tests[i] = test
+			c.tests[i] = test
 		}
 	}
-	return w
+	return c
 }
 
-// worthIndexing returns the subjects that many ways test, the commonest first.
-func worthIndexing(ways []way) []*subject {
+// worthIndexing returns the subjects that many conjunctions test, the commonest first.
+func worthIndexing(conjunctions []conjunction) []*subject {
 	var subjects []*subject
 	byID := map[ir.ID]*subject{}
-	for i, w := range ways {
-		for _, test := range w.tests {
+	for i, c := range conjunctions {
+		for _, test := range c.tests {
 			if test.Subject == nil {
 				continue
 			}
 			s := byID[test.Subject.ID()]
 			if s == nil {
 				s = &subject{test.Subject, map[int]valueset.Set{}}
-				subjects, byID[test.Subject.ID()] = append(subjects, s), s
+				subjects = append(subjects, s)
+				byID[test.Subject.ID()] = s
 			}
 			if earlier, ok := s.accepted[i]; ok {
 				test.Set = test.Set.Intersect(earlier)
@@ -137,7 +157,7 @@ func worthIndexing(ways []way) []*subject {
 			s.accepted[i] = test.Set
 		}
 	}
-	subjects = slices.DeleteFunc(subjects, func(s *subject) bool { return len(s.accepted) < max(2, len(ways)/rulesPerTest) })
+	subjects = slices.DeleteFunc(subjects, func(s *subject) bool { return len(s.accepted) < max(2, len(conjunctions)/rulesPerTest) })
 	slices.SortStableFunc(subjects, func(a, b *subject) int { return len(b.accepted) - len(a.accepted) })
 	return subjects[:min(len(subjects), maxFields)]
 }

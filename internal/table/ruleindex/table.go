@@ -9,11 +9,11 @@ import (
 	"github.com/exprgen/exprgen/runtime"
 )
 
-// tableWriter encodes one bitset after another, each given by how it differs from the last.
+// tableWriter encodes the bitset of each class in turn, given how it differs from the last.
 //
-// A row for every class would grow with the square of the rules. So a class is
-// an earlier row and some flips, and a new row is only written once that many
-// flips have gone by that it costs a few words for each.
+// A full row for every class would grow with the square of the rules. So a class is stored as
+// an earlier row and a list of bits to flip. A new row is only written when that list would be
+// longer than maxFlips.
 type tableWriter struct {
 	runtime.RuleIndex
 	maxFlips int
@@ -21,7 +21,7 @@ type tableWriter struct {
 	current []uint64
 	row     uint32
 	differs map[uint32]bool // the bits in which current differs from the row
-	from    int             // Flips from here on make current of the row
+	from    int             // applying Flips[from:] to the row gives current
 	rows    map[string]uint32
 }
 
@@ -43,8 +43,10 @@ func (w *tableWriter) add(flips []uint32) {
 		}
 	}
 	switch {
-	case len(w.differs) <= min(len(flips), w.maxFlips): // as after a single value, whose rules come and go again
-		w.from, w.Flips = len(w.Flips), append(w.Flips, slices.Sorted(maps.Keys(w.differs))...)
+	case len(w.differs) <= min(len(flips), w.maxFlips):
+		// Earlier flips have cancelled out, as they do after a test for one value, so start a new list.
+		w.from = len(w.Flips)
+		w.Flips = append(w.Flips, slices.Sorted(maps.Keys(w.differs))...)
 	case len(w.Flips)-w.from+len(flips) <= w.maxFlips:
 		w.Flips = append(w.Flips, flips...)
 	default:
@@ -60,7 +62,8 @@ func (w *tableWriter) add(flips []uint32) {
 func (w *tableWriter) writeRow() {
 	key, _ := binary.Append(nil, binary.LittleEndian, w.current) // which cannot fail on a []uint64
 	if _, ok := w.rows[string(key)]; !ok {
-		w.rows[string(key)], w.Rows = uint32(len(w.rows)), append(w.Rows, w.current...)
+		w.rows[string(key)] = uint32(len(w.rows))
+		w.Rows = append(w.Rows, w.current...)
 	}
 	w.row, w.from, w.differs = w.rows[string(key)], len(w.Flips), map[uint32]bool{}
 }

@@ -12,48 +12,52 @@ import (
 	"github.com/exprgen/exprgen/internal/plan"
 )
 
-// settledPackages have no constants that will ever change.
-var settledPackages = map[string]bool{"math": true, "net/http": true, "time": true}
+// stablePackages have no constants that will ever change.
+var stablePackages = map[string]bool{"math": true, "net/http": true, "time": true}
 
-// maxPinnedText is the longest rule, in bytes, that the output repeats in order
-// to pin it. Of a longer one, such as a huge list, it only pins the length.
-const maxPinnedText = 1024
+// maxRepeatedText is the longest rule, in bytes, that the output repeats in order to notice a
+// change. Of a longer one, such as a huge list, it only checks the length.
+const maxRepeatedText = 1024
 
-// pinConstants makes the file stop compiling when a constant changes that
-// its rules were read from or folded with. Two equal keys in a map literal are a
-// compile error, and the comparison is only false once the value is another.
-func (f *file) pinConstants(source *plan.File) {
-	var pins []jen.Code
-	pin := func(holds expr) {
-		pins = append(pins, jen.Id("_").Op("=").Map(f.basic(types.Bool)).Add(f.basic(types.Int)).Values(
+// declareStaleChecks makes the file stop compiling when a constant changes that its rules were
+// read from or folded with. Each check is
+//
+//	_ = map[bool]int{false: 0, Limit == 10: 1}
+//
+// Once Limit changes, both keys are false, and equal keys are a compile error.
+func (f *file) declareStaleChecks(source *plan.File) {
+	var checks []jen.Code
+	addCheck := func(holds expr) {
+		checks = append(checks, jen.Id("_").Op("=").Map(f.basic(types.Bool)).Add(f.basic(types.Int)).Values(
 			jen.False().Op(":").Lit(0),
 			holds.code().Op(":").Lit(1),
 		))
 	}
-	pinned := map[*types.Const]bool{nil: true}
+	seen := map[*types.Const]bool{nil: true} // nil is the Holder of a rule that is in no constant
 	for _, c := range source.Constants {
-		if pinned[c] = true; !settledPackages[c.Pkg().Path()] {
-			pin(f.unchanged(c))
+		seen[c] = true
+		if !stablePackages[c.Pkg().Path()] {
+			addCheck(f.unchanged(c))
 		}
 	}
 	for _, r := range source.Rules {
-		if c := r.Source.Holder; !pinned[c] {
-			pinned[c] = true
-			pin(f.textUnchanged(c))
+		if c := r.Source.Holder; !seen[c] {
+			seen[c] = true
+			addCheck(f.textUnchanged(c))
 		}
 	}
-	if len(pins) > 0 {
+	if len(checks) > 0 {
 		f.declare(comment(
 			`A "duplicate key" error here means that a constant has changed since this`,
 			"file was generated. Run exprgen again.",
-		).Func().Id("_").Params().Block(pins...))
+		).Func().Id("_").Params().Block(checks...))
 	}
 }
 
 // textUnchanged is unchanged for the constant that holds a rule.
 func (f *file) textUnchanged(c *types.Const) expr {
 	size := len(constant.StringVal(c.Val()))
-	if size <= maxPinnedText || f.redeclares("len") {
+	if size <= maxRepeatedText || f.redeclares("len") {
 		return f.unchanged(c)
 	}
 	return relation(call(ident("len"), f.qualified(c.Pkg(), c.Name())), token.EQL, integer(int64(size)))

@@ -11,46 +11,48 @@ import (
 )
 
 // A rule can read a field whose type has no name in this package, such as another
-// package's unexported one. Go still infers that type from a sample: its zero
-// value, taken from a type that can be named, as in lib.Job{}.Level.
+// package's unexported one. Go can still infer that type from its zero value,
+// reached through a type that can be named, as in lib.Job{}.Level.
 
-// needsSample reports whether t cannot be named, and has a sample.
-func (f *file) needsSample(t types.Type) bool { return !f.canName(t) && f.samplePath(t) != nil }
+// needsInferredZero reports whether t cannot be named, but its zero value can be reached.
+func (f *file) needsInferredZero(t types.Type) bool {
+	return !f.canName(t) && f.findZeroWriter(t) != nil
+}
 
-// sample returns the zero value of a type for which needsSample holds.
-func (f *file) sample(t types.Type) expr {
+// inferredZero returns the zero value of a type for which needsInferredZero holds.
+func (f *file) inferredZero(t types.Type) expr {
 	return primary(maxNameLength, func() *jen.Statement {
 		return f.helper("zero", ir.String(t.String()).ID(), func(name string) jen.Code {
 			return comment(name + " is the zero value of a type that this package cannot name.").
-				Var().Id(name).Op("=").Add(f.samplePath(t)())
+				Var().Id(name).Op("=").Add(f.findZeroWriter(t)())
 		}).code()
 	})
 }
 
-// like returns x, which is assignable to t, as a t.
-func (f *file) like(t types.Type, x expr) expr {
+// inferredConversion returns x, which is assignable to t, as a t.
+func (f *file) inferredConversion(t types.Type, x expr) expr {
 	result := call(primary(maxNameLength, func() *jen.Statement {
 		return f.helper("like", ir.ID{}, func(name string) jen.Code {
 			return comment(name + " returns v, with the type of its first argument.").
 				Func().Id(name).Types(jen.Id("T").Add(f.anyType())).Id("(_, v T) T").Block(jen.Return(jen.Id("v")))
 		}).code()
-	}), f.sample(t), x)
+	}), f.inferredZero(t), x)
 	result.key = keyOf(t.String(), x)
 	return result
 }
 
-// route writes the zero value of a type. It is nil where there is none to be had.
-type route func() *jen.Statement
+// zeroWriter writes an expression for the zero value of a type. It is nil if none is known.
+type zeroWriter func() *jen.Statement
 
-// samplePath searches the types that the parameters lead to, nearest first.
-func (f *file) samplePath(want types.Type) route {
+// findZeroWriter searches for want among the types that the parameters lead to, breadth first.
+func (f *file) findZeroWriter(want types.Type) zeroWriter {
 	type place struct {
 		typ  types.Type
-		zero route
+		zero zeroWriter
 	}
 	var queue []place
 	var seen typeutil.Map
-	visit := func(t types.Type, zero route) {
+	visit := func(t types.Type, zero zeroWriter) {
 		if isComposite(t) && f.canName(t) {
 			zero = func() *jen.Statement { return f.typ(t).Values() }
 		}
@@ -79,8 +81,8 @@ func isComposite(t types.Type) bool {
 	return false
 }
 
-// visitParts visits the fields or the element of t, of which whole writes a value.
-func (f *file) visitParts(t types.Type, whole route, visit func(types.Type, route)) {
+// visitParts visits the types of t's fields, or that of its element. whole writes the zero value of t.
+func (f *file) visitParts(t types.Type, whole zeroWriter, visit func(types.Type, zeroWriter)) {
 	part := func(t types.Type, take func(whole *jen.Statement) *jen.Statement) {
 		if whole == nil {
 			visit(t, nil)
@@ -111,7 +113,7 @@ func (f *file) visitParts(t types.Type, whole route, visit func(types.Type, rout
 }
 
 // visitGetters visits the results of t's methods that take no arguments.
-func (f *file) visitGetters(t types.Type, visit func(types.Type, route)) {
+func (f *file) visitGetters(t types.Type, visit func(types.Type, zeroWriter)) {
 	for method := range types.NewMethodSet(t).Methods() {
 		signature := method.Type().(*types.Signature)
 		if signature.Params().Len() == 0 && signature.Results().Len() == 1 && f.canAccess(method.Obj()) && f.canName(t) {
