@@ -7,12 +7,8 @@ import (
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
 	"github.com/exprgen/exprgen/runtime"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
-
-var operators = map[syntax.Op]ir.Op{
-	syntax.Add: ir.OpAdd, syntax.Sub: ir.OpSub, syntax.Mul: ir.OpMul, syntax.Div: ir.OpDiv, syntax.Rem: ir.OpRem,
-	syntax.BitAnd: ir.OpBitAnd, syntax.BitOr: ir.OpBitOr, syntax.BitXor: ir.OpBitXor, syntax.Shl: ir.OpShl, syntax.Shr: ir.OpShr,
-}
 
 // sign lowers +x and -x.
 func (c *checker) sign(n *syntax.Unary, o operand) operand {
@@ -23,64 +19,64 @@ func (c *checker) sign(n *syntax.Unary, o operand) operand {
 }
 
 func (c *checker) unaryNumber(at syntax.Node, name string, o operand, apply func(*ir.Expr) *ir.Expr) operand {
-	switch o = expecting(kindNumber, o); {
-	case o.isInvalid() || o.kind == kindNull:
-		return o.at(at)
-	case !o.kind.isNumeric():
-		return c.errorf(o.node, diag.Type, "%s needs a number, not %s", name, c.describe(o))
+	switch o = lower.Expecting(lower.KindNumber, o); {
+	case o.IsInvalid() || o.Kind == lower.KindNull:
+		return o.At(at)
+	case !o.Kind.IsNumeric():
+		return c.errorf(o.Node, diag.Type, "%s needs a number, not %s", name, c.describe(o))
 	}
-	return operand{node: at, kind: o.kind, typ: o.named(), x: apply(o.x)}
+	return operand{Node: at, Kind: o.Kind, Type: o.Named(), X: apply(o.X)}
 }
 
 // arithmetic lowers a binary operator on numbers, times and durations.
 func (c *checker) arithmetic(n *syntax.Binary, a, b operand) operand {
 	switch {
-	case anyInvalid(a, b):
-		return invalid(n)
-	case a.kind == kindTime || b.kind == kindTime:
+	case lower.AnyInvalid(a, b):
+		return lower.Invalid(n)
+	case a.Kind == lower.KindTime || b.Kind == lower.KindTime:
 		return c.timeArithmetic(n, a, b)
 	}
-	a, b = expecting(kindNumber, a), expecting(kindNumber, b)
+	a, b = lower.Expecting(lower.KindNumber, a), lower.Expecting(lower.KindNumber, b)
 	for _, o := range []operand{a, b} {
-		if !o.kind.isNumeric() && o.kind != kindNull {
+		if !o.Kind.IsNumeric() && o.Kind != lower.KindNull {
 			problem := diag.Errorf(diag.Type, "%s needs numbers, not %s", n.Op, c.describe(o))
 			problem.Hint = c.accessorHint(o)
-			return c.report(o.node, problem)
+			return c.report(o.Node, problem)
 		}
 	}
 	switch {
-	case a.kind == kindNull || b.kind == kindNull:
-		return null(n).with(regardless(ir.Null(ir.AnyType), a, b))
+	case a.Kind == lower.KindNull || b.Kind == lower.KindNull:
+		return lower.Null(n).With(lower.AfterCalls(ir.Null(ir.AnyType), a, b))
 	case !c.operatorAccepts(n, a, b):
-		return invalid(n)
+		return lower.Invalid(n)
 	}
-	result := operand{node: n, kind: resultKind(a, b), typ: resultType(a, b)}
-	if n.Op == syntax.Div && a.isDuration() && b.isDuration() {
-		result.typ = nil
+	result := operand{Node: n, Kind: resultKind(a, b), Type: resultType(a, b)}
+	if n.Op == syntax.Div && a.IsDuration() && b.IsDuration() {
+		result.Type = nil
 	}
 	if n.Op != syntax.Pow {
-		return result.with(ir.Arith(operators[n.Op], a.x, b.x))
+		return result.With(ir.Arith(lower.Operators[n.Op], a.X, b.X))
 	}
 	if !isNatural(b) {
-		result.kind = kindFloat
+		result.Kind = lower.KindFloat
 	}
-	return result.with(ir.Pow(a.x, b.x))
+	return result.With(ir.Pow(a.X, b.X))
 }
 
 // operatorAccepts checks what each operator asks of its two numbers.
 func (c *checker) operatorAccepts(n *syntax.Binary, a, b operand) bool {
 	isShift := n.Op == syntax.Shl || n.Op == syntax.Shr
 	switch {
-	case operators[n.Op] >= ir.OpBitAnd && (a.kind == kindFloat || b.kind == kindFloat):
+	case lower.Operators[n.Op] >= ir.OpBitAnd && (a.Kind == lower.KindFloat || b.Kind == lower.KindFloat):
 		problem := diag.Errorf(diag.Type, "%s needs integers, not %s and %s", n.Op, c.describe(a), c.describe(b))
 		if n.Op == syntax.BitXor {
 			problem = problem.WithHint("^ is xor; write ** for a power")
 		}
 		c.report(n, problem)
-	case isShift && (!isNatural(b) || ir.Compare(ir.OpGt, b.x, ir.Int(63)).Is(true)):
-		c.errorf(b.node, diag.Type, "a shift count must be a constant from 0 to 63")
+	case isShift && (!isNatural(b) || ir.Compare(ir.OpGt, b.X, ir.Int(63)).Is(true)):
+		c.errorf(b.Node, diag.Type, "a shift count must be a constant from 0 to 63")
 	case (n.Op == syntax.Div || n.Op == syntax.Rem) && isZero(b):
-		c.errorf(b.node, diag.Type, "division by zero")
+		c.errorf(b.Node, diag.Type, "division by zero")
 	case isShift || n.Op == syntax.Pow:
 		return true
 	case n.Op == syntax.Add || n.Op == syntax.Sub || n.Op == syntax.Rem:
@@ -101,53 +97,53 @@ func (c *checker) warnOfXorAsPower(n *syntax.Binary) {
 }
 
 func isZero(o operand) bool {
-	n, ok := o.x.Num()
+	n, ok := o.X.Num()
 	return ok && n.Eq(runtime.Int(0))
 }
 
 func isNatural(o operand) bool {
-	n, ok := o.x.Num()
+	n, ok := o.X.Num()
 	return ok && !n.IsFloat() && n.Ge(runtime.Int(0))
 }
 
-func resultKind(a, b operand) kind {
+func resultKind(a, b operand) lower.Kind {
 	switch {
-	case a.kind == kindFloat || b.kind == kindFloat:
-		return kindFloat
-	case a.kind == kindNumber || b.kind == kindNumber:
-		return kindNumber
+	case a.Kind == lower.KindFloat || b.Kind == lower.KindFloat:
+		return lower.KindFloat
+	case a.Kind == lower.KindNumber || b.Kind == lower.KindNumber:
+		return lower.KindNumber
 	}
-	return kindInt
+	return lower.KindInt
 }
 
 // resultType returns the named type among two operands, if there is one.
 func resultType(a, b operand) types.Type {
-	if a.named() != nil {
-		return a.named()
+	if a.Named() != nil {
+		return a.Named()
 	}
-	return b.named()
+	return b.Named()
 }
 
 func (c *checker) timeArithmetic(n *syntax.Binary, a, b operand) operand {
 	if n.Op == syntax.Sub {
-		a, b = c.timeBeside(b, expecting(kindTime, a)), c.timeBeside(a, expecting(kindTime, b))
+		a, b = c.timeBeside(b, lower.Expecting(lower.KindTime, a)), c.timeBeside(a, lower.Expecting(lower.KindTime, b))
 	}
 	var s ir.Scope
-	if n.Op == syntax.Add && b.kind == kindTime {
-		b, a = sequence(&s, a), b
+	if n.Op == syntax.Add && b.Kind == lower.KindTime {
+		b, a = lower.Sequence(&s, a), b
 	}
 	switch {
-	case anyInvalid(a, b):
-		return invalid(n)
-	case a.kind == kindNull || b.kind == kindNull:
-		return null(n).with(s.Wrap(regardless(ir.Null(ir.AnyType), a, b)))
-	case n.Op == syntax.Sub && a.kind == kindTime && b.kind == kindTime:
-		return operand{node: n, kind: kindInt, typ: ir.DurationType, x: ir.Elapsed.Of(a.x, b.x)}
-	case a.kind != kindTime || !b.isDuration() || n.Op != syntax.Add && n.Op != syntax.Sub:
+	case lower.AnyInvalid(a, b):
+		return lower.Invalid(n)
+	case a.Kind == lower.KindNull || b.Kind == lower.KindNull:
+		return lower.Null(n).With(s.Wrap(lower.AfterCalls(ir.Null(ir.AnyType), a, b)))
+	case n.Op == syntax.Sub && a.Kind == lower.KindTime && b.Kind == lower.KindTime:
+		return operand{Node: n, Kind: lower.KindInt, Type: ir.DurationType, X: ir.Elapsed.Of(a.X, b.X)}
+	case a.Kind != lower.KindTime || !b.IsDuration() || n.Op != syntax.Add && n.Op != syntax.Sub:
 		return c.report(n, diag.Errorf(diag.Type, "cannot use %s on %s and %s", n.Op, c.describe(a), c.describe(b)).
 			WithHint("a time takes + or - with a duration such as 24h, and - with another time"))
 	}
-	return operand{node: n, kind: kindTime, typ: a.typ, x: s.Wrap(shiftTime(a.x, n.Op, b.x))}
+	return operand{Node: n, Kind: lower.KindTime, Type: a.Type, X: s.Wrap(shiftTime(a.X, n.Op, b.X))}
 }
 
 // shiftTime returns t plus or minus a duration.
@@ -163,7 +159,7 @@ func shiftTime(t *ir.Expr, op syntax.Op, by *ir.Expr) *ir.Expr {
 
 // namesAgree reports an error if a and b are of two different named types.
 func (c *checker) namesAgree(at syntax.Node, a, b operand) bool {
-	if a.named() == nil || b.named() == nil || ir.SameType(a.named(), b.named()) {
+	if a.Named() == nil || b.Named() == nil || ir.SameType(a.Named(), b.Named()) {
 		return true
 	}
 	c.errorf(at, diag.Type, "%s and %s are of different named types", c.describe(a), c.describe(b))
@@ -172,13 +168,13 @@ func (c *checker) namesAgree(at syntax.Node, a, b operand) bool {
 
 // unitsAgree reports an error if a duration meets a bare number other than 0.
 func (c *checker) unitsAgree(a, b operand) bool {
-	if b.isDuration() {
+	if b.IsDuration() {
 		a, b = b, a
 	}
-	if !a.isDuration() || !b.kind.isNumeric() || !b.isBare() || isZero(b) {
+	if !a.IsDuration() || !b.Kind.IsNumeric() || !b.IsBareConst() || isZero(b) {
 		return true
 	}
-	c.report(b.node, diag.Errorf(diag.Type, "%s needs a unit, because %s is a duration", c.text(b.node), c.text(a.node)).
+	c.report(b.Node, diag.Errorf(diag.Type, "%s needs a unit, because %s is a duration", c.text(b.Node), c.text(a.Node)).
 		WithHint("write a duration such as 500ms, 5s or 1h30m"))
 	return false
 }

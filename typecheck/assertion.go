@@ -12,17 +12,18 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // assertion lowers x.(T).
 func (c *checker) assertion(n *syntax.Assertion) operand {
 	o, t := c.value(n.X), c.namedType(n)
-	if o.isInvalid() || t == nil {
-		return invalid(n)
+	if o.IsInvalid() || t == nil {
+		return lower.Invalid(n)
 	}
 	x := c.interfaceOf(o)
 	switch {
-	case x == nil && o.kind == kindDynamic:
+	case x == nil && o.Kind == lower.KindDynamic:
 		return c.report(n.X, diag.Errorf(diag.Type, "%s lies inside a dynamic value, so its Go type is not known", c.text(n.X)).
 			WithHint("assert each step on the way, as in meta.a.(map[string]any).b.(%s)", n.Type))
 	case x == nil:
@@ -50,14 +51,14 @@ func canHold(methods *types.Interface, t types.Type) bool {
 // interfaceOf returns the Go interface that o is held in, or nil if there is none.
 func (c *checker) interfaceOf(o operand) *ir.Expr {
 	switch {
-	case o.isLiteral() || o.kind == kindNull:
+	case o.IsLiteral() || o.Kind == lower.KindNull:
 		return nil
-	case o.kind == kindDynamic && o.choice != nil:
+	case o.Kind == lower.KindDynamic && o.Choice != nil:
 		return c.convertSides(o, ir.AnyType)
-	case o.x.Builtin == ir.ValueOf && types.IsInterface(o.x.Args[0].Type):
-		return o.x.Args[0]
-	case types.IsInterface(o.x.Type):
-		return o.x
+	case o.X.Builtin == ir.ValueOf && types.IsInterface(o.X.Args[0].Type):
+		return o.X.Args[0]
+	case types.IsInterface(o.X.Type):
+		return o.X
 	}
 	return nil
 }

@@ -52,7 +52,7 @@ func (c *checker) lowerBehindPointer(r *ir.Rule) *ir.Batch {
 
 // lowerAgain lowers the rule with a checker that sees its row differently, and takes over the errors.
 func (c *checker) lowerAgain(again *checker) *ir.Expr {
-	body := again.lang.predicate(c.rule.Expr)
+	body := again.lang.Predicate(c.rule.Expr)
 	c.findings = append(c.findings, slices.DeleteFunc(again.findings, func(f diag.Finding) bool { return !f.IsError() })...)
 	return body
 }

@@ -7,6 +7,8 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/field"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // callee is what a call runs.
@@ -19,39 +21,18 @@ type callee struct {
 
 // call lowers a call of a built-in function, of Go code or of another rule.
 func (c *checker) call(n *syntax.Call) operand {
-	if name, ok := n.Func.(*syntax.Name); ok && (name.Name == "len" || name.Name == "abs") {
-		return c.builtin(n, name.Name)
+	if b, ok := c.findBuiltin(n); ok {
+		return c.callBuiltin(n, b)
 	}
 	target, ok := c.callee(n)
 	if !ok {
-		return invalid(n) // and the arguments may be written for something else, such as a lambda
+		return lower.Invalid(n) // and the arguments may be written for something else, such as a lambda
 	}
 	args := c.values(n.Args)
-	if anyInvalid(args...) {
-		return invalid(n)
+	if lower.AnyInvalid(args...) {
+		return lower.Invalid(n)
 	}
 	return c.invoke(n, target, args)
-}
-
-func (c *checker) builtin(n *syntax.Call, name string) operand {
-	args := c.values(n.Args)
-	switch {
-	case len(args) != 1:
-		return c.errorf(n, diag.Type, "%s takes one argument, not %d", name, len(args))
-	case args[0].isInvalid() || args[0].kind == kindNull:
-		return args[0].at(n)
-	case name == "abs":
-		return c.unaryNumber(n, "abs", args[0], ir.Abs)
-	}
-	switch o := args[0]; {
-	case o.isLiteral():
-		return computed(n, kindInt, regardless(ir.Int(len(o.elems)), o))
-	case o.kind == kindDynamic:
-		return computed(n, kindInt, ir.ValueLen.Of(o.x))
-	case o.kind == kindText || o.kind == kindList || o.kind == kindMap:
-		return computed(n, kindInt, ir.Len(o.x))
-	}
-	return c.errorf(args[0].node, diag.Type, "len needs a string, a list or a map, not %s", c.describe(args[0]))
 }
 
 func (c *checker) callee(n *syntax.Call) (callee, bool) {
@@ -68,7 +49,7 @@ func (c *checker) callee(n *syntax.Call) (callee, bool) {
 	switch f := n.Func.(type) {
 	case *syntax.Name:
 		if !c.isOwnName(f.Name) && c.hasMethod(c.rowType(), f.Name) {
-			return c.method(f, c.row(f).whole(), f.Name)
+			return c.method(f, c.row(f).Whole(), f.Name)
 		}
 		if !c.isOwnName(f.Name) && !c.hasFuncField(c.rowType(), f.Name) {
 			c.unknownFunction(n, f)
@@ -81,14 +62,14 @@ func (c *checker) callee(n *syntax.Call) (callee, bool) {
 }
 
 func (c *checker) selectedCallee(call *syntax.Call, n *syntax.Select, receiver operand) (callee, bool) {
-	if whole := receiver.whole(); receiver.wrapper != nil && (c.hasMethod(whole.typ, n.Name.Name) || c.hasFuncField(whole.typ, n.Name.Name)) {
+	if whole := receiver.Whole(); receiver.Wrapper != nil && (c.hasMethod(whole.Type, n.Name.Name) || c.hasFuncField(whole.Type, n.Name.Name)) {
 		receiver = whole
 	}
 	switch {
-	case receiver.isInvalid():
-	case receiver.typ != nil && c.hasMethod(receiver.typ, n.Name.Name):
+	case receiver.IsInvalid():
+	case receiver.Type != nil && c.hasMethod(receiver.Type, n.Name.Name):
 		return c.method(n, receiver, n.Name.Name)
-	case receiver.typ != nil && c.hasFuncField(receiver.typ, n.Name.Name):
+	case receiver.Type != nil && c.hasFuncField(receiver.Type, n.Name.Name):
 		return c.valueCallee(c.selector(n, receiver))
 	default:
 		c.unknownMethod(call, receiver, n.Name)
@@ -97,15 +78,15 @@ func (c *checker) selectedCallee(call *syntax.Call, n *syntax.Select, receiver o
 }
 
 func (c *checker) valueCallee(o operand) (callee, bool) {
-	if o.isInvalid() {
+	if o.IsInvalid() {
 		return callee{}, false
 	}
-	if o.kind == kindOpaque {
-		if signature, ok := o.x.Type.Underlying().(*types.Signature); ok {
-			return callee{signature: signature, first: []*ir.Expr{o.x}}, true
+	if o.Kind == lower.KindOpaque {
+		if signature, ok := o.X.Type.Underlying().(*types.Signature); ok {
+			return callee{signature: signature, first: []*ir.Expr{o.X}}, true
 		}
 	}
-	c.errorf(o.node, diag.Type, "%s is not a function", c.describe(o))
+	c.errorf(o.Node, diag.Type, "%s is not a function", c.describe(o))
 	return callee{}, false
 }
 
@@ -124,19 +105,19 @@ func (c *checker) hasMethod(t types.Type, name string) bool {
 }
 
 func (c *checker) hasFuncField(t types.Type, name string) bool {
-	return slices.ContainsFunc(c.findField(c.fieldsOf(t), name), func(f field) bool { return isFunc(behindPointers(f.object().Type())) })
+	return slices.ContainsFunc(c.findField(c.fieldsOf(t), name), func(f field.Field) bool { return isFunc(lower.BehindPointers(f.Object().Type())) })
 }
 
 // method binds a method that the receiver's type is known to have.
 func (c *checker) method(at syntax.Node, receiver operand, name string) (callee, bool) {
-	fn, indices := c.findMethod(receiver.typ, name)
+	fn, indices := c.findMethod(receiver.Type, name)
 	var path []*types.Var
-	outer := receiver.typ
+	outer := receiver.Type
 	for _, i := range indices {
 		path = append(path, outer.Underlying().(*types.Struct).Field(i))
-		outer = behindPointers(path[len(path)-1].Type())
+		outer = lower.BehindPointers(path[len(path)-1].Type())
 	}
-	x := c.throughEmbedded(at, ir.Convert(concrete(receiver), receiver.typ), path, fn)
+	x := c.throughEmbedded(at, ir.Convert(concrete(receiver), receiver.Type), path, fn)
 	if x == nil {
 		return callee{}, false
 	}
@@ -160,22 +141,22 @@ func hasPointerReceiver(method *types.Func) bool {
 func (c *checker) invoke(at syntax.Node, target callee, args []operand) operand {
 	signature := c.callable(at, target, args)
 	if signature == nil {
-		return invalid(at)
+		return lower.Invalid(at)
 	}
 	operands := target.first
 	for i, arg := range args {
 		t := parameterType(signature, i)
 		x := c.argument(arg, t)
 		if x == nil {
-			c.errorf(arg.node, diag.Type, "cannot pass %s as %s", c.describe(arg), c.typeName(t))
-		} else if arg.column != nil && arg.column.isAmbiguous && takesStored(t, arg) {
-			c.report(arg.node, diag.Errorf(diag.Type, "a column cannot tell why %s is null, so it cannot be passed as %s", c.text(arg.node), c.typeName(t)).
-				WithHint("pass its value to a parameter of type %s", c.typeName(arg.x.Type)))
+			c.errorf(arg.Node, diag.Type, "cannot pass %s as %s", c.describe(arg), c.typeName(t))
+		} else if arg.Column != nil && arg.Column.IsAmbiguous && takesStored(t, arg) {
+			c.report(arg.Node, diag.Errorf(diag.Type, "a column cannot tell why %s is null, so it cannot be passed as %s", c.text(arg.Node), c.typeName(t)).
+				WithHint("pass its value to a parameter of type %s", c.typeName(arg.X.Type)))
 		}
 		operands = append(operands, x)
 	}
 	if slices.Contains(operands, nil) {
-		return invalid(at)
+		return lower.Invalid(at)
 	}
 	if target.fn != nil {
 		c.calls = append(c.calls, call{target.fn, at})

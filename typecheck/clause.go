@@ -5,6 +5,8 @@ import (
 
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/field"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // clause returns the structure of a node that has been lowered as a condition.
@@ -67,11 +69,11 @@ func (c *checker) operandsOf(test syntax.Node) (operands []ir.Operand) {
 	}
 	for i, n := range nodes {
 		o := c.operands[n]
-		if o.isLiteral() || o.isConst() || o.kind == kindNull || ir.FindLock(o.x.Type) != nil || isFunc(o.x.Type) {
+		if o.IsLiteral() || o.IsConst() || o.Kind == lower.KindNull || ir.FindLock(o.X.Type) != nil || isFunc(o.X.Type) {
 			continue
 		}
-		if !o.x.Calls || !mayBeSkipped(test, i) {
-			operands = append(operands, ir.Operand{Span: syntax.Unparen(n).Extent(), Value: o.x})
+		if !o.X.Calls || !mayBeSkipped(test, i) {
+			operands = append(operands, ir.Operand{Span: syntax.Unparen(n).Extent(), Value: o.X})
 		}
 	}
 	return operands
@@ -95,10 +97,10 @@ func (c *checker) isGuard(test syntax.Node) bool {
 		return n.Op == syntax.IsNull || n.Op == syntax.Exists
 	case *syntax.Binary:
 		a, b := c.operands[n.X], c.operands[n.Y]
-		return a.kind == kindNull || b.kind == kindNull || n.Op == syntax.In && b.kind == kindMap
+		return a.Kind == lower.KindNull || b.Kind == lower.KindNull || n.Op == syntax.In && b.Kind == lower.KindMap
 	case *syntax.Select:
 		base := c.operands[n.X]
-		return loosely(n.Name.Name) == "valid" && (base.wrapper != nil || base.stored != nil && isSQLNull(base.stored.Type))
+		return field.LooseName(n.Name.Name) == "valid" && (base.Wrapper != nil || base.Stored != nil && isSQLNull(base.Stored.Type))
 	}
 	return false
 }
@@ -113,7 +115,7 @@ func isSelect(n syntax.Node) bool {
 func (c *checker) bodiesIn(test syntax.Node) (bodies []*ir.Clause) {
 	syntax.Inspect(test, func(n syntax.Node) bool {
 		q, ok := n.(*syntax.Quantifier)
-		if ok && c.truths[q.Body].yes != nil && !c.operands[q.Source].isLiteral() {
+		if ok && c.truths[q.Body].yes != nil && !c.operands[q.Source].IsLiteral() {
 			bodies = append(bodies, c.clause(q.Body))
 		}
 		return !ok
@@ -130,7 +132,7 @@ func (c *checker) isStated(test syntax.Node) bool {
 	named, varies := false, false
 	syntax.Inspect(test, func(n syntax.Node) bool {
 		if o, ok := c.operands[n]; ok && isPath(n) {
-			named, varies = named || o.isConst(), varies || !o.isConst()
+			named, varies = named || o.IsConst(), varies || !o.IsConst()
 		}
 		return !isPath(n)
 	})

@@ -6,120 +6,98 @@ import (
 
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
-
-// choice is the two sides of first ?? second.
-//
-// The result has one type, but some rules depend on the type of the side that is
-// taken. With a *float32 rate, (rate ?? 0.1) == 0.1 must round the last constant
-// beside rate, and not beside the default. Such a test is made of each side.
-type choice struct {
-	first, second operand
-	areUnlike     bool                       // the result's type has lost something that a test needs
-	join          func(a, b operand) operand // lowers a ?? b again
-}
-
-func (o operand) keepsSidesApart() bool { return o.choice != nil && o.choice.areUnlike }
-
-// share returns the choice with its calls made within s. Those of the second side
-// are still only made if the first is null.
-func (ch *choice) share(s *ir.Scope) operand {
-	first, second := share(s, ch.first), ch.second
-	if !second.isLiteral() && second.x.Calls {
-		second = second.with(s.Bind(ir.When(isNull(first), second.x), "fallback"))
-	}
-	return ch.join(first, second)
-}
 
 // coalesce lowers a ?? b.
 func (c *checker) coalesce(at syntax.Node, a, b operand) operand {
 	switch {
-	case anyInvalid(a, b):
-		return invalid(at)
-	case a.kind == kindNull && a.x.Calls && !b.isLiteral():
-		return b.at(at).with(regardless(b.x, a))
-	case a.kind == kindNull:
-		return b.at(at)
-	case b.kind == kindNull && b.x.Calls && !a.isLiteral():
-		return a.at(at).with(ir.Coalesce(unlessNil(a), regardless(ir.Null(a.x.Type), b)))
-	case b.kind == kindNull || a.isLiteral():
-		return a.at(at)
+	case lower.AnyInvalid(a, b):
+		return lower.Invalid(at)
+	case a.Kind == lower.KindNull && a.X.Calls && !b.IsLiteral():
+		return b.At(at).With(lower.AfterCalls(b.X, a))
+	case a.Kind == lower.KindNull:
+		return b.At(at)
+	case b.Kind == lower.KindNull && b.X.Calls && !a.IsLiteral():
+		return a.At(at).With(ir.Coalesce(lower.UnlessNil(a), lower.AfterCalls(ir.Null(a.X.Type), b)))
+	case b.Kind == lower.KindNull || a.IsLiteral():
+		return a.At(at)
 	}
 	b = c.defaultFor(a, b)
 	result, ok := c.coalesceWrappers(at, a, b)
 	if !ok {
 		result = c.coalesceValues(at, a, b)
 	}
-	if !result.isInvalid() {
+	if !result.IsInvalid() {
 		join := func(a, b operand) operand { return c.coalesce(at, a, b) }
-		result.choice = &choice{a, b, c.isLostIn(result, a) || c.isLostIn(result, b), join}
+		result.Choice = &lower.Choice{First: a, Second: b, AreUnlike: c.isLostIn(result, a) || c.isLostIn(result, b), Join: join}
 	}
 	return result
 }
 
 // defaultFor returns the default b as the type of a reads it, if b is a constant that needs reading.
 func (c *checker) defaultFor(a, b operand) operand {
-	if isIP(a) && b.isBare() {
-		if text, _ := b.x.Text(); net.ParseIP(text) != nil {
-			return b.with(ir.String(string(net.ParseIP(text))))
+	if isIP(a) && b.IsBareConst() {
+		if text, _ := b.X.Text(); net.ParseIP(text) != nil {
+			return b.With(ir.String(string(net.ParseIP(text))))
 		}
 	}
-	constant := c.constantBeside(a, b).whole()
-	if constant.x == b.whole().x {
+	constant := c.constantBeside(a, b).Whole()
+	if constant.X == b.Whole().X {
 		return b
 	}
 	// All evaluations share a parsed constant, so a pointer method must not reach it.
-	return c.unwrap(constant.with(ir.Copy(constant.x)))
+	return c.unwrap(constant.With(ir.Copy(constant.X)))
 }
 
 // coalesceWrappers chooses between two wrappers of one type, so that the result still has their fields.
 func (c *checker) coalesceWrappers(at syntax.Node, a, b operand) (operand, bool) {
-	if a.wrapper == nil || b.wrapper == nil || !types.Identical(a.whole().typ, b.whole().typ) {
+	if a.Wrapper == nil || b.Wrapper == nil || !types.Identical(a.Whole().Type, b.Whole().Type) {
 		return operand{}, false
 	}
 	var s ir.Scope
-	a = share(&s, a)
-	chosen := s.Wrap(ir.If(ir.NotNull(a.x), a.whole().x, b.whole().x))
-	return c.unwrap(a.whole().at(at).with(chosen)), true
+	a = lower.Share(&s, a)
+	chosen := s.Wrap(ir.If(ir.NotNull(a.X), a.Whole().X, b.Whole().X))
+	return c.unwrap(a.Whole().At(at).With(chosen)), true
 }
 
 func (c *checker) coalesceValues(at syntax.Node, a, b operand) operand {
-	if b.isJSONNumber() && a.kind.isNumeric() || a.isJSONNumber() && b.kind.isNumeric() {
-		a, b = expecting(kindNumber, a), expecting(kindNumber, b)
+	if b.IsJSONNumber() && a.Kind.IsNumeric() || a.IsJSONNumber() && b.Kind.IsNumeric() {
+		a, b = lower.Expecting(lower.KindNumber, a), lower.Expecting(lower.KindNumber, b)
 	}
-	result := operand{node: at, kind: a.kind, typ: a.typ}
-	x, y := unlessNil(a), b.x
+	result := operand{Node: at, Kind: a.Kind, Type: a.Type}
+	x, y := lower.UnlessNil(a), b.X
 	switch {
-	case a.kind == kindDynamic || b.kind == kindDynamic:
-		result.kind, result.typ = kindDynamic, nil
-		x, y = c.dynamic(a.with(x)), c.dynamic(b)
+	case a.Kind == lower.KindDynamic || b.Kind == lower.KindDynamic:
+		result.Kind, result.Type = lower.KindDynamic, nil
+		x, y = lower.AsDynamic(a.With(x)), lower.AsDynamic(b)
 	case !c.namesAgree(at, a, b) || !c.unitsAgree(a, b):
-		return invalid(at)
-	case a.kind.isNumeric() && b.kind.isNumeric():
-		if a.kind == kindFloat && b.isConst() {
+		return lower.Invalid(at)
+	case a.Kind.IsNumeric() && b.Kind.IsNumeric():
+		if a.Kind == lower.KindFloat && b.IsConst() {
 			y = floatDefault(b, x.Type)
-		} else if a.kind != b.kind {
-			result.kind = kindNumber
+		} else if a.Kind != b.Kind {
+			result.Kind = lower.KindNumber
 		}
-		result.typ = resultType(a, b)
+		result.Type = resultType(a, b)
 		x, y = ir.Unify(x, y)
-	case a.kind == kindText && b.kind == kindText && !types.Identical(x.Type, y.Type):
-		if result.typ = resultType(a, b); result.typ == nil || ir.IsBytes(result.typ) {
-			result.typ = a.typ
+	case a.Kind == lower.KindText && b.Kind == lower.KindText && !types.Identical(x.Type, y.Type):
+		if result.Type = resultType(a, b); result.Type == nil || ir.IsBytes(result.Type) {
+			result.Type = a.Type
 		}
-		x, y = ir.Convert(x, ir.StringType), ir.Convert(unlessNil(b), ir.StringType)
+		x, y = ir.Convert(x, ir.StringType), ir.Convert(lower.UnlessNil(b), ir.StringType)
 	default:
 		if y = c.convert(b, x.Type); y == nil {
 			return c.mismatch(at, "use ?? on", a, b)
 		}
-		if a.kind == kindOpaque && ir.CanBeNil(y.Type) && b.kind == kindOpaque {
+		if a.Kind == lower.KindOpaque && ir.CanBeNil(y.Type) && b.Kind == lower.KindOpaque {
 			y = ir.NonNil(y) // a nil interface or function is null on this side too
 		}
 	}
 	if x == nil || y == nil {
 		return c.mismatch(at, "use ?? on", a, b)
 	}
-	return result.with(ir.Coalesce(x, y))
+	return result.With(ir.Coalesce(x, y))
 }
 
 // floatDefault returns a constant as the float type t if that keeps its value, and else as a float64.
@@ -127,23 +105,23 @@ func floatDefault(constant operand, t types.Type) *ir.Expr {
 	if needsRounding(constant) {
 		t = ir.Float64Type
 	}
-	return ir.Convert(constant.x, t)
+	return ir.Convert(constant.X, t)
 }
 
 // isLostIn reports whether a side compares by some rule that the result of ?? does not follow.
 func (c *checker) isLostIn(result, side operand) bool {
 	switch {
-	case side.keepsSidesApart():
+	case side.IsTestedBySide():
 		return true
-	case side.isLiteral() || side.kind == kindDynamic:
+	case side.IsLiteral() || side.Kind == lower.KindDynamic:
 		return false
-	case ir.BasicKind(side.x.Type) == types.Float32:
-		return ir.BasicKind(result.x.Type) != types.Float32
-	case result.kind != kindDynamic:
+	case ir.BasicKind(side.X.Type) == types.Float32:
+		return ir.BasicKind(result.X.Type) != types.Float32
+	case result.Kind != lower.KindDynamic:
 		return false
 	}
-	return needsRounding(side) || side.isJSONNumber() || isIP(side) || isHardwareAddress(side) ||
-		side.named() != nil && side.kind != kindTime && c.comparisonMethod(side.named()) != ""
+	return needsRounding(side) || side.IsJSONNumber() || isIP(side) || isHardwareAddress(side) ||
+		side.Named() != nil && side.Kind != lower.KindTime && c.comparisonMethod(side.Named()) != ""
 }
 
 // testSides returns test of whichever side the choice o takes. Where the test is
@@ -153,12 +131,12 @@ func (c *checker) testSides(o operand, test func(side operand) *ir.Expr) *ir.Exp
 		if result, ok := c.try(func() *ir.Expr { return test(side) }); ok {
 			return result
 		}
-		if o.kind == kindDynamic {
-			return test(o.with(c.dynamic(side)).at(o.node))
+		if o.Kind == lower.KindDynamic {
+			return test(o.With(lower.AsDynamic(side)).At(o.Node))
 		}
-		return test(o.with(ir.Convert(side.x, o.x.Type)))
+		return test(o.With(ir.Convert(side.X, o.X.Type)))
 	}
 	var s ir.Scope
-	first := share(&s, o.choice.first)
-	return s.Wrap(ir.If(ir.Not(isNull(first)), testSide(first), testSide(o.choice.second)))
+	first := lower.Share(&s, o.Choice.First)
+	return s.Wrap(ir.If(ir.Not(lower.IsNull(first)), testSide(first), testSide(o.Choice.Second)))
 }

@@ -9,53 +9,39 @@ import (
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/source/rule"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/field"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
-
-// column is a path of fields from the row. One without a value is the row itself.
-type column struct {
-	name     string // the fields' Go names, joined
-	path     string // and as Go would select them, with every embedded field spelled out
-	longName string // like name, but with the embedded fields that lead to it
-	value    *ir.Var
-	reads    int // the times it was named, less those that went on to one of its fields
-
-	// isCopied is set if the predicate has a copy of the field, because it takes its row by value.
-	isCopied bool
-
-	// isAmbiguous is set for a sql.Null* behind a pointer. Its bitmap cannot tell a
-	// value that is not valid from a nil on the way to it.
-	isAmbiguous bool
-}
 
 // columnSet is the paths that a rule names, in order.
 type columnSet struct {
-	all   []*column
-	byKey map[columnKey]*column
+	all   []*lower.Column
+	byKey map[columnKey]*lower.Column
 }
 
 // columnKey tells apart two fields with one Go name, and two ways to name one field.
 type columnKey struct{ name, path string }
 
 // readColumn returns the operand for a field that is read from a column of its own.
-func (c *checker) readColumn(at syntax.Node, parent *column, f field, stored *ir.Expr) operand {
-	key := columnKey{rule.JoinNames(parent.name, f.object().Name()), parent.path + "." + f.goName()}
+func (c *checker) readColumn(at syntax.Node, parent *lower.Column, f field.Field, stored *ir.Expr) operand {
+	key := columnKey{rule.JoinNames(parent.Name, f.Object().Name()), parent.Path + "." + f.GoName()}
 	col := c.columns.byKey[key]
 	if col == nil {
 		inRow := ir.AssumeNotNil(stored, c.params[:1])
 		value := follow(inRow)
-		col = &column{name: key.name, path: key.path, longName: parent.longName, isAmbiguous: inRow.Nullable && isSQLNull(stored.Type)}
-		for _, step := range f.path {
-			col.longName = rule.JoinNames(col.longName, step.Name())
+		col = &lower.Column{Name: key.name, Path: key.path, LongName: parent.LongName, IsAmbiguous: inRow.Nullable && isSQLNull(stored.Type)}
+		for _, step := range f.Path {
+			col.LongName = rule.JoinNames(col.LongName, step.Name())
 		}
-		owner := cmp.Or(parent.value, c.params[0])
-		col.isCopied = parent.isCopied && ir.Addr(value).TakesAddressOf(owner)
-		col.value = &ir.Var{Name: col.name, Type: value.Type, Nullable: value.Nullable}
+		owner := cmp.Or(parent.Value, c.params[0])
+		col.IsCopied = parent.IsCopied && ir.Addr(value).TakesAddressOf(owner)
+		col.Value = &ir.Var{Name: col.Name, Type: value.Type, Nullable: value.Nullable}
 		c.columns.all, c.columns.byKey[key] = append(c.columns.all, col), col
 	}
-	parent.reads--
-	col.reads++
-	whole := c.readWhole(at, col.value.Ref())
-	whole.column, whole.stored = col, asStored(stored.Type, col.value.Ref())
+	parent.Reads--
+	col.Reads++
+	whole := c.readWhole(at, col.Value.Ref())
+	whole.Column, whole.Stored = col, asStored(stored.Type, col.Value.Ref())
 	return c.unwrap(whole)
 }
 
@@ -74,14 +60,14 @@ func asStored(t types.Type, value *ir.Expr) *ir.Expr {
 
 // nameApart renames the columns that would otherwise share a name. A field that
 // another one hides is named as Go must spell it: BuyerID, beside ID.
-func nameApart(columns []*column) {
+func nameApart(columns []*lower.Column) {
 	uses := map[string]int{}
 	for _, col := range columns {
-		uses[col.name]++
+		uses[col.Name]++
 	}
 	for _, col := range columns {
-		if uses[col.name] > 1 {
-			col.name, col.value.Name = col.longName, col.longName
+		if uses[col.Name] > 1 {
+			col.Name, col.Value.Name = col.LongName, col.LongName
 		}
 	}
 }
@@ -93,27 +79,27 @@ func (c *checker) lowerColumns() *ir.Columns {
 		return nil
 	}
 	again := newChecker(c.file, c.rule, c.pkg)
-	again.columns = &columnSet{byKey: map[columnKey]*column{}}
+	again.columns = &columnSet{byKey: map[columnKey]*lower.Column{}}
 	result := &ir.Columns{Body: c.lowerAgain(again)}
 	used := ir.FreeVars(result.Body)
 	owners := map[string]string{}
-	needed := slices.DeleteFunc(again.columns.all, func(col *column) bool { return col.reads <= 0 && !slices.Contains(used, col.value) })
+	needed := slices.DeleteFunc(again.columns.all, func(col *lower.Column) bool { return col.Reads <= 0 && !slices.Contains(used, col.Value) })
 	nameApart(needed)
 	var copied []*ir.Var
 	for _, col := range needed {
-		names := []string{col.name}
-		if col.value.Nullable {
-			names = append(names, col.name+ir.ValidSuffix)
+		names := []string{col.Name}
+		if col.Value.Nullable {
+			names = append(names, col.Name+ir.ValidSuffix)
 		}
 		for _, name := range names {
 			if owner, taken := owners[name]; taken {
-				return fail(diag.Errorf(diag.Duplicate, "the fields %s and %s both need a column named %s", owner[1:], col.path[1:], name))
+				return fail(diag.Errorf(diag.Duplicate, "the fields %s and %s both need a column named %s", owner[1:], col.Path[1:], name))
 			}
-			owners[name] = col.path
+			owners[name] = col.Path
 		}
-		result.Fields = append(result.Fields, col.value)
-		if col.isCopied {
-			copied = append(copied, col.value)
+		result.Fields = append(result.Fields, col.Value)
+		if col.IsCopied {
+			copied = append(copied, col.Value)
 		}
 	}
 	switch {

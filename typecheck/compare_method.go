@@ -7,6 +7,7 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // comparisonNames are the methods through which a type compares with itself. The first that it has is used.
@@ -51,7 +52,7 @@ func (c *checker) comparesByMethod(t types.Type, op ir.Op) bool {
 // their named type. One of them may be a literal, or of an unnamed type. It returns
 // nil if there is no such method, or that operand cannot be of the named type.
 func (c *checker) compareByMethod(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
-	t, bothNamed := resultType(a, b), a.named() != nil && b.named() != nil
+	t, bothNamed := resultType(a, b), a.Named() != nil && b.Named() != nil
 	if !c.comparesByMethod(t, op) {
 		if bothNamed && c.comparesByMethod(t, ir.OpEq) {
 			c.errorf(at, diag.Type, "%s has an Equal method, but no Compare or Cmp to give it an order", c.describe(a))
@@ -65,9 +66,9 @@ func (c *checker) compareByMethod(at syntax.Node, op ir.Op, a, b operand) *ir.Ex
 	var s ir.Scope
 	mayNotFit := needsNarrowing(a, t) || needsNarrowing(b, t)
 	if mayNotFit {
-		a = share(&s, a)
+		a = lower.Share(&s, a)
 	}
-	a, b = sequence(&s, a), share(&s, b)
+	a, b = lower.Sequence(&s, a), lower.Share(&s, b)
 	x, y := c.asNamed(a, t), c.asNamed(b, t)
 	if x == nil || y == nil {
 		return nil
@@ -80,23 +81,23 @@ func (c *checker) compareByMethod(at syntax.Node, op ir.Op, a, b operand) *ir.Ex
 }
 
 func needsNarrowing(o operand, t types.Type) bool {
-	return o.kind.isNumeric() && ir.IsNumber(t) && !ir.SameType(o.x.Type, t)
+	return o.Kind.IsNumeric() && ir.IsNumber(t) && !ir.SameType(o.X.Type, t)
 }
 
 // asNamed returns o as a value of the named type t, or nil if it is of another kind.
 // A number that t does not have is null.
 func (c *checker) asNamed(o operand, t types.Type) *ir.Expr {
 	switch {
-	case o.isLiteral():
+	case o.IsLiteral():
 		return c.convertList(o, t)
-	case o.kind.isNumeric() && ir.IsNumber(t) && (o.named() == nil || ir.IsInteger(t)):
-		return ir.Narrow(ir.RoundedFor(t, o.x), t)
-	case o.named() != nil:
+	case o.Kind.IsNumeric() && ir.IsNumber(t) && (o.Named() == nil || ir.IsInteger(t)):
+		return ir.Narrow(ir.RoundedFor(t, o.X), t)
+	case o.Named() != nil:
 		return ir.Convert(concrete(o), t)
-	case ir.IsNamed(t, "net", "IP") && !ir.IsBytes(o.x.Type):
+	case ir.IsNamed(t, "net", "IP") && !ir.IsBytes(o.X.Type):
 		return nil
-	case o.kind == kindOf(t) && (o.kind == kindText || o.kind == kindBool), types.AssignableTo(o.x.Type, t):
-		return ir.Convert(o.x, t)
+	case o.Kind == lower.KindOf(t) && (o.Kind == lower.KindText || o.Kind == lower.KindBool), types.AssignableTo(o.X.Type, t):
+		return ir.Convert(o.X, t)
 	}
 	return nil
 }
@@ -119,7 +120,7 @@ func (c *checker) callComparison(at syntax.Node, op ir.Op, x, y *ir.Expr) *ir.Ex
 	if ir.Pointee(fn.Signature().Params().At(0).Type()) != nil {
 		y = ir.Addr(protect(y))
 	}
-	target, ok := c.method(at, operand{node: at, kind: kindOf(x.Type), typ: x.Type, x: x}, fn.Name())
+	target, ok := c.method(at, operand{Node: at, Kind: lower.KindOf(x.Type), Type: x.Type, X: x}, fn.Name())
 	if !ok {
 		return ir.False
 	}

@@ -11,17 +11,18 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/runtime"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // warnOfUndeclared warns of literals that are neither a constant of x's enum type nor its zero value.
 func (c *checker) warnOfUndeclared(x operand, literals ...operand) {
-	if x.stored == nil || !slices.ContainsFunc(literals, operand.isBare) {
+	if x.Stored == nil || !slices.ContainsFunc(literals, operand.IsBareConst) {
 		return
 	}
-	t := x.x.Type
+	t := x.X.Type
 	declared := c.cache.enumOf(t)
 	for _, literal := range literals {
-		if len(declared) == 0 || !literal.isBare() || literal.kind != x.kind {
+		if len(declared) == 0 || !literal.IsBareConst() || literal.Kind != x.Kind {
 			continue
 		}
 		value := constantOf(literal)
@@ -29,22 +30,22 @@ func (c *checker) warnOfUndeclared(x operand, literals ...operand) {
 		if slices.ContainsFunc(declared, isIt) || value.ExactString() == "0" || value.ExactString() == `""` {
 			continue
 		}
-		problem := diag.Warningf(diag.UnknownConstant, "%s is none of the constants of %s", c.text(literal.node), c.typeName(t))
+		problem := diag.Warningf(diag.UnknownConstant, "%s is none of the constants of %s", c.text(literal.Node), c.typeName(t))
 		if nearest := nearestConstant(value, declared); nearest != nil {
 			problem.Message += fmt.Sprintf("; did you mean %s (%s)?", nearest.Val().ExactString(), nearest.Name())
-			if x.kind == kindText { // the nearest number is no more than a guess
+			if x.Kind == lower.KindText { // the nearest number is no more than a guess
 				problem.Fix = nearest.Val().ExactString()
 			}
 		}
-		c.report(literal.node, problem)
+		c.report(literal.Node, problem)
 	}
 }
 
 func constantOf(literal operand) constant.Value {
-	if text, ok := literal.x.Text(); ok {
+	if text, ok := literal.X.Text(); ok {
 		return constant.MakeString(text)
 	}
-	return constant.Make(literal.x.Bounds().Lo)
+	return constant.Make(literal.X.Bounds().Lo)
 }
 
 // nearestConstant returns the string that value is likely a misspelling of, or the end of the range that it is past.

@@ -8,6 +8,7 @@ import (
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // instantiate returns the signature that Go infers for a call of a generic
@@ -16,7 +17,7 @@ import (
 func (c *checker) instantiate(at syntax.Node, fn *types.Func, args []operand) *types.Signature {
 	// Arguments are tried as they are stored, then behind their pointers, and then out of their wrappers.
 	for attempt := range 3 {
-		asStored, view := attempt == 0, operand.whole
+		asStored, view := attempt == 0, operand.Whole
 		if attempt == 2 {
 			view = func(o operand) operand { return o }
 		}
@@ -39,21 +40,21 @@ func (c *checker) instantiate(at syntax.Node, fn *types.Func, args []operand) *t
 
 // standInFor returns Go source for some value of arg's type.
 func standInFor(arg operand, scratch *types.Package, name string, asStored bool) ast.Expr {
-	literals := map[kind]ast.Expr{
-		kindInt:   &ast.BasicLit{Kind: token.INT, Value: "0"},
-		kindFloat: &ast.BasicLit{Kind: token.FLOAT, Value: "0.0"},
-		kindText:  &ast.BasicLit{Kind: token.STRING, Value: `""`},
+	literals := map[lower.Kind]ast.Expr{
+		lower.KindInt:   &ast.BasicLit{Kind: token.INT, Value: "0"},
+		lower.KindFloat: &ast.BasicLit{Kind: token.FLOAT, Value: "0.0"},
+		lower.KindText:  &ast.BasicLit{Kind: token.STRING, Value: `""`},
 	}
 	var t types.Type
 	switch {
-	case arg.isBare() && literals[arg.kind] != nil:
-		return literals[arg.kind]
-	case arg.isLiteral() && len(arg.elems) > 0 && !arg.elems[0].isLiteral():
-		t = types.NewSlice(concrete(arg.elems[0]).Type)
-	case arg.isLiteral() || arg.kind == kindNull:
+	case arg.IsBareConst() && literals[arg.Kind] != nil:
+		return literals[arg.Kind]
+	case arg.IsLiteral() && len(arg.Elems) > 0 && !arg.Elems[0].IsLiteral():
+		t = types.NewSlice(concrete(arg.Elems[0]).Type)
+	case arg.IsLiteral() || arg.Kind == lower.KindNull:
 		return ast.NewIdent("nil")
-	case arg.stored != nil && asStored:
-		t = arg.stored.Type
+	case arg.Stored != nil && asStored:
+		t = arg.Stored.Type
 	default:
 		t = concrete(arg).Type
 	}

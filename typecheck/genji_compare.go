@@ -3,46 +3,47 @@ package typecheck
 import (
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
-// compare chooses among Genji's rules as far as the operands' types allow, and leaves the rest to the runtime.
-func (l genji) compare(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
-	if anyInvalid(a, b) {
+// Compare chooses among Genji's rules as far as the operands' types allow, and leaves the rest to the runtime.
+func (l genji) Compare(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
+	if lower.AnyInvalid(a, b) {
 		return ir.False
 	}
-	if b.kind == kindDynamic && a.kind != kindDynamic {
+	if b.Kind == lower.KindDynamic && a.Kind != lower.KindDynamic {
 		a, b, op = b, a, op.Mirror()
 	}
 	a, b = viewBeside(b, a), viewBeside(a, b)
-	if a.kind == kindDynamic && b.wrapper != nil && (op == ir.OpEq || op == ir.OpNe) {
+	if a.Kind == lower.KindDynamic && b.Wrapper != nil && (op == ir.OpEq || op == ir.OpNe) {
 		// The dynamic value may be such a struct too, which is a document at run time.
-		asValue, asDocument := l.compare(at, op, a, b.with(b.x)), l.compare(at, ir.OpEq, a, b.whole())
+		asValue, asDocument := l.Compare(at, op, a, b.With(b.X)), l.Compare(at, ir.OpEq, a, b.Whole())
 		if op == ir.OpNe {
 			return ir.And(asValue, ir.Not(asDocument))
 		}
 		return ir.Or(asValue, asDocument)
 	}
-	if a.kind == kindDynamic && isPlainConstant(b) {
-		return withFastPath(b.kind, a, func(a operand) *ir.Expr { return ir.Compare(op, a.x, b.x) }, func(a operand) *ir.Expr {
-			if instant, ok := parseTime(b); ok {
-				return ir.Or(ir.Compare(op, expecting(kindTime, resolved(a)).x, instant.x), l.atRunTime(op, a, b))
+	if a.Kind == lower.KindDynamic && isPlainConstant(b) {
+		return withFastPath(b.Kind, a, func(a operand) *ir.Expr { return ir.Compare(op, a.X, b.X) }, func(a operand) *ir.Expr {
+			if instant, ok := lower.ParseTime(b); ok {
+				return ir.Or(ir.Compare(op, lower.Expecting(lower.KindTime, resolved(a)).X, instant.X), l.atRunTime(op, a, b))
 			}
 			return l.atRunTime(op, a, b)
 		})
 	}
-	if a.kind == kindDynamic && !b.isLiteral() && l.dynamic(b) != nil {
+	if a.Kind == lower.KindDynamic && !b.IsLiteral() && lower.AsDynamic(b) != nil {
 		return l.atRunTime(op, a, b)
 	}
 	var s ir.Scope
-	a, b = share(&s, nilAsNull(resolved(a))), share(&s, nilAsNull(b))
-	aNull, bNull := isNull(a), isNull(b)
+	a, b = lower.Share(&s, nilAsNull(resolved(a))), lower.Share(&s, nilAsNull(b))
+	aNull, bNull := lower.IsNull(a), lower.IsNull(b)
 	switch {
 	case op == ir.OpLt || op == ir.OpGt:
 		return s.Wrap(l.comparePresent(at, op, a, b))
 	case op != ir.OpNe:
 		return s.Wrap(ir.Or(ir.And(aNull, bNull), l.comparePresent(at, op, a, b)))
-	case areCompatible(a, b) && isScalar(a) && isScalar(b):
-		return s.Wrap(ir.Not(l.compare(at, ir.OpEq, a, b)))
+	case areCompatible(a, b) && lower.IsScalar(a) && lower.IsScalar(b):
+		return s.Wrap(ir.Not(l.Compare(at, ir.OpEq, a, b)))
 	}
 	return s.Wrap(ir.Or(l.comparePresent(at, op, a, b), ir.And(aNull, ir.Not(bNull)), ir.And(ir.Not(aNull), bNull)))
 }
@@ -50,85 +51,81 @@ func (l genji) compare(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
 // viewBeside returns a wrapper as the struct that it is beside a document, and a json.Number as a number beside one.
 func viewBeside(other, o operand) operand {
 	switch {
-	case other.wrapper == nil && isDocument(other) && !isDocument(o):
-		return o.whole()
-	case o.isJSONNumber():
-		return expecting(other.kind, o)
+	case other.Wrapper == nil && isDocument(other) && !isDocument(o):
+		return o.Whole()
+	case o.IsJSONNumber():
+		return lower.Expecting(other.Kind, o)
 	}
 	return o
 }
 
 func (l genji) atRunTime(op ir.Op, a, b operand) *ir.Expr {
-	if b.kind == kindText {
+	if b.Kind == lower.KindText {
 		b = nilAsNull(b) // or a nil []byte would become empty text
 	}
-	return ir.Holds(ir.OrderTests[op].Of(ir.GenjiCompare.Of(ir.OrZero(a.x), ir.OrZero(l.dynamic(b)))))
+	return ir.Holds(ir.OrderTests[op].Of(ir.GenjiCompare.Of(ir.OrZero(a.X), ir.OrZero(lower.AsDynamic(b)))))
 }
 
 // withFastPath tests a dynamic value by fast if it is of kind k, and else by general.
-func withFastPath(k kind, o operand, fast, general func(operand) *ir.Expr) *ir.Expr {
+func withFastPath(k lower.Kind, o operand, fast, general func(operand) *ir.Expr) *ir.Expr {
 	var s ir.Scope
-	o = o.with(s.Bind(o.x, ir.Unnamed))
-	expected := expecting(k, o)
-	applies := ir.NotNull(expected.x)
-	if k == kindText {
-		applies = ir.Compare(ir.OpGt, ir.Len(expected.x), ir.Int(0)) // empty text may be a nil []byte
+	o = o.With(s.Bind(o.X, ir.Unnamed))
+	expected := lower.Expecting(k, o)
+	applies := ir.NotNull(expected.X)
+	if k == lower.KindText {
+		applies = ir.Compare(ir.OpGt, ir.Len(expected.X), ir.Int(0)) // empty text may be a nil []byte
 	}
 	return s.Wrap(ir.If(applies, fast(expected), general(o)))
 }
 
 // isPlainConstant reports whether o is a constant that a dynamic value compares with as in the default language.
 func isPlainConstant(o operand) bool {
-	return o.kind == kindText && o.isConst() || o.kind.isNumeric() && isSmall(o.x)
-}
-
-func isScalar(o operand) bool {
-	return o.kind.isNumeric() || o.kind == kindBool || o.kind == kindText || o.kind == kindTime
+	return o.Kind == lower.KindText && o.IsConst() || o.Kind.IsNumeric() && isSmall(o.X)
 }
 
 func isDocument(o operand) bool {
-	return o.kind == kindStruct || o.kind == kindMap && (o.isLiteral() || ir.IsString(keyType(o)))
+	return o.Kind == lower.KindStruct || o.Kind == lower.KindMap && (o.IsLiteral() || ir.IsString(lower.KeyType(o)))
 }
 
 // areCompatible reports whether some rule may apply to values of a's and b's types.
 func areCompatible(a, b operand) bool {
 	for _, pair := range [][2]operand{{a, b}, {b, a}} {
 		x, y := pair[0], pair[1]
-		if x.kind == kindNull || x.kind == kindDynamic || x.kind == kindBool || x.kind == kindTime && y.kind == kindText && y.isConst() {
+		if x.Kind == lower.KindNull || x.Kind == lower.KindDynamic || x.Kind == lower.KindBool || x.Kind == lower.KindTime && y.Kind == lower.KindText && y.IsConst() {
 			return true
 		}
 	}
-	return a.kind.isNumeric() && b.kind.isNumeric() || isDocument(a) && isDocument(b) ||
-		a.kind == b.kind && (a.kind == kindText || a.kind == kindTime || a.kind == kindList)
+	return a.Kind.IsNumeric() && b.Kind.IsNumeric() || isDocument(a) && isDocument(b) ||
+		a.Kind == b.Kind && (a.Kind == lower.KindText || a.Kind == lower.KindTime || a.Kind == lower.KindList)
 }
 
 // comparePresent applies the rules for operands that are not NULL. Only a may be dynamic.
 func (l genji) comparePresent(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
 	switch {
-	case a.kind == kindNull || b.kind == kindNull || !areCompatible(a, b):
+	case a.Kind == lower.KindNull || b.Kind == lower.KindNull || !areCompatible(a, b):
 		return ir.False
-	case a.kind == kindDynamic:
-		return ir.Or(l.compareAsKindOf(at, op, a, b), l.comparePresent(at, op, expecting(kindBool, a), b))
-	case a.kind == kindBool || b.kind == kindBool:
-		return ir.And(ir.Not(isNull(a)), ir.Not(isNull(b)), compareTruths(op, l.truthy(a), l.truthy(b)))
-	case a.kind.isNumeric():
-		return compareGenjiNumbers(op, a.x, b.x)
-	case a.kind == kindList:
-		return l.compareLists(at, op, a, b)
+	case a.Kind == lower.KindDynamic:
+		return ir.Or(l.compareAsKindOf(at, op, a, b), l.comparePresent(at, op, lower.Expecting(lower.KindBool, a), b))
+	case a.Kind == lower.KindBool || b.Kind == lower.KindBool:
+		return ir.And(ir.Not(lower.IsNull(a)), ir.Not(lower.IsNull(b)), compareTruths(op, l.truthy(a), l.truthy(b)))
+	case a.Kind.IsNumeric():
+		return compareGenjiNumbers(op, a.X, b.X)
+	case a.Kind == lower.KindList:
+		return l.CompareLists(at, op, a, b)
 	case isDocument(a):
 		return l.compareDocuments(at, op, a, b)
 	}
-	if a, b = l.timeBeside(b, a), l.timeBeside(a, b); anyInvalid(a, b) {
+	if a, b = l.TimeBeside(b, a), l.TimeBeside(a, b); lower.AnyInvalid(a, b) {
 		return ir.False
 	}
-	return ir.Compare(op, a.x, b.x)
+	return ir.Compare(op, a.X, b.X)
 }
 
 // compareAsKindOf compares a dynamic value with an array or a document, if it turns out to be one too.
 func (l genji) compareAsKindOf(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
 	switch {
-	case b.kind == kindList:
-		return l.compareLists(at, op, a, b)
+	case b.Kind == lower.KindList:
+		return l.CompareLists(at, op, a, b)
 	case isDocument(b):
 		return l.compareDocuments(at, op, a, b)
 	}

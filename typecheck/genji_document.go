@@ -8,6 +8,8 @@ import (
 
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/field"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // compareDocuments has only = and its negation.
@@ -16,10 +18,10 @@ func (l genji) compareDocuments(at syntax.Node, op ir.Op, a, b operand) *ir.Expr
 		return ir.False
 	}
 	isThere := func(o operand) *ir.Expr {
-		if o.kind == kindDynamic {
-			return ir.NotNull(size(o))
+		if o.Kind == lower.KindDynamic {
+			return ir.NotNull(lower.MapLen(o))
 		}
-		return ir.Not(isNull(o))
+		return ir.Not(lower.IsNull(o))
 	}
 	equal := l.equalDocuments(at, a, b)
 	if op == ir.OpNe {
@@ -28,26 +30,26 @@ func (l genji) compareDocuments(at syntax.Node, op ir.Op, a, b operand) *ir.Expr
 	return ir.And(isThere(a), isThere(b), equal)
 }
 
-func hasFixedKeys(o operand) bool { return o.isLiteral() || o.kind == kindStruct }
+func hasFixedKeys(o operand) bool { return o.IsLiteral() || o.Kind == lower.KindStruct }
 
 func (l genji) equalDocuments(at syntax.Node, a, b operand) *ir.Expr {
-	if !hasFixedKeys(a) || b.kind == kindStruct {
+	if !hasFixedKeys(a) || b.Kind == lower.KindStruct {
 		a, b = b, a
 	}
 	if !hasFixedKeys(a) {
-		return l.equalMaps(at, a, b)
+		return l.EqualMaps(at, a, b)
 	}
-	return l.memberwise(at, a, b, func(a, b operand) *ir.Expr {
+	return l.Memberwise(at, a, b, func(a, b operand) *ir.Expr {
 		entries := l.entries(a)
 		if hasFixedKeys(b) {
 			return l.equalEntries(at, entries, l.entries(b))
 		}
-		terms := []*ir.Expr{ir.Compare(ir.OpEq, size(b), ir.Int(len(entries)))}
+		terms := []*ir.Expr{ir.Compare(ir.OpEq, lower.MapLen(b), ir.Int(len(entries)))}
 		for _, e := range entries {
 			var spellings []*ir.Expr
 			for _, name := range e.names {
-				spellings = append(spellings, l.withEntry(b, computed(at, kindText, ir.String(name)), func(value operand) *ir.Expr {
-					return l.compare(at, ir.OpEq, e.value, value)
+				spellings = append(spellings, l.WithEntry(b, lower.Computed(at, lower.KindText, ir.String(name)), func(value operand) *ir.Expr {
+					return l.Compare(at, ir.OpEq, e.value, value)
 				}))
 			}
 			terms = append(terms, ir.Or(spellings...))
@@ -65,26 +67,28 @@ type entry struct {
 
 func (l genji) entries(doc operand) []entry {
 	var entries []entry
-	for i, key := range doc.keys {
-		entries = append(entries, entry{names: []string{key}, value: doc.elems[i]})
+	for i, key := range doc.Keys {
+		entries = append(entries, entry{names: []string{key}, value: doc.Elems[i]})
 	}
 	for _, f := range l.documentFields(doc) {
-		name := f.object().Name()
-		spellings := append(slices.Clone(f.names), strings.ToLower(name), snakeCase(name), strings.ToLower(name[:1])+name[1:])
-		entries = append(entries, entry{slices.Compact(slices.Sorted(slices.Values(spellings))), true, l.readField(doc.node, doc, f)})
+		name := f.Object().Name()
+		spellings := append(slices.Clone(f.Names), strings.ToLower(name), field.SnakeCase(name), strings.ToLower(name[:1])+name[1:])
+		entries = append(entries, entry{slices.Compact(slices.Sorted(slices.Values(spellings))), true, l.ReadField(doc.Node, doc, f)})
 	}
 	return entries
 }
 
 // documentFields returns the exported fields of a struct, with those of embedded structs in their place.
-func (l genji) documentFields(doc operand) []field {
-	if doc.kind != kindStruct {
+func (l genji) documentFields(doc operand) []field.Field {
+	if doc.Kind != lower.KindStruct {
 		return nil
 	}
-	return slices.DeleteFunc(slices.Clone(l.fieldsOf(doc.x.Type).all), func(f field) bool {
-		v := f.object()
-		promoted, _, _ := types.LookupFieldOrMethod(doc.x.Type, true, v.Pkg(), v.Name())
-		isFlattened := func(v *types.Var) bool { return v.Embedded() && kindOf(behindPointers(v.Type())) == kindStruct }
+	return slices.DeleteFunc(slices.Clone(l.FieldsOf(doc.X.Type).All), func(f field.Field) bool {
+		v := f.Object()
+		promoted, _, _ := types.LookupFieldOrMethod(doc.X.Type, true, v.Pkg(), v.Name())
+		isFlattened := func(v *types.Var) bool {
+			return v.Embedded() && lower.KindOf(lower.BehindPointers(v.Type())) == lower.KindStruct
+		}
 		return !v.Exported() || promoted != v || isFlattened(v)
 	})
 }
@@ -98,7 +102,7 @@ func (l genji) equalEntries(at syntax.Node, a, b []entry) *ir.Expr {
 	for i, e := range a {
 		for _, name := range e.names {
 			if exact[name] = i + 1; e.loose {
-				loose[loosely(name)] = i + 1
+				loose[field.LooseName(name)] = i + 1
 			}
 		}
 	}
@@ -106,12 +110,12 @@ func (l genji) equalEntries(at syntax.Node, a, b []entry) *ir.Expr {
 	for _, e := range b {
 		place := 0
 		for _, name := range e.names {
-			place = cmp.Or(exact[name], place, loose[loosely(name)])
+			place = cmp.Or(exact[name], place, loose[field.LooseName(name)])
 		}
 		if place == 0 || terms[place-1] != nil {
 			return ir.False
 		}
-		terms[place-1] = l.compare(at, ir.OpEq, a[place-1].value, e.value)
+		terms[place-1] = l.Compare(at, ir.OpEq, a[place-1].value, e.value)
 	}
 	return ir.And(terms...)
 }

@@ -5,6 +5,7 @@ import (
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
 	"github.com/exprgen/exprgen/runtime"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // genjiOperator is an operator as the runtime has it, for generated code and for constants.
@@ -33,15 +34,15 @@ var (
 func (l genji) arithmetic(at syntax.Node, operator syntax.Op, a, b operand) operand {
 	x, y := l.number(operator, a), l.number(operator, b)
 	if x == nil || y == nil {
-		return invalid(at)
+		return lower.Invalid(at)
 	}
-	result := genjiArith(operators[operator], x, y)
+	result := genjiArith(lower.Operators[operator], x, y)
 	if result.Op == ir.OpNull {
-		return null(at)
+		return lower.Null(at)
 	}
-	o := computed(at, kindOf(result.Type), result)
-	if (a.isDuration() || b.isDuration()) && (operator != syntax.Div || !b.isDuration()) {
-		o.typ = ir.DurationType // so that it can be added to a time
+	o := lower.Computed(at, lower.KindOf(result.Type), result)
+	if (a.IsDuration() || b.IsDuration()) && (operator != syntax.Div || !b.IsDuration()) {
+		o.Type = ir.DurationType // so that it can be added to a time
 	}
 	return o
 }
@@ -49,18 +50,18 @@ func (l genji) arithmetic(at syntax.Node, operator syntax.Op, a, b operand) oper
 // number returns an operand of arithmetic, in which a boolean is 0 or 1, or nil after an error.
 func (l genji) number(operator syntax.Op, o operand) *ir.Expr {
 	switch {
-	case o.kind.isNumeric():
-		return o.x
-	case o.isJSONNumber():
-		return expecting(kindNumber, o).x
-	case o.kind == kindBool:
-		return bit(o.x)
-	case o.kind == kindDynamic:
-		return ir.GenjiNum.Of(o.x)
-	case o.kind == kindNull:
+	case o.Kind.IsNumeric():
+		return o.X
+	case o.IsJSONNumber():
+		return lower.Expecting(lower.KindNumber, o).X
+	case o.Kind == lower.KindBool:
+		return bit(o.X)
+	case o.Kind == lower.KindDynamic:
+		return ir.GenjiNum.Of(o.X)
+	case o.Kind == lower.KindNull:
 		return ir.Null(ir.Int64Type)
-	case !o.isInvalid():
-		l.errorf(o.node, diag.Type, "%s needs numbers, not %s", operator, l.describe(o))
+	case !o.IsInvalid():
+		l.Errorf(o.Node, diag.Type, "%s needs numbers, not %s", operator, l.Describe(o))
 	}
 	return nil
 }
@@ -70,11 +71,6 @@ func bit(boolean *ir.Expr) *ir.Expr {
 		return ir.Int(int(runtime.Bit(boolean.Is(true))))
 	}
 	return ir.Bit.Of(ir.Convert(boolean, ir.BoolType))
-}
-
-// isSigned reports whether x is known to be an integer in Genji, where those end at MaxInt64.
-func isSigned(x *ir.Expr) bool {
-	return ir.IsInteger(x.Type) && ir.RangeOf(ir.Int64Type).Contains(x.Bounds())
 }
 
 // genjiArith uses the default language's arithmetic wherever that gives the same.
@@ -89,7 +85,7 @@ func genjiArith(op ir.Op, x, y *ir.Expr) *ir.Expr {
 		return ir.Null(ir.Int64Type)
 	case op < ir.OpBitAnd && (ir.IsFloat(x.Type) || ir.IsFloat(y.Type)):
 		return ir.Arith(op, x, y)
-	case isSigned(x) && isSigned(y) && ir.RangeOf(ir.Int64Type).Contains(ir.ResultBounds(op, x.Bounds(), y.Bounds())):
+	case lower.FitsInt64(x) && lower.FitsInt64(y) && ir.RangeOf(ir.Int64Type).Contains(ir.ResultBounds(op, x.Bounds(), y.Bounds())):
 		return ir.Arith(op, x, y)
 	}
 	return genjiOperators[op].builtin.Of(ir.Convert(x, ir.NumType), ir.Convert(y, ir.NumType))
@@ -107,7 +103,7 @@ func compareGenjiNumbers(op ir.Op, x, y *ir.Expr) *ir.Expr {
 	switch {
 	case isSmall(x) || isSmall(y):
 		return ir.Compare(op, exactly(ir.RoundedFor(y.Type, x)), exactly(ir.RoundedFor(x.Type, y)))
-	case isSigned(x) && isSigned(y):
+	case lower.FitsInt64(x) && lower.FitsInt64(y):
 		return ir.Compare(op, x, y)
 	case ir.IsFloat(x.Type) || ir.IsFloat(y.Type):
 		return ir.Compare(op, ir.Convert(x, ir.Float64Type), ir.Convert(y, ir.Float64Type))
@@ -124,7 +120,7 @@ func exactly(x *ir.Expr) *ir.Expr {
 		} else if n, ok := e.Num(); ok {
 			e = ir.Number(n)
 		}
-		if !isSigned(e) {
+		if !lower.FitsInt64(e) {
 			return nil
 		}
 		return e

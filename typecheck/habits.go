@@ -10,6 +10,8 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/field"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // People write the functions and methods of other languages, such as CEL's
@@ -21,8 +23,6 @@ type habitUse struct {
 	node syntax.Node
 	args []syntax.Node // the receiver of a method comes first
 }
-
-var lengthNames = []string{"size", "length", "len", "arraylength"}
 
 // quantifierHabits gives what stands before and after the parentheses of our quantifier.
 var quantifierHabits = map[string][2]string{
@@ -43,7 +43,7 @@ var generalHabits = map[string]string{
 
 // withHabit adds our spelling of another language's function to p, and reports whether it knows one.
 func (c *checker) withHabit(p diag.Problem, name string, use habitUse) (diag.Problem, bool) {
-	name = loosely(name)
+	name = field.LooseName(name)
 	if advice, ok := generalHabits[name]; ok {
 		return p.WithHint("%s", advice), true
 	}
@@ -96,7 +96,7 @@ func (c *checker) respell(name string, args []syntax.Node) (spelling string, isO
 func respellUnary(name, x string, subject operand) (spelling string, isOperation bool) {
 	switch name {
 	case "empty", "isempty":
-		if subject.mayBeNull() {
+		if subject.MayBeNull() {
 			return "(len(" + x + ") ?? 0) == 0", true
 		}
 		return "len(" + x + ") == 0", true
@@ -105,7 +105,7 @@ func respellUnary(name, x string, subject operand) (spelling string, isOperation
 	case "isnull", "isnil":
 		return x + " is null", true
 	}
-	if slices.Contains(lengthNames, name) {
+	if slices.Contains(lower.LengthNames, name) {
 		return "len(" + x + ")", false
 	}
 	return "", false
@@ -113,14 +113,14 @@ func respellUnary(name, x string, subject operand) (spelling string, isOperation
 
 func respellBinary(name, x, y string, subject operand) (spelling string, isOperation bool) {
 	textFunction := func(name string) (string, bool) {
-		if subject.kind == kindText && ir.IsBytes(subject.x.Type) {
+		if subject.Kind == lower.KindText && ir.IsBytes(subject.X.Type) {
 			return fmt.Sprintf("bytes.%s(%s, %s)", name, x, y), false
 		}
 		return fmt.Sprintf("strings.%s(%s, %s)", name, x, y), false
 	}
 	switch name {
 	case "contains", "includes":
-		if subject.kind == kindText {
+		if subject.Kind == lower.KindText {
 			return textFunction("Contains")
 		}
 		return y + " in " + x, true
@@ -168,42 +168,42 @@ func (c *checker) unknownFunction(call *syntax.Call, name *syntax.Name) {
 	if target := cmp.Or(c.file.Package.Scope().Lookup(name.Name), types.Universe.Lookup(name.Name)); isType(target) {
 		problem := diag.Errorf(diag.UnknownName, "%s is a type, and rules have no conversions", name.Name)
 		if len(call.Args) == 1 {
-			problem.Hint = c.conversionHint(kindOf(target.Type()), c.peek(call.Args[0]))
+			problem.Hint = c.conversionHint(lower.KindOf(target.Type()), c.peek(call.Args[0]))
 		}
 		c.report(name, problem)
 		return
 	}
-	candidates := append(memberNames(c.file.Package, c.file.Package), "len", "abs", "exists", "forall", "count")
+	candidates := slices.Concat(memberNames(c.file.Package, c.file.Package), builtinNames(), []string{"exists", "forall", "count"})
 	c.unknown(name, append(candidates, c.methodNames(c.rowType())...), "unknown function %s", name.Name)
 }
 
 // conversionHint says how to get a value of some kind from o, or returns "".
-func (c *checker) conversionHint(want kind, o operand) string {
-	x := c.operandText(o.node)
+func (c *checker) conversionHint(want lower.Kind, o operand) string {
+	x := c.operandText(o.Node)
 	switch {
-	case o.isInvalid():
-	case want == kindText && o.kind != kindText && o.typ != nil && c.hasMethod(o.typ, "String"):
+	case o.IsInvalid():
+	case want == lower.KindText && o.Kind != lower.KindText && o.Type != nil && c.hasMethod(o.Type, "String"):
 		return fmt.Sprintf("write %s.String()", x)
-	case want == kindText && o.kind == kindInt:
+	case want == lower.KindText && o.Kind == lower.KindInt:
 		return fmt.Sprintf("write strconv.FormatInt(%s, 10)", x)
-	case want == kindInt && o.kind == kindText:
+	case want == lower.KindInt && o.Kind == lower.KindText:
 		return fmt.Sprintf("write strconv.Atoi(%s)", x)
-	case want == kindFloat && o.kind == kindText:
+	case want == lower.KindFloat && o.Kind == lower.KindText:
 		return fmt.Sprintf("write strconv.ParseFloat(%s, 64)", x)
-	case want == kindInt && o.kind == kindFloat:
+	case want == lower.KindInt && o.Kind == lower.KindFloat:
 		return fmt.Sprintf("to drop the fraction, write math.Trunc(%s)", x)
-	case want == kindFloat && o.kind == kindInt:
+	case want == lower.KindFloat && o.Kind == lower.KindInt:
 		return fmt.Sprintf("numbers of any types compare as they are; to divide without truncating, write (%s * 1.0)", x)
-	case want == o.kind || o.kind == kindDynamic:
+	case want == o.Kind || o.Kind == lower.KindDynamic:
 		return "none is needed: write " + x
 	}
 	return ""
 }
 
 func (c *checker) unknownMethod(call *syntax.Call, receiver operand, name *syntax.Name) {
-	candidates := append(c.methodNames(receiver.typ), c.methodNames(receiver.whole().typ)...)
+	candidates := append(c.methodNames(receiver.Type), c.methodNames(receiver.Whole().Type)...)
 	problem := diag.Errorf(diag.UnknownName, "%s has no method %s", c.describe(receiver), name.Name)
-	use := habitUse{call, append([]syntax.Node{receiver.node}, call.Args...)}
+	use := habitUse{call, append([]syntax.Node{receiver.Node}, call.Args...)}
 	if hinted, isHabit := c.withHabit(problem, name.Name, use); isHabit && diag.Nearest(name.Name, candidates) == "" {
 		c.report(name, hinted)
 		return

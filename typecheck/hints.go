@@ -10,6 +10,8 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/field"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 func isType(object types.Object) bool {
@@ -43,17 +45,17 @@ func (c *checker) methodNames(t types.Type) []string {
 
 // withMemberHint says what may have been meant by a field of something that has none.
 func (c *checker) withMemberHint(at syntax.Node, p diag.Problem, base operand, name string) diag.Problem {
-	subject := c.text(base.node)
-	if c.rule.Dialect != syntax.Default || base.isLiteral() {
+	subject := c.text(base.Node)
+	if c.rule.Dialect != syntax.Default || base.IsLiteral() {
 		return p
 	}
-	if base.typ != nil && c.hasMethod(base.typ, name) {
+	if base.Type != nil && c.hasMethod(base.Type, name) {
 		return p.WithHint("call the method: %s.%s()", subject, name)
 	}
-	if hinted, ok := c.withHabit(p, name, habitUse{at, []syntax.Node{base.node}}); ok || base.kind != kindList {
+	if hinted, ok := c.withHabit(p, name, habitUse{at, []syntax.Node{base.Node}}); ok || base.Kind != lower.KindList {
 		return hinted
 	}
-	return p.WithHint("ask about its elements: exists(x in %s: x.%s ...)", subject, spell(name))
+	return p.WithHint("ask about its elements: exists(x in %s: x.%s ...)", subject, field.Spell(name))
 }
 
 // mismatch reports that an operation has no meaning for two operands.
@@ -65,50 +67,50 @@ func (c *checker) mismatch(at syntax.Node, verb string, a, b operand) operand {
 
 // mismatchHint says what to do about x, or about y beside it, or returns "".
 func (c *checker) mismatchHint(verb string, x, y operand) string {
-	text, isText := "", y.kind == kindText && y.isConst()
+	text, isText := "", y.Kind == lower.KindText && y.IsConst()
 	if isText {
-		text, _ = y.x.Text()
+		text, _ = y.X.Text()
 	}
 	_, numberErr := strconv.ParseFloat(text, 64)
 	switch {
-	case x.kind.isNumeric() && isText && x.isDuration():
+	case x.Kind.IsNumeric() && isText && x.IsDuration():
 		return "write a duration without quotes, such as 1h30m"
-	case x.kind.isNumeric() && isText && numberErr == nil:
+	case x.Kind.IsNumeric() && isText && numberErr == nil:
 		return "write a number without quotes"
-	case x.kind.isNumeric() && isText && len(constantsOf(x.named())) > 0:
+	case x.Kind.IsNumeric() && isText && len(constantsOf(x.Named())) > 0:
 		return c.enumHint(x, text)
 	case c.accessorHint(x) != "":
 		return c.accessorHint(x)
-	case x.kind == kindStruct && x.typ != nil && y.kind != kindStruct && c.comparisonMethod(x.typ) != "":
-		return fmt.Sprintf("%s compares only with another %[1]s; call one of its methods instead", c.typeName(x.typ))
-	case x.kind == kindList && y.kind != kindList && verb == "compare" && c.rule.Dialect != syntax.Milvus && c.canBeMember(y, x):
-		return fmt.Sprintf("for membership write %s in %s", c.source(y.node), c.source(x.node))
-	case x.kind == kindList && y.kind != kindList && verb == "compare" && c.rule.Dialect == syntax.Milvus:
-		return fmt.Sprintf("for membership write array_contains(%s, %s)", c.source(x.node), c.source(y.node))
-	case x.kind == kindOpaque && x.typ != nil && isError(x.typ):
+	case x.Kind == lower.KindStruct && x.Type != nil && y.Kind != lower.KindStruct && c.comparisonMethod(x.Type) != "":
+		return fmt.Sprintf("%s compares only with another %[1]s; call one of its methods instead", c.typeName(x.Type))
+	case x.Kind == lower.KindList && y.Kind != lower.KindList && verb == "compare" && c.rule.Dialect != syntax.Milvus && c.canBeMember(y, x):
+		return fmt.Sprintf("for membership write %s in %s", c.source(y.Node), c.source(x.Node))
+	case x.Kind == lower.KindList && y.Kind != lower.KindList && verb == "compare" && c.rule.Dialect == syntax.Milvus:
+		return fmt.Sprintf("for membership write array_contains(%s, %s)", c.source(x.Node), c.source(y.Node))
+	case x.Kind == lower.KindOpaque && x.Type != nil && isError(x.Type):
 		return "use errors.Is"
-	case x.kind == kindOpaque && x.typ != nil && isFunc(x.typ):
+	case x.Kind == lower.KindOpaque && x.Type != nil && isFunc(x.Type):
 		return "a function needs parentheses to be called"
 	}
 	return ""
 }
 
 func (c *checker) canBeMember(x, list operand) bool {
-	_, ok := c.try(func() *ir.Expr { return standard{c}.in(x.node, x, list) })
+	_, ok := c.try(func() *ir.Expr { return standard{c}.in(x.Node, x, list) })
 	return ok
 }
 
 // enumHint names the constant that a string was meant as: time.Monday for "Monday", Status_ACTIVE for "ACTIVE".
 func (c *checker) enumHint(enum operand, text string) string {
 	var best *types.Const
-	for _, constant := range constantsOf(enum.named()) {
-		isMatch := text != "" && strings.HasSuffix(loosely(constant.Name()), loosely(text))
+	for _, constant := range constantsOf(enum.Named()) {
+		isMatch := text != "" && strings.HasSuffix(field.LooseName(constant.Name()), field.LooseName(text))
 		if isMatch && c.accessible(constant) && (best == nil || len(constant.Name()) < len(best.Name())) {
 			best = constant
 		}
 	}
 	if best == nil {
-		return fmt.Sprintf("name one of the constants of %s, without quotes", c.typeName(enum.named()))
+		return fmt.Sprintf("name one of the constants of %s, without quotes", c.typeName(enum.Named()))
 	}
 	return c.importHint(best.Pkg()) + "write " + strings.TrimPrefix(c.file.NameOf(best.Pkg())+"."+best.Name(), ".")
 }
@@ -128,12 +130,12 @@ func (c *checker) importHint(pkg *types.Package) string {
 // accessorHint names the method that gives the value inside a struct, such as an
 // atomic or an option type. It returns "" if there is none.
 func (c *checker) accessorHint(o operand) string {
-	if o.kind != kindStruct || o.typ == nil || o.isElement || c.rule.Dialect != syntax.Default {
+	if o.Kind != lower.KindStruct || o.Type == nil || o.IsElement || c.rule.Dialect != syntax.Default {
 		return ""
 	}
 	for _, name := range []string{"Load", "Get"} {
-		if fn, _ := c.findMethod(o.typ, name); fn != nil && fn.Signature().Params().Len() == 0 && givesOneValue(fn.Signature()) {
-			return fmt.Sprintf("for its value write %s.%s()", c.source(o.node), name)
+		if fn, _ := c.findMethod(o.Type, name); fn != nil && fn.Signature().Params().Len() == 0 && givesOneValue(fn.Signature()) {
+			return fmt.Sprintf("for its value write %s.%s()", c.source(o.Node), name)
 		}
 	}
 	return ""
@@ -143,7 +145,7 @@ func (c *checker) accessorHint(o operand) string {
 func (c *checker) messageHint(test syntax.Node, t types.Type) string {
 	n, ok := test.(*syntax.Binary)
 	if !ok || n.Op != syntax.Eq && n.Op != syntax.Ne || c.rule.Dialect != syntax.Default ||
-		!c.hasMethod(t, "ProtoReflect") || !types.Identical(c.operands[n.X].typ, t) {
+		!c.hasMethod(t, "ProtoReflect") || !types.Identical(c.operands[n.X].Type, t) {
 		return ""
 	}
 	proto, negation := types.NewPackage("google.golang.org/protobuf/proto", "proto"), ""
@@ -155,27 +157,27 @@ func (c *checker) messageHint(test syntax.Node, t types.Type) string {
 
 // conditionHint says how to make a condition of a value that is none, or returns "".
 func (c *checker) conditionHint(o operand) string {
-	text := c.operandText(o.node)
+	text := c.operandText(o.Node)
 	orZero := func(value, zero string) string {
-		if !o.isLiteral() && ir.AssumeNotNil(o.x, c.params).Nullable {
+		if !o.IsLiteral() && ir.AssumeNotNil(o.X, c.params).Nullable {
 			return "(" + value + " ?? " + zero + ")" // as a null is unequal to zero too
 		}
 		return value
 	}
 	switch {
-	case o.isConst():
+	case o.IsConst():
 		return "to test for one of several values, write x in [a, b]"
-	case o.kind.isNumeric():
+	case o.Kind.IsNumeric():
 		return fmt.Sprintf("compare it, as in %s != 0", orZero(text, "0"))
-	case o.kind == kindText:
+	case o.Kind == lower.KindText:
 		return fmt.Sprintf(`compare it, as in %s != ""`, orZero(text, `""`))
-	case o.kind == kindList || o.kind == kindMap:
+	case o.Kind == lower.KindList || o.Kind == lower.KindMap:
 		return fmt.Sprintf("test it, as in len(%s) > 0", text)
-	case o.kind == kindOpaque && isFunc(o.x.Type):
+	case o.Kind == lower.KindOpaque && isFunc(o.X.Type):
 		return fmt.Sprintf("call it, as in %s(...)", text)
 	case c.accessorHint(o) != "":
 		return c.accessorHint(o)
-	case ir.AssumeNotNil(o.x, c.params).Nullable:
+	case ir.AssumeNotNil(o.X, c.params).Nullable:
 		return fmt.Sprintf("test it, as in %s is not null", text)
 	}
 	return ""

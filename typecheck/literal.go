@@ -5,39 +5,39 @@ import (
 	"go/types"
 	"math"
 	"math/big"
-	"time"
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
 	"github.com/exprgen/exprgen/runtime"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // primary lowers the nodes that mean the same in every language.
 func (c *checker) primary(n syntax.Node) operand {
 	switch n := n.(type) {
 	case *syntax.Bad:
-		return invalid(n)
+		return lower.Invalid(n)
 	case *syntax.Null:
-		return null(n)
+		return lower.Null(n)
 	case *syntax.Bool:
-		return condition(n, ir.Bool(n.Value))
+		return lower.Condition(n, ir.Bool(n.Value))
 	case *syntax.Int:
-		return number(n, ir.NumOf(n.Value))
+		return lower.Number(n, ir.NumOf(n.Value))
 	case *syntax.Float:
-		return number(n, runtime.Float(n.Value))
+		return lower.Number(n, runtime.Float(n.Value))
 	case *syntax.String:
-		return computed(n, kindText, ir.String(n.Value))
+		return lower.Computed(n, lower.KindText, ir.String(n.Value))
 	case *syntax.Duration:
-		return operand{node: n, kind: kindInt, typ: ir.DurationType, x: ir.Const(runtime.Int(int64(n.Value)), ir.DurationType)}
+		return operand{Node: n, Kind: lower.KindInt, Type: ir.DurationType, X: ir.Const(runtime.Int(int64(n.Value)), ir.DurationType)}
 	case *syntax.Name:
 		return c.name(n)
 	case *syntax.Paren:
-		return c.value(n.X).at(n)
+		return c.value(n.X).At(n)
 	case *syntax.List:
-		list := operand{node: n, kind: kindList, elems: c.values(n.Elems)}
-		if anyInvalid(list.elems...) {
-			return invalid(n)
+		list := operand{Node: n, Kind: lower.KindList, Elems: c.values(n.Elems)}
+		if lower.AnyInvalid(list.Elems...) {
+			return lower.Invalid(n)
 		}
 		return list
 	case *syntax.Select:
@@ -56,13 +56,6 @@ func (c *checker) values(nodes []syntax.Node) []operand {
 	return operands
 }
 
-func number(at syntax.Node, n runtime.Num) operand {
-	if n.IsFloat() {
-		return computed(at, kindFloat, ir.Number(n))
-	}
-	return computed(at, kindInt, ir.Number(n))
-}
-
 // goConstant copies the value of a constant that Go declares.
 func (c *checker) goConstant(at syntax.Node, object *types.Const) operand {
 	t := types.Default(object.Type())
@@ -74,14 +67,14 @@ func (c *checker) goConstant(at syntax.Node, object *types.Const) operand {
 		return c.errorf(at, diag.Type, "the constant %s has errors, or a value that rules cannot hold", object.Name())
 	}
 	c.constants = append(c.constants, object)
-	o := operand{node: at, kind: kindOf(t), typ: t}
+	o := operand{Node: at, Kind: lower.KindOf(t), Type: t}
 	if t != object.Type() { // it is untyped
-		o.typ = nil
+		o.Type = nil
 		if n, isNumber := value.(runtime.Num); isNumber {
-			o.kind, t = number(at, n).kind, ir.Number(n).Type
+			o.Kind, t = lower.Number(at, n).Kind, ir.Number(n).Type
 		}
 	}
-	return o.with(ir.NamedConst(value, t, object))
+	return o.With(ir.NamedConst(value, t, object))
 }
 
 func constantValue(v constant.Value, t types.Type) (ir.Value, bool) {
@@ -105,28 +98,14 @@ func constantValue(v constant.Value, t types.Type) (ir.Value, bool) {
 	return nil, false
 }
 
-// parseTime reads a string constant as RFC 3339 or as a date in UTC.
-func parseTime(o operand) (operand, bool) {
-	if o.isLiteral() {
-		return o, false
-	}
-	text, _ := o.x.Text()
-	for _, layout := range []string{time.RFC3339Nano, time.DateOnly} {
-		if t, err := time.Parse(layout, text); err == nil {
-			return computed(o.node, kindTime, ir.Const(t.UTC(), ir.TimeType)), true
-		}
-	}
-	return o, false
-}
-
 // timeBeside returns o as a time if it is a string constant and other is a time.
 func (c *checker) timeBeside(other, o operand) operand {
-	if other.kind != kindTime || o.kind != kindText || !o.isConst() {
+	if other.Kind != lower.KindTime || o.Kind != lower.KindText || !o.IsConst() {
 		return o
 	}
-	if t, ok := parseTime(o); ok {
+	if t, ok := lower.ParseTime(o); ok {
 		return t
 	}
-	return c.report(o.node, diag.Errorf(diag.Type, "%s is not a time", c.text(o.node)).
+	return c.report(o.Node, diag.Errorf(diag.Type, "%s is not a time", c.text(o.Node)).
 		WithHint(`write a date such as "2026-01-31", or RFC 3339 such as "2026-01-31T09:30:00Z"`))
 }

@@ -7,11 +7,12 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 func (c *checker) mapIndex(at syntax.Node, m, key operand) operand {
 	element := c.lookup(m, key)
-	if element.Op == ir.OpLookup && kindOf(element.Type) == kindDynamic {
+	if element.Op == ir.OpLookup && lower.KindOf(element.Type) == lower.KindDynamic {
 		element = ir.Entry(element.Args[0], element.Args[1]) // a missing key gives nil, which is null too
 	}
 	return c.read(at, element)
@@ -20,24 +21,24 @@ func (c *checker) mapIndex(at syntax.Node, m, key operand) operand {
 // lookup returns the element of a map at key, or null if the map has no such key.
 func (c *checker) lookup(m, key operand) *ir.Expr {
 	c.warnOfHeaderCase(m, key)
-	if k := c.hashKey(m, key); k != nil && c.hashes(keyType(m)) {
-		return ir.Lookup(m.x, k)
+	if k := c.hashKey(m, key); k != nil && c.hashes(lower.KeyType(m)) {
+		return ir.Lookup(m.X, k)
 	}
 	// Go's idea of equal keys is not ours for this type, so the map is searched.
 	var s ir.Scope
-	m = m.with(s.Share(m.x, "m"))
-	key = share(&s, key)
-	loop := ir.NewLoop(m.x, "key", ir.Unnamed)
-	candidate := c.read(m.node, loop.Key.Ref())
-	isEqual, ok := c.try(func() *ir.Expr { return c.lang.compare(key.node, ir.OpEq, key, candidate) })
+	m = m.With(s.Share(m.X, "m"))
+	key = lower.Share(&s, key)
+	loop := ir.NewLoop(m.X, "key", ir.Unnamed)
+	candidate := c.read(m.Node, loop.Key.Ref())
+	isEqual, ok := c.try(func() *ir.Expr { return c.lang.Compare(key.Node, ir.OpEq, key, candidate) })
 	if !ok {
-		c.errorf(key.node, diag.Type, "%s cannot be a key of %s", c.describe(key), c.describe(m))
+		c.errorf(key.Node, diag.Type, "%s cannot be a key of %s", c.describe(key), c.describe(m))
 		return ir.Null(loop.Elem.Type)
 	}
 	found := ir.First(loop.Each(ir.Where(isEqual, ir.Yield(loop.Elem.Ref()))), loop.Elem.Type)
 	if k := c.hashKey(m, key); k != nil {
 		// The very same key is quicker to find, and wins over others that only equal it.
-		found = ir.Coalesce(ir.Lookup(m.x, k), found)
+		found = ir.Coalesce(ir.Lookup(m.X, k), found)
 	}
 	return s.Wrap(found)
 }
@@ -52,20 +53,20 @@ func (c *checker) hashes(t types.Type) bool {
 
 // hashKey returns key as a value that Go can look up in m, or nil if it has none.
 func (c *checker) hashKey(m, key operand) *ir.Expr {
-	t := keyType(m)
+	t := lower.KeyType(m)
 	switch {
-	case key.isLiteral() || !isSafeToHash(t):
+	case key.IsLiteral() || !isSafeToHash(t):
 		return nil
-	case ir.SameType(key.whole().x.Type, t):
-		return key.whole().x
-	case ir.SameType(key.x.Type, t):
-		return key.x
+	case ir.SameType(key.Whole().X.Type, t):
+		return key.Whole().X
+	case ir.SameType(key.X.Type, t):
+		return key.X
 	case c.unmarshalerFor(t, key) != "":
-		return c.parse(t, key).whole().x
-	case ir.BasicKind(t) == types.Invalid, ir.IsDuration(t) && key.isBare():
+		return c.parse(t, key).Whole().X
+	case ir.BasicKind(t) == types.Invalid, ir.IsDuration(t) && key.IsBareConst():
 		return nil
-	case ir.IsFloat(t) && key.kind.isNumeric() && !key.isConst():
-		return ir.Narrow(key.x, t)
+	case ir.IsFloat(t) && key.Kind.IsNumeric() && !key.IsConst():
+		return ir.Narrow(key.X, t)
 	}
 	return c.convertScalar(key, t, true)
 }

@@ -4,64 +4,65 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // in lowers x in y.
 func (l standard) in(at syntax.Node, x, y operand) *ir.Expr {
 	switch {
-	case anyInvalid(x, y):
+	case lower.AnyInvalid(x, y):
 		return ir.False
-	case y.kind == kindNull:
-		return regardless(ir.False, x, y)
-	case x.keepsSidesApart():
+	case y.Kind == lower.KindNull:
+		return lower.AfterCalls(ir.False, x, y)
+	case x.IsTestedBySide():
 		return l.testSides(x, func(side operand) *ir.Expr { return l.in(at, side, y) })
-	case (isAddress(x) || isIP(x)) && y.isLiteral():
-		return l.inAddresses(x, y.elems, true)
-	case isAddress(x) && y.kind == kindText, isIP(x) && y.kind == kindText && y.isConst():
+	case (isAddress(x) || isIP(x)) && y.IsLiteral():
+		return l.inAddresses(x, y.Elems, true)
+	case isAddress(x) && y.Kind == lower.KindText, isIP(x) && y.Kind == lower.KindText && y.IsConst():
 		return l.inAddresses(x, []operand{y}, true)
 	case (isAddress(x) || isIP(x)) && isPrefix(y):
 		var s ir.Scope
-		x = sequence(&s, asAddress(x))
-		return s.Wrap(ir.Holds(ir.NetworkContains.Of(y.x, x.x)))
-	case y.isLiteral() && x.kind == kindDynamic:
+		x = lower.Sequence(&s, asAddress(x))
+		return s.Wrap(ir.Holds(ir.NetworkContains.Of(y.X, x.X)))
+	case y.IsLiteral() && x.Kind == lower.KindDynamic:
 		return l.dynamicInLiteral(x, y)
-	case y.isLiteral():
+	case y.IsLiteral():
 		return l.inLiteral(x, y)
-	case y.kind == kindMap:
+	case y.Kind == lower.KindMap:
 		var s ir.Scope
-		x = sequence(&s, x)
+		x = lower.Sequence(&s, x)
 		return s.Wrap(ir.NotNull(l.lookup(y, x)))
-	case y.kind == kindDynamic && !x.isLiteral() && l.dynamic(x) != nil:
+	case y.Kind == lower.KindDynamic && !x.IsLiteral() && lower.AsDynamic(x) != nil:
 		return l.inDynamic(at, x, y)
-	case isSequence(y) && (x.kind != kindText || y.kind != kindText), y.kind == kindDynamic:
+	case lower.IsSequence(y) && (x.Kind != lower.KindText || y.Kind != lower.KindText), y.Kind == lower.KindDynamic:
 		return l.inCollection(at, x, y)
 	}
 	problem := diag.Errorf(diag.Type, "in needs a list or a map, not %s", l.describe(y))
-	if y.kind == kindText && y.isConst() && !x.isConst() {
+	if y.Kind == lower.KindText && y.IsConst() && !x.IsConst() {
 		problem = problem.WithHint(`write a list in brackets, as in ["a", "b"]`)
-	} else if y.kind == kindText {
-		problem = problem.WithHint("for a substring write strings.Contains(%s, %s)", l.text(y.node), l.text(x.node))
+	} else if y.Kind == lower.KindText {
+		problem = problem.WithHint("for a substring write strings.Contains(%s, %s)", l.text(y.Node), l.text(x.Node))
 	}
-	l.report(y.node, problem)
+	l.report(y.Node, problem)
 	return ir.False
 }
 
 // inDynamic searches a dynamic list, or the keys of a dynamic map. The runtime's
 // own search is quicker than a loop, but knows only how dynamic values compare.
 func (l standard) inDynamic(at syntax.Node, x, collection operand) *ir.Expr {
-	needsOwnRules := needsRounding(x) || x.kind == kindNull || x.kind == kindList || x.kind == kindMap || l.comparesByMethod(x.named(), ir.OpEq)
+	needsOwnRules := needsRounding(x) || x.Kind == lower.KindNull || x.Kind == lower.KindList || x.Kind == lower.KindMap || l.comparesByMethod(x.Named(), ir.OpEq)
 	if needsOwnRules {
 		if found, ok := l.try(func() *ir.Expr { return l.inCollection(at, x, collection) }); ok {
 			return found
 		}
 	}
 	var s ir.Scope
-	x = sequence(&s, x)
+	x = lower.Sequence(&s, x)
 	contains := func(sought operand) *ir.Expr {
-		return ir.Holds(ir.ValueContains.Of(collection.x, ir.OrZero(l.dynamic(sought))))
+		return ir.Holds(ir.ValueContains.Of(collection.X, ir.OrZero(lower.AsDynamic(sought))))
 	}
-	if instant, isTime := parseTime(x); isTime {
-		collection = share(&s, collection)
+	if instant, isTime := lower.ParseTime(x); isTime {
+		collection = lower.Share(&s, collection)
 		return s.Wrap(ir.Or(contains(x), contains(instant)))
 	}
 	return s.Wrap(contains(x))
@@ -70,11 +71,11 @@ func (l standard) inDynamic(at syntax.Node, x, collection operand) *ir.Expr {
 // inLiteral tests x against each element. The optimiser makes a set of the constants.
 func (c *checker) inLiteral(x, list operand) *ir.Expr {
 	var s ir.Scope
-	x, list = share(&s, x), share(&s, list)
-	terms := make([]*ir.Expr, len(list.elems))
-	for i, elem := range list.elems {
+	x, list = lower.Share(&s, x), lower.Share(&s, list)
+	terms := make([]*ir.Expr, len(list.Elems))
+	for i, elem := range list.Elems {
 		before := len(c.findings)
-		terms[i] = c.lang.compare(elem.node, ir.OpEq, x, elem)
+		terms[i] = c.lang.Compare(elem.Node, ir.OpEq, x, elem)
 		if c.failedSince(before) {
 			return ir.False // the rest of the list is likely wrong in the same way
 		}
@@ -85,17 +86,17 @@ func (c *checker) inLiteral(x, list operand) *ir.Expr {
 // inCollection searches a slice, an array or a dynamic value for x.
 func (c *checker) inCollection(at syntax.Node, x, collection operand) *ir.Expr {
 	var s ir.Scope
-	x = share(&s, x)
-	loop := ir.NewLoop(s.Sequence(collection.x), "i", ir.Unnamed)
+	x = lower.Share(&s, x)
+	loop := ir.NewLoop(s.Sequence(collection.X), "i", ir.Unnamed)
 	loop.Key = nil
-	elem := c.read(collection.node, loop.Elem.Ref())
-	elem.isElement = true
+	elem := c.read(collection.Node, loop.Elem.Ref())
+	elem.IsElement = true
 	switch {
 	case (isAddress(x) || isIP(x)) && isPrefix(elem):
-		return s.Wrap(loop.Exists(ir.Holds(ir.NetworkContains.Of(elem.x, asAddress(x).x))))
-	case x.isLiteral() || x.kind == kindDynamic || elem.mayBeNull():
-		return s.Wrap(loop.Exists(c.lang.compare(at, ir.OpEq, x, elem)))
+		return s.Wrap(loop.Exists(ir.Holds(ir.NetworkContains.Of(elem.X, asAddress(x).X))))
+	case x.IsLiteral() || x.Kind == lower.KindDynamic || elem.MayBeNull():
+		return s.Wrap(loop.Exists(c.lang.Compare(at, ir.OpEq, x, elem)))
 	}
 	// Testing x first keeps its lookups and nil checks out of the loop.
-	return s.Wrap(ir.And(ir.NotNull(x.x), loop.Exists(c.lang.compare(at, ir.OpEq, x, elem))))
+	return s.Wrap(ir.And(ir.NotNull(x.X), loop.Exists(c.lang.Compare(at, ir.OpEq, x, elem))))
 }

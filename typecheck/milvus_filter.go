@@ -7,6 +7,7 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // anyTruth is that of a test which may be true, false or unknown, whatever the other tests are.
@@ -23,23 +24,23 @@ func isLogic(n syntax.Node) bool {
 	return isJunction || isUnary && unary.Op == syntax.Not
 }
 
-// hasLooseArguments reports whether a verb leaves it open how many arguments a call has.
-func (l milvus) hasLooseArguments(n *syntax.Call) bool {
-	return l.gaps != nil && len(n.Args) == 1 && l.gaps.isLoose(n.Args[0])
+// hasFreeTextArguments reports whether a verb leaves it open how many arguments a call has.
+func (l milvus) hasFreeTextArguments(n *syntax.Call) bool {
+	return len(n.Args) == 1 && l.Gaps().IsFreeText(n.Args[0])
 }
 
 // serverFunction checks a call, in a filter, that only a server can evaluate.
 func (l milvus) serverFunction(n *syntax.Call, function string) truth {
 	switch args := n.Args; {
 	case function == "random_sample" && len(args) != 1:
-		l.errorf(n, diag.Type, "random_sample takes one argument, not %d", len(args))
+		l.Errorf(n, diag.Type, "random_sample takes one argument, not %d", len(args))
 	case function == "random_sample":
-		l.argumentOfKind(function, args[0], kindFloat, kindInt)
+		l.argumentOfKind(function, args[0], lower.KindFloat, lower.KindInt)
 	case strings.HasPrefix(function, "st_") && len(args) > 0:
 		l.columnArgument(function, args[0]) // Go has no one type for a geometry
-		l.values(args[1:])
+		l.Values(args[1:])
 	case strings.HasPrefix(function, "st_"):
-		l.errorf(n, diag.Type, "%s needs a column", function)
+		l.Errorf(n, diag.Type, "%s needs a column", function)
 	default:
 		l.textSearch(n, function)
 	}
@@ -49,43 +50,43 @@ func (l milvus) serverFunction(n *syntax.Call, function string) truth {
 // textSearch checks text_match and phrase_match.
 func (l milvus) textSearch(n *syntax.Call, function string) {
 	if len(n.Args) < 2 || len(n.Args) > 3 {
-		l.errorf(n, diag.Type, "%s takes a column, a string and perhaps a number", function)
+		l.Errorf(n, diag.Type, "%s takes a column, a string and perhaps a number", function)
 		return
 	}
-	l.ofKind(function, l.columnArgument(function, n.Args[0]), kindText)
-	l.argumentOfKind(function, n.Args[1], kindText)
+	l.ofKind(function, l.columnArgument(function, n.Args[0]), lower.KindText)
+	l.argumentOfKind(function, n.Args[1], lower.KindText)
 	for _, option := range n.Args[2:] {
 		if named, ok := option.(*syntax.Binary); ok && named.Op == syntax.Eq {
 			option = named.Y
 		}
-		l.argumentOfKind(function, option, kindInt)
+		l.argumentOfKind(function, option, lower.KindInt)
 	}
 }
 
 func (l milvus) columnArgument(function string, n syntax.Node) operand {
-	o := l.value(n)
-	if !o.isInvalid() && !l.gaps.isColumn(syntax.Unparen(n)) {
-		return l.errorf(n, diag.Type, "the first argument of %s must be a column, not %s", function, l.describe(o))
+	o := l.Value(n)
+	if !o.IsInvalid() && !l.Gaps().IsColumn(syntax.Unparen(n)) {
+		return l.Errorf(n, diag.Type, "the first argument of %s must be a column, not %s", function, l.Describe(o))
 	}
 	return o
 }
 
-func (l milvus) argumentOfKind(function string, n syntax.Node, kinds ...kind) {
-	l.ofKind(function, l.value(n), kinds...)
+func (l milvus) argumentOfKind(function string, n syntax.Node, kinds ...lower.Kind) {
+	l.ofKind(function, l.Value(n), kinds...)
 }
 
-func (l milvus) ofKind(function string, o operand, kinds ...kind) {
-	if !o.isInvalid() && o.kind != kindDynamic && !slices.Contains(kinds, o.kind) {
-		l.errorf(o.node, diag.Type, "this argument of %s must be of kind %s, not %s", function, kinds[0], l.describe(o))
+func (l milvus) ofKind(function string, o operand, kinds ...lower.Kind) {
+	if !o.IsInvalid() && o.Kind != lower.KindDynamic && !slices.Contains(kinds, o.Kind) {
+		l.Errorf(o.Node, diag.Type, "this argument of %s must be of kind %s, not %s", function, kinds[0], l.Describe(o))
 	}
 }
 
 // gapShape returns the shape of a value that is filled in when the filter is sent.
 func (s server) gapShape(n syntax.Node) (result shape, isGap bool) {
-	if o, lowered := s.operands[n]; lowered && o.isInvalid() {
+	if o := s.Lowered(n); o.Node != nil && o.IsInvalid() {
 		return otherShape, true
 	}
 	_, isName := n.(*syntax.Name)
 	_, isInt := n.(*syntax.Int)
-	return constantShape, (isName || isInt) && s.gaps.hasVerb(n)
+	return constantShape, (isName || isInt) && s.Gaps().HasVerb(n)
 }

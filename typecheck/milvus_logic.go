@@ -6,10 +6,8 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
-
-// truth is a condition of three values. If it is neither yes nor no, it is unknown.
-type truth struct{ yes, no *ir.Expr }
 
 var unknown = truth{ir.False, ir.False}
 
@@ -45,7 +43,7 @@ func isMilvusCondition(n syntax.Node) bool {
 	case *syntax.Unary:
 		return n.Op != syntax.Add && n.Op != syntax.Sub
 	case *syntax.Binary:
-		_, isRelation := relations[n.Op]
+		_, isRelation := lower.Relations[n.Op]
 		return isRelation || n.Op == syntax.In || n.Op == syntax.Like
 	case *syntax.Call:
 		_, isContains := containsFunctions[functionName(n)]
@@ -55,19 +53,19 @@ func isMilvusCondition(n syntax.Node) bool {
 }
 
 func (l milvus) truth(n syntax.Node) truth {
-	muted := l.gaps.mutedSoFar()
+	untypedGaps := l.UntypedGaps()
 	t := l.lowerTruth(syntax.Unparen(n))
-	if l.gaps.mutedSoFar() > muted && !isLogic(syntax.Unparen(n)) {
+	if l.UntypedGaps() > untypedGaps && !isLogic(syntax.Unparen(n)) {
 		t = anyTruth()
 	}
 	t = truth{t.yes.At(n.Extent()), t.no.At(n.Extent())}
-	l.truths[n] = t
+	l.NoteTruth(n, t.yes, t.no)
 	return t
 }
 
 func (l milvus) lowerTruth(n syntax.Node) truth {
 	if !isMilvusCondition(n) {
-		return l.boolean(l.value(n))
+		return l.boolean(l.Value(n))
 	}
 	switch n := n.(type) {
 	case *syntax.Junction:
@@ -75,18 +73,18 @@ func (l milvus) lowerTruth(n syntax.Node) truth {
 		for i, term := range n.Terms {
 			terms[i] = l.truth(term)
 		}
-		return kleene(junctions[n.Op], terms...)
+		return kleene(lower.Junctions[n.Op], terms...)
 	case *syntax.Chain:
-		operands := l.values(n.Operands)
+		operands := l.Values(n.Operands)
 		links := make([]truth, len(n.Ops))
 		for i, op := range n.Ops {
-			links[i] = l.relation(n, relations[op], operands[i], operands[i+1])
+			links[i] = l.relation(n, lower.Relations[op], operands[i], operands[i+1])
 		}
 		return kleene(ir.OpAnd, links...)
 	case *syntax.Unary:
 		return l.unaryTest(n)
 	case *syntax.Binary:
-		return l.binaryTest(n, l.value(n.X), l.value(n.Y))
+		return l.binaryTest(n, l.Value(n.X), l.Value(n.Y))
 	case *syntax.Call:
 		return l.contains(n, functionName(n))
 	}
@@ -94,12 +92,12 @@ func (l milvus) lowerTruth(n syntax.Node) truth {
 }
 
 func (l milvus) boolean(o operand) truth {
-	switch o = expecting(kindBool, asJSON(o)); o.kind {
-	case kindBool:
-		return ifKnown(ir.NotNull(o.x), ir.Holds(o.x))
-	case kindInvalid:
+	switch o = lower.Expecting(lower.KindBool, asJSON(o)); o.Kind {
+	case lower.KindBool:
+		return ifKnown(ir.NotNull(o.X), ir.Holds(o.X))
+	case lower.KindInvalid:
 	default:
-		l.report(o.node, diag.Errorf(diag.Type, "%s is not a condition", l.describe(o)).WithHint("compare it with a value"))
+		l.Report(o.Node, diag.Errorf(diag.Type, "%s is not a condition", l.Describe(o)).WithHint("compare it with a value"))
 	}
 	return unknown
 }
@@ -108,65 +106,64 @@ func (l milvus) unaryTest(n *syntax.Unary) truth {
 	if n.Op == syntax.Not {
 		return l.truth(n.X).not()
 	}
-	o := l.value(n.X)
-	missing := ifKnown(ir.True, isNull(o))
+	o := l.Value(n.X)
+	missing := ifKnown(ir.True, lower.IsNull(o))
 	if n.Op == syntax.IsNull {
 		return missing
 	}
-	if !o.isInvalid() && o.wrapper == nil && !l.isJSON(n.X) {
-		l.report(n.X, diag.Errorf(diag.Type, "exists needs a key of a JSON column, not %s", l.describe(o)).WithHint("write %s is not null", l.text(n.X)))
+	if !o.IsInvalid() && o.Wrapper == nil && !l.isJSON(n.X) {
+		l.Report(n.X, diag.Errorf(diag.Type, "exists needs a key of a JSON column, not %s", l.Describe(o)).WithHint("write %s is not null", l.Text(n.X)))
 	}
 	return missing.not()
 }
 
 // isJSON reports whether a node that has been lowered is a JSON column or a path into one.
 func (l milvus) isJSON(n syntax.Node) bool {
-	if k := l.operands[n].kind; k == kindDynamic || k == kindMap || k == kindStruct {
+	if k := l.Lowered(n).Kind; k == lower.KindDynamic || k == lower.KindMap || k == lower.KindStruct {
 		return true
 	}
 	switch n := n.(type) {
 	case *syntax.Paren:
 		return l.isJSON(n.X)
 	case *syntax.Index:
-		return l.operands[n.X].wrapper != nil || l.isJSON(n.X)
+		return l.Lowered(n.X).Wrapper != nil || l.isJSON(n.X)
 	case *syntax.Select:
-		return l.operands[n.X].wrapper != nil || l.isJSON(n.X)
+		return l.Lowered(n.X).Wrapper != nil || l.isJSON(n.X)
 	}
 	return false
 }
 
 func (l milvus) binaryTest(n *syntax.Binary, a, b operand) truth {
 	switch a = asJSON(a); {
-	case a.isInvalid(), b.isInvalid() && n.Op != syntax.Like:
+	case a.IsInvalid(), b.IsInvalid() && n.Op != syntax.Like:
 		return unknown
 	case n.Op == syntax.Like:
-		text := expecting(kindText, a)
-		return ifKnown(ir.Not(isAbsent(text)), l.match(n.Op, text, b))
+		text := lower.Expecting(lower.KindText, a)
+		return ifKnown(ir.Not(lower.IsAbsent(text)), l.Match(n.Op, text, b))
 	case n.Op == syntax.In:
 		return l.in(n, a, asJSON(b))
 	}
-	return l.relation(n, relations[n.Op], a, b)
+	return l.relation(n, lower.Relations[n.Op], a, b)
 }
 
 // in is unknown of NULL, and otherwise the or of one comparison for each element.
 func (l milvus) in(at syntax.Node, x, list operand) truth {
 	switch {
-	case list.kind != kindList && list.kind != kindDynamic:
-		l.errorf(list.node, diag.Type, "in needs a list, not %s", l.describe(list))
+	case list.Kind != lower.KindList && list.Kind != lower.KindDynamic:
+		l.Errorf(list.Node, diag.Type, "in needs a list, not %s", l.Describe(list))
 		return unknown
-	case !list.isLiteral():
-		loop := ir.NewLoop(list.x, "i", ir.Unnamed)
+	case !list.IsLiteral():
+		loop := ir.NewLoop(list.X, "i", ir.Unnamed)
 		loop.Key = nil
-		equal := l.relation(at, ir.OpEq, x, l.read(list.node, loop.Elem.Ref()))
-		isList := ir.NotNull(length(list))
-		return truth{ir.And(isList, loop.Exists(equal.yes)), ir.And(isList, ir.Not(isAbsent(x)), loop.Forall(equal.no))}
-	case len(list.elems) == 0:
-		return ifKnown(ir.Not(isAbsent(x)), ir.False)
+		equal := l.relation(at, ir.OpEq, x, l.Read(list.Node, loop.Elem.Ref()))
+		isList := ir.NotNull(lower.ListLen(list))
+		return truth{ir.And(isList, loop.Exists(equal.yes)), ir.And(isList, ir.Not(lower.IsAbsent(x)), loop.Forall(equal.no))}
+	case len(list.Elems) == 0:
+		return ifKnown(ir.Not(lower.IsAbsent(x)), ir.False)
 	}
-	terms := make([]truth, len(list.elems))
-	for i, elem := range list.elems {
-		before := len(l.findings)
-		if terms[i] = l.relation(elem.node, ir.OpEq, x, elem); l.failedSince(before) {
+	terms := make([]truth, len(list.Elems))
+	for i, elem := range list.Elems {
+		if l.Fails(func() { terms[i] = l.relation(elem.Node, ir.OpEq, x, elem) }) {
 			return unknown
 		}
 	}
@@ -177,30 +174,30 @@ func (l milvus) in(at syntax.Node, x, list operand) truth {
 func (l milvus) relation(at syntax.Node, op ir.Op, a, b operand) truth {
 	a, b = asJSON(a), asJSON(b)
 	switch {
-	case anyInvalid(a, b):
+	case lower.AnyInvalid(a, b):
 		return unknown
 	case op == ir.OpNe:
 		return l.relation(at, ir.OpEq, a, b).not()
-	case a.kind == kindDynamic && b.kind == kindDynamic:
-		return ifKnown(areOfOneKind(a.x, b.x), ir.And(ir.Not(isNull(a)), standard{l.checker}.compare(at, op, a, b)))
-	case (a.kind == kindList || b.kind == kindList) && op != ir.OpEq:
-		l.errorf(at, diag.Type, "arrays have no order in Milvus: cannot compare %s and %s", l.describe(a), l.describe(b))
+	case a.Kind == lower.KindDynamic && b.Kind == lower.KindDynamic:
+		return ifKnown(areOfOneKind(a.X, b.X), ir.And(ir.Not(lower.IsNull(a)), l.DefaultCompare(at, op, a, b)))
+	case (a.Kind == lower.KindList || b.Kind == lower.KindList) && op != ir.OpEq:
+		l.Errorf(at, diag.Type, "arrays have no order in Milvus: cannot compare %s and %s", l.Describe(a), l.Describe(b))
 		return unknown
 	}
-	a, b = expecting(b.kind, a), expecting(a.kind, b)
+	a, b = lower.Expecting(b.Kind, a), lower.Expecting(a.Kind, b)
 	a, b = roundedParameter(b, a), roundedParameter(a, b)
-	return ifKnown(ir.And(isOfKind(b.kind, a), isOfKind(a.kind, b)), standard{l.checker}.comparePresent(at, op, a, b))
+	return ifKnown(ir.And(isOfKind(b.Kind, a), isOfKind(a.Kind, b)), l.DefaultComparePresent(at, op, a, b))
 }
 
 // isOfKind is the test that o is not NULL and, if it is JSON, that it is a list or a map as k is.
-func isOfKind(k kind, o operand) *ir.Expr {
+func isOfKind(k lower.Kind, o operand) *ir.Expr {
 	switch {
-	case o.kind != kindDynamic:
-		return ir.Not(isAbsent(o))
-	case k == kindList:
-		return ir.NotNull(length(o))
+	case o.Kind != lower.KindDynamic:
+		return ir.Not(lower.IsAbsent(o))
+	case k == lower.KindList:
+		return ir.NotNull(lower.ListLen(o))
 	}
-	return ir.NotNull(size(o))
+	return ir.NotNull(lower.MapLen(o))
 }
 
 func areOfOneKind(a, b *ir.Expr) *ir.Expr {
@@ -211,53 +208,53 @@ func areOfOneKind(a, b *ir.Expr) *ir.Expr {
 	return ir.Or(kinds...)
 }
 
-// compare is for the members of arrays, which are simply unequal if their kinds differ.
-func (l milvus) compare(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
-	return standard{l.checker}.compare(at, op, a, b)
+// Compare is for the members of arrays, which are simply unequal if their kinds differ.
+func (l milvus) Compare(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
+	return l.DefaultCompare(at, op, a, b)
 }
 
 // contains lowers json_contains and its family, which are unknown of anything but an array.
 func (l milvus) contains(n *syntax.Call, function string) truth {
 	switch {
-	case l.hasLooseArguments(n):
+	case l.hasFreeTextArguments(n):
 		return anyTruth()
-	case needsServer(function) && l.gaps != nil:
+	case needsServer(function) && l.Gaps() != nil:
 		return l.serverFunction(n, function)
 	case needsServer(function):
-		l.errorf(n.Func, diag.Type, "%s needs a Milvus server, so a rule cannot evaluate it", function)
+		l.Errorf(n.Func, diag.Type, "%s needs a Milvus server, so a rule cannot evaluate it", function)
 		return unknown
 	case len(n.Args) != 2:
-		l.errorf(n, diag.Type, "%s takes two arguments, not %d", function, len(n.Args))
+		l.Errorf(n, diag.Type, "%s takes two arguments, not %d", function, len(n.Args))
 		return unknown
 	}
-	array, sought := l.array(n.Args[0]), l.value(n.Args[1])
-	if anyInvalid(array, sought) {
+	array, sought := l.array(n.Args[0]), l.Value(n.Args[1])
+	if lower.AnyInvalid(array, sought) {
 		return unknown
 	}
-	op, isSeveral := junctions[containsFunctions[function]]
+	op, isSeveral := lower.Junctions[containsFunctions[function]]
 	if !isSeveral {
-		op, sought = ir.OpOr, operand{kind: kindList, elems: []operand{sought}}
+		op, sought = ir.OpOr, operand{Kind: lower.KindList, Elems: []operand{sought}}
 	}
 	found := l.containsEach(op, array, sought)
-	isArray := ir.NotNull(length(array))
+	isArray := ir.NotNull(lower.ListLen(array))
 	return ifKnown(isArray, ir.And(isArray, found))
 }
 
 // containsEach tests an array for all the values of a list if op is and, and for any if it is or.
 func (l milvus) containsEach(op ir.Op, array, list operand) *ir.Expr {
-	if list.kind != kindList {
-		l.errorf(list.node, diag.Type, "the second argument must be a list, not %s", l.describe(list))
+	if list.Kind != lower.KindList {
+		l.Errorf(list.Node, diag.Type, "the second argument must be a list, not %s", l.Describe(list))
 		return ir.False
 	}
-	if list.isLiteral() {
-		terms := make([]*ir.Expr, len(list.elems))
-		for i, elem := range list.elems {
-			terms[i] = l.inCollection(elem.node, elem, array)
+	if list.IsLiteral() {
+		terms := make([]*ir.Expr, len(list.Elems))
+		for i, elem := range list.Elems {
+			terms[i] = l.InCollection(elem.Node, elem, array)
 		}
 		return ir.Join(op, terms...)
 	}
-	loop := ir.NewLoop(list.x, "i", "sought")
-	found := l.inCollection(list.node, l.read(list.node, loop.Elem.Ref()), array)
+	loop := ir.NewLoop(list.X, "i", "sought")
+	found := l.InCollection(list.Node, l.Read(list.Node, loop.Elem.Ref()), array)
 	if op == ir.OpAnd {
 		return loop.Forall(found)
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // server warns of well-typed text that a Milvus 2.6 server refuses or reads
@@ -33,8 +34,8 @@ const (
 func (s server) condition(n syntax.Node) {
 	if n = syntax.Unparen(n); !isMilvusCondition(n) {
 		if shape := s.shapeOf(n); shape == columnShape {
-			s.refused(n, s.text(n)+" == true", "the server takes no bare column as a condition")
-		} else if shape != otherShape && s.operands[n].isConst() {
+			s.refused(n, s.Text(n)+" == true", "the server takes no bare column as a condition")
+		} else if shape != otherShape && s.Lowered(n).IsConst() {
 			s.refused(n, "", "the server takes no constant as a condition; an empty filter matches everything")
 		}
 		return
@@ -51,7 +52,7 @@ func (s server) condition(n syntax.Node) {
 	case *syntax.Binary:
 		s.binary(n)
 	case *syntax.Call:
-		if !needsServer(functionName(n)) && !s.hasLooseArguments(n) {
+		if !needsServer(functionName(n)) && !s.hasFreeTextArguments(n) {
 			s.columnAndConstants(n, n.Args[0], n.Args[1])
 		}
 	}
@@ -67,9 +68,9 @@ func (s server) unary(n *syntax.Unary) {
 	isPrefix := n.Span != n.X.Extent()
 	switch isLike := isBinary && binary.Op == syntax.Like; {
 	case isLike && !isPrefix:
-		s.refused(n, "not ("+s.text(binary.X)+" like "+s.text(binary.Y)+")", "the server has no not like")
+		s.refused(n, "not ("+s.Text(binary.X)+" like "+s.Text(binary.Y)+")", "the server has no not like")
 	case isPrefix && !isLike && (isBinary || isChain || isNotIn(n.X)):
-		s.refused(n, "not ("+s.text(n.X)+")", "the server applies not to the first operand alone")
+		s.refused(n, "not ("+s.Text(n.X)+")", "the server applies not to the first operand alone")
 	}
 	s.condition(n.X)
 }
@@ -90,24 +91,24 @@ func (s server) presence(n *syntax.Unary) {
 	case shape == otherShape:
 	case shape != columnShape || !isName && !s.isJSON(n.X):
 		s.refused(n, "", "the server only tests a column, or a key of a JSON column, for null")
-	case n.Op == syntax.Exists && isName && (name.Name == metaName || s.rowFields().has(name.Name)):
+	case n.Op == syntax.Exists && isName && (name.Name == metaName || s.RowFields().Has(name.Name)):
 		s.refused(n, name.Name+" is not null", "on the server, exists needs a key and not a whole column")
 	}
 }
 
 func (s server) chain(n *syntax.Chain) {
-	low, high := s.operands[n.Operands[0]], s.operands[n.Operands[2]]
-	if !s.columnAndConstants(n, n.Operands[1], n.Operands[0], n.Operands[2]) || !low.isConst() || !high.isConst() {
+	low, high := s.Lowered(n.Operands[0]), s.Lowered(n.Operands[2])
+	if !s.columnAndConstants(n, n.Operands[1], n.Operands[0], n.Operands[2]) || !low.IsConst() || !high.IsConst() {
 		return
 	}
-	op := relations[n.Ops[0]]
-	if second := relations[n.Ops[1]]; second == ir.OpLt || second == ir.OpGt {
+	op := lower.Relations[n.Ops[0]]
+	if second := lower.Relations[n.Ops[1]]; second == ir.OpLt || second == ir.OpGt {
 		op = second
 	}
 	switch {
-	case low.kind != high.kind && (!low.kind.isNumeric() || !high.kind.isNumeric()):
+	case low.Kind != high.Kind && (!low.Kind.IsNumeric() || !high.Kind.IsNumeric()):
 		s.refused(n, "", "the server refuses a range whose bounds are of different kinds")
-	case low.kind != kindBool && ir.Compare(op, low.x, high.x).Is(false):
+	case low.Kind != lower.KindBool && ir.Compare(op, low.X, high.X).Is(false):
 		s.refused(n, "", "the server refuses a range whose bounds leave it empty")
 	}
 }
@@ -135,11 +136,11 @@ func (s server) columnAndConstants(test, column syntax.Node, constants ...syntax
 func (s server) respelled(test syntax.Node) string {
 	switch n := test.(type) {
 	case *syntax.Chain:
-		middle := s.text(n.Operands[1])
-		return strings.Join([]string{s.text(n.Operands[0]), string(n.Ops[0]), middle, "and", middle, string(n.Ops[1]), s.text(n.Operands[2])}, " ")
+		middle := s.Text(n.Operands[1])
+		return strings.Join([]string{s.Text(n.Operands[0]), string(n.Ops[0]), middle, "and", middle, string(n.Ops[1]), s.Text(n.Operands[2])}, " ")
 	case *syntax.Binary:
-		if n.Op == syntax.In && !s.operands[n.Y].isLiteral() && s.operands[n.X].isConst() {
-			return "array_contains(" + s.text(n.Y) + ", " + s.text(n.X) + ")"
+		if n.Op == syntax.In && !s.Lowered(n.Y).IsLiteral() && s.Lowered(n.X).IsConst() {
+			return "array_contains(" + s.Text(n.Y) + ", " + s.Text(n.X) + ")"
 		}
 	}
 	return ""
@@ -155,16 +156,16 @@ func (s server) binary(n *syntax.Binary) {
 	if left == constantShape {
 		x, y, left, right = y, x, right, left
 	}
-	switch other := s.operands[y]; {
+	switch other := s.Lowered(y); {
 	case left == otherShape || right == otherShape:
 	case left == constantShape:
 		s.refused(n, "", "the server takes no comparison of two constants as a condition")
 	case right != constantShape && (left == derivedShape || right == derivedShape):
 		s.refused(n, "", "the server only compares a computed value with a constant")
-	case right != constantShape && (s.isJSON(x) || s.isJSON(y) || other.kind == kindList):
+	case right != constantShape && (s.isJSON(x) || s.isJSON(y) || other.Kind == lower.KindList):
 		s.refused(n, "", "the server only compares JSON and arrays with constants")
-	case other.isLiteral() && len(other.elems) == 0 && !s.isJSON(x):
-		s.refused(n, "array_length("+s.text(x)+") "+string(n.Op)+" 0", "the server cannot compare an array with an empty list")
+	case other.IsLiteral() && len(other.Elems) == 0 && !s.isJSON(x):
+		s.refused(n, "array_length("+s.Text(x)+") "+string(n.Op)+" 0", "the server cannot compare an array with an empty list")
 	case right == constantShape:
 		s.comparisonFits(n, x, y)
 	}
@@ -172,11 +173,11 @@ func (s server) binary(n *syntax.Binary) {
 
 // comparisonFits is constantFits, but knows that age > 2.5 is age > 2.
 func (s server) comparisonFits(n *syntax.Binary, column, constant syntax.Node) {
-	if x, limit := s.operands[column], s.operands[constant]; x.kind == kindInt && ir.IsInteger(x.x.Type) && limit.kind == kindFloat && !s.isJSON(column) {
-		test := ir.Compare(relations[n.Op], s.operands[n.X].x, s.operands[n.Y].x)
-		for spelling, op := range relations {
+	if x, limit := s.Lowered(column), s.Lowered(constant); x.Kind == lower.KindInt && ir.IsInteger(x.X.Type) && limit.Kind == lower.KindFloat && !s.isJSON(column) {
+		test := ir.Compare(lower.Relations[n.Op], s.Lowered(n.X).X, s.Lowered(n.Y).X)
+		for spelling, op := range lower.Relations {
 			if test.Op == op && test.Args[1].IsConst() {
-				s.refused(n, fmt.Sprint(s.text(column), " ", spelling, " ", test.Args[1].Value), floatBesideInteger, s.text(column))
+				s.refused(n, fmt.Sprint(s.Text(column), " ", spelling, " ", test.Args[1].Value), floatBesideInteger, s.Text(column))
 				return
 			}
 		}
@@ -188,22 +189,22 @@ const floatBesideInteger = "the server takes no float beside the integer %s"
 
 // constantFits warns of a float, or of a list with one, that meets an integer column.
 func (s server) constantFits(column, constant syntax.Node) {
-	o := s.operands[column]
-	holdsIntegers := o.kind == kindInt && !s.isJSON(column)
-	if o.kind == kindList && !o.isLiteral() {
-		_, elem := ir.Members(o.x.Type)
+	o := s.Lowered(column)
+	holdsIntegers := o.Kind == lower.KindInt && !s.isJSON(column)
+	if o.Kind == lower.KindList && !o.IsLiteral() {
+		_, elem := ir.Members(o.X.Type)
 		holdsIntegers = ir.IsInteger(elem) && !s.isJSON(column)
 	}
-	value := s.operands[constant]
-	for _, v := range append([]operand{value}, value.elems...) {
-		if !holdsIntegers || v.kind != kindFloat {
+	value := s.Lowered(constant)
+	for _, v := range append([]operand{value}, value.Elems...) {
+		if !holdsIntegers || v.Kind != lower.KindFloat {
 			continue
 		}
 		portable := ""
-		if whole := ir.Narrow(v.x, ir.Int64Type); whole.IsConst() {
+		if whole := ir.Narrow(v.X, ir.Int64Type); whole.IsConst() {
 			portable = whole.Bounds().Lo.String()
 		}
-		s.refused(v.node, portable, floatBesideInteger, s.text(column))
+		s.refused(v.Node, portable, floatBesideInteger, s.Text(column))
 		return
 	}
 }
@@ -214,7 +215,7 @@ func (s server) shapeOf(n syntax.Node) shape {
 		return shape
 	}
 	if isMilvusCondition(n) {
-		if s.operands[n].isConst() {
+		if s.Lowered(n).IsConst() {
 			return constantShape
 		}
 		s.refused(n, "", "the server takes no condition as a value; join conditions with and, or and not")
@@ -233,7 +234,7 @@ func (s server) shapeOf(n syntax.Node) shape {
 		return s.list(n)
 	case *syntax.Select:
 		s.shapeOf(n.X)
-		s.refused(n, s.text(n.X)+`["`+n.Name.Name+`"]`, "the server has no dotted paths")
+		s.refused(n, s.Text(n.X)+`["`+n.Name.Name+`"]`, "the server has no dotted paths")
 		return columnShape
 	case *syntax.Index:
 		return s.path(n)
@@ -264,7 +265,7 @@ func (s server) list(n *syntax.List) shape {
 
 func (s server) path(n *syntax.Index) shape {
 	key, isString := n.Index.(*syntax.String)
-	if _, isInt := n.Index.(*syntax.Int); !isInt && (!isString || key.Value == "" && !s.gaps.hasVerb(key)) {
+	if _, isInt := n.Index.(*syntax.Int); !isInt && (!isString || key.Value == "" && !s.Gaps().HasVerb(key)) {
 		s.refused(n.Index, "", "the server only takes an unsigned integer, or a string that is not empty, as an index")
 		return otherShape
 	}
@@ -274,7 +275,7 @@ func (s server) path(n *syntax.Index) shape {
 func (s server) sign(n *syntax.Unary) shape {
 	shape := s.shapeOf(n.X)
 	if n.Op == syntax.Sub && (shape == columnShape || shape == derivedShape) {
-		s.refused(n, s.text(n.X)+" * -1", "the server cannot negate a column")
+		s.refused(n, s.Text(n.X)+" * -1", "the server cannot negate a column")
 		return otherShape
 	}
 	return shape
@@ -283,7 +284,7 @@ func (s server) sign(n *syntax.Unary) shape {
 func (s server) arithmetic(n *syntax.Binary) shape {
 	left, right := s.shapeOf(n.X), s.shapeOf(n.Y)
 	if sign, ok := n.X.(*syntax.Unary); ok && n.Op == syntax.Pow && sign.Op == syntax.Sub {
-		s.refused(n, "("+s.text(n.X)+") ** "+s.text(n.Y), "the server takes the power before the sign")
+		s.refused(n, "("+s.Text(n.X)+") ** "+s.Text(n.Y), "the server takes the power before the sign")
 	}
 	switch {
 	case left == otherShape || right == otherShape:

@@ -11,12 +11,14 @@ import (
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/source/rule"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/field"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // hiding is the use of a parameter whose name would otherwise mean a field.
 type hiding struct {
 	use   *syntax.Name
-	field field
+	field field.Field
 }
 
 // rowType returns the type whose fields or keys have bare names.
@@ -24,14 +26,14 @@ func (c *checker) rowType() types.Type {
 	if len(c.params) == 0 {
 		return types.Typ[types.UntypedNil]
 	}
-	return behindPointers(c.params[0].Type)
+	return lower.BehindPointers(c.params[0].Type)
 }
 
-func (c *checker) rowFields() *fieldSet { return c.fieldsOf(c.rowType()) }
+func (c *checker) rowFields() *field.Set { return c.fieldsOf(c.rowType()) }
 
 func (c *checker) rowHasKeys() bool {
 	m, ok := c.rowType().Underlying().(*types.Map)
-	return ok && ir.IsString(m.Key()) || kindOf(c.rowType()) == kindDynamic
+	return ok && ir.IsString(m.Key()) || lower.KindOf(c.rowType()) == lower.KindDynamic
 }
 
 func (c *checker) row(at syntax.Node) operand { return c.parameter(at, c.params[0]) }
@@ -42,7 +44,7 @@ func (c *checker) parameter(at syntax.Node, param *ir.Var) operand {
 	}
 	row := c.readWhole(at, cmp.Or(c.rowValue, param.Ref()))
 	if c.columns != nil {
-		row.column = &column{isCopied: ir.Pointee(param.Type) == nil}
+		row.Column = &lower.Column{IsCopied: ir.Pointee(param.Type) == nil}
 	}
 	return c.unwrap(row)
 }
@@ -67,13 +69,13 @@ func (c *checker) local(name string) (operand, bool) {
 // all of which come before the names that Go declares.
 func (c *checker) isOwnName(name string) bool {
 	_, isLocal := c.local(name)
-	return isLocal || c.variable(name) != nil || len(c.visible(c.rowFields().named(name))) > 0
+	return isLocal || c.variable(name) != nil || len(c.visible(c.rowFields().Named(name))) > 0
 }
 
 // name resolves a variable, a parameter, a field or a key.
 func (c *checker) name(n *syntax.Name) operand {
 	if o, ok := c.local(n.Name); ok {
-		return o.at(n)
+		return o.At(n)
 	}
 	if param := c.variable(n.Name); param != nil {
 		if hidden := c.findField(c.rowFields(), n.Name); len(hidden) > 0 {
@@ -81,7 +83,7 @@ func (c *checker) name(n *syntax.Name) operand {
 		}
 		return c.parameter(n, param)
 	}
-	if c.rowFields().has(n.Name) || c.rowHasKeys() {
+	if c.rowFields().Has(n.Name) || c.rowHasKeys() {
 		return c.member(n, c.row(n), n)
 	}
 	return c.unknownName(n)
@@ -94,9 +96,9 @@ func (c *checker) unknownName(n *syntax.Name) operand {
 	candidates := c.fieldNames(c.rowFields(), n.Name)
 	if fields := c.rowFields(); fields != nil && c.rule.Dialect == syntax.Milvus {
 		candidates = nil // only the spellings that a server takes
-		for _, f := range fields.all {
-			if c.accessible(f.object()) {
-				candidates = append(candidates, columnName(f))
+		for _, f := range fields.All {
+			if c.accessible(f.Object()) {
+				candidates = append(candidates, f.MilvusColumn())
 			}
 		}
 	}
@@ -113,14 +115,14 @@ func (c *checker) unknownName(n *syntax.Name) operand {
 		candidates = append(candidates, memberNames(c.file.Package, c.file.Package)...)
 		candidates = append(candidates, "true", "false", "null")
 	}
-	if kindOf(c.rowType()) == kindList && c.rule.Batch != rule.NoBatch {
-		return c.report(n, diag.Errorf(diag.UnknownName, "unknown name %s", spell(n.Name)).
+	if lower.KindOf(c.rowType()) == lower.KindList && c.rule.Batch != rule.NoBatch {
+		return c.report(n, diag.Errorf(diag.UnknownName, "unknown name %s", field.Spell(n.Name)).
 			WithHint("a rule's first parameter is one row; the batch functions take the slice"))
 	}
 	if c.rowFields() == nil {
-		return c.unknown(n, candidates, "unknown name %s", spell(n.Name))
+		return c.unknown(n, candidates, "unknown name %s", field.Spell(n.Name))
 	}
-	o := c.unknown(n, candidates, "%s has no field %s", c.typeName(c.rowType()), spell(n.Name))
+	o := c.unknown(n, candidates, "%s has no field %s", c.typeName(c.rowType()), field.Spell(n.Name))
 	if last := &c.findings[len(c.findings)-1]; last.Fix == "" && n.Name == strings.ToUpper(n.Name) {
 		last.Problem = last.WithHint("if it is text, put it in quotes")
 	}
@@ -129,12 +131,12 @@ func (c *checker) unknownName(n *syntax.Name) operand {
 
 func (c *checker) warnOfHiddenFields() {
 	for _, h := range c.hiding {
-		if c.readFull[h.field.object()] {
+		if c.readFull[h.field.Object()] {
 			continue
 		}
-		c.readFull[h.field.object()] = true // once is enough
-		c.report(h.use, diag.Warningf(diag.HiddenName, "parameter %s hides the field %s of %s", h.use.Name, h.field.goName(), c.typeName(c.rowType())).
-			WithHint("write %s.%s for the field, or rename the parameter", c.params[0].Name, h.field.goName()))
+		c.readFull[h.field.Object()] = true // once is enough
+		c.report(h.use, diag.Warningf(diag.HiddenName, "parameter %s hides the field %s of %s", h.use.Name, h.field.GoName(), c.typeName(c.rowType())).
+			WithHint("write %s.%s for the field, or rename the parameter", c.params[0].Name, h.field.GoName()))
 	}
 }
 
@@ -183,8 +185,8 @@ func (c *checker) goObject(n syntax.Node) (object types.Object, ok bool) {
 		}
 	}
 	if rivals := c.findField(c.rowFields(), first.Name); object != nil && len(rivals) > 0 {
-		c.report(first, diag.Errorf(diag.Ambiguous, "%s could be the field %s or the Go name %s", first.Name, rivals[0].goName(), c.text(n)).
-			WithHint("write %s.%s for the field; for the other, rename it, or import its package under another name", c.params[0].Name, rivals[0].goName()))
+		c.report(first, diag.Errorf(diag.Ambiguous, "%s could be the field %s or the Go name %s", first.Name, rivals[0].GoName(), c.text(n)).
+			WithHint("write %s.%s for the field; for the other, rename it, or import its package under another name", c.params[0].Name, rivals[0].GoName()))
 		return nil, false
 	}
 	return object, true
@@ -198,10 +200,10 @@ func (c *checker) imported(qualifier, name *syntax.Name) (types.Object, bool) {
 	if object := pkg.Scope().Lookup(name.Name); isValue(object) && object.Exported() {
 		return object, true
 	}
-	if c.rowFields().has(qualifier.Name) || c.rowHasKeys() {
+	if c.rowFields().Has(qualifier.Name) || c.rowHasKeys() {
 		return nil, true
 	}
-	c.unknown(name, memberNames(pkg, c.file.Package), "package %s has no constant, variable or function %s", pkg.Name(), spell(name.Name))
+	c.unknown(name, memberNames(pkg, c.file.Package), "package %s has no constant, variable or function %s", pkg.Name(), field.Spell(name.Name))
 	if last := &c.findings[len(c.findings)-1]; last.Fix == "" && token.IsExported(name.Name) {
 		last.Problem = last.WithHint("if it is a rule that is not generated yet, generate both packages at once: exprgen ./...")
 	}

@@ -6,13 +6,15 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/field"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // selector lowers base.name.
 func (c *checker) selector(n *syntax.Select, base operand) operand {
-	if base = c.owner(base, n.Name.Name); base.kind == kindStruct {
-		for _, f := range c.findField(c.fieldsOf(base.x.Type), n.Name.Name) {
-			c.readFull[f.object()] = true
+	if base = c.owner(base, n.Name.Name); base.Kind == lower.KindStruct {
+		for _, f := range c.findField(c.fieldsOf(base.X.Type), n.Name.Name) {
+			c.readFull[f.Object()] = true
 		}
 	}
 	return c.member(n, base, n.Name)
@@ -21,8 +23,8 @@ func (c *checker) selector(n *syntax.Select, base operand) operand {
 // owner returns the view of base in which to look for a field. That is the whole
 // struct of a wrapper, unless only the value inside it can have the field.
 func (c *checker) owner(base operand, name string) operand {
-	hasMembers := base.kind == kindStruct || base.kind == kindMap || base.kind == kindDynamic
-	if whole := base.whole(); base.wrapper != nil && (!hasMembers || c.fieldsOf(whole.x.Type).has(name)) {
+	hasMembers := base.Kind == lower.KindStruct || base.Kind == lower.KindMap || base.Kind == lower.KindDynamic
+	if whole := base.Whole(); base.Wrapper != nil && (!hasMembers || c.fieldsOf(whole.X.Type).Has(name)) {
 		return whole
 	}
 	return base
@@ -31,55 +33,50 @@ func (c *checker) owner(base operand, name string) operand {
 // member returns a field of a struct, or the value at a key of a map or of a dynamic value.
 func (c *checker) member(at syntax.Node, base operand, name *syntax.Name) operand {
 	base = c.owner(base, name.Name)
-	if base.stored != nil && base.column == nil && isSQLNull(base.stored.Type) && c.fieldsOf(base.stored.Type).has(name.Name) {
-		if loosely(name.Name) != "valid" {
-			return base.at(at) // the value itself, which is null unless it is valid
+	if base.Stored != nil && base.Column == nil && isSQLNull(base.Stored.Type) && c.fieldsOf(base.Stored.Type).Has(name.Name) {
+		if field.LooseName(name.Name) != "valid" {
+			return base.At(at) // the value itself, which is null unless it is valid
 		}
-		base = operand{node: base.node, kind: kindStruct, x: base.stored}
+		base = operand{Node: base.Node, Kind: lower.KindStruct, X: base.Stored}
 	}
 	switch {
-	case base.isInvalid():
-		return invalid(at)
-	case base.kind == kindStruct:
+	case base.IsInvalid():
+		return lower.Invalid(at)
+	case base.Kind == lower.KindStruct:
 		return c.structField(at, base, name)
-	case base.kind == kindDynamic, base.isLiteral(), base.kind == kindMap && ir.IsString(keyType(base)):
-		return c.index(at, base, computed(name, kindText, ir.String(name.Name)))
+	case base.Kind == lower.KindDynamic, base.IsLiteral(), base.Kind == lower.KindMap && ir.IsString(lower.KeyType(base)):
+		return c.index(at, base, lower.Computed(name, lower.KindText, ir.String(name.Name)))
 	}
 	problem := diag.Errorf(diag.Type, "%s has no fields", c.describe(base))
 	return c.report(name, c.withMemberHint(at, problem, base, name.Name))
 }
 
-func keyType(m operand) types.Type {
-	key, _ := ir.Members(m.x.Type)
-	return key
-}
-
 func (c *checker) structField(at syntax.Node, base operand, name *syntax.Name) operand {
-	fields, owner := c.fieldsOf(base.x.Type), c.typeName(base.x.Type)
+	fields, owner := c.fieldsOf(base.X.Type), c.typeName(base.X.Type)
 	switch found := c.findField(fields, name.Name); {
 	case len(found) == 1:
 		return c.readField(at, base, found[0])
 	case len(found) > 1:
-		return c.report(name, diag.Errorf(diag.Ambiguous, "%s could be the field %s or the field %s of %s", name.Name, found[0].goName(), found[1].goName(), owner).
+		return c.report(name, diag.Errorf(diag.Ambiguous, "%s could be the field %s or the field %s of %s", name.Name, found[0].GoName(), found[1].GoName(), owner).
 			WithHint("spell it exactly as only one of them is named, or give one an expr tag"))
-	case c.hasMethod(base.x.Type, name.Name):
+	case c.hasMethod(base.X.Type, name.Name):
 		return c.report(name, diag.Errorf(diag.UnknownName, "%s is a method of %s", name.Name, owner).WithHint("call it: %s()", c.text(at)))
-	case fields.has(name.Name):
-		hidden := fields.namedLoosely(name.Name)[0].object()
+	case fields.Has(name.Name):
+		hidden := fields.NamedLoosely(name.Name)[0].Object()
 		return c.errorf(name, diag.UnknownName, "the field %s of %s is not exported from package %s", hidden.Name(), owner, hidden.Pkg().Name())
 	}
-	return c.unknown(name, c.fieldNames(fields, name.Name), "%s has no field %s", owner, spell(name.Name))
+	return c.unknown(name, c.fieldNames(fields, name.Name), "%s has no field %s", owner, field.Spell(name.Name))
 }
 
-func (c *checker) readField(at syntax.Node, base operand, f field) operand {
-	outer := c.throughEmbedded(at, base.x, f.path[:len(f.path)-1], f.object())
+func (c *checker) readField(at syntax.Node, base operand, f field.Field) operand {
+	outer := c.throughEmbedded(at, base.X, f.Path[:len(f.Path)-1], f.Object())
 	if outer == nil {
-		return invalid(at)
+		return lower.Invalid(at)
 	}
-	if base.column != nil {
-		return c.readColumn(at, base.column, f, ir.Field(outer, f.object()))
+	if base.Column != nil {
+		return c.readColumn(at, base.Column, f, ir.Field(outer, f.Object()))
 	}
-	return c.read(at, ir.Field(outer, f.object()))
+	return c.read(at, ir.Field(outer, f.Object()))
 }
 
 // throughEmbedded returns the embedded value that declares member, or nil after an error.
@@ -105,47 +102,43 @@ func (c *checker) throughEmbedded(at syntax.Node, x *ir.Expr, path []*types.Var,
 
 // index lowers base[key].
 func (c *checker) index(at syntax.Node, base, key operand) operand {
-	if key.kind == kindText && key.isConst() {
-		name, _ := key.x.Text()
+	if key.Kind == lower.KindText && key.IsConst() {
+		name, _ := key.X.Text()
 		base = c.owner(base, name)
 	}
 	switch {
-	case anyInvalid(base, key):
-		return invalid(at)
-	case base.isLiteral():
+	case lower.AnyInvalid(base, key):
+		return lower.Invalid(at)
+	case base.IsLiteral():
 		return c.errorf(at, diag.Type, "a literal cannot be indexed")
-	case base.kind == kindDynamic:
+	case base.Kind == lower.KindDynamic:
 		return c.dynamicIndex(at, base, key)
-	case base.kind == kindMap:
+	case base.Kind == lower.KindMap:
 		return c.mapIndex(at, base, key)
-	case base.kind == kindStruct && key.kind == kindText && key.isConst():
-		name, _ := key.x.Text()
-		return c.structField(at, base, &syntax.Name{Span: key.node.Extent(), Name: name})
-	case !isSequence(base):
-		return c.errorf(base.node, diag.Type, "%s cannot be indexed", c.describe(base))
+	case base.Kind == lower.KindStruct && key.Kind == lower.KindText && key.IsConst():
+		name, _ := key.X.Text()
+		return c.structField(at, base, &syntax.Name{Span: key.Node.Extent(), Name: name})
+	case !lower.IsSequence(base):
+		return c.errorf(base.Node, diag.Type, "%s cannot be indexed", c.describe(base))
 	}
-	if key = expecting(kindInt, key); key.kind != kindInt && key.kind != kindNumber {
-		return c.errorf(key.node, diag.Type, "an index must be an integer, not %s", c.describe(key))
+	if key = lower.Expecting(lower.KindInt, key); key.Kind != lower.KindInt && key.Kind != lower.KindNumber {
+		return c.errorf(key.Node, diag.Type, "an index must be an integer, not %s", c.describe(key))
 	}
-	i := key.x
+	i := key.X
 	if !ir.IsInteger(i.Type) {
 		i = ir.Narrow(i, ir.Int64Type)
 	}
-	return c.read(at, ir.Index(base.x, i))
-}
-
-func isSequence(o operand) bool {
-	return o.kind == kindList || o.kind == kindText && ir.IsBytes(o.x.Type)
+	return c.read(at, ir.Index(base.X, i))
 }
 
 func (c *checker) dynamicIndex(at syntax.Node, base, key operand) operand {
-	switch key.kind {
-	case kindText:
-		return c.read(at, ir.ValueKey.Of(base.x, ir.Convert(key.x, ir.StringType)))
-	case kindInt, kindNumber:
-		return c.read(at, ir.ValueIndex.Of(base.x, ir.Narrow(key.x, ir.IntType)))
-	case kindDynamic:
-		return c.read(at, ir.ValueAt.Of(base.x, key.x))
+	switch key.Kind {
+	case lower.KindText:
+		return c.read(at, ir.ValueKey.Of(base.X, ir.Convert(key.X, ir.StringType)))
+	case lower.KindInt, lower.KindNumber:
+		return c.read(at, ir.ValueIndex.Of(base.X, ir.Narrow(key.X, ir.IntType)))
+	case lower.KindDynamic:
+		return c.read(at, ir.ValueAt.Of(base.X, key.X))
 	}
-	return c.errorf(key.node, diag.Type, "an index must be an integer or a string, not %s", c.describe(key))
+	return c.errorf(key.Node, diag.Type, "an index must be an integer or a string, not %s", c.describe(key))
 }

@@ -9,45 +9,37 @@ import (
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/source/rule"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // match lowers like, ilike and matches.
 func (c *checker) match(op syntax.Op, subject, pattern operand) *ir.Expr {
 	ok := c.isValidPattern(op, pattern)
 	if isIP(subject) {
-		c.warnOfIPAsText(subject.node, subject)
+		c.warnOfIPAsText(subject.Node, subject)
 	}
-	switch subject = expecting(kindText, subject); {
-	case subject.kind == kindText && ok:
-		return matchPattern(op, subject.x, pattern)
-	case subject.kind != kindText && subject.kind != kindNull && !subject.isInvalid():
-		c.errorf(subject.node, diag.Type, "%s needs a string, not %s", op, c.describe(subject))
+	switch subject = lower.Expecting(lower.KindText, subject); {
+	case subject.Kind == lower.KindText && ok:
+		return lower.MatchPattern(op, subject.X, pattern)
+	case subject.Kind != lower.KindText && subject.Kind != lower.KindNull && !subject.IsInvalid():
+		c.errorf(subject.Node, diag.Type, "%s needs a string, not %s", op, c.describe(subject))
 	}
-	return regardless(ir.False, subject)
-}
-
-// matchPattern returns the test of a string against a valid pattern.
-func matchPattern(op syntax.Op, subject *ir.Expr, pattern operand) *ir.Expr {
-	text, _ := pattern.x.Text()
-	if op == syntax.Matches {
-		return ir.Match(subject, text)
-	}
-	return ir.Like(subject, ir.LikePattern{Text: text, IgnoreCase: op == syntax.ILike})
+	return lower.AfterCalls(ir.False, subject)
 }
 
 // isValidPattern reports what is wrong with a pattern, and whether it can be used.
 func (c *checker) isValidPattern(op syntax.Op, pattern operand) bool {
-	if pattern.kind != kindText || !pattern.isConst() {
-		if !pattern.isInvalid() {
-			c.errorf(pattern.node, diag.Type, "the pattern of %s must be a constant string, not %s", op, c.describe(pattern))
+	if pattern.Kind != lower.KindText || !pattern.IsConst() {
+		if !pattern.IsInvalid() {
+			c.errorf(pattern.Node, diag.Type, "the pattern of %s must be a constant string, not %s", op, c.describe(pattern))
 		}
 		return false
 	}
-	expression, _ := pattern.x.Text()
+	expression, _ := pattern.X.Text()
 	var err error
 	if op != syntax.Matches {
 		if strings.Contains(expression, "*") && !strings.ContainsAny(expression, `%_\`) {
-			c.report(pattern.node, diag.Warningf(diag.NotAWildcard, "in a like pattern, * is an ordinary character").
+			c.report(pattern.Node, diag.Warningf(diag.NotAWildcard, "in a like pattern, * is an ordinary character").
 				WithHint("for any run of characters write %q", strings.ReplaceAll(expression, "*", "%")))
 		}
 		c.warnOfEscape(pattern, expression)
@@ -57,9 +49,9 @@ func (c *checker) isValidPattern(op syntax.Op, pattern operand) bool {
 		_, err = resyntax.Parse(expression, resyntax.Perl)
 	}
 	if problem, ok := errors.AsType[*resyntax.Error](err); ok {
-		c.errorf(pattern.node, patternErrorCode(problem), "invalid pattern: %s: %.*s", problem.Code, rule.MaxQuoted, problem.Expr)
+		c.errorf(pattern.Node, patternErrorCode(problem), "invalid pattern: %s: %.*s", problem.Code, rule.MaxQuoted, problem.Expr)
 	} else if err != nil {
-		c.errorf(pattern.node, diag.Syntax, "invalid pattern: %v", err)
+		c.errorf(pattern.Node, diag.Syntax, "invalid pattern: %v", err)
 	}
 	return err == nil
 }

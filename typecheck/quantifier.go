@@ -7,6 +7,7 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // maxUnrolled bounds the copies of a body that quantifiers over list literals make.
@@ -36,33 +37,33 @@ func (p pass) each(stream *ir.Expr) *ir.Expr {
 func (l standard) quantifier(n *syntax.Quantifier) operand {
 	var s ir.Scope
 	source := l.value(n.Source)
-	if source.isLiteral() {
+	if source.IsLiteral() {
 		source = l.shareAsStored(&s, ownedFor(n.Body, source), n.Vars[len(n.Vars)-1].Name)
 	}
 	passes := l.passes(n, source)
 	terms := make([]*ir.Expr, len(passes))
 	for i, p := range passes {
 		switch {
-		case p.body.isInvalid():
-			return invalid(n)
+		case p.body.IsInvalid():
+			return lower.Invalid(n)
 		case n.Op == syntax.Exists:
-			terms[i] = p.exists(p.body.x)
+			terms[i] = p.exists(p.body.X)
 		case n.Op == syntax.Forall:
-			terms[i] = p.exists(ir.Not(p.body.x))
+			terms[i] = p.exists(ir.Not(p.body.X))
 		case n.Op == syntax.Count:
-			terms[i] = p.each(ir.Where(p.body.x, ir.Yield(ir.True)))
+			terms[i] = p.each(ir.Where(p.body.X, ir.Yield(ir.True)))
 		}
 	}
 	switch n.Op {
 	case syntax.Exists:
-		return condition(n, s.Wrap(ir.Or(terms...)))
+		return lower.Condition(n, s.Wrap(ir.Or(terms...)))
 	case syntax.Forall:
-		return condition(n, s.Wrap(ir.Not(ir.Or(terms...))))
+		return lower.Condition(n, s.Wrap(ir.Not(ir.Or(terms...))))
 	case syntax.Count:
-		return computed(n, kindInt, s.Wrap(ir.Count(ir.Concat(terms...))))
+		return lower.Computed(n, lower.KindInt, s.Wrap(ir.Count(ir.Concat(terms...))))
 	}
 	result := l.aggregate(n, passes)
-	return result.with(s.Wrap(result.x))
+	return result.With(s.Wrap(result.X))
 }
 
 // ownedFor returns o in a form that the calls in body may keep or change, if it has any.
@@ -80,34 +81,34 @@ func ownedFor(body syntax.Node, o operand) operand {
 }
 
 func owned(o operand) operand {
-	if o.isLiteral() {
-		o.elems = slices.Clone(o.elems)
-		for i, elem := range o.elems {
-			o.elems[i] = owned(elem)
+	if o.IsLiteral() {
+		o.Elems = slices.Clone(o.Elems)
+		for i, elem := range o.Elems {
+			o.Elems[i] = owned(elem)
 		}
-	} else if x := ir.Owned(o.x); x != o.x && o.stored == nil {
-		return o.with(x)
+	} else if x := ir.Owned(o.X); x != o.X && o.Stored == nil {
+		return o.With(x)
 	}
 	return o
 }
 
 func (l standard) passes(n *syntax.Quantifier, source operand) []pass {
-	if source.isLiteral() {
+	if source.IsLiteral() {
 		return l.unroll(n, source)
 	}
-	if !isSequence(source) && source.kind != kindMap && source.kind != kindDynamic {
-		if !source.isInvalid() {
+	if !lower.IsSequence(source) && source.Kind != lower.KindMap && source.Kind != lower.KindDynamic {
+		if !source.IsInvalid() {
 			l.errorf(n.Source, diag.Type, "%s needs a list or a map, not %s", n.Op, l.describe(source))
 		}
-		l.body(n, invalid(n), invalid(n)) // for the errors that are its own
-		return []pass{{body: invalid(n)}}
+		l.body(n, lower.Invalid(n), lower.Invalid(n)) // for the errors that are its own
+		return []pass{{body: lower.Invalid(n)}}
 	}
 	first, last := n.Vars[0], n.Vars[len(n.Vars)-1]
-	loop := ir.NewLoop(source.x, first.Name, last.Name)
+	loop := ir.NewLoop(source.X, first.Name, last.Name)
 	key := l.read(first, loop.Key.Ref())
 	var elem operand
 	switch {
-	case len(n.Vars) == 1 && source.kind == kindMap:
+	case len(n.Vars) == 1 && source.Kind == lower.KindMap:
 		elem, loop.Elem.Name = key, ir.Unnamed
 	case len(n.Vars) == 1:
 		loop.Key = nil
@@ -117,7 +118,7 @@ func (l standard) passes(n *syntax.Quantifier, source operand) []pass {
 	}
 	body := l.body(n, key, elem)
 	_, isBasic := loop.Elem.Type.(*types.Basic)
-	if body.x.Writes() && (!isBasic || body.x.TakesAddressOf(loop.Elem)) {
+	if body.X.Writes() && (!isBasic || body.X.TakesAddressOf(loop.Elem)) {
 		loop.Over = ir.Owned(loop.Over)
 	}
 	return []pass{{&loop, body}}
@@ -125,18 +126,18 @@ func (l standard) passes(n *syntax.Quantifier, source operand) []pass {
 
 func (l standard) unroll(n *syntax.Quantifier, list operand) []pass {
 	var passes []pass
-	for i, elem := range list.elems {
+	for i, elem := range list.Elems {
 		if l.unrolled++; l.unrolled > maxUnrolled {
 			return []pass{{body: l.errorf(n, diag.Limit, "quantifiers over list literals repeat their bodies more than %d times", maxUnrolled)}}
 		}
 		before := len(l.findings)
-		passes = append(passes, pass{body: l.body(n, computed(n.Vars[0], kindInt, ir.Int(i)), elem)})
+		passes = append(passes, pass{body: l.body(n, lower.Computed(n.Vars[0], lower.KindInt, ir.Int(i)), elem)})
 		if l.failedSince(before) {
-			return []pass{{body: invalid(n)}}
+			return []pass{{body: lower.Invalid(n)}}
 		}
 	}
 	if sawInvalid := l.sawInvalid; len(passes) == 0 {
-		l.body(n, invalid(n), invalid(n)) // for its errors; that its variables have no value is none
+		l.body(n, lower.Invalid(n), lower.Invalid(n)) // for its errors; that its variables have no value is none
 		l.sawInvalid = sawInvalid
 	}
 	return passes
@@ -154,13 +155,13 @@ func (l standard) body(n *syntax.Quantifier, key, elem operand) operand {
 	}
 	l.locals = append(l.locals, local{n.Vars[len(n.Vars)-1].Name, elem})
 	if n.Op == syntax.Exists || n.Op == syntax.Forall || n.Op == syntax.Count {
-		return condition(n.Body, l.cond(n.Body))
+		return lower.Condition(n.Body, l.cond(n.Body))
 	}
 	body := l.value(n.Body)
 	if n.Op != syntax.Sum && l.isOrdered(body) {
 		return body
 	}
-	if body = expecting(kindNumber, body); !body.isInvalid() && !body.kind.isNumeric() {
+	if body = lower.Expecting(lower.KindNumber, body); !body.IsInvalid() && !body.Kind.IsNumeric() {
 		return l.errorf(n.Body, diag.Type, "%s needs numbers, not %s", n.Op, l.describe(body))
 	}
 	return body
@@ -168,32 +169,32 @@ func (l standard) body(n *syntax.Quantifier, key, elem operand) operand {
 
 // isOrdered reports whether min and max take o, although it is no number.
 func (l standard) isOrdered(o operand) bool {
-	return o.kind == kindTime || o.kind == kindText && !ir.IsBytes(o.x.Type) || l.comparesByMethod(o.named(), ir.OpLt)
+	return o.Kind == lower.KindTime || o.Kind == lower.KindText && !ir.IsBytes(o.X.Type) || l.comparesByMethod(o.Named(), ir.OpLt)
 }
 
 // aggregate lowers sum, min and max.
 func (l standard) aggregate(n *syntax.Quantifier, passes []pass) operand {
-	result := computed(n, kindInt, ir.Int(0))
+	result := lower.Computed(n, lower.KindInt, ir.Int(0))
 	streams, hasLock := make([]*ir.Expr, len(passes)), false
 	for i, p := range passes {
 		switch {
 		case i == 0:
-			result.kind, result.typ, result.x = p.body.kind, p.body.named(), p.body.x
-		case result.kind.isNumeric() && p.body.kind.isNumeric():
-			if result.kind != p.body.kind {
-				result.kind = kindNumber
+			result.Kind, result.Type, result.X = p.body.Kind, p.body.Named(), p.body.X
+		case result.Kind.IsNumeric() && p.body.Kind.IsNumeric():
+			if result.Kind != p.body.Kind {
+				result.Kind = lower.KindNumber
 			}
-			result.x = ir.AnyOf(ir.Unify(result.x, p.body.x))
-		case result.kind != p.body.kind, !isScalar(result) && !types.Identical(result.x.Type, p.body.x.Type):
+			result.X = ir.AnyOf(ir.Unify(result.X, p.body.X))
+		case result.Kind != p.body.Kind, !lower.IsScalar(result) && !types.Identical(result.X.Type, p.body.X.Type):
 			return l.mismatch(n, "aggregate", passes[0].body, p.body)
 		}
-		if result.typ == nil && l.comparesByMethod(p.body.named(), ir.OpLt) {
-			result.typ = p.body.named()
+		if result.Type == nil && l.comparesByMethod(p.body.Named(), ir.OpLt) {
+			result.Type = p.body.Named()
 		}
-		if hasLock = ir.FindLock(p.body.x.Type) != nil; hasLock {
-			streams[i] = p.each(ir.Yield(ir.Addr(p.body.x))) // the best so far must not be a copy
+		if hasLock = ir.FindLock(p.body.X.Type) != nil; hasLock {
+			streams[i] = p.each(ir.Yield(ir.Addr(p.body.X))) // the best so far must not be a copy
 		} else {
-			streams[i] = p.each(ir.Yield(p.body.x))
+			streams[i] = p.each(ir.Yield(p.body.X))
 		}
 	}
 	stream := ir.Concat(streams...)
@@ -203,14 +204,14 @@ func (l standard) aggregate(n *syntax.Quantifier, passes []pass) operand {
 	}
 	switch {
 	case n.Op == syntax.Sum:
-		return result.with(ir.Sum(stream, result.x))
-	case l.comparesByMethod(result.named(), op):
-		beats := func(x, best *ir.Expr) *ir.Expr { return l.compareByMethod(n, op, result.with(x), result.with(best)) }
+		return result.With(ir.Sum(stream, result.X))
+	case l.comparesByMethod(result.Named(), op):
+		beats := func(x, best *ir.Expr) *ir.Expr { return l.compareByMethod(n, op, result.With(x), result.With(best)) }
 		if !hasLock {
-			return result.with(ir.ExtremeBy(op, stream, result.x.Type, beats))
+			return result.With(ir.ExtremeBy(op, stream, result.X.Type, beats))
 		}
 		beatsTarget := func(x, best *ir.Expr) *ir.Expr { return beats(ir.Target(x), ir.Target(best)) }
-		return result.with(ir.Target(ir.ExtremeBy(op, stream, types.NewPointer(result.x.Type), beatsTarget)))
+		return result.With(ir.Target(ir.ExtremeBy(op, stream, types.NewPointer(result.X.Type), beatsTarget)))
 	}
-	return result.with(ir.Extreme(op, stream, result.x.Type))
+	return result.With(ir.Extreme(op, stream, result.X.Type))
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/runtime"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 const (
@@ -17,10 +18,10 @@ const (
 
 // needsRounding reports whether o is a constant that changes beside a float32.
 func needsRounding(o operand) bool {
-	if !o.isConst() || o.isDuration() {
+	if !o.IsConst() || o.IsDuration() {
 		return false
 	}
-	n, isNumber := o.x.Num()
+	n, isNumber := o.X.Num()
 	if !isNumber {
 		return false
 	}
@@ -33,21 +34,21 @@ func needsRounding(o operand) bool {
 func (c *checker) dynamicInLiteral(x, list operand) *ir.Expr {
 	var inexact []runtime.Num
 	rest := list
-	rest.elems = []operand{}
-	for _, elem := range list.elems {
+	rest.Elems = []operand{}
+	for _, elem := range list.Elems {
 		if needsRounding(elem) {
-			n, _ := elem.x.Num()
+			n, _ := elem.X.Num()
 			inexact = append(inexact, n)
 		} else {
-			rest.elems = append(rest.elems, elem)
+			rest.Elems = append(rest.Elems, elem)
 		}
 	}
 	if len(inexact) <= maxRoundedSingly {
 		return c.inLiteral(x, list)
 	}
 	var s ir.Scope
-	x, rest = share(&s, x), share(&s, rest)
-	return s.Wrap(ir.Or(c.inLiteral(x, rest), inRounded(x.x, inexact)))
+	x, rest = lower.Share(&s, x), lower.Share(&s, rest)
+	return s.Wrap(ir.Or(c.inLiteral(x, rest), inRounded(x.X, inexact)))
 }
 
 func inRounded(value *ir.Expr, constants []runtime.Num) *ir.Expr {

@@ -4,20 +4,21 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // standard is the default language.
 type standard struct{ *checker }
 
-func (l standard) predicate(n syntax.Node) *ir.Expr { return l.cond(n) }
+func (l standard) Predicate(n syntax.Node) *ir.Expr { return l.cond(n) }
 
 // cond lowers an expression that must be a condition. Null counts as false.
 func (l standard) cond(n syntax.Node) *ir.Expr {
-	switch o := expecting(kindBool, l.value(n)); o.kind {
-	case kindBool:
-		return l.noted(n, ir.Holds(o.x))
-	case kindNull, kindInvalid:
-		return l.noted(n, regardless(ir.False, o))
+	switch o := lower.Expecting(lower.KindBool, l.value(n)); o.Kind {
+	case lower.KindBool:
+		return l.noted(n, ir.Holds(o.X))
+	case lower.KindNull, lower.KindInvalid:
+		return l.noted(n, lower.AfterCalls(ir.False, o))
 	default:
 		problem := diag.Errorf(diag.Type, "%s is not a condition", l.describe(o))
 		problem.Hint = l.conditionHint(o)
@@ -26,11 +27,11 @@ func (l standard) cond(n syntax.Node) *ir.Expr {
 	}
 }
 
-func (l standard) lowerValue(n syntax.Node) operand {
+func (l standard) LowerValue(n syntax.Node) operand {
 	switch n := n.(type) {
 	case *syntax.Name, *syntax.Select:
 		if object, ok := l.goObject(n); !ok {
-			return invalid(n)
+			return lower.Invalid(n)
 		} else if object != nil {
 			return l.global(n, object)
 		}
@@ -43,11 +44,11 @@ func (l standard) lowerValue(n syntax.Node) operand {
 	case *syntax.Binary:
 		return l.binary(n)
 	case *syntax.Junction:
-		return condition(n, junction(n, l.cond))
+		return lower.Condition(n, lower.Junction(n, l.cond))
 	case *syntax.Chain:
-		return condition(n, l.chain(n, l.values(n.Operands)))
+		return lower.Condition(n, l.chain(n, l.values(n.Operands)))
 	case *syntax.Between:
-		return condition(n, l.between(n))
+		return lower.Condition(n, l.between(n))
 	case *syntax.Quantifier:
 		return l.quantifier(n)
 	}
@@ -57,9 +58,9 @@ func (l standard) lowerValue(n syntax.Node) operand {
 func (l standard) unary(n *syntax.Unary) operand {
 	switch n.Op {
 	case syntax.Not:
-		return condition(n, ir.Not(l.cond(n.X)))
+		return lower.Condition(n, ir.Not(l.cond(n.X)))
 	case syntax.IsNull:
-		return condition(n, isNull(l.value(n.X)))
+		return lower.Condition(n, lower.IsNull(l.value(n.X)))
 	}
 	return l.sign(n, l.value(n.X))
 }
@@ -67,23 +68,23 @@ func (l standard) unary(n *syntax.Unary) operand {
 func (l standard) binary(n *syntax.Binary) operand {
 	switch n.Op {
 	case syntax.Implies:
-		return condition(n, ir.Or(ir.Not(l.cond(n.X)), l.cond(n.Y)))
+		return lower.Condition(n, ir.Or(ir.Not(l.cond(n.X)), l.cond(n.Y)))
 	case syntax.Iff:
-		return condition(n, ir.Compare(ir.OpEq, l.cond(n.X), l.cond(n.Y)))
+		return lower.Condition(n, ir.Compare(ir.OpEq, l.cond(n.X), l.cond(n.Y)))
 	case syntax.Xor:
-		return condition(n, ir.Not(ir.Compare(ir.OpEq, l.cond(n.X), l.cond(n.Y))))
+		return lower.Condition(n, ir.Not(ir.Compare(ir.OpEq, l.cond(n.X), l.cond(n.Y))))
 	}
 	a, b := l.value(n.X), l.value(n.Y)
-	if op, ok := relations[n.Op]; ok {
-		return condition(n, l.compare(n, op, a, b))
+	if op, ok := lower.Relations[n.Op]; ok {
+		return lower.Condition(n, l.Compare(n, op, a, b))
 	}
 	switch n.Op {
 	case syntax.Coalesce:
 		return l.coalesce(n, a, b)
 	case syntax.In:
-		return condition(n, l.in(n, a, b))
+		return lower.Condition(n, l.in(n, a, b))
 	case syntax.Like, syntax.ILike, syntax.Matches:
-		return condition(n, l.match(n.Op, a, b))
+		return lower.Condition(n, l.match(n.Op, a, b))
 	}
 	return l.arithmetic(n, a, b)
 }

@@ -11,6 +11,8 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/field"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // The tests in this file have a documented answer, but not the one that their author is likely to mean.
@@ -27,16 +29,16 @@ func (c *checker) nullTrap(test syntax.Node) *ir.NullTrap {
 		subject, zero = zero, subject
 	}
 	o := c.operands[subject]
-	if !isZeroValue(c.operands[zero]) || !o.mayBeNull() || c.isComputedNumber(subject) {
+	if !isZeroValue(c.operands[zero]) || !o.MayBeNull() || c.isComputedNumber(subject) {
 		return nil
 	}
 	missing := subject
 	if call, isCall := syntax.Unparen(subject).(*syntax.Call); isCall && c.text(call.Func) == "len" {
 		missing = call.Args[0]
 	}
-	stored := o.whole().stored
+	stored := o.Whole().Stored
 	isEntry := stored != nil && stored.Op == ir.OpLookup
-	if n.Op == syntax.Eq && c.operands[zero].kind != kindText && missing == subject && !isEntry {
+	if n.Op == syntax.Eq && c.operands[zero].Kind != lower.KindText && missing == subject && !isEntry {
 		return nil
 	}
 	fix := fmt.Sprintf("(%s ?? %s) %s %[2]s", c.source(subject), c.source(zero), n.Op)
@@ -45,11 +47,11 @@ func (c *checker) nullTrap(test syntax.Node) *ir.NullTrap {
 }
 
 func isZeroValue(o operand) bool {
-	if !o.isConst() {
+	if !o.IsConst() {
 		return false
 	}
-	text, isText := o.x.Text()
-	return isText && text == "" || isZero(o) || o.x.Is(false)
+	text, isText := o.X.Text()
+	return isText && text == "" || isZero(o) || o.X.Is(false)
 }
 
 // isComputedNumber reports whether n is arithmetic or an aggregate. Its null, as from a zero divisor, is no missing value.
@@ -65,10 +67,10 @@ func (c *checker) isComputedNumber(n syntax.Node) bool {
 
 // whyNull returns a condition without calls that holds whenever o is null.
 func whyNull(o operand) *ir.Expr {
-	x := o.x
+	x := o.X
 	switch {
-	case !x.Calls && o.kind == kindDynamic:
-		return isNull(o)
+	case !x.Calls && o.Kind == lower.KindDynamic:
+		return lower.IsNull(o)
 	case !x.Calls:
 		return ir.IsNull(x)
 	case x.Op != ir.OpCall || x.Signature().Results().Len() > 1:
@@ -78,7 +80,7 @@ func whyNull(o operand) *ir.Expr {
 	for i, arg := range x.Args {
 		causes[i] = ir.False
 		if arg.Nullable {
-			causes[i] = whyNull(operand{x: arg})
+			causes[i] = whyNull(operand{X: arg})
 		}
 	}
 	return ir.Or(causes...)
@@ -105,7 +107,7 @@ func (c *checker) warnOfEscape(pattern operand, text string) {
 	}
 	if stray != "" {
 		warning := diag.Warningf(diag.Escape, `in a like pattern, \%s matches just %[1]s, with no backslash`, stray)
-		c.report(pattern.node, withFix(warning, "to match a backslash, double it:", c.quoteLike(pattern.node, fixed.String())))
+		c.report(pattern.Node, withFix(warning, "to match a backslash, double it:", c.quoteLike(pattern.Node, fixed.String())))
 	}
 }
 
@@ -119,59 +121,59 @@ func (c *checker) quoteLike(n syntax.Node, text string) string {
 
 // warnOfNetworkAsText catches addr in ["10.0.0.0/8"] for an addr that is only a string.
 func (c *checker) warnOfNetworkAsText(x, list operand) {
-	if x.kind != kindText && x.kind != kindDynamic || isIP(x) || x.isConst() {
+	if x.Kind != lower.KindText && x.Kind != lower.KindDynamic || isIP(x) || x.IsConst() {
 		return
 	}
-	for _, elem := range list.elems {
-		if elem.kind != kindText || !elem.isConst() {
+	for _, elem := range list.Elems {
+		if elem.Kind != lower.KindText || !elem.IsConst() {
 			continue
 		}
-		text, _ := elem.x.Text()
+		text, _ := elem.X.Text()
 		if _, err := netip.ParsePrefix(text); err != nil {
 			continue
 		}
-		warning := diag.Warningf(diag.NotANetwork, "%s is text, so it is compared with the characters of %s, not with that network", c.text(x.node), c.text(elem.node))
-		if c.rule.Dialect == syntax.Default && x.named() == nil && !ir.IsBytes(x.x.Type) {
-			warning = warning.WithHint("parse it: netip.ParseAddr(%s) in %s", c.source(x.node), c.text(list.node))
+		warning := diag.Warningf(diag.NotANetwork, "%s is text, so it is compared with the characters of %s, not with that network", c.text(x.Node), c.text(elem.Node))
+		if c.rule.Dialect == syntax.Default && x.Named() == nil && !ir.IsBytes(x.X.Type) {
+			warning = warning.WithHint("parse it: netip.ParseAddr(%s) in %s", c.source(x.Node), c.text(list.Node))
 		}
-		c.report(elem.node, warning)
+		c.report(elem.Node, warning)
 		return
 	}
 }
 
 // warnOfHeaderCase catches header["authorization"]: net/http stores that key as Authorization.
 func (c *checker) warnOfHeaderCase(m, key operand) {
-	isHeader := m.typ != nil && (ir.IsNamed(m.typ, "net/http", "Header") || ir.IsNamed(m.typ, "net/textproto", "MIMEHeader"))
-	if !isHeader || key.kind != kindText || !key.isConst() {
+	isHeader := m.Type != nil && (ir.IsNamed(m.Type, "net/http", "Header") || ir.IsNamed(m.Type, "net/textproto", "MIMEHeader"))
+	if !isHeader || key.Kind != lower.KindText || !key.IsConst() {
 		return
 	}
-	text, _ := key.x.Text()
+	text, _ := key.X.Text()
 	canonical := textproto.CanonicalMIMEHeaderKey(text)
 	if canonical == text {
 		return
 	}
 	fix := strconv.Quote(canonical)
-	if _, afterDot := key.node.(*syntax.Name); afterDot && c.operands[key.node].x == nil {
-		fix = spell(canonical)
+	if _, afterDot := key.Node.(*syntax.Name); afterDot && c.operands[key.Node].X == nil {
+		fix = field.Spell(canonical)
 	}
 	warning := diag.Warningf(diag.HeaderCase, "a header is stored under the key %q, so %q finds nothing", canonical, text)
-	c.report(key.node, withFix(warning, "write", fix))
+	c.report(key.Node, withFix(warning, "write", fix))
 }
 
 // warnOfHopelessComparison catches operands that have a comparison, but not one that could hold as it is meant.
 func (c *checker) warnOfHopelessComparison(at syntax.Node, a, b operand) {
 	for _, pair := range [][2]operand{{a, b}, {b, a}} {
 		switch x, y := pair[0], pair[1]; {
-		case isIP(x) && y.kind == kindText && ir.IsString(y.x.Type):
+		case isIP(x) && y.Kind == lower.KindText && ir.IsString(y.X.Type):
 			c.warnOfIPAsText(at, x)
-		case x.kind == kindDynamic && y.kind == kindList && !y.isLiteral() && ir.IsArray(y.x.Type):
-			c.report(at, diag.Warningf(diag.AlwaysFalse, "an array in an any equals nothing, so %s cannot match %s unless it holds a slice", c.text(x.node), c.describe(y)).
-				WithHint("give %s a static type, or compare them in a Go function", c.text(x.node)))
+		case x.Kind == lower.KindDynamic && y.Kind == lower.KindList && !y.IsLiteral() && ir.IsArray(y.X.Type):
+			c.report(at, diag.Warningf(diag.AlwaysFalse, "an array in an any equals nothing, so %s cannot match %s unless it holds a slice", c.text(x.Node), c.describe(y)).
+				WithHint("give %s a static type, or compare them in a Go function", c.text(x.Node)))
 		}
 	}
 }
 
 func (c *checker) warnOfIPAsText(at syntax.Node, ip operand) {
 	c.report(at, diag.Warningf(diag.AlwaysFalse, "%s holds raw bytes, which never match the text of an address", c.describe(ip)).
-		WithHint(`write %s in ["10.0.0.0/8"] for a network, or %[1]s.String() for its text`, c.text(ip.node)))
+		WithHint(`write %s in ["10.0.0.0/8"] for a network, or %[1]s.String() for its text`, c.text(ip.Node)))
 }

@@ -71,7 +71,7 @@ func (p *packageChecker) isPureRule(fn *types.Func) bool {
 
 func (p *packageChecker) lowerFile(file *rule.File) *ir.File {
 	out := &ir.File{Source: file}
-	lower := func(c *checker) *ir.Rule {
+	lowerRule := func(c *checker) *ir.Rule {
 		lowered := p.lower(c)
 		p.checkers = append(p.checkers, c)
 		if c.rule.Filter == nil { // a filter has no output to rely on its constants
@@ -80,7 +80,7 @@ func (p *packageChecker) lowerFile(file *rule.File) *ir.File {
 		return lowered
 	}
 	for _, r := range file.Rules {
-		out.Rules = append(out.Rules, lower(p.callable[r.Func]))
+		out.Rules = append(out.Rules, lowerRule(p.callable[r.Func]))
 	}
 	for _, source := range file.Sets {
 		set := &ir.Set{Source: source}
@@ -90,12 +90,12 @@ func (p *packageChecker) lowerFile(file *rule.File) *ir.File {
 				set.Params = c.params
 			}
 			c.params = set.Params // shared, so that tests of one field are seen to be that
-			set.Rules = append(set.Rules, lower(c))
+			set.Rules = append(set.Rules, lowerRule(c))
 		}
 		out.Sets = append(out.Sets, set)
 	}
 	for _, r := range file.Filters {
-		out.Filters = append(out.Filters, lower(newChecker(file, r, p)))
+		out.Filters = append(out.Filters, lowerRule(newChecker(file, r, p)))
 	}
 	out.Constants = distinct(out.Constants)
 	return out
@@ -105,14 +105,15 @@ func (p *packageChecker) lowerFile(file *rule.File) *ir.File {
 // Every name is a key of a map, so that alone does not count.
 func Resolves(file *rule.File, r *rule.Rule, name string) bool {
 	c := newChecker(file, r, newPackageChecker())
-	return c.variable(name) != nil || c.rowFields().has(name) || c.packageMember(name) != nil
+	return c.variable(name) != nil || c.rowFields().Has(name) || c.packageMember(name) != nil
 }
 
-func distinct(constants []*types.Const) []*types.Const {
-	seen := map[*types.Const]bool{}
-	return slices.DeleteFunc(constants, func(constant *types.Const) bool {
-		repeated := seen[constant]
-		seen[constant] = true
+// distinct keeps the first of equal items.
+func distinct[T comparable](items []T) []T {
+	seen := map[T]bool{}
+	return slices.DeleteFunc(items, func(item T) bool {
+		repeated := seen[item]
+		seen[item] = true
 		return repeated
 	})
 }

@@ -7,27 +7,8 @@ import (
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
 	"github.com/exprgen/exprgen/runtime"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
-
-// wrapper is a struct that stands for another value, as pgtype.Text does for a string.
-//
-// An operand that was read out of one has two views. Operators see the value:
-// note == "a". Fields, methods and Go code see the whole struct: note.Valid.
-// Each view makes the operand's calls, so only one of them may be evaluated.
-type wrapper struct {
-	whole operand
-	open  func(whole operand) operand // gives the value of another expression of that type
-}
-
-// whole returns o as the struct that it was read out of, or as it is if there is none.
-func (o operand) whole() operand {
-	if o.wrapper == nil {
-		return o
-	}
-	whole := o.wrapper.whole.at(o.node)
-	whole.isElement = o.isElement
-	return whole
-}
 
 // pgtype's infinite times stand further out than any that a database or RFC 3339 can hold.
 var (
@@ -37,15 +18,15 @@ var (
 
 // unwrap returns the value that a wrapper stands for, and any other operand as it is.
 func (c *checker) unwrap(whole operand) operand {
-	if whole.kind != kindStruct {
+	if whole.Kind != lower.KindStruct {
 		return whole
 	}
-	shape := c.readableShape(whole.x.Type)
+	shape := c.readableShape(whole.X.Type)
 	if shape.kind == notAWrapper {
 		return whole
 	}
 	var s ir.Scope
-	x := whole.x
+	x := whole.X
 	if shape.kind != enclosing {
 		x = s.Share(x, ir.Unnamed)
 	}
@@ -54,19 +35,19 @@ func (c *checker) unwrap(whole operand) operand {
 	case protoDuration:
 		seconds := ir.Arith(ir.OpMul, ir.Field(x, fieldNamed(x.Type, "Seconds")), ir.Number(runtime.Int(int64(time.Second))))
 		total := ir.Arith(ir.OpAdd, seconds, ir.Field(x, fieldNamed(x.Type, "Nanos")))
-		o = operand{node: whole.node, kind: kindInt, typ: ir.DurationType, x: s.Wrap(total)}
+		o = operand{Node: whole.Node, Kind: lower.KindInt, Type: ir.DurationType, X: s.Wrap(total)}
 	case protoTimestamp:
 		nanos := ir.Convert(ir.Field(x, fieldNamed(x.Type, "Nanos")), ir.Int64Type)
-		o = c.read(whole.node, s.Wrap(ir.TimeUTC.Of(ir.TimeUnix.Of(ir.Field(x, fieldNamed(x.Type, "Seconds")), nanos))))
+		o = c.read(whole.Node, s.Wrap(ir.TimeUTC.Of(ir.TimeUnix.Of(ir.Field(x, fieldNamed(x.Type, "Seconds")), nanos))))
 	case enclosing:
-		o = c.read(whole.node, ir.Field(x, shape.value))
+		o = c.read(whole.Node, ir.Field(x, shape.value))
 	case nullable:
-		o = c.read(whole.node, s.Wrap(ir.When(ir.Holds(ir.Field(x, shape.valid)), nullableValue(x, shape))))
+		o = c.read(whole.Node, s.Wrap(ir.When(ir.Holds(ir.Field(x, shape.valid)), nullableValue(x, shape))))
 	default:
-		o = whole.with(s.Wrap(ir.When(ir.Holds(ir.Field(x, shape.valid)), x)))
+		o = whole.With(s.Wrap(ir.When(ir.Holds(ir.Field(x, shape.valid)), x)))
 	}
-	if !o.isInvalid() {
-		o.wrapper = &wrapper{whole, c.unwrap}
+	if !o.IsInvalid() {
+		o.Wrapper = &lower.Wrapper{Whole: whole, Open: c.unwrap}
 	}
 	return o
 }
@@ -86,8 +67,8 @@ func (c *checker) readableShape(t types.Type) wrapperShape {
 
 // leadsBackTo reports whether unwrapping a value of type inner might never end.
 func leadsBackTo(outer, inner types.Type) bool {
-	for range maxIndirections {
-		inner = behindPointers(inner)
+	for range lower.MaxIndirections {
+		inner = lower.BehindPointers(inner)
 		if types.Identical(inner, outer) {
 			return true
 		}
@@ -115,22 +96,22 @@ func nullableValue(x *ir.Expr, shape wrapperShape) *ir.Expr {
 
 // isOnlyNullable reports whether o is a wrapper that gains nothing but the test for null.
 func (c *checker) isOnlyNullable(o operand) bool {
-	return o.wrapper != nil && o.kind == kindStruct && c.readableShape(o.x.Type).kind == onlyNullable
+	return o.Wrapper != nil && o.Kind == lower.KindStruct && c.readableShape(o.X.Type).kind == onlyNullable
 }
 
 // compareWrappers compares two wrappers of one type by that type's own method.
 // It returns nil if they are no such pair, or the method adds nothing to their values.
 func (c *checker) compareWrappers(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
-	if a.wrapper == nil || b.wrapper == nil {
+	if a.Wrapper == nil || b.Wrapper == nil {
 		return nil
 	}
-	t := a.whole().typ
-	if !types.Identical(t, b.whole().typ) || isKubernetesTime(t) || !c.comparesByMethod(t, op) {
+	t := a.Whole().Type
+	if !types.Identical(t, b.Whole().Type) || isKubernetesTime(t) || !c.comparesByMethod(t, op) {
 		return nil
 	}
 	var s ir.Scope
-	a, b = share(&s, a), share(&s, b)
-	return s.Wrap(ir.And(ir.NotNull(a.x), ir.NotNull(b.x), c.compareByMethod(at, op, a.whole(), b.whole())))
+	a, b = lower.Share(&s, a), lower.Share(&s, b)
+	return s.Wrap(ir.And(ir.NotNull(a.X), ir.NotNull(b.X), c.compareByMethod(at, op, a.Whole(), b.Whole())))
 }
 
 // isKubernetesTime recognises the types whose Equal only compares their times.

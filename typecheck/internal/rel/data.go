@@ -35,7 +35,7 @@ func (l *lowerer) data(at syntax.Node, x *ir.Expr, nesting int) relation {
 }
 
 func (l *lowerer) element(at syntax.Node, stored *ir.Expr, nesting int) relation {
-	return l.data(at, l.Follow(at, stored), nesting+1)
+	return l.data(at, l.goValue(at, stored), nesting+1)
 }
 
 // list is the union of its elements.
@@ -95,17 +95,17 @@ func (l *lowerer) isField(r relation, name string, env *scope) bool {
 	if r.arity == 0 || kindOf(r.sample[r.arity-1].Type) != kindRecord {
 		return false
 	}
-	return l.HasField(r.sample[r.arity-1].Type, name) || !l.isKnown(name, env)
+	return l.hasGoField(r.sample[r.arity-1].Type, name) || !l.isKnown(name, env)
 }
 
 func (l *lowerer) isKnown(name string, env *scope) bool {
 	_, isVariable := env.lookup(name)
-	return isVariable || l.defs[name] != nil || l.HasName(name)
+	return isVariable || l.defs[name] != nil || l.hasGoName(name)
 }
 
 // field replaces the struct at the end of each tuple by the tuples of one of its fields.
 func (l *lowerer) field(r relation, name *syntax.Name) relation {
-	of := func(record *ir.Expr) relation { return l.data(name, l.Field(record, name), 0) }
+	of := func(record *ir.Expr) relation { return l.data(name, l.goField(record, name), 0) }
 	kept := r.arity - 1
 	shape := of(r.sample[kept])
 	if shape.isEmpty() {

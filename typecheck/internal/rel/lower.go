@@ -5,6 +5,7 @@ import (
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
 	"github.com/exprgen/exprgen/runtime"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // lower returns the relation that n stands for.
@@ -27,16 +28,17 @@ func (l *lowerer) lowerAll(nodes []syntax.Node, env *scope) []relation {
 // formula lowers a node that must be true or false.
 func (l *lowerer) formula(n syntax.Node, env *scope) *ir.Expr {
 	r, cond := l.lower(n, env), ir.False
-	if r.arity == 1 && kindOf(r.sample[0].Type) == kindRecord && ir.IsBool(l.Unwrap(n, r.sample[0]).Type) {
-		cond = l.some(r, func(t tuple) *ir.Expr { return ir.Holds(l.Unwrap(n, t.values[0])) })
-	} else if r.arity > 0 {
+	switch {
+	case r.arity == 1 && kindOf(r.sample[0].Type) == kindRecord && ir.IsBool(l.unwrap(n, r.sample[0]).Type):
+		cond = l.some(r, func(t tuple) *ir.Expr { return ir.Holds(l.unwrap(n, t.values[0])) })
+	case r.arity > 0:
 		l.fail(n, diag.Errorf(diag.Type, "%s is not a formula: it is a relation of arity %d", l.Text(n), r.arity).
 			WithHint("compare it, or test it with exists"))
-	} else if !r.isEmpty() {
+	case !r.isEmpty():
 		cond = r.cond
 	}
 	if env == nil {
-		l.NoteFormula(n, cond)
+		l.NoteCondition(n, cond)
 	}
 	return cond.At(n.Extent())
 }
@@ -99,10 +101,10 @@ func (l *lowerer) name(n *syntax.Name, env *scope) relation {
 	if l.defs[n.Name] != nil {
 		return l.definition(n)
 	}
-	if spelling, ok := habits[n.Name]; ok && !l.HasName(n.Name) {
+	if spelling, ok := habits[n.Name]; ok && !l.hasGoName(n.Name) {
 		return l.fail(n, diag.Errorf(diag.UnknownName, "unknown name %s", n.Name).WithHint("%s", spelling))
 	}
-	return l.data(n, l.Name(n), 0)
+	return l.data(n, l.goName(n), 0)
 }
 
 const (
@@ -156,7 +158,7 @@ func (l *lowerer) chain(n *syntax.Chain, env *scope) relation {
 	left := l.values(n.Operands[0], env)
 	for i, op := range n.Ops {
 		right := l.values(n.Operands[i+1], env)
-		links[i], left = l.comparison(n, relations[op], left, right), right
+		links[i], left = l.comparison(n, lower.Relations[op], left, right), right
 	}
 	return l.holds(ir.And(links...))
 }
@@ -172,7 +174,7 @@ func (l *lowerer) binary(n *syntax.Binary, env *scope) relation {
 	if connect, ok := connectives[n.Op]; ok {
 		return l.holds(connect(l.formula(n.X, env), l.formula(n.Y, env)))
 	}
-	if op, ok := relations[n.Op]; ok {
+	if op, ok := lower.Relations[n.Op]; ok {
 		return l.holds(l.comparison(n, op, l.values(n.X, env), l.values(n.Y, env)))
 	}
 	if operation, ok := arithmetic[n.Op]; ok {

@@ -7,36 +7,13 @@
 package rel
 
 import (
-	"go/types"
-
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/dialect"
+	"github.com/exprgen/exprgen/typecheck/internal/field"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
-
-// Host is the type checker, which knows the Go side of a rule. The values that
-// it returns are behind any pointers, and are nil if it has reported an error.
-type Host interface {
-	// Name returns the parameter, field or key of that name.
-	Name(n *syntax.Name) *ir.Expr
-	HasName(name string) bool
-	Field(of *ir.Expr, n *syntax.Name) *ir.Expr
-	HasField(t types.Type, name string) bool
-	Follow(at syntax.Node, stored *ir.Expr) *ir.Expr
-
-	// Unwrap returns the scalar that a struct such as pgtype.Text stands for, or else that struct.
-	Unwrap(at syntax.Node, x *ir.Expr) *ir.Expr
-
-	// Equal compares two structs of one type.
-	Equal(at syntax.Node, a, b *ir.Expr) *ir.Expr
-
-	// NoteFormula and NoteValue say what a node means, for warnings and explanations.
-	NoteFormula(n syntax.Node, cond *ir.Expr)
-	NoteValue(n syntax.Node, x *ir.Expr)
-
-	Text(n syntax.Node) string
-	Report(at syntax.Node, p diag.Problem)
-}
 
 // What follows a union is written out for each of its operands, and a def for
 // each of its uses, so a short text can stand for any amount of code.
@@ -52,28 +29,54 @@ const (
 // lowerer is the state of one rule. A part that has an error becomes the empty
 // relation, which every operator accepts, so that no other error follows from it.
 type lowerer struct {
-	Host
+	dialect.Host
 	root     syntax.Node
 	defs     map[string]*definition
 	reported map[diag.Span]bool
 
+	operands map[*ir.Expr]lower.Operand // the host's operand for each value that was read from Go
+	dotted   map[string]bool            // the names that follow a dot somewhere in the rule, as field.LooseName gives them
+
 	steps, maxSize int
 }
 
-// Lower returns the condition that a rule stands for.
-func Lower(host Host, root syntax.Node) *ir.Expr {
-	length := root.Extent().End
-	l := &lowerer{
-		Host: host, root: root, defs: map[string]*definition{}, reported: map[diag.Span]bool{},
-		steps: baseSteps + stepsPerByte*length, maxSize: baseSize + sizePerByte*length,
+// New returns the Rel dialect for one rule.
+func New(host dialect.Host) dialect.Dialect {
+	return &lowerer{
+		Host: host, defs: map[string]*definition{}, reported: map[diag.Span]bool{},
+		operands: map[*ir.Expr]lower.Operand{}, dotted: map[string]bool{},
 	}
+}
+
+// LowerValue is not how Rel lowers its nodes, since a relation is no operand: see lower.
+func (l *lowerer) LowerValue(n syntax.Node) lower.Operand { return l.Primary(n) }
+
+// Compare compares the fields of two structs, as the default language does.
+func (l *lowerer) Compare(at syntax.Node, op ir.Op, a, b lower.Operand) *ir.Expr {
+	return l.DefaultCompare(at, op, a, b)
+}
+
+// Predicate returns the condition that a rule stands for.
+func (l *lowerer) Predicate(root syntax.Node) *ir.Expr {
+	length := root.Extent().End
+	l.root, l.steps, l.maxSize = root, baseSteps+stepsPerByte*length, baseSize+sizePerByte*length
+	syntax.Inspect(root, func(n syntax.Node) bool {
+		if _, isBad := n.(*syntax.Bad); isBad {
+			l.NoteInvalid()
+		}
+		if join, ok := n.(*syntax.Binary); ok && join.Op == syntax.Compose {
+			l.dotted[field.LooseName(l.Text(join.Y))] = true
+		}
+		return true
+	})
 	var cond *ir.Expr
 	if defs, ok := root.(*syntax.Definitions); ok {
 		cond = l.definitions(defs)
 	} else {
 		cond = l.formula(root, nil)
 	}
-	l.NoteFormula(root, cond)
+	l.NoteCondition(root, cond)
+	l.DropRepeatedReports() // a node is lowered again for each operand of a union that leads to it
 	return cond
 }
 

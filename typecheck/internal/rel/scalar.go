@@ -89,9 +89,9 @@ func (l *lowerer) compare(at syntax.Node, op ir.Op, a, b *ir.Expr) *ir.Expr {
 		l.errorf(at, diag.Type, "a %s has no order", k)
 		return ir.False
 	case k == kindRecord && op == ir.OpNe:
-		return ir.Not(l.Equal(at, a, b))
+		return ir.Not(l.equalStructs(at, a, b))
 	case k == kindRecord:
-		return l.Equal(at, a, b)
+		return l.equalStructs(at, a, b)
 	case op == ir.OpNe:
 		return ir.And(isThere(given[0], a), isThere(given[1], b), ir.Not(ir.Compare(ir.OpEq, a, b))) // the form in which the optimiser gathers sets
 	}
@@ -112,7 +112,7 @@ func (l *lowerer) unwrapped(at syntax.Node, x *ir.Expr) *ir.Expr {
 	if kindOf(x.Type) != kindRecord {
 		return x
 	}
-	return l.Unwrap(at, x)
+	return l.unwrap(at, x)
 }
 
 // numberBeside returns a json.Number as a number if the other type is one, and otherwise x.
@@ -121,10 +121,6 @@ func numberBeside(other types.Type, x *ir.Expr) *ir.Expr {
 		return ir.JSONNumber.Of(x)
 	}
 	return x
-}
-
-var relations = map[syntax.Op]ir.Op{
-	syntax.Eq: ir.OpEq, syntax.Ne: ir.OpNe, syntax.Lt: ir.OpLt, syntax.Le: ir.OpLe, syntax.Gt: ir.OpGt, syntax.Ge: ir.OpGe,
 }
 
 // values lowers an operand of a comparison or of arithmetic, which must have one column.

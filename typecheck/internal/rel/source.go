@@ -6,6 +6,7 @@ import (
 
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
 // variables is the names of variables that have no value yet.
@@ -69,7 +70,7 @@ func (l *lowerer) source(n syntax.Node, name string, env *scope, open variables)
 		if n.Op == syntax.In {
 			return l.source(&syntax.Application{Span: n.Span, X: n.Y, Args: []syntax.Node{n.X}}, name, env, open)
 		}
-		if _, compares := relations[n.Op]; compares || arithmetic[n.Op] != nil || n.Op == syntax.Compose || n.Op == syntax.Intersect {
+		if _, compares := lower.Relations[n.Op]; compares || arithmetic[n.Op] != nil || n.Op == syntax.Compose || n.Op == syntax.Intersect {
 			needed = []syntax.Node{n.X, n.Y}
 		}
 	case *syntax.Application:

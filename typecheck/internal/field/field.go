@@ -1,0 +1,67 @@
+// Package field lists the fields of a Go struct under the names that rules may use.
+//
+// A field answers to its Go name, and to the names in its expr, json and milvus
+// tags. Each name also matches loosely, which means whatever its case and
+// underscores. So a rule can name
+//
+//	UserID int `json:"uid"`
+//
+// exactly as uid or UserID, and loosely as user_id or UID. The fields of embedded
+// structs are listed too. The checker chooses among several fields of one name.
+package field
+
+import (
+	"go/types"
+	"reflect"
+	"strings"
+)
+
+// Field is a field of a struct, or one promoted into it.
+type Field struct {
+	Path  []*types.Var // the embedded fields that lead to the field, then the field
+	Tag   reflect.StructTag
+	Names []string // the names in its tags, then its Go name
+}
+
+// Object returns the field's declaration.
+func (f Field) Object() *types.Var { return f.Path[len(f.Path)-1] }
+
+// GoName returns the selector for f in Go, with every embedded field spelled out, as in Base.ID.
+func (f Field) GoName() string {
+	names := make([]string, len(f.Path))
+	for i, step := range f.Path {
+		names[i] = step.Name()
+	}
+	return strings.Join(names, ".")
+}
+
+// MilvusColumn returns what a Milvus server calls the field.
+func (f Field) MilvusColumn() string {
+	if name := milvusName(f.Tag); name != "" {
+		return name
+	}
+	return f.Object().Name()
+}
+
+func tagNames(tag reflect.StructTag) []string {
+	var names []string
+	for _, key := range []string{"expr", "json"} {
+		if name, _, _ := strings.Cut(tag.Get(key), ","); name != "" && tag.Get(key) != "-" {
+			names = append(names, name)
+		}
+	}
+	if name := milvusName(tag); name != "" {
+		names = append(names, name)
+	}
+	return names
+}
+
+// milvusName returns x from a tag such as milvus:"name:x;primary_key".
+func milvusName(tag reflect.StructTag) string {
+	for setting := range strings.SplitSeq(tag.Get("milvus"), ";") {
+		if key, value, _ := strings.Cut(setting, ":"); strings.EqualFold(strings.TrimSpace(key), "name") {
+			return strings.TrimSpace(value)
+		}
+	}
+	return ""
+}

@@ -1,0 +1,63 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/exprgen/exprgen/internal/ir"
+)
+
+// Share returns o in a form that can be used many times, or not at all, within s.
+//
+// A rule may need an operand twice, as it needs f() in f() between 1 and 5. The
+// calls in the operand must still be made exactly once, in the order written.
+func Share(s *ir.Scope, o Operand) Operand {
+	switch {
+	case o.IsLiteral():
+		o.Elems = slices.Clone(o.Elems)
+		for i, elem := range o.Elems {
+			o.Elems[i] = Share(s, elem)
+		}
+		return o
+	case o.X.Calls && o.Wrapper != nil:
+		return o.Wrapper.Open(Share(s, o.Whole()))
+	case o.X.Calls && o.IsTestedBySide():
+		return o.Choice.share(s).At(o.Node)
+	}
+	x := s.Share(o.X, ir.Unnamed)
+	if x == o.X {
+		return o
+	}
+	shared := o.With(x)
+	if !o.X.Calls { // so the other views of it can be evaluated again
+		shared.Wrapper, shared.Choice = o.Wrapper, o.Choice
+	}
+	return shared
+}
+
+// share returns the choice with its calls made within s. Those of the second side
+// are still only made if the first is null.
+func (ch *Choice) share(s *ir.Scope) Operand {
+	first, second := Share(s, ch.First), ch.Second
+	if !second.IsLiteral() && second.X.Calls {
+		second = second.With(s.Bind(ir.When(IsNull(first), second.X), "fallback"))
+	}
+	return ch.Join(first, second)
+}
+
+// Sequence makes o's calls within s, so that they stay ahead of the calls in later operands.
+func Sequence(s *ir.Scope, o Operand) Operand {
+	if o.IsLiteral() || o.X.Calls {
+		return Share(s, o)
+	}
+	return o
+}
+
+// AfterCalls returns an expression that makes the calls in operands and then gives
+// result. It is for operands whose values do not matter, such as f() in f() < null.
+func AfterCalls(result *ir.Expr, operands ...Operand) *ir.Expr {
+	var s ir.Scope
+	for _, o := range operands {
+		Sequence(&s, o)
+	}
+	return s.Wrap(result)
+}
