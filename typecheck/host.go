@@ -10,14 +10,16 @@ import (
 	"github.com/exprgen/exprgen/internal/syntax"
 	"github.com/exprgen/exprgen/typecheck/internal/dialect"
 	"github.com/exprgen/exprgen/typecheck/internal/field"
+	"github.com/exprgen/exprgen/typecheck/internal/genji"
 	"github.com/exprgen/exprgen/typecheck/internal/lower"
+	"github.com/exprgen/exprgen/typecheck/internal/milvus"
 	"github.com/exprgen/exprgen/typecheck/internal/rel"
 )
 
 // dialects makes the lowering of each language but the default one, which is standard.
 var dialects = map[syntax.Dialect]func(dialect.Host) dialect.Dialect{
-	syntax.Milvus: newMilvus,
-	syntax.Genji:  newGenji,
+	syntax.Milvus: milvus.New,
+	syntax.Genji:  genji.New,
 	syntax.Rel:    rel.New,
 }
 

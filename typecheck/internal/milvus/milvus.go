@@ -1,4 +1,5 @@
-package typecheck
+// Package milvus lowers the Milvus dialect.
+package milvus
 
 import (
 	"go/types"
@@ -15,6 +16,8 @@ import (
 	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
+type operand = lower.Operand
+
 // milvus is the filter language of the Milvus vector database.
 type milvus struct {
 	dialect.Host
@@ -24,7 +27,8 @@ type milvus struct {
 // metaName is the column that holds the keys which are in no other.
 const metaName = "$meta"
 
-func newMilvus(host dialect.Host) dialect.Dialect {
+// New returns the Milvus dialect for one rule.
+func New(host dialect.Host) dialect.Dialect {
 	l := milvus{host, map[string]bool{}}
 	if expr := host.Rule().Expr; expr != nil {
 		syntax.Inspect(expr, func(n syntax.Node) bool {

@@ -1,4 +1,4 @@
-package typecheck
+package genji
 
 import (
 	"github.com/exprgen/exprgen/internal/diag"

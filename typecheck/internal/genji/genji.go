@@ -1,4 +1,5 @@
-package typecheck
+// Package genji lowers the Genji dialect.
+package genji
 
 import (
 	"math/big"
@@ -13,11 +14,14 @@ import (
 	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
+type operand = lower.Operand
+
 // genji is the expression language of the Genji database, in which any value can
 // be compared with any other and used as a condition.
 type genji struct{ dialect.Host }
 
-func newGenji(host dialect.Host) dialect.Dialect { return genji{host} }
+// New returns the Genji dialect for one rule.
+func New(host dialect.Host) dialect.Dialect { return genji{host} }
 
 func (l genji) Predicate(n syntax.Node) *ir.Expr { return l.cond(n) }
 

@@ -1,4 +1,4 @@
-package typecheck
+package milvus
 
 import (
 	"strings"
@@ -8,6 +8,9 @@ import (
 	"github.com/exprgen/exprgen/internal/syntax"
 	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
+
+// truth is a condition of three values. If it is neither yes nor no, it is unknown.
+type truth struct{ yes, no *ir.Expr }
 
 var unknown = truth{ir.False, ir.False}
 

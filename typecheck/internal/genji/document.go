@@ -1,4 +1,4 @@
-package typecheck
+package genji
 
 import (
 	"cmp"
