@@ -1,5 +1,8 @@
 // Package codegen writes checked rules as Go source. It knows nothing of the languages that
-// they were written in. It is a stage of the exprgen command: its inputs are internal types.
+// they were written in.
+//
+// It is a stage of the generator, and works on internal types. To generate code from another
+// module, use [github.com/exprgen/exprgen.Generate].
 //
 // # Steps
 //

@@ -1,6 +1,9 @@
 // Package parser turns the text of a rule into a syntax tree with positions. It knows nothing
 // of Go types.
 //
+// It is a stage of the generator, and works on internal types. To check rules from another
+// module, use [github.com/exprgen/exprgen.Check].
+//
 // There is one precedence-climbing parser, and each dialect is a table that drives it
 // (language.go). Every operator has a level: the higher, the tighter it binds. The parser
 // reads an operand, then takes each following operator whose level is high enough, and reads

@@ -1,32 +1,36 @@
 package typecheck_test
 
 import (
+	"context"
 	"fmt"
-	"go/token"
-	"go/types"
+	"log"
+	"os"
+	"testing/fstest"
 
-	"github.com/exprgen/exprgen/internal/source/rule"
-	"github.com/exprgen/exprgen/parser"
-	"github.com/exprgen/exprgen/typecheck"
+	"github.com/exprgen/exprgen"
 )
 
-func ExampleCheck() {
-	pkg := types.NewPackage("example.com/shop", "shop")
-	age := types.NewParam(token.NoPos, pkg, "age", types.Typ[types.Int])
-	adult := &rule.Rule{
-		Func: types.NewFunc(token.NoPos, pkg, "Adult", types.NewSignatureType(nil, nil, nil, types.NewTuple(age), nil, false)),
-		Text: rule.Text{
-			Source:   `age >= "18" and agee < 130`,
-			Position: func(offset int) token.Position { return token.Position{Line: 1, Column: offset + 1} },
-		},
+// Other modules reach the type checker through exprgen.Check.
+func Example() {
+	dir, err := os.MkdirTemp("", "shop")
+	if err != nil {
+		log.Fatal(err)
 	}
-	adult.Expr, _ = parser.Parse(adult.Dialect, adult.Text.Source)
+	defer os.RemoveAll(dir)
+	err = os.CopyFS(dir, fstest.MapFS{
+		"go.mod":  {Data: []byte("module example.com/shop\n\ngo 1.26\n")},
+		"shop.go": {Data: []byte("package shop\n\n" + `//exprgen:rule Adult(age int): age >= "18" and agee < 130`)},
+	})
+	if err != nil {
+		fmt.Println(err)
+		return
+	}
 
-	_, diagnostics := typecheck.Check([]*rule.File{{Package: pkg, Rules: []*rule.Rule{adult}}})
-	for _, d := range diagnostics {
-		fmt.Printf("%v: %s\n", d.Pos, d.Message)
+	result, _ := exprgen.Check(context.Background(), exprgen.Config{Dir: dir})
+	for _, d := range result.Diagnostics {
+		fmt.Printf("%d:%d: %s\n", d.Pos.Line, d.Pos.Column, d.Message)
 	}
 	// Output:
-	// 1:1: cannot compare age (int) and "18" (string)
-	// 1:17: unknown name agee; did you mean age?
+	// 3:32: cannot compare age (int) and "18" (string)
+	// 3:48: unknown name agee; did you mean age?
 }

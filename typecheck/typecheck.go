@@ -2,7 +2,8 @@
 // lowers every language to one intermediate form, in which null, overflow and
 // truth are explicit.
 //
-// It is a stage of the exprgen command: its inputs and outputs are internal types.
+// It is a stage of the generator, and works on internal types. To check rules from another
+// module, use [github.com/exprgen/exprgen.Check].
 package typecheck
 
 import (

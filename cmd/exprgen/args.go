@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/exprgen/exprgen/internal/source/load"
 	"github.com/exprgen/exprgen/internal/syntax"
 )
 
@@ -19,6 +18,7 @@ Usage:
 	exprgen [flags] [packages]        generate; the default package is .
 	exprgen check [flags] [packages]  write nothing; report problems and stale output
 	exprgen parse [-dialect D] EXPR   show how an expression is read
+	exprgen -trace NAME [packages]    write nothing; show a rule at each stage
 	exprgen version
 	exprgen help
 
@@ -28,7 +28,7 @@ Flags:
 	-goos OS      the operating system whose files are read
 	-goarch ARCH  the architecture whose files are read
 	-strict       warnings fail too
-	-json         print diagnostics to standard output, one object a line
+	-json         print diagnostics to standard output, one object on each line
 
 The exit status is 0 on success, 1 if the input has errors, and 2 on wrong usage.
 `
@@ -40,24 +40,31 @@ type call struct {
 	command  string // "" to generate
 	operands []string
 
-	build        load.Config
-	dialect      string
-	strict, json bool
+	tags, goos, goarch string
+	dialect, trace     string
+	strict, json       bool
 }
 
 func (c *call) flags() *flag.FlagSet {
 	flags := flag.NewFlagSet("exprgen", flag.ContinueOnError)
 	flags.SetOutput(io.Discard)
-	flags.StringVar(&c.build.Tags, "tags", "", "")
-	flags.StringVar(&c.build.GOOS, "goos", "", "")
-	flags.StringVar(&c.build.GOARCH, "goarch", "", "")
+	flags.StringVar(&c.tags, "tags", "", "")
+	flags.StringVar(&c.goos, "goos", "", "")
+	flags.StringVar(&c.goarch, "goarch", "", "")
 	flags.StringVar(&c.dialect, "dialect", "", "")
+	flags.Func("trace", "", func(name string) error {
+		if name == "" {
+			return errors.New("it needs the name of a rule")
+		}
+		c.trace = name
+		return nil
+	})
 	flags.BoolVar(&c.strict, "strict", false, "")
 	flags.BoolVar(&c.json, "json", false, "")
 	return flags
 }
 
-// parseArgs takes flags anywhere before a "--".
+// parseArgs accepts flags anywhere before a "--", even after the subcommand or an operand.
 func parseArgs(args []string) (*call, error) {
 	c := &call{}
 	flags := c.flags()
@@ -81,14 +88,14 @@ func parseArgs(args []string) (*call, error) {
 }
 
 // flagWidth returns how many arguments the flag at arg takes up, or 0 if it is
-// not a flag. An expression may start with a minus sign.
+// not a flag. After parse, an argument such as -a is an expression.
 func (c *call) flagWidth(flags *flag.FlagSet, arg string) int {
 	name, _, hasValue := strings.Cut(strings.TrimLeft(arg, "-"), "=")
 	known := flags.Lookup(name)
 	switch {
 	case !strings.HasPrefix(arg, "-") || arg == "-":
 		return 0
-	case known == nil && c.command == "parse" && name != "h" && name != "help":
+	case (known == nil || name == "trace") && c.command == "parse" && name != "h" && name != "help":
 		return 0
 	case known == nil || hasValue:
 		return 1
@@ -113,6 +120,8 @@ func (c *call) validate() error {
 		return errors.New("parse takes one expression; put it in quotes")
 	case c.command == "version" && len(c.operands) > 0:
 		return errors.New("version takes no arguments")
+	case c.trace != "" && c.command != "" && c.command != "help":
+		return fmt.Errorf("-trace cannot be used with %s", c.command)
 	case c.dialect == "":
 		return nil
 	case c.command != "parse":

@@ -4,7 +4,8 @@
 //
 //	//go:generate go tool exprgen
 //
-// "exprgen help" lists the commands and flags.
+// "exprgen help" lists the commands and flags. To do the same from Go, call
+// package [github.com/exprgen/exprgen].
 package main
 
 import (
@@ -17,11 +18,6 @@ import (
 	"runtime/debug"
 
 	"github.com/exprgen/exprgen/internal/diag"
-
-	// Generated code may import this package. Importing it here makes go mod vendor
-	// copy it along with the tool, before any output exists.
-	_ "github.com/exprgen/exprgen/runtime/parsed"
-	_ "github.com/exprgen/exprgen/runtime/text"
 )
 
 // Exit statuses.
@@ -51,10 +47,14 @@ func run(args []string) int {
 	case "parse":
 		return call.parse()
 	}
+	if call.trace != "" {
+		return call.traceRules()
+	}
 	return call.generate()
 }
 
-// version is unknown in a checkout, and where a replace directive points to one.
+// version returns the module's version. A build from a checkout, directly or through
+// a replace directive, may have none.
 func version() string {
 	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Replace == nil {
 		return info.Main.Version
@@ -62,18 +62,14 @@ func version() string {
 	return "(devel)"
 }
 
-// fails reports whether the problems make the run fail.
-func (c *call) fails(problems []diag.Diagnostic) bool {
-	return diag.HasErrors(problems) || c.strict && len(problems) > 0
-}
-
-// report prints the problems and returns the exit status.
+// report prints the problems of parse or -trace, and returns the exit status.
 func (c *call) report(printer *diag.Printer, problems []diag.Diagnostic) int {
 	render, w := printer.Text, io.Writer(os.Stderr)
 	if c.json {
 		render, w = printer.JSON, os.Stdout
 	}
-	if err := render(w, diag.Sorted(problems)); err != nil || c.fails(problems) {
+	failed := diag.HasErrors(problems) || c.strict && len(problems) > 0
+	if err := render(w, diag.Sorted(problems)); err != nil || failed {
 		return exitProblems
 	}
 	return exitOK

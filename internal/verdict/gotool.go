@@ -9,6 +9,7 @@ import (
 	"maps"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -95,6 +96,10 @@ func (g *goTool) invoke(ctx context.Context, files map[string][]byte, command []
 func (g *goTool) hostEnvironment() []string {
 	settings := g.build.Env
 	env := append(os.Environ(), "GOOS="+settings.GOHOSTOS, "GOARCH="+settings.GOHOSTARCH)
+	if filepath.IsAbs(g.build.Dir) {
+		// Without PWD, the go command resolves symbolic links in Dir, and its paths no longer match the overlay's.
+		env = append(env, "PWD="+g.build.Dir)
+	}
 	if settings.GOOS != settings.GOHOSTOS || settings.GOARCH != settings.GOHOSTARCH {
 		env = append(env, "CC=", "CXX=") // if set, they are cross compilers
 	}

@@ -33,14 +33,14 @@ func TestAPI(t *testing.T) {
 		"lines may be added, with go test ./test/releasetest -run API -update, but never changed or removed")
 }
 
-// publicPackages returns those that users can import, less the examples.
+// publicPackages returns those that users can import, less the examples and the packages that only test.
 func publicPackages(t *testing.T) (public []*types.Package) {
 	all, err := packages.Load(&packages.Config{Dir: checkout, Mode: packages.NeedName | packages.NeedFiles}, "./...")
 	require.NoError(t, err)
 	var paths []string
 	for _, pkg := range all {
 		folders := strings.Split(pkg.PkgPath, "/")
-		if pkg.Name == "main" || slices.Contains(folders, "internal") || slices.Contains(folders, "examples") {
+		if pkg.Name == "main" || slices.Contains(folders, "internal") || slices.Contains(folders, "examples") || slices.Contains(folders, "test") {
 			continue
 		}
 		paths = append(paths, pkg.PkgPath)

@@ -3,6 +3,7 @@ package load
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -18,6 +19,9 @@ type Config struct {
 	Dir          string // where patterns are resolved
 	Tags         string
 	GOOS, GOARCH string
+
+	// Context stops the go command when it ends. It may be nil.
+	Context context.Context
 }
 
 // Build is a Config together with what the go command makes of it.
@@ -37,7 +41,7 @@ type GoEnv struct {
 // Resolve asks the go command for its settings.
 func (c Config) Resolve() (*Build, error) {
 	var stderr bytes.Buffer
-	cmd := exec.Command("go", "env", "-json", "GOFLAGS", "GOOS", "GOARCH", "GOHOSTOS", "GOHOSTARCH")
+	cmd := exec.CommandContext(cmp.Or(c.Context, context.Background()), "go", "env", "-json", "GOFLAGS", "GOOS", "GOARCH", "GOHOSTOS", "GOHOSTARCH")
 	cmd.Dir, cmd.Env, cmd.Stderr = c.Dir, c.environment(), &stderr
 	printed, err := cmd.Output()
 	if err != nil {
@@ -73,7 +77,7 @@ func (c Config) environment() []string {
 }
 
 func (c Config) list(mode packages.LoadMode, tests bool, patterns []string) ([]*packages.Package, error) {
-	config := &packages.Config{Mode: mode, Dir: c.Dir, Tests: tests, Env: c.environment(), BuildFlags: c.Flags()}
+	config := &packages.Config{Context: c.Context, Mode: mode, Dir: c.Dir, Tests: tests, Env: c.environment(), BuildFlags: c.Flags()}
 	listed, err := packages.Load(config, patterns...)
 	if err != nil {
 		// go/packages puts the exit status before the go command's own words.
