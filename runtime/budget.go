@@ -18,8 +18,8 @@ const (
 	stepsPerListedKey = 9
 )
 
-// budget is what remains of one comparison's limits. To pass either makes the
-// values unequal, and any inequality ends the whole comparison.
+// budget is what remains of one comparison's limits. Exceeding either limit makes the values
+// unequal, and any inequality ends the whole comparison.
 type budget struct {
 	levels int
 	steps  int64

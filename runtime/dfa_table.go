@@ -2,7 +2,7 @@ package runtime
 
 import "unicode/utf8"
 
-// accepted is the higher of the two states of a DFA that settle the answer.
+// accepted is the state of a DFA that means a match. State 0 means none; any higher one is undecided.
 const accepted = 1
 
 // A DFA is a pattern as a table of states. Only exprgen should write one.

@@ -40,7 +40,7 @@ func (x *Explainer) End() {
 	x.add(c.Explanation)
 }
 
-// decided returns the clause's outcome if its parts so far settle it.
+// decided returns the clause's outcome if its parts so far determine it.
 func (c openClause) decided() (holds, ok bool) {
 	isFalse := func(e Explanation) bool { return !e.Holds && !e.Unknown }
 	switch c.op {

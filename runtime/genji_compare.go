@@ -47,7 +47,7 @@ func genjiCompare(v, w Value, b *budget) Order {
 	}
 }
 
-// compareNested pays for a pair of elements, and compares them.
+// compareNested charges the budget for a pair of elements, and compares them.
 func compareNested(key string, x, y Value, b *budget) Order {
 	if x, y = GenjiDocument(x), GenjiDocument(y); !b.spend(key, x, y) {
 		return unordered
@@ -139,7 +139,8 @@ func equalStructs(v, w Value, b *budget) bool {
 	return true
 }
 
-// counterpart returns the key found by the first of f's names to find one, or noField.
+// counterpart returns the index of the key that matches f, a field of another struct, or
+// noField. It tries f's names in order.
 func (l *structLayout) counterpart(f *structField) int {
 	for _, name := range f.names {
 		if i := l.find(name); i != noField && i < len(l.keys) {

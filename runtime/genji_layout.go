@@ -68,7 +68,8 @@ func locateField(t reflect.Type, visible reflect.StructField) (structField, bool
 	f := structField{names: fieldNames(visible), depth: len(visible.Index) - 1, typ: t}
 	for depth, i := range visible.Index {
 		if f.typ.Kind() == reflect.Pointer {
-			f.pointers, f.offset, f.typ = append(f.pointers, f.offset), 0, f.typ.Elem()
+			f.pointers = append(f.pointers, f.offset)
+			f.offset, f.typ = 0, f.typ.Elem()
 		}
 		step := f.typ.Field(i)
 		if step.Tag.Get("expr") == "-" || depth < f.depth && !isFlattened(step) {

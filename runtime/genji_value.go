@@ -13,7 +13,7 @@ func GenjiDocument(v Value) Value {
 	if v.kind != kindOpaque {
 		return v
 	}
-	return openRecord(v)
+	return unwrapRecord(v)
 }
 
 // GenjiElem is a path step such as .0: the element of an array at index, or else
@@ -51,8 +51,9 @@ func GenjiTruthy(v Value) bool {
 	}
 }
 
-// openRecord loops because a sql.Null may hold another, or a pointer to itself.
-func openRecord(v Value) Value {
+// unwrapRecord returns an opaque struct or array as a map or a list, and a sql.Null* as its
+// value. It loops because a sql.Null may hold another, or a pointer to itself.
+func unwrapRecord(v Value) Value {
 	for range maxIndirections {
 		if v.kind != kindOpaque {
 			break

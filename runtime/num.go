@@ -17,8 +17,8 @@ type Num struct {
 type numKind uint64
 
 const (
-	numInt   numKind = iota // an int64; zero, so that one test covers two operands
-	numUint                 // a uint64 above MaxInt64; one, as is its top bit
+	numInt   numKind = iota // an int64; the kind is 0, so that ORing two kinds tests both operands
+	numUint                 // a uint64 above MaxInt64; the kind is 1, like the number's top bit
 	numFloat                // a float64
 )
 

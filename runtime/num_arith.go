@@ -21,6 +21,7 @@ func (a Num) Mul(b Num) Num { return mul(a, b, mulSlow) }
 
 func add(a, b Num, slow func(a, b Num) Num) Num {
 	sum := a.bits + b.bits
+	// A sum has overflowed if its sign differs from that of both operands.
 	if a.kind|b.kind|numKind((sum^a.bits)&(sum^b.bits)>>63) == 0 {
 		return Num{bits: sum}
 	}

@@ -51,7 +51,7 @@ func compareNums(a, b Num) Order {
 
 func compareIntegers(a, b Num) Order {
 	if a.kind != b.kind {
-		return orderOf(uint64(a.kind), uint64(b.kind))
+		return orderOf(uint64(a.kind), uint64(b.kind)) // every numUint is above every numInt
 	}
 	// Two numUints share their top bit, so they too order as int64s.
 	return orderOf(int64(a.bits), int64(b.bits))

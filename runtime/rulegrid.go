@@ -14,14 +14,15 @@ type RuleGrid struct {
 	Boxes  [][3]uint64
 }
 
-// minBoxesRead gives small cells one length, so that the end of their loop is predictable.
-// What is read past a cell's end fails in the lowest lane.
+// Select reads at least minBoxesRead boxes, even from a shorter cell, so that the CPU can
+// predict the end of its loop. The extra boxes belong to other cells, so they fail in the
+// lowest lane.
 const minBoxesRead = 8
 
 // Select returns the rules that accept a key, in a buffer that is longer than any cell.
 func (g *RuleGrid) Select(buffer []int, key uint64) []int {
 	guards := g.Guards
-	cell := key & (guards&-guards - 1)
+	cell := key & (guards&-guards - 1) // the bits below the lowest guard
 	start, end := g.Starts[cell], g.Starts[cell+1]
 	boxes, n := g.Boxes[start:min(max(end, start+minBoxesRead), uint32(len(g.Boxes)))], 0
 	for i := range boxes {

@@ -11,9 +11,9 @@ type RuleIndex struct {
 	// Rows are bitsets of rules, all of one length, laid end to end.
 	Rows []uint64
 
-	// A class's rules are those of a row, but for some whose bits are flipped,
-	// which keeps the table linear in the number of rules. A class is the number
-	// of the row, and the start and the end of its part of Flips.
+	// A class is the number of a row, and the start and the end of a part of Flips. Its rules are
+	// those of the row, with the bits of the rules in that part flipped. That keeps the table
+	// linear in the number of rules.
 	Classes [][3]uint32
 	Flips   []uint32
 }
@@ -53,7 +53,7 @@ func (x *RuleIndex) Narrow(rules, scratch []uint64, class int) {
 	}
 }
 
-// minFlipsRead gives short runs of flips one length, so that the end of their loop is predictable.
+// mayFlip reads at least minFlipsRead flips, so that the CPU can predict the end of its loop.
 const minFlipsRead = 4
 
 // mayFlip is false only if no rule in Flips[start:end] is still among rules,

@@ -46,7 +46,7 @@ func (t *StringSet) find(s string) (place int, found bool) {
 		inset := n >> 3 << 2
 		head, tail = quarter(s, 0)|quarter(s, inset)<<32, quarter(s, n-quarterBytes-inset)|quarter(s, n-quarterBytes)<<32
 	case n > 0:
-		head = tiny(s)
+		head = packTiny(s)
 	}
 	i := t.place(mixWords(head, tail, t.Seed, len(s)))
 	slot := &t.Slots[i]
@@ -74,10 +74,10 @@ func StringKey(s string, seed uint64) (hash, head, tail uint64, packed bool) {
 	case n > packedBytes:
 		return hashLong(s, seed), 0, 0, false
 	case n >= quarterBytes: // overlapping quarters cover any of these lengths without a branch
-		inset := n >> 3 << 2
+		inset := n >> 3 << 2 // 0 below 8 bytes, 4 below 16, and 8 at 16
 		head, tail = quarter(s, 0)|quarter(s, inset)<<32, quarter(s, n-quarterBytes-inset)|quarter(s, n-quarterBytes)<<32
 	case n > 0:
-		head = tiny(s)
+		head = packTiny(s)
 	}
 	return mixWords(head, tail, seed, len(s)), head, tail, true
 }
@@ -97,8 +97,8 @@ func mixWords(head, tail, seed uint64, length int) uint64 {
 	return hi ^ lo
 }
 
-// tiny packs a string of one to three bytes.
-func tiny(s string) uint64 {
+// packTiny packs a string of one to three bytes.
+func packTiny(s string) uint64 {
 	return uint64(s[0]) | uint64(s[len(s)/2])<<8 | uint64(s[len(s)-1])<<16
 }
 

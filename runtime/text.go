@@ -12,6 +12,7 @@ func CutThrough(s, sep string) (after string, found bool) {
 // the length of s, which Go would mispredict if that follows no pattern.
 func EqualCode(s, code string) bool {
 	same := Bit(len(s) == len(code))
+	// If the lengths differ, code is compared with itself, which stays in range.
 	return Bit([2]string{code, s}[same&1][:len(code)] == code)&same != 0
 }
 

@@ -18,13 +18,14 @@ func Elapsed(t, u time.Time) Num {
 	if negative {
 		t, u = u, t
 	}
+	// The difference in 128 bits. One second is moved to the nanoseconds, to keep them positive.
 	hi, lo := bits.Mul64(uint64(t.Unix()-u.Unix()-1), uint64(second))
 	lo, carry := bits.Add64(lo, uint64(second+int64(t.Nanosecond()-u.Nanosecond())), 0)
 	hi += carry
 	if n, ok := fromMagnitude(lo, negative); ok && hi == 0 {
 		return n
 	}
-	// The top 64 bits, of which the last stands for all that follow, round as the whole would.
+	// Keep the top 64 bits, and set the lowest if any dropped bit is set. That rounds as the whole would.
 	extra := bits.Len64(hi)
 	f := math.Ldexp(float64(hi<<(64-extra)|lo>>extra|uint64(Bit(lo<<(64-extra) != 0))), extra)
 	if negative {

@@ -1,4 +1,5 @@
 package runtime
 
-// IsValid reports whether a row is not null by a validity bitmap, in which nil means that none is.
+// IsValid reports whether a validity bitmap marks a row as not null. With a nil bitmap, no row
+// is null.
 func IsValid(bitmap []uint64, row int) bool { return bitmap == nil || bitmap[row/64]>>(row%64)&1 != 0 }

@@ -1,4 +1,7 @@
 // Package diag holds diagnostics as data, and renders them last.
+//
+// A Problem says what is wrong. A Finding adds where in an expression, and a Diagnostic where
+// in a file.
 package diag
 
 import (

@@ -6,6 +6,7 @@ import "strings"
 // "" if none is close. Case is ignored, and the earlier candidate wins a tie.
 func Nearest(name string, candidates []string) string {
 	typed := []rune(strings.ToLower(name))
+	// Close means about one edit in three characters, and never a change of all of them.
 	best, least := "", min(len(typed), (len(typed)+2)/3+1)
 	for _, candidate := range candidates {
 		known := []rune(strings.ToLower(candidate))

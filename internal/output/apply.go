@@ -14,10 +14,11 @@ import (
 )
 
 const (
-	draftPrefix = ".exprgen-" // the go command ignores names that start with a dot
+	tempPrefix = ".exprgen-" // the go command ignores names that start with a dot
 
-	// maxDraftAge tells the draft of a run that was killed from that of one beside this one.
-	maxDraftAge = time.Hour
+	// A temporary file older than maxTempAge was left by a killed run. A younger one may belong to
+	// a run that is still going.
+	maxTempAge = time.Hour
 )
 
 // Apply carries out the plan. Every file is written in full under a temporary
@@ -26,21 +27,21 @@ func (p *Plan) Apply() []diag.Diagnostic {
 	for _, path := range p.abandoned {
 		discard(path)
 	}
-	drafts := make([]string, len(p.writes))
+	temps := make([]string, len(p.writes))
 	for i, w := range p.writes {
-		drafts[i] = filepath.Join(filepath.Dir(w.path), draftPrefix+rand.Text())
-		defer discard(drafts[i])
-		if err := w.draft(drafts[i]); err != nil {
+		temps[i] = filepath.Join(filepath.Dir(w.path), tempPrefix+rand.Text())
+		defer discard(temps[i])
+		if err := w.writeTemp(temps[i]); err != nil {
 			return failure(w.Origin, "write", w.path, err)
 		}
 	}
 	for i, w := range p.writes {
-		if err := os.Rename(drafts[i], w.path); err != nil {
+		if err := os.Rename(temps[i], w.path); err != nil {
 			return failure(w.Origin, "replace", w.path, err)
 		}
 	}
 	for _, path := range p.orphans {
-		// A run beside this one may have removed it first.
+		// A concurrent run may have removed it first.
 		if err := os.Remove(path); err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return failure(diag.Top(path), "remove", path, err)
 		}
@@ -48,8 +49,8 @@ func (p *Plan) Apply() []diag.Diagnostic {
 	return nil
 }
 
-// draft writes the content to a new file with the permissions of the old one.
-func (w write) draft(name string) error {
+// writeTemp writes the content to a new file with the permissions of the old one.
+func (w write) writeTemp(name string) error {
 	f, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
@@ -66,17 +67,17 @@ func (w write) draft(name string) error {
 	return err
 }
 
-// isAbandoned reports whether path is a draft that a killed run has left.
+// isAbandoned reports whether path is a temporary file that a killed run has left.
 func isAbandoned(path string) bool {
-	if !strings.HasPrefix(filepath.Base(path), draftPrefix) {
+	if !strings.HasPrefix(filepath.Base(path), tempPrefix) {
 		return false
 	}
-	if info, err := os.Lstat(path); err != nil || time.Since(info.ModTime()) < maxDraftAge {
+	if info, err := os.Lstat(path); err != nil || time.Since(info.ModTime()) < maxTempAge {
 		return false
 	}
 	content, err := os.ReadFile(path)
 	return err == nil && bytes.HasPrefix(content, []byte(Header))
 }
 
-// discard removes a draft, if it was made and has not been renamed.
+// discard removes a temporary file, if it was made and has not been renamed.
 func discard(name string) { _ = os.Remove(name) }

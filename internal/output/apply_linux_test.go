@@ -88,7 +88,7 @@ func TestKillLeavesAWholeOutput(t *testing.T) {
 	_ = command.Wait() // it may have finished first
 
 	for name, content := range contents(t, dir) {
-		if !strings.HasPrefix(name, draftPrefix) {
+		if !strings.HasPrefix(name, tempPrefix) {
 			assert.True(t, content == oldCode || len(content) == len(newCode)+largeOutput, "%s has %d bytes", name, len(content))
 		}
 	}

@@ -113,14 +113,14 @@ func TestFailedWriteChangesNothing(t *testing.T) {
 }
 
 func TestAbandonedDraftsAreRemoved(t *testing.T) {
-	abandoned, inUse := draftPrefix+"A", draftPrefix+"B"
-	dir := populate(t, map[string]string{abandoned: newCode[:len(Header)+1], inUse: newCode, draftPrefix + "notes": "mine"})
-	long := time.Now().Add(-2 * maxDraftAge)
-	for _, name := range []string{abandoned, draftPrefix + "notes"} {
+	abandoned, inUse := tempPrefix+"A", tempPrefix+"B"
+	dir := populate(t, map[string]string{abandoned: newCode[:len(Header)+1], inUse: newCode, tempPrefix + "notes": "mine"})
+	long := time.Now().Add(-2 * maxTempAge)
+	for _, name := range []string{abandoned, tempPrefix + "notes"} {
 		require.NoError(t, os.Chtimes(filepath.Join(dir, name), long, long))
 	}
 	plan, _ := NewPlan(dir, nil, nil)
 	assert.Empty(t, plan.Stale())
 	require.Empty(t, plan.Apply())
-	assert.Equal(t, map[string]string{inUse: newCode, draftPrefix + "notes": "mine"}, contents(t, dir))
+	assert.Equal(t, map[string]string{inUse: newCode, tempPrefix + "notes": "mine"}, contents(t, dir))
 }

@@ -20,8 +20,8 @@ type File struct {
 // Plan is the difference between a directory and what it should hold.
 type Plan struct {
 	writes    []write
-	orphans   []string
-	abandoned []string // drafts
+	orphans   []string // output whose rules are gone
+	abandoned []string // temporary files of killed runs
 }
 
 type write struct {
@@ -30,8 +30,8 @@ type write struct {
 	old  []byte // nil if the file is missing
 }
 
-// NewPlan compares dir with the files that it should hold. Seen has the Go files
-// whose rules are known: the output of any other that exists is left alone.
+// NewPlan compares dir with the files that it should hold. seen has the Go files whose rules
+// are known. The output of any other existing Go file is left alone.
 func NewPlan(dir string, files []File, seen map[string]bool) (*Plan, []diag.Diagnostic) {
 	plan := &Plan{}
 	var problems []diag.Diagnostic
@@ -69,7 +69,8 @@ func (p *Plan) add(f File) []diag.Diagnostic {
 	return nil
 }
 
-// isOrphan is asked about files that no rule gives.
+// isOrphan reports whether path, which no rule generates, is output to remove. That is so if
+// exprgen wrote it, and its Go file is gone or is known to have no rules.
 func isOrphan(path string, seen map[string]bool) bool {
 	source, ok := Source(path)
 	if !ok {

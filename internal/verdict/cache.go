@@ -37,8 +37,8 @@ func openCache() *cache {
 
 func (c *cache) usable() bool { return c.dir != "" }
 
-// answer gives trials their cached answers, and returns those that have none.
-func (c *cache) answer(trials []*trial) (undecided []*trial) {
+// fillAnswers gives trials their cached answers, and returns those that have none.
+func (c *cache) fillAnswers(trials []*trial) (undecided []*trial) {
 	for _, t := range trials {
 		if t.cacheKey != "" {
 			t.answer = c.read(t.cacheKey)[strconv.Quote(t.Input)]
@@ -62,7 +62,7 @@ func (c *cache) read(key string) cacheFile {
 	return file
 }
 
-// store adds the answers that the trials have got. A failure is never cached, as its cause may pass.
+// store adds the answers that the trials have got. A failure is never cached, as its cause may be temporary.
 func (c *cache) store(trials []*trial) {
 	changed := map[string]bool{}
 	for _, t := range trials {
@@ -82,15 +82,15 @@ func (c *cache) store(trials []*trial) {
 // write replaces a file in one step. Of two runs that do so at once, one loses its
 // additions, but neither reads half a file.
 func (c *cache) write(key string) error {
-	draft, err := os.CreateTemp(c.dir, "draft")
+	temp, err := os.CreateTemp(c.dir, "draft")
 	if err != nil {
 		return err
 	}
-	defer func() { _ = os.Remove(draft.Name()) }() // it is gone if all went well
-	if err := errors.Join(json.NewEncoder(draft).Encode(c.files[key]), draft.Close()); err != nil {
+	defer func() { _ = os.Remove(temp.Name()) }() // it is gone if all went well
+	if err := errors.Join(json.NewEncoder(temp).Encode(c.files[key]), temp.Close()); err != nil {
 		return err
 	}
-	return os.Rename(draft.Name(), filepath.Join(c.dir, key))
+	return os.Rename(temp.Name(), filepath.Join(c.dir, key))
 }
 
 func (c *cache) removeOldFiles() {

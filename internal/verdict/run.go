@@ -25,7 +25,8 @@ const (
 	stderrGrace = 200 * time.Millisecond
 )
 
-// run returns the answers to the first so many questions, and an error unless that is all of them.
+// run runs the program and returns its answers, in order. If it did not answer every question,
+// the error says why.
 func run(ctx context.Context, executable string, questions []probe.Question, limit time.Duration) ([]probe.Answer, error) {
 	dir := filepath.Dir(executable)
 	encoded, err := json.Marshal(questions)
@@ -57,7 +58,7 @@ func run(ctx context.Context, executable string, questions []probe.Question, lim
 	case errors.Is(ctx.Err(), context.DeadlineExceeded):
 		return answers, fmt.Errorf("the program that tries it did not finish within %v", limit)
 	}
-	return answers, fmt.Errorf("the program that tries it ended early (%v)%s", cmd.ProcessState, lastWords(string(stderr.kept)))
+	return answers, fmt.Errorf("the program that tries it ended early (%v)%s", cmd.ProcessState, exitReason(string(stderr.kept)))
 }
 
 // readAnswers returns the answers that were written whole.
@@ -75,8 +76,8 @@ func readAnswers(path string) (answers []probe.Answer) {
 
 var crashLine = regexp.MustCompile(`(?m)^(panic|fatal error): .*`)
 
-// lastWords returns the line that most likely says why a program ended, after a colon.
-func lastWords(stderr string) string {
+// exitReason returns the line that most likely says why a program ended, after a colon.
+func exitReason(stderr string) string {
 	if line := crashLine.FindString(stderr); line != "" {
 		return ": " + line
 	}

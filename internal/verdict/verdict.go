@@ -83,7 +83,7 @@ func decide(ctx context.Context, packages []Package, trials []*trial, limit time
 	if cache.usable() {
 		setCacheKeys(ctx, tool, trials)
 	}
-	undecided := cache.answer(trials)
+	undecided := cache.fillAnswers(trials)
 	for _, group := range groupBySite(undecided) {
 		executable, questions, err := build(ctx, tool, group)
 		var answers []probe.Answer
@@ -106,7 +106,7 @@ type site struct {
 	isTest bool
 }
 
-// trial is one constant on its way to a verdict.
+// trial is one constant to be tried on its type, and the outcome.
 type trial struct {
 	compile.Constant
 	site     site
@@ -134,7 +134,8 @@ func groupBySite(trials []*trial) (groups [][]*trial) {
 	for _, t := range trials {
 		i, known := index[t.site]
 		if !known {
-			i, index[t.site] = len(groups), len(groups)
+			i = len(groups)
+			index[t.site] = i
 			groups = append(groups, nil)
 		}
 		groups[i] = append(groups[i], t)

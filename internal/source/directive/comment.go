@@ -81,7 +81,7 @@ func nearMiss(comment string) (written, meant string) {
 	return "", ""
 }
 
-// directiveLikeStart is nearMiss for any name, known or not.
+// directiveLikeStart is nearMiss, but also returns a name that is no directive's.
 func directiveLikeStart(comment string) (written, name string) {
 	m := directiveLike.FindStringSubmatch(comment)
 	if m == nil {

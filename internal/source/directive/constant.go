@@ -12,7 +12,7 @@ import (
 
 // constantIndex finds the constants of a package.
 type constantIndex struct {
-	under  map[*ast.CommentGroup][]ast.Spec // what each doc comment stands above, at package level
+	under  map[*ast.CommentGroup][]ast.Spec // the package-level constants below each doc comment
 	values map[types.Object]ast.Expr
 	source map[*token.File][]byte
 }
@@ -51,7 +51,7 @@ func (index constantIndex) addValues(decl *ast.GenDecl, info *types.Info) {
 	}
 }
 
-// readConstant takes a rule's text from the constant that its group sits on.
+// readConstant takes a rule's text from the constant directly below its comment group.
 func (f *fileReader) readConstant(r *rule.Rule, g *group, directive words) {
 	specs := f.constants.under[g.comments]
 	if len(specs) == 0 {

@@ -62,9 +62,9 @@ func requires(expr constraint.Expr, tag string) bool {
 	return expr.String() == tag
 }
 
-// nameTags returns the system and architecture that a file's name restricts it
-// to. go/build does not export its lists of them, so it is asked how many of the
-// name's last words it takes to make the file match.
+// nameTags returns the system and architecture that a file's name restricts it to, as
+// x_linux_amd64.go does. go/build does not export its lists of them. So this sets more and
+// more of the name's last words as build tags, until go/build accepts the file.
 func nameTags(name string) []string {
 	stem, _, _ := strings.Cut(name, ".")
 	parts := strings.Split(strings.TrimSuffix(stem, "_test"), "_")

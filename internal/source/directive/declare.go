@@ -23,7 +23,8 @@ func (f *fileReader) declare(fn *types.Func) {
 	}
 }
 
-// reserve claims package-level names that rules cannot use, and reports the first clash at owner.
+// reserve claims package-level names that generated code will declare, and reports the first
+// clash at owner. The names get an invalid type, so rules cannot use them.
 func (f *fileReader) reserve(owner words, names []string) bool {
 	for _, name := range names {
 		if !f.declareInPackage(owner, types.NewTypeName(owner.pos, f.Types, name, invalidType)) {
@@ -45,7 +46,8 @@ func (f *fileReader) declareInPackage(at words, object types.Object) bool {
 	return f.isFreeElsewhere(at, object.Name())
 }
 
-// isFreeElsewhere reports a name that a test, or a file of another build, declares too.
+// isFreeElsewhere returns false, and reports the clash, if a test or a file of another build
+// declares name too.
 func (f *fileReader) isFreeElsewhere(at words, name string) bool {
 	other, clashes := f.neighbors.clash(name, f.constraint)
 	if clashes {

@@ -1,5 +1,11 @@
-// Package directive turns the //exprgen: comments of a type-checked Go package,
-// and the rule files that they name, into rule declarations.
+// Package directive turns the //exprgen: comments of a type-checked Go package, and the rule
+// files that they name, into rule declarations. For
+//
+//	//exprgen:rule IsAdult(u *User) batch: age >= 18
+//
+// it adds func IsAdult(u *User) bool to the package's scope, so that other rules can call it,
+// and reserves the names that the option batch declares. It returns a rule.Rule with that
+// option and the text age >= 18, which it does not parse.
 package directive
 
 import (

@@ -11,8 +11,8 @@ import (
 	"github.com/exprgen/exprgen/internal/source/rule"
 )
 
-// maxContinued is how many rules a line at the top of a group is tried as a
-// continuation of. It keeps the work linear in the size of the group.
+// maxContinued bounds the rules that a line at the top of a group may be taken to continue. It
+// keeps the work linear in the size of the group.
 const maxContinued = 64
 
 // group is a run of comment lines with at least one directive.
@@ -98,8 +98,9 @@ func (f *fileReader) shareProse(g *group) {
 	}
 }
 
-// mayContinue returns the rule above a line. If there is none, gofmt may have
-// moved the line up from under any of them.
+// mayContinue returns the rules that a line of prose may be meant to continue: the one above
+// it or, if there is none, any in the group. gofmt moves the prose of a doc comment above its
+// directives.
 func (g *group) mayContinue(line words) []inlineRule {
 	above := sort.Search(len(g.inline), func(i int) bool { return g.inline[i].pos > line.pos })
 	if above > 0 {

@@ -133,8 +133,8 @@ func malformedImport(args string) diag.Problem {
 		WithHint(`write %[1]simport "path" or %[1]simport name "path"`, prefix)
 }
 
-// importsAreSound reports an expression that names a package which failed to
-// load. In a rule over a map, the name would otherwise be taken for a key.
+// importsAreSound returns false, and reports it, if an expression names a package that failed
+// to load. In a rule over a map, the name would otherwise be taken for a key.
 func (f *fileReader) importsAreSound(text rule.Text) bool {
 	for _, m := range QualifiedName.FindAllStringSubmatchIndex(text.Source, -1) {
 		name := text.Source[m[2]:m[3]]

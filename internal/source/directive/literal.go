@@ -84,7 +84,8 @@ func (c *concatenation) noteConstant(name *ast.Ident) {
 		if c.isNamed == nil {
 			c.isNamed = map[*types.Const]bool{}
 		}
-		c.named, c.isNamed[obj] = append(c.named, obj), true
+		c.named = append(c.named, obj)
+		c.isNamed[obj] = true
 	}
 }
 
@@ -97,8 +98,8 @@ func (c *concatenation) addLiteral(lit *ast.BasicLit) {
 	}
 }
 
-// addRaw reads the file, because Go's scanner drops the carriage returns of a
-// raw string and with them the positions.
+// addRaw appends a raw string from the file's own bytes. Go's scanner drops carriage returns
+// from the literal, which would shift the positions after them.
 func (c *concatenation) addRaw(start token.Pos) {
 	file := c.Fset.File(start)
 	for i, b := range c.constants.source[file][file.Offset(start):] {
@@ -128,7 +129,8 @@ func (c *concatenation) addQuoted(rest words) {
 		} else {
 			c.value = append(c.value, byte(r))
 		}
-		if rest = rest.from(len(rest.text) - len(tail)); escaped {
+		rest = rest.from(len(rest.text) - len(tail))
+		if escaped {
 			c.mark(rest.pos, true)
 		}
 	}

@@ -24,7 +24,7 @@ func (s *signatureReader) resolve(expr ast.Expr) types.Type {
 	if !s.bindNames(standIn, expr) {
 		return invalidType
 	}
-	// As an element, the type must be one that a variable can have.
+	// Checking []T rather than T refuses what no variable can have as its type, such as a constraint.
 	slice := &ast.ArrayType{Lbrack: expr.Pos(), Elt: expr}
 	info := &types.Info{Types: map[ast.Expr]types.TypeAndValue{}}
 	if err := types.CheckExpr(s.fset, standIn, token.NoPos, slice, info); err != nil {

@@ -36,7 +36,8 @@ func (f *fileReader) readRule(g *group, args words) {
 	if !f.isSoundRule(r, reported) {
 		return
 	}
-	f.rules, g.rules = append(f.rules, r), append(g.rules, r)
+	f.rules = append(f.rules, r)
+	g.rules = append(g.rules, r)
 	if parts.hasColon {
 		g.inline = append(g.inline, inlineRule{r, args.pos})
 	}
@@ -62,12 +63,13 @@ func (f *fileReader) declareRule(parts ruleParts) *rule.Rule {
 	return r
 }
 
-// isSoundRule reports whether r can be compiled, given how many problems there were before it.
+// isSoundRule reports whether r can be compiled. reported is the number of problems before r was read.
 func (f *fileReader) isSoundRule(r *rule.Rule, reported int) bool {
 	return f.importsAreSound(r.Text) && len(f.problems) == reported && !isBroken(r.Func)
 }
 
-// splitRule relies on there being no colon token in a Go signature.
+// splitRule splits a directive at its first colon token, since a Go signature has none. The
+// signature ends with the parenthesis that closes the first list after the rule's name.
 func splitRule(args words) ruleParts {
 	var s scanner.Scanner
 	file := token.NewFileSet().AddFile("", -1, len(args.text))

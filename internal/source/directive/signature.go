@@ -169,7 +169,8 @@ func (s *signatureReader) span(from, to token.Pos) words {
 	return s.between(s.fset.Position(from).Offset, s.fset.Position(to).Offset)
 }
 
-// between takes offsets that count the preamble.
+// between returns the part of the directive between two offsets of the parsed text, which
+// starts with signaturePreamble.
 func (s *signatureReader) between(from, to int) words {
 	from = min(max(from-len(signaturePreamble), 0), len(s.source.text))
 	to = min(max(to-len(signaturePreamble), from), len(s.source.text))

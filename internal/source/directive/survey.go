@@ -59,7 +59,8 @@ func namedPackages(dir, text string) []string {
 	return standardPackagesIn(text)
 }
 
-// packagesInRuleFiles leaves it to Declare to report what cannot be read.
+// packagesInRuleFiles returns the standard packages that some rule files seem to name. It
+// ignores errors, which Declare reports.
 func packagesInRuleFiles(dir string, args words) []string {
 	pattern, _ := parsePath(args)
 	names, _ := rulefile.Find(dir, pattern)

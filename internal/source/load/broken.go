@@ -21,9 +21,9 @@ var word = regexp.MustCompile(`[\pL_][\pL\d_]*`)
 
 // brokenFile is a Go file with a syntax error.
 type brokenFile struct {
-	first    diag.Diagnostic
-	hasRules bool   // or had them, going by its output
-	lost     []byte // from the declaration with the error on, which may have swallowed the later ones
+	first       diag.Diagnostic
+	hasRules    bool   // it has directives, or an output file shows that it once had
+	suspectText []byte // from the faulty declaration to the end; the parser may have lost any declaration in it
 }
 
 func newBrokenFile(file *token.File, decls []ast.Decl, src []byte, errs scanner.ErrorList) brokenFile {
@@ -36,18 +36,18 @@ func newBrokenFile(file *token.File, decls []ast.Decl, src []byte, errs scanner.
 		}
 	}
 	hasDirectives, _ := directive.Survey(filepath.Dir(file.Name()), src)
-	_, noOutput := os.Stat(output.Path(file.Name()))
+	_, statErr := os.Stat(output.Path(file.Name()))
 	return brokenFile{
-		first:    diag.Diagnostic{Pos: pos, Problem: diag.Errorf(diag.Load, "Go syntax error: %s", first.Msg)},
-		hasRules: hasDirectives || noOutput == nil,
-		lost:     lost,
+		first:       diag.Diagnostic{Pos: pos, Problem: diag.Errorf(diag.Load, "Go syntax error: %s", first.Msg)},
+		hasRules:    hasDirectives || statErr == nil,
+		suspectText: lost,
 	}
 }
 
-// blocking returns the syntax errors that may have hidden a rule, or something
-// that a rule uses. A missed constant is not always an error later on: in a rule
-// over a map, its name would become a key.
-func blocking(broken []brokenFile, files []*rule.File, directivesFailed bool) []diag.Diagnostic {
+// blockingErrors returns the syntax errors that may have hidden a rule, or something that a
+// rule uses. They cannot be left for later stages to notice: in a rule over a map, the name of
+// a lost constant would silently become a key.
+func blockingErrors(broken []brokenFile, files []*rule.File, directivesFailed bool) []diag.Diagnostic {
 	if len(broken) == 0 {
 		return nil
 	}
@@ -55,7 +55,7 @@ func blocking(broken []brokenFile, files []*rule.File, directivesFailed bool) []
 	isUsed := func(w []byte) bool { return used[strings.ToLower(string(w))] }
 	var list []diag.Diagnostic
 	for _, b := range broken {
-		if b.hasRules || directivesFailed || slices.ContainsFunc(word.FindAll(b.lost, -1), isUsed) {
+		if b.hasRules || directivesFailed || slices.ContainsFunc(word.FindAll(b.suspectText, -1), isUsed) {
 			list = append(list, b.first)
 		}
 	}

@@ -55,7 +55,7 @@ func newLoader(build *Build, targets []*Package) *loader {
 }
 
 // listAll lists the targets together with the packages that their rules name.
-func (l *loader) listAll(found *findings) ([]*node, error) {
+func (l *loader) listAll(found *surveyResult) ([]*node, error) {
 	var dirs []string
 	for _, target := range found.packages {
 		dirs = append(dirs, target.Dir)
@@ -96,7 +96,8 @@ func (l *loader) add(pkg *packages.Package) *node {
 	return n
 }
 
-// addVariant loads a listed package if it is a target, or its tests.
+// addVariant loads a listed package if it is a target or a target's tests, and adds it to the
+// target's Variants if it has rules.
 func (l *loader) addVariant(n *node) {
 	target := l.targets[n.Dir]
 	if target == nil {

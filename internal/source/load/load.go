@@ -1,9 +1,14 @@
-// Package load finds the packages that a command line names, type-checks those
-// that have rules, and declares the rules in them.
+// Package load finds the packages that a command line names, type-checks those that have
+// rules, and declares the rules in them.
 //
-// It works on code in mid-edit. Earlier output is left out, as it may no longer
-// compile, and type errors are ignored: what they touch has an invalid type,
-// which is reported if a rule uses it.
+// It goes in three stages. A survey skims the Go files for directives (survey.go). The go
+// command then lists the packages that have some, with their imports (graph.go). Those
+// packages, and any that import them, are type-checked from source (source.go); all others are
+// read from export data (importer.go).
+//
+// It works on code in mid-edit. Earlier output is left out, as it may no longer compile, and
+// type errors are ignored: what they touch has an invalid type, which is reported if a rule
+// uses it.
 package load
 
 import (
@@ -80,8 +85,8 @@ func Packages(config Config, patterns []string) ([]*Package, error) {
 	return found.packages, l.fatal
 }
 
-// reportUnseen keeps a file that the go command has dropped, such as one with a
-// malformed build constraint, from passing for a file without rules.
+// reportUnseen reports the files with directives that the go command has dropped, such as one
+// with a malformed build constraint. They would otherwise look like files without rules.
 func (p *Package) reportUnseen() {
 	if diag.HasErrors(p.Problems) {
 		return

@@ -49,12 +49,13 @@ func (l *loader) checkSource(n *node) (*types.Package, error) {
 func (l *loader) declareRules(n *node, s *sources, target *Package) {
 	s.RuleFiles, s.Dir = target.RuleFiles, target.Dir
 	rules, problems := directive.Declare(&s.Package)
-	if causes := slices.Concat(s.unreadable, blocking(s.broken, rules, len(problems) > 0)); len(causes) > 0 {
+	if causes := slices.Concat(s.unreadable, blockingErrors(s.broken, rules, len(problems) > 0)); len(causes) > 0 {
 		// Anything else that is wrong may only follow from these.
 		target.Problems = append(target.Problems, causes...)
 		return
 	}
-	n.rules, target.Problems = rules, append(target.Problems, problems...)
+	n.rules = rules
+	target.Problems = append(target.Problems, problems...)
 	for _, file := range s.Files {
 		target.Seen[l.fset.File(file.FileStart).Name()] = true
 	}
@@ -66,7 +67,7 @@ func (l *loader) parse(n *node, skipOutput bool) *sources {
 		src, err := l.build.Overlay.readFile(path)
 		_, namedAsOutput := output.Source(path)
 		switch {
-		case namedAsOutput && errors.Is(err, fs.ErrNotExist): // an orphan that a run beside this one has removed
+		case namedAsOutput && errors.Is(err, fs.ErrNotExist): // old output that a concurrent run has removed
 		case err != nil:
 			s.unreadable = append(s.unreadable, diag.Diagnostic{Problem: diag.Errorf(diag.Load, "%v", err)})
 		case !skipOutput || !output.IsOurs(path, src):
@@ -82,6 +83,7 @@ func (s *sources) add(path string, src []byte) {
 		s.broken = append(s.broken, newBrokenFile(s.Fset.File(file.FileStart), file.Decls, src, list))
 	}
 	if file.Name.Name != "" {
-		s.Files, s.Source[file] = append(s.Files, file), src
+		s.Files = append(s.Files, file)
+		s.Source[file] = src
 	}
 }

@@ -16,9 +16,9 @@ import (
 	"github.com/exprgen/exprgen/internal/source/directive"
 )
 
-// findings say what is worth loading. Loading compiles, so it pays to leave out
-// the packages and the tests that have nothing to do with exprgen.
-type findings struct {
+// surveyResult says what is worth loading. Loading a package compiles it, so it pays to leave
+// out the packages and the tests that have nothing to do with exprgen.
+type surveyResult struct {
 	build    *Build
 	named    []string // Go files that the caller means to be generated
 	packages []*Package
@@ -27,7 +27,7 @@ type findings struct {
 }
 
 // survey finds the directories that patterns match, and skims their Go files.
-func (b *Build) survey(patterns []string) (*findings, error) {
+func (b *Build) survey(patterns []string) (*surveyResult, error) {
 	matches, err := b.list(packages.NeedName|packages.NeedFiles|packages.NeedModule, false, b.wholePackages(patterns))
 	if err != nil {
 		return nil, err
@@ -35,7 +35,7 @@ func (b *Build) survey(patterns []string) (*findings, error) {
 	if len(matches) == 0 {
 		return nil, fmt.Errorf("no packages match %s", strings.Join(patterns, " "))
 	}
-	found := &findings{build: b, named: b.namedFiles(patterns)}
+	found := &surveyResult{build: b, named: b.namedFiles(patterns)}
 	var errs []error
 	for _, match := range matches {
 		errs = append(errs, found.addPackage(match))
@@ -58,8 +58,8 @@ func (c Config) wholePackages(patterns []string) []string {
 	return patterns
 }
 
-// namedFiles returns the Go files among the patterns, and the one that go generate is
-// running for, unless flags ask for another build than the one that file is in.
+// namedFiles returns the Go files among the patterns. It adds the file that go generate is
+// running for, unless flags select another build, which may rightly exclude that file.
 func (c Config) namedFiles(patterns []string) (files []string) {
 	if c.Tags == "" && c.GOOS == "" && c.GOARCH == "" {
 		patterns = append(slices.Clone(patterns), os.Getenv("GOFILE"))
@@ -75,8 +75,9 @@ func (c Config) namedFiles(patterns []string) (files []string) {
 	return files
 }
 
-// checkExcluded reports a file with directives that build constraints exclude, if passing over it would mislead.
-func (f *findings) checkExcluded(path string, ignored []string) []diag.Diagnostic {
+// checkExcluded is for a file with directives that build constraints exclude. It reports the
+// file if the user named it, or if its output is still part of this build.
+func (f *surveyResult) checkExcluded(path string, ignored []string) []diag.Diagnostic {
 	generated := output.Path(path)
 	content, _ := os.ReadFile(generated) // it may well not exist
 	var problem diag.Problem
@@ -93,7 +94,7 @@ func (f *findings) checkExcluded(path string, ignored []string) []diag.Diagnosti
 	return []diag.Diagnostic{{Pos: diag.Top(path), Problem: problem}}
 }
 
-func (f *findings) addPackage(match *packages.Package) error {
+func (f *surveyResult) addPackage(match *packages.Package) error {
 	paths, err := f.build.Overlay.goFiles(match.Dir)
 	switch {
 	case len(paths) == 0 && len(match.Errors) > 0:
@@ -126,9 +127,9 @@ func (f *findings) addPackage(match *packages.Package) error {
 	return nil
 }
 
-// addFile reports the reasons that a file gives to load its package. One that
-// cannot be read may have directives.
-func (f *findings) addFile(pkg *Package, path string) (hasDirectives, isOutput bool) {
+// addFile skims a file, and reports whether it has directives or is earlier output. A file
+// that cannot be read is assumed to have directives.
+func (f *surveyResult) addFile(pkg *Package, path string) (hasDirectives, isOutput bool) {
 	src, err := f.build.Overlay.readFile(path)
 	isOverlaid := f.build.Overlay[path] != ""
 	if isOverlaid {

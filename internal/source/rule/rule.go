@@ -70,7 +70,7 @@ type Set struct {
 	Name    string
 	Pos     token.Position // of its name
 	Doc     []string
-	Explain bool    // as each of its rules has it
+	Explain bool    // the same as in each of its rules
 	Rules   []*Rule // one or more, in source order; their Funcs share a signature, and are not in the package
 }
 
@@ -84,7 +84,7 @@ type Rule struct {
 	Batch      Batch
 	Columns    bool
 	Branchless bool        // cheap tests are all made, instead of branching on each
-	Explain    bool        // of a set's rules, all or none
+	Explain    bool        // within a set, the same for all rules
 	Doc        []string    // lines of prose, without comment markers
 	Allow      []diag.Code // warnings to leave out
 

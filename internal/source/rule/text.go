@@ -8,7 +8,7 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 )
 
-// Text is an expression as the parser reads it, and the way back to its file.
+// Text is an expression as the parser reads it, with a map back to positions in its file.
 type Text struct {
 	Source string
 

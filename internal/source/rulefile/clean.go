@@ -19,7 +19,7 @@ func clean(text string) string {
 	var out strings.Builder
 	out.Grow(len(text) + 1)
 	for line := range strings.Lines(lineEndings.Replace(text)) {
-		// Files that were joined have a mark where each began.
+		// Concatenated files have a byte-order mark where each began.
 		line = strings.TrimRightFunc(strings.TrimLeft(line, byteOrderMark), unicode.IsSpace)
 		body := strings.TrimLeftFunc(line, unicode.IsSpace)
 		out.WriteString(strings.Map(plainIndent, line[:len(line)-len(body)]))
@@ -32,8 +32,8 @@ func clean(text string) string {
 // writeBody makes all white space plain, except in what may be a literal.
 func writeBody(out *strings.Builder, body string) {
 	if !isComment(body) {
-		literalEnd := closingQuote
-		if hidesQuotes(body) {
+		literalEnd := literalLength
+		if quotesAreAmbiguous(body) {
 			literalEnd = func(s string) int { return strings.LastIndexAny(s, quotes) + 1 }
 		}
 		for open := strings.IndexAny(body, quotes); open >= 0; open = strings.IndexAny(body, quotes) {
@@ -46,17 +46,18 @@ func writeBody(out *strings.Builder, body string) {
 	out.WriteString(strings.Map(plainSpace, body))
 }
 
-// closingQuote returns the length of the literal that s starts with. In a rule file, none may span lines.
-func closingQuote(s string) int {
+// literalLength returns the length of the literal that s starts with. In a rule file, none may span lines.
+func literalLength(s string) int {
 	if i := strings.IndexByte(s[1:], s[0]); i >= 0 {
 		return i + 2
 	}
 	return len(s)
 }
 
-// hidesQuotes reports whether it takes a dialect to pair the quotes of a line.
-// All from its first quote to its last is then kept, as parsers skip any space.
-func hidesQuotes(line string) bool {
+// quotesAreAmbiguous reports whether pairing the quotes of a line depends on the dialect,
+// because of escapes or a block comment. The caller then leaves everything from the first
+// quote to the last as it is, which is harmless since parsers skip any kind of space.
+func quotesAreAmbiguous(line string) bool {
 	return strings.Contains(line, "*/") || strings.Contains(line, `\"`) || strings.Contains(line, `\'`) || strings.Contains(line, "\\`")
 }
 

@@ -11,7 +11,8 @@ var (
 	commentedMember = regexp.MustCompile(`^#[# ]*[\pL_][\pL\p{Nd}_]* *:(?:$|[^/])`)
 )
 
-// commentedOut holds the comments since the last line of a rule that read as the start of another.
+// commentedOut holds the comments that look like a header or a set's rule, since the last line
+// that was no comment.
 type commentedOut struct{ headers, members []line }
 
 func (c *commentedOut) note(comment line) {
@@ -23,8 +24,9 @@ func (c *commentedOut) note(comment line) {
 	}
 }
 
-// lostHeader reports an indented line whose header is commented out, as it would join the block above.
-func (l *layout) lostHeader(ln line) bool {
+// reportCommentedHeader reports an indented line whose header is commented out, as the line
+// would join the block above. It returns whether it did.
+func (l *layout) reportCommentedHeader(ln line) bool {
 	for _, comment := range l.commentedOut.headers {
 		if len(comment.indent) < len(ln.indent) {
 			l.skipBlock(comment.Piece, errorf("this header is commented out, but the lines under it are not").
@@ -35,9 +37,10 @@ func (l *layout) lostHeader(ln line) bool {
 	return false
 }
 
-// lostName reports a line whose rule's name is commented out, as it would continue the rule above.
-// Commenting out puts the # at or before the name, so a comment that is deeper than names is prose.
-func (l *layout) lostName(ln line) bool {
+// reportCommentedName reports a line whose rule's name is commented out, as the line would
+// continue the rule above. It returns whether it did. Commenting out puts the # at or before
+// the name, so a comment that is indented deeper than the names is prose.
+func (l *layout) reportCommentedName(ln line) bool {
 	for _, comment := range l.commentedOut.members {
 		if !isDeeper(ln.indent, l.memberIndent) || isDeeper(comment.indent, l.memberIndent) && l.memberIndent != "" {
 			continue
@@ -46,7 +49,7 @@ func (l *layout) lostName(ln line) bool {
 			continue // the line is meant as the set's first rule
 		}
 		l.endMember()
-		l.breakRule(comment.Piece, errorf("this rule is commented out, but the lines that continue it are not").
+		l.reportBrokenRule(comment.Piece, errorf("this rule is commented out, but the lines that continue it are not").
 			WithHint("comment them out too, so that they cannot join the rule above; if this is prose, indent it as deep as they are"))
 		l.strayIndent = ln.indent
 		return true

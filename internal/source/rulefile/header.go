@@ -21,14 +21,17 @@ func (l *layout) startBlock(ln line, keyword string) {
 	l.endBlock()
 	head := ln.from(len(keyword))
 	l.block = &Block{IsSet: keyword == "ruleset", Comments: l.takeComments(ln), Head: Piece{Offset: head.Offset}}
-	l.Blocks, l.header = append(l.Blocks, l.block), &openHeader{}
+	l.Blocks = append(l.Blocks, l.block)
+	l.header = &openHeader{}
 	l.continueHeader(head)
 }
 
 // continueHeader takes a line of a header, which goes on while a parenthesis is open.
 func (l *layout) continueHeader(text Piece) {
 	h, end := l.header, headEnd(text.Text)
-	h.text.WriteString(strings.Repeat(" ", text.Offset-l.block.Head.Offset-h.text.Len()) + text.Text[:end])
+	// Padding keeps each byte of Head at its offset in the file.
+	padding := strings.Repeat(" ", text.Offset-l.block.Head.Offset-h.text.Len())
+	h.text.WriteString(padding + text.Text[:end])
 	h.depth += strings.Count(text.Text[:end], "(") - strings.Count(text.Text[:end], ")")
 	l.block.Head.Text = strings.TrimRight(h.text.String(), blanks)
 	switch {
@@ -50,7 +53,7 @@ func headEnd(text string) int {
 		case ':', '#':
 			return i
 		case '"', '`':
-			i += closingQuote(text[i:]) - 1
+			i += literalLength(text[i:]) - 1
 		}
 	}
 	return len(text)
@@ -60,7 +63,7 @@ func (l *layout) afterColon(rest Piece) {
 	switch {
 	case rest.Text == "" || isComment(rest.Text):
 	case l.block.IsSet:
-		l.breakRule(rest, errorf("a ruleset's header ends at its colon").WithHint("put each rule on an indented line, as Name: expression"))
+		l.reportBrokenRule(rest, errorf("a ruleset's header ends at its colon").WithHint("put each rule on an indented line, as Name: expression"))
 	default:
 		l.block.Expression = Expression{rest}
 	}
@@ -69,7 +72,9 @@ func (l *layout) afterColon(rest Piece) {
 // missingParameters drops the block, whose head is no signature.
 func (l *layout) missingParameters() {
 	l.report(l.block.Head, errorf("a header needs a name, then parameters in parentheses").WithHint("%s", l.block.example()))
-	l.Blocks, l.block, l.header, l.skipped = l.Blocks[:len(l.Blocks)-1], nil, nil, true
+	l.Blocks = l.Blocks[:len(l.Blocks)-1]
+	l.block, l.header = nil, nil
+	l.skipped = true
 }
 
 func (b *Block) example() string {
@@ -86,7 +91,7 @@ func (e Expression) startsWithName() bool {
 }
 
 func (l *layout) missingColon() {
-	l.breakRule(Piece{Offset: l.block.Head.span().End}, errorf("expected a colon at the end of the header").WithHint("%s", l.block.example()))
+	l.reportBrokenRule(Piece{Offset: l.block.Head.span().End}, errorf("expected a colon at the end of the header").WithHint("%s", l.block.example()))
 	l.header, l.skipped = nil, true
 }
 

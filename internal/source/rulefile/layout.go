@@ -26,7 +26,7 @@ type layout struct {
 
 	member       *Member
 	memberIndent string
-	strayIndent  string // of the lines that a commented-out rule left behind, while they last
+	strayIndent  string // of the lines under a commented-out rule, while they are being skipped
 	takesColon   bool   // the member's expression so far has a bracket or ? that a colon may belong to
 }
 
@@ -36,9 +36,10 @@ var (
 	memberStart = regexp.MustCompile(`^([\pL_][\pL\p{Nd}_]*) *:`)
 	memberLike  = regexp.MustCompile(`^["'“‘]?[\pL\d_][\pL\d_ .-]*["'”’]?:`)
 
-	// Two operands in a row are a name and its expression, unless one is a word that joins operands.
-	colonless = regexp.MustCompile(`^([\pL_][\pL\p{Nd}_]*)(?:$| += | +(?:not +)?(?:[\pL\d_"'(]|![^=]))`)
-	joined    = regexp.MustCompile(`(?i)^(?:and|or|not|(?:\S+ +)?(?:not +)?(?:and|or|in|like|is|between))(?:$|[ (\[])`)
+	// colonless matches a rule that lacks its colon: two operands in a row are a name and its
+	// expression, unless startsWithOperator finds that one is a word such as "and".
+	colonless          = regexp.MustCompile(`^([\pL_][\pL\p{Nd}_]*)(?:$| += | +(?:not +)?(?:[\pL\d_"'(]|![^=]))`)
+	startsWithOperator = regexp.MustCompile(`(?i)^(?:and|or|not|(?:\S+ +)?(?:not +)?(?:and|or|in|like|is|between))(?:$|[ (\[])`)
 )
 
 func (l *layout) read() {
@@ -48,7 +49,7 @@ func (l *layout) read() {
 		l.add(line{text[:body.Offset-offset], body})
 		offset += len(text)
 	}
-	l.releaseComments()
+	l.markCommentsLoose()
 	l.endBlock()
 }
 
@@ -59,13 +60,13 @@ func (l *layout) add(ln line) {
 		l.commentedOut.note(ln)
 		return
 	case ln.Text == "":
-		l.releaseComments()
+		l.markCommentsLoose()
 		return
 	case l.header != nil && (ln.indent != "" || ln.Text[0] == ')'):
 		l.continueHeader(ln.Piece)
 	case ln.indent == "":
 		l.unindented(ln)
-	case l.skipped, l.lostHeader(ln):
+	case l.skipped, l.reportCommentedHeader(ln):
 	case l.block == nil, isHeader(ln.Text):
 		l.skipBlock(ln.Piece, errorf("this line is indented, but is not part of a rule or ruleset above it").
 			WithHint("a header starts in column 1, with rule or ruleset"))
@@ -75,7 +76,7 @@ func (l *layout) add(ln line) {
 		l.block.Expression = append(l.block.Expression, ln.Piece)
 	}
 	l.commentedOut = commentedOut{}
-	l.releaseComments()
+	l.markCommentsLoose()
 }
 
 func isHeader(text string) bool { return headerStart.MatchString(text) && headerLike.MatchString(text) }
@@ -94,7 +95,7 @@ func (l *layout) unindented(ln line) {
 	case l.block == nil:
 		l.skipBlock(ln.Piece, errorf("expected a header, which starts with rule or ruleset").WithHint(headerExample))
 	default:
-		l.breakRule(ln.Piece, errorf("this line is not indented, and is not a header").
+		l.reportBrokenRule(ln.Piece, errorf("this line is not indented, and is not a header").
 			WithHint("indent it to continue what is above, or start it with rule or ruleset"))
 	}
 }
@@ -115,17 +116,17 @@ func (l *layout) inSet(ln line) {
 	switch {
 	case isForeignComment(ln.Text) && (l.member == nil || !isDeeper(ln.indent, l.memberIndent)):
 		l.foreignComment(ln)
-	case l.lostName(ln):
+	case l.reportCommentedName(ln):
 	case l.memberIndent == "", ln.indent == l.memberIndent:
 		l.memberIndent = ln.indent
 		l.startMember(ln)
 	case strings.HasPrefix(ln.indent, l.memberIndent):
 		l.continueMember(ln.Piece)
 	case strings.HasPrefix(l.memberIndent, ln.indent):
-		l.breakRule(ln.Piece, errorf("ambiguous indentation: this line is indented less than the rules of its set").
+		l.reportBrokenRule(ln.Piece, errorf("ambiguous indentation: this line is indented less than the rules of its set").
 			WithHint("line it up with their names, or indent it deeper to continue a rule"))
 	default:
-		l.breakRule(ln.Piece, errorf("ambiguous indentation: this line and the first rule of its set differ in tabs and spaces").
+		l.reportBrokenRule(ln.Piece, errorf("ambiguous indentation: this line and the first rule of its set differ in tabs and spaces").
 			WithHint("indent the whole set with tabs, or with spaces"))
 	}
 }
@@ -137,7 +138,8 @@ func (l *layout) startMember(ln line) {
 		return
 	}
 	l.endMember()
-	l.member, l.takesColon = &Member{Comments: l.takeComments(ln), Name: ln.slice(0, len(m[1]))}, false
+	l.member = &Member{Comments: l.takeComments(ln), Name: ln.slice(0, len(m[1]))}
+	l.takesColon = false
 	l.block.Members = append(l.block.Members, l.member)
 	if rest := ln.from(len(m[0])); rest.Text != "" && !isComment(rest.Text) {
 		l.extendMember(rest)
@@ -146,25 +148,25 @@ func (l *layout) startMember(ln line) {
 
 func (l *layout) notAMember(text Piece) {
 	if name := memberLike.FindString(text.Text); name != "" {
-		l.breakRule(text.slice(0, len(name)-1), errorf("a rule's name is one word of letters, digits and _, with no quotes and no digit first"))
+		l.reportBrokenRule(text.slice(0, len(name)-1), errorf("a rule's name is one word of letters, digits and _, with no quotes and no digit first"))
 		return
 	}
-	if m := colonless.FindStringSubmatch(text.Text); m != nil && !joined.MatchString(text.Text) {
-		l.breakRule(text.slice(0, len(m[1])), errorf("expected a colon after the rule's name").WithHint("write %s: expression", m[1]))
+	if m := colonless.FindStringSubmatch(text.Text); m != nil && !startsWithOperator.MatchString(text.Text) {
+		l.reportBrokenRule(text.slice(0, len(m[1])), errorf("expected a colon after the rule's name").WithHint("write %s: expression", m[1]))
 		return
 	}
 	hint := "write Name: expression"
 	if l.member != nil {
 		hint += ", or, to continue the rule above, indent the line deeper than its name"
 	}
-	l.breakRule(text, errorf("expected a rule's name and a colon at this indentation").WithHint("%s", hint))
+	l.reportBrokenRule(text, errorf("expected a rule's name and a colon at this indentation").WithHint("%s", hint))
 }
 
 func (l *layout) continueMember(text Piece) {
 	switch {
 	case l.member == nil: // its first line has been reported
 	case !l.takesColon && memberStart.MatchString(text.Text):
-		l.breakRule(text, errorf("ambiguous indentation: this line looks like a rule, but is indented deeper than the one above").
+		l.reportBrokenRule(text, errorf("ambiguous indentation: this line looks like a rule, but is indented deeper than the one above").
 			WithHint("line up the names of a set's rules"))
 	default:
 		l.extendMember(text)
@@ -199,16 +201,17 @@ func (l *layout) takeComments(below line) []Piece {
 	return taken
 }
 
-func (l *layout) releaseComments() {
+// markCommentsLoose moves the pending comments to Loose, since no header or member has taken them.
+func (l *layout) markCommentsLoose() {
 	for _, comment := range l.comments {
 		l.Loose = append(l.Loose, comment.Piece)
 	}
 	l.comments = l.comments[:0]
 }
 
-// breakRule reports a line that may be part of the current rule, whose other
-// lines would then give follow-on errors.
-func (l *layout) breakRule(at Piece, problem diag.Problem) {
+// reportBrokenRule reports a line that may be part of the current rule. It marks the rule as
+// broken, so that its other lines give no follow-on errors.
+func (l *layout) reportBrokenRule(at Piece, problem diag.Problem) {
 	l.report(at, problem)
 	l.comments = nil // they may be meant for this line
 	if l.member != nil {

@@ -1,5 +1,14 @@
-// Package rulefile finds and decodes rule files, and splits them into headers,
-// entries and comments. It knows nothing of Go's types or of any dialect's grammar.
+// Package rulefile finds and decodes rule files, and splits them into headers, entries and
+// comments. It knows nothing of Go's types or of any dialect's grammar.
+//
+// The text is first decoded and cleaned of what editors add invisibly (decode.go, clean.go).
+// Indentation alone then decides what a line is (layout.go):
+//
+//	ruleset Lane(p *Parcel):    column 1: the header of a Block
+//	    Heavy: weight > 20      the set's first indentation: a Member
+//	        and not fragile     deeper: the Member's Expression goes on
+//
+// Where the layout could be read in two ways, that is an error and never a guess.
 package rulefile
 
 import (

@@ -9,8 +9,8 @@ import (
 	"github.com/exprgen/exprgen/runtime"
 )
 
-// edge stands for what lies beyond either end of the text, as in regexp/syntax.
-const edge rune = -1
+// endOfText stands for what lies beyond either end of the text, as in regexp/syntax.
+const endOfText rune = -1
 
 const (
 	lineAssertions = syntax.EmptyBeginLine | syntax.EmptyEndLine
@@ -19,8 +19,8 @@ const (
 
 // An alphabet is the classes of characters that a program tells apart.
 type alphabet struct {
-	tables  runtime.Alphabet
-	samples []rune // a member of each class; class 0 is the edge
+	tables          runtime.Alphabet
+	representatives []rune // a member of each class; class 0 is endOfText
 }
 
 func newAlphabet(prog *syntax.Prog, work *budget) (*alphabet, bool) {
@@ -34,7 +34,7 @@ func newAlphabet(prog *syntax.Prog, work *budget) (*alphabet, bool) {
 	if !work.spend(len(sets) * len(starts)) {
 		return nil, false
 	}
-	a := &alphabet{samples: []rune{edge}}
+	a := &alphabet{representatives: []rune{endOfText}}
 	classes, membership := map[string]uint8{}, make([]byte, len(sets))
 	for _, r := range starts {
 		clear(membership)
@@ -44,11 +44,11 @@ func newAlphabet(prog *syntax.Prog, work *budget) (*alphabet, bool) {
 			}
 		}
 		if classes[string(membership)] == 0 {
-			if len(a.samples) == maxClasses {
+			if len(a.representatives) == maxClasses {
 				return nil, false
 			}
-			classes[string(membership)] = uint8(len(a.samples))
-			a.samples = append(a.samples, r)
+			classes[string(membership)] = uint8(len(a.representatives))
+			a.representatives = append(a.representatives, r)
 		}
 		a.record(r, classes[string(membership)])
 	}
@@ -76,7 +76,8 @@ func characterSets(prog *syntax.Prog) (sets []*syntax.Inst) {
 	for i := range prog.Inst {
 		if inst := &prog.Inst[i]; len(inst.Rune) > 0 {
 			if id := (identity{&inst.Rune[0], len(inst.Rune), inst.Arg}); !seen[id] {
-				seen[id], sets = true, append(sets, inst)
+				seen[id] = true
+				sets = append(sets, inst)
 			}
 		}
 	}
@@ -107,7 +108,7 @@ func rangeStarts(sets []*syntax.Inst) (starts []rune) {
 	}
 	for _, set := range sets {
 		for i, r := range set.Rune {
-			cuts[r+rune(i%2)] = true
+			cuts[r+rune(i%2)] = true // Rune holds pairs of first and last; cut after a last
 		}
 		if r := set.Rune[0]; len(set.Rune) == 1 { // a literal, which may stand for its other cases too
 			cuts[r+1] = true

@@ -1,6 +1,15 @@
-// Package automaton compiles regular expressions to the tables that the runtime
-// runs. They read an ASCII byte or a decoded character at a step, so Unicode
-// classes add no states, and invalid UTF-8 means what it does to regexp.
+// Package automaton compiles regular expressions to the tables that the runtime runs. They
+// read an ASCII byte or a decoded character at a step, so Unicode classes add no states, and
+// invalid UTF-8 means what it does to regexp.
+//
+// Characters are first sorted into the classes that the pattern tells apart (alphabet.go). A
+// pattern that is only a few alternatives of fixed length, such as cat|dog, is then matched
+// with one bit for each position in them (words.go). Any other becomes a DFA by the subset
+// construction (subset.go), which is minimised (minimize.go) and encoded (encode.go).
+//
+// For example, ^a+b has four classes: the end of the text, a, b, and all other characters. Its
+// DFA has four states: rejected, accepted, the start, and "has read some a". That is few
+// enough for a runtime.ShiftDFA.
 package automaton
 
 import (
@@ -12,9 +21,9 @@ import (
 const (
 	// maxStates bounds an automaton before it is minimised.
 	maxStates = 4096
-	// maxCells keeps a table within a first-level cache, and its source of a size to commit.
+	// maxCells keeps a table within a first-level cache, and its Go source small enough to commit.
 	maxCells = 1 << 14
-	// maxClasses is what a byte can number.
+	// maxClasses keeps the number of a class within a byte.
 	maxClasses = 256
 	// maxWork is the steps allowed for one direction: some tens of milliseconds.
 	maxWork = 4 << 20
@@ -36,8 +45,8 @@ func Compile(pattern string) (Matcher, bool) {
 	if err != nil {
 		return Matcher{}, false
 	}
-	parts := trimGaps(sequence(re))
-	// A pattern that explodes in one direction is often small in the other.
+	parts := trimAnyText(sequence(re))
+	// A pattern that needs too many states in one direction often needs few in the other.
 	backward := anchoredOnlyAtEnd(parts)
 	if m, ok := compile(concat(parts), backward); ok {
 		return m, true
@@ -67,7 +76,7 @@ func compile(re *syntax.Regexp, backward bool) (Matcher, bool) {
 	}
 	d, ok := determinize(prog, letters, &work)
 	switch {
-	case !ok || !d.minimize(&work) || len(d.next)*len(letters.samples) > maxCells:
+	case !ok || !d.minimize(&work) || len(d.next)*len(letters.representatives) > maxCells:
 		return Matcher{}, false
 	case !backward && len(d.next) <= maxShiftStates:
 		m.Small = d.shifts(letters)

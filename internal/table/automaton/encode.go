@@ -8,7 +8,7 @@ const (
 )
 
 func (d *dfa) shifts(letters *alphabet) *runtime.ShiftDFA {
-	next := make([]uint64, len(letters.samples))
+	next := make([]uint64, len(letters.representatives))
 	for state, row := range d.next {
 		for class, target := range row {
 			next[class] |= uint64(target*shiftBits) << (state * shiftBits)
@@ -19,13 +19,13 @@ func (d *dfa) shifts(letters *alphabet) *runtime.ShiftDFA {
 
 func (d *dfa) table(letters *alphabet) *runtime.DFA {
 	offset := func(state int) uint16 {
-		if state < firstOpen {
+		if state < firstUndecided {
 			return uint16(state)
 		}
-		return uint16(firstOpen + (state-firstOpen)*len(letters.samples))
+		return uint16(firstUndecided + (state-firstUndecided)*len(letters.representatives))
 	}
 	next := []uint16{rejected, accepted}
-	for _, row := range d.next[firstOpen:] {
+	for _, row := range d.next[firstUndecided:] {
 		for _, target := range row {
 			next = append(next, offset(target))
 		}

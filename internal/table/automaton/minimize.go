@@ -5,7 +5,7 @@ import "encoding/binary"
 // minimize merges the states that no text tells apart, by Moore's refinement. A
 // state whose outcome is certain merges with that answer, so a scan ends early.
 func (d *dfa) minimize(work *budget) bool {
-	groups, count := make([]int, len(d.next)), firstOpen
+	groups, count := make([]int, len(d.next)), firstUndecided
 	for state, row := range d.next {
 		groups[state] = row[0]
 	}

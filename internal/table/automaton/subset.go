@@ -10,16 +10,16 @@ import (
 const (
 	rejected = iota
 	accepted
-	firstOpen
+	firstUndecided
 )
 
-// A dfa goes to next[state][class]. Class 0, the edge, always leads to an answer.
+// A dfa goes to next[state][class]. Class 0, the end of the text, always leads to an answer.
 type dfa struct {
 	next  [][]int
 	start int
 }
 
-// A subset is a state as the program sees it.
+// A subset is a state of the DFA, as the set of instructions that the program may be at.
 type subset struct {
 	threads []uint32 // sorted; assertions wait here until the next character is known
 	before  rune     // a character that assertions cannot tell from the last one read
@@ -39,14 +39,14 @@ type builder struct {
 func determinize(prog *syntax.Prog, letters *alphabet, work *budget) (*dfa, bool) {
 	b := builder{
 		prog: prog, used: assertions(prog), work: work,
-		subsets: make([]subset, firstOpen), states: map[string]int{}, visited: make([]int, len(prog.Inst)),
+		subsets: make([]subset, firstUndecided), states: map[string]int{}, visited: make([]int, len(prog.Inst)),
 	}
-	width := len(letters.samples)
-	d := &dfa{start: b.state(subset{before: edge})}
+	width := len(letters.representatives)
+	d := &dfa{start: b.state(subset{before: endOfText})}
 	d.next = [][]int{slices.Repeat([]int{rejected}, width), slices.Repeat([]int{accepted}, width)}
 	for len(d.next) < len(b.subsets) {
 		row := make([]int, width)
-		for class, r := range letters.samples {
+		for class, r := range letters.representatives {
 			row[class] = b.step(b.subsets[len(d.next)], r)
 			if !work.spend(lookupCost) || len(b.subsets) > maxStates {
 				return nil, false
@@ -91,14 +91,14 @@ func (b *builder) step(from subset, r rune) int {
 			}
 		}
 	}
-	if r == edge {
+	if r == endOfText {
 		return rejected
 	}
 	slices.Sort(threads)
 	return b.state(subset{slices.Compact(threads), b.context(r)})
 }
 
-// context forgets all about r that no assertion of the program asks.
+// context returns one character to stand for all that the program's assertions cannot tell from r.
 func (b *builder) context(r rune) rune {
 	switch {
 	case b.used&lineAssertions != 0 && r == '\n':
@@ -117,7 +117,8 @@ func (b *builder) state(s subset) int {
 	state, ok := b.states[string(key)]
 	if !ok {
 		state = len(b.subsets)
-		b.states[string(key)], b.subsets = state, append(b.subsets, s)
+		b.states[string(key)] = state
+		b.subsets = append(b.subsets, s)
 	}
 	return state
 }

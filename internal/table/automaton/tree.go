@@ -16,18 +16,19 @@ func concat(parts []*syntax.Regexp) *syntax.Regexp {
 	return &syntax.Regexp{Op: syntax.OpConcat, Sub: parts}
 }
 
-// trimGaps drops a leading ^.* and a trailing .*$, which say what no anchor says.
-func trimGaps(parts []*syntax.Regexp) []*syntax.Regexp {
-	if len(parts) >= 2 && parts[0].Op == syntax.OpBeginText && isGap(parts[1]) {
+// trimAnyText drops a leading ^.* and a trailing .*$, since a pattern without the anchor means
+// the same.
+func trimAnyText(parts []*syntax.Regexp) []*syntax.Regexp {
+	if len(parts) >= 2 && parts[0].Op == syntax.OpBeginText && isAnyText(parts[1]) {
 		parts = parts[2:]
 	}
-	if n := len(parts); n >= 2 && parts[n-1].Op == syntax.OpEndText && isGap(parts[n-2]) {
+	if n := len(parts); n >= 2 && parts[n-1].Op == syntax.OpEndText && isAnyText(parts[n-2]) {
 		parts = parts[:n-2]
 	}
 	return parts
 }
 
-func isGap(re *syntax.Regexp) bool {
+func isAnyText(re *syntax.Regexp) bool {
 	return re.Op == syntax.OpStar && re.Sub[0].Op == syntax.OpAnyChar
 }
 

@@ -8,13 +8,13 @@ import (
 )
 
 const (
-	// maxPlaces is the bits of a word.
+	// maxPlaces bounds the total length of the words, since each character takes a bit of a uint64.
 	maxPlaces = 64
 	// maxWordSteps ends the search for words in a program that loops.
 	maxWordSteps = 16 * maxPlaces
 )
 
-// A word is the instructions that read the characters on one way through a program.
+// A word is the instructions that read the characters on one path through a program.
 type word []*syntax.Inst
 
 // shiftAnd returns nil unless the program is a few words, free of loops and assertions.
@@ -24,13 +24,13 @@ func shiftAnd(prog *syntax.Prog, letters *alphabet) *runtime.ShiftAnd {
 	if !ok || len(slices.Concat(words...)) > maxPlaces {
 		return nil
 	}
-	result := &runtime.ShiftAnd{Alphabet: letters.tables, Places: make([]uint64, len(letters.samples))}
+	result := &runtime.ShiftAnd{Alphabet: letters.tables, Places: make([]uint64, len(letters.representatives))}
 	place := uint64(1)
 	for _, w := range words {
 		result.First |= place
 		result.Last |= place << (len(w) - 1)
 		for _, inst := range w {
-			for class, r := range letters.samples {
+			for class, r := range letters.representatives {
 				if inst.MatchRune(r) {
 					result.Places[class] |= place
 				}

@@ -12,7 +12,7 @@ type Range struct{}
 // Mask holds a key if bit key-Base of Bits is set.
 type Mask struct{ Base, Bits uint64 }
 
-// Bitset is a mask of several words, whose number is a power of two.
+// Bitset is a Mask of several words. The number of words is a power of two.
 type Bitset struct {
 	Base  uint64
 	Words []uint64
@@ -26,7 +26,7 @@ type Hash struct {
 	Moves                  []uint32
 
 	// Slots holds indexes of members. A spare slot repeats the first member,
-	// since any other value would become one.
+	// since any other value there could be taken for a member.
 	Slots []int
 }
 

@@ -1,5 +1,13 @@
-// Package settable chooses how a set of constants is represented, and builds its
-// tables. The same members always give the same tables.
+// Package settable chooses how a set of constants is represented, and builds its tables. The
+// same members always give the same tables.
+//
+// Integers get the cheapest form that holds them: {3, 4, 5} is a Range, {1, 5, 9} a Mask, {1,
+// 100, 900} a Bitset, and {1, 1e6, 1e9} a Hash. Strings always get a hash.
+//
+// The hash is perfect, and is found by displacement. A member's hash gives it a bucket and a
+// home slot. Each bucket, the fullest first, is then given a move: a number which, XORed with
+// the homes of its members, sends them all to vacant slots. If some bucket has no such move,
+// the search starts again with another seed.
 package settable
 
 import (

@@ -29,8 +29,10 @@ func Strings(members []string) (StringTable, bool) {
 func (t *StringTable) put(slot int, member string) {
 	_, head, tail, packed := runtime.StringKey(member, t.Seed)
 	if !packed {
-		head, t.Long = uint64(len(t.Long)), append(t.Long, member)
+		head = uint64(len(t.Long))
+		t.Long = append(t.Long, member)
 	}
 	t.Slots[slot] = [3]uint64{head, tail, uint64(len(member)) + 1}
-	t.Members[slot], t.MaxLen = member, max(t.MaxLen, len(member))
+	t.Members[slot] = member
+	t.MaxLen = max(t.MaxLen, len(member))
 }
