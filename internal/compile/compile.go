@@ -10,6 +10,7 @@ import (
 	"github.com/exprgen/exprgen/internal/analysis/lint"
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/source/filter"
 	"github.com/exprgen/exprgen/internal/source/rule"
 	"github.com/exprgen/exprgen/internal/syntax"
 	"github.com/exprgen/exprgen/typecheck"
@@ -92,7 +93,7 @@ func parse(f *rule.File, r *rule.Rule) []diag.Diagnostic {
 		r.Expr = &syntax.Bad{Span: diag.Span{End: len(r.Text.Source)}}
 		return continued
 	}
-	expr, findings := parseText(r)
+	expr, findings := filter.Parse(r.Filter, r.Dialect, r.Text.Source)
 	r.Expr = expr
 	if inRuleFile := r.Pos.Filename != f.Path; inRuleFile {
 		findings = append(findings, multilineStrings(r)...)

@@ -14,6 +14,7 @@ import (
 	"go/types"
 
 	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/source/filter"
 	"github.com/exprgen/exprgen/internal/source/rule"
 )
 
@@ -89,9 +90,7 @@ type fileReader struct {
 	rules      []*rule.Rule
 	sets       []*rule.Set
 	filters    []*rule.Rule
-
-	statements map[int]ast.Node  // by first line; made on demand
-	filtered   map[ast.Node]bool // the statements that have a filter directive
+	finder     *filter.Finder
 }
 
 // handlers says what each directive does. Those of the first pass affect the
@@ -119,7 +118,7 @@ func (p *packageReader) readFile(file *ast.File) *rule.File {
 			"this file is in package %s, but the others are in package %s", file.Name.Name, p.Types.Name()))
 		return &rule.File{}
 	}
-	f.markFiltered(groups)
+	f.finder = f.newFinder(groups)
 	for pass := range passes {
 		for _, g := range groups {
 			for _, d := range g.directives {

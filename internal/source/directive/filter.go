@@ -12,19 +12,17 @@ import (
 	"strings"
 
 	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/source/filter"
 	"github.com/exprgen/exprgen/internal/source/rule"
 )
 
-const (
-	filterDirective = prefix + "filter"
-	filterExample   = "write it as " + filterDirective + " User milvus"
-)
+const filterExample = "write it as " + filter.Directive + " User milvus"
 
 // NeedsBodies reports whether Declare looks into the functions of file, which
 // must then have been type-checked.
 func NeedsBodies(file *ast.File) bool {
 	return slices.ContainsFunc(file.Comments, func(g *ast.CommentGroup) bool {
-		return slices.ContainsFunc(g.List, func(c *ast.Comment) bool { return strings.HasPrefix(c.Text, filterDirective) })
+		return slices.ContainsFunc(g.List, func(c *ast.Comment) bool { return strings.HasPrefix(c.Text, filter.Directive) })
 	})
 }
 
@@ -43,18 +41,26 @@ func (f *fileReader) readFilter(g *group, args words) {
 	if !f.readDialect(&header, dialect) {
 		return
 	}
-	statement := f.statementUnder(g.comments)
-	if statement == nil {
-		f.report(args, diag.Errorf(diag.Directive, "%s has nothing to check", filterDirective).
-			WithHint("put it on a line of its own, directly above a string constant or a statement"))
-		return
+	sites, problem := f.finder.Under(g.comments)
+	if len(sites) == 0 {
+		f.report(args, problem)
 	}
-	for _, found := range f.filtersIn(statement, args) {
-		if r := header; f.readFilterText(&r, found) {
-			r.Filter.Templates, r.Filter.Bound = f.templates(statement, found.call)
+	for _, site := range sites {
+		if r := header; f.readFilterText(&r, site) {
 			f.filters = append(f.filters, &r)
 		}
 	}
+}
+
+// newFinder returns the finder for the file whose directives are in groups.
+func (f *fileReader) newFinder(groups []*group) *filter.Finder {
+	var directives []*ast.CommentGroup
+	for _, g := range groups {
+		if g.count("filter") > 0 {
+			directives = append(directives, g.comments)
+		}
+	}
+	return filter.NewFinder(f.Fset, f.file, f.Source[f.file], f.Info, directives)
 }
 
 // readRowType reads the type that args start with, and returns the words after it.
@@ -71,7 +77,7 @@ func (f *fileReader) readRowType(args words) (row types.Type, rest words) {
 		expr, err = parse(written.text)
 	}
 	if err != nil {
-		f.report(args, diag.Errorf(diag.Directive, "%s needs the Go type of the rows", filterDirective).WithHint(filterExample))
+		f.report(args, diag.Errorf(diag.Directive, "%s needs the Go type of the rows", filter.Directive).WithHint(filterExample))
 		return invalidType, rest
 	}
 	return s.resolve(expr), rest
@@ -88,19 +94,17 @@ func (f *fileReader) readDialect(r *rule.Rule, text words) bool {
 	return f.readOptions(r, text, dialectOptions)
 }
 
-func (f *fileReader) readFilterText(r *rule.Rule, found filterText) bool {
+func (f *fileReader) readFilterText(r *rule.Rule, site filter.Site) bool {
 	joined := &concatenation{packageReader: f.packageReader}
-	if !joined.add(found.text) {
-		f.report(words{pos: found.text.Pos()}, diag.Errorf(diag.Limit, "the filter is larger than %d MiB or has more than %d parts", maxTextBytes>>20, maxTextParts))
+	if !joined.add(site.Text) {
+		f.report(words{pos: site.Text.Pos()}, diag.Errorf(diag.Limit, "the filter is larger than %d MiB or has more than %d parts", maxTextBytes>>20, maxTextParts))
 		return false
 	}
-	r.Text, r.Filter = joined.ruleText(), &rule.Filter{IsFormat: found.sprintf != nil}
-	if found.sprintf != nil {
-		var findings []diag.Finding
-		if r.Filter.Verbs, findings = f.verbs(r.Text.Source, found.sprintf); len(findings) > 0 {
-			f.problems = append(f.problems, r.Text.Locate(findings)...)
-			return false
-		}
+	r.Text = joined.ruleText()
+	var findings []diag.Finding
+	if r.Filter, findings = f.finder.Describe(site, r.Text.Source); len(findings) > 0 {
+		f.problems = append(f.problems, r.Text.Locate(findings)...)
+		return false
 	}
 	return f.importsAreSound(r.Text)
 }

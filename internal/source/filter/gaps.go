@@ -1,4 +1,3 @@
-// Package filter knows the filters that a program sends to a database.
 package filter
 
 import (
@@ -6,14 +5,13 @@ import (
 	"slices"
 	"sort"
 
-	"github.com/exprgen/exprgen/internal/source/rule"
 	"github.com/exprgen/exprgen/internal/syntax"
 )
 
 // Gaps tells which nodes of a parsed filter are gaps, and what is known of each.
 // The nil Gaps, which a generated rule has, holds none.
 type Gaps struct {
-	filter       *rule.Filter
+	filter       *Filter
 	comparedWith map[syntax.Node]syntax.Node // the column on the other side of a value
 	patterns     map[syntax.Node]bool        // the right operands of like, ilike and matches
 	written      map[string]bool             // the names of the filter's templates
@@ -30,7 +28,7 @@ type Gap struct {
 }
 
 // FindGaps returns the gaps of expr, which is f's text parsed. It returns nil if f is nil.
-func FindGaps(f *rule.Filter, expr syntax.Node) *Gaps {
+func FindGaps(f *Filter, expr syntax.Node) *Gaps {
 	if f == nil || expr == nil {
 		return nil
 	}
@@ -91,14 +89,14 @@ func (g *Gaps) IsColumn(n syntax.Node) bool {
 }
 
 // firstVerb returns the first verb in the text of n.
-func (g *Gaps) firstVerb(n syntax.Node) (rule.Verb, bool) {
+func (g *Gaps) firstVerb(n syntax.Node) (formatVerb, bool) {
 	if g == nil {
-		return rule.Verb{}, false
+		return formatVerb{}, false
 	}
-	verbs, span := g.filter.Verbs, n.Extent()
+	verbs, span := g.filter.verbs, n.Extent()
 	i := sort.Search(len(verbs), func(i int) bool { return verbs[i].End > span.Start })
-	if i == len(verbs) || !verbs[i].Overlaps(span) {
-		return rule.Verb{}, false
+	if i == len(verbs) || !verbs[i].overlaps(span) {
+		return formatVerb{}, false
 	}
 	return verbs[i], true
 }
@@ -112,7 +110,7 @@ func (g *Gaps) HasVerb(n syntax.Node) bool {
 // IsFreeText reports whether n is a verb that may print any number of values, as the %s in "id in [%s]" does.
 func (g *Gaps) IsFreeText(n syntax.Node) bool {
 	verb, found := g.firstVerb(n)
-	return found && verb.Span == n.Extent() && verb.IsLoose()
+	return found && verb.Span == n.Extent() && verb.isFreeText()
 }
 
 // At returns the gap that n is. It returns false if n has no verb, or only has verbs in its operands.
@@ -124,10 +122,10 @@ func (g *Gaps) At(n syntax.Node) (Gap, bool) {
 	isWholeNode := verb.Span == n.Extent()
 	switch n := n.(type) {
 	case *syntax.Name: // a verb that prints no number and no quotes, or a name with a verb in it
-		if isWholeNode && verb.Prints == rule.PrintsBool {
+		if isWholeNode && verb.prints == printsBool {
 			return Gap{Type: types.Typ[types.Bool]}, true
 		}
-		if isWholeNode && verb.Prints == rule.PrintsText && g.comparedWith[n] != nil {
+		if isWholeNode && verb.prints == printsText && g.comparedWith[n] != nil {
 			return g.stringAt(n), true
 		}
 		return Gap{}, true
@@ -135,7 +133,7 @@ func (g *Gaps) At(n syntax.Node) (Gap, bool) {
 		return g.stringAt(n), true
 	case *syntax.Int:
 		if isWholeNode {
-			return Gap{Type: verb.Type}, true
+			return Gap{Type: verb.numberType}, true
 		}
 		return Gap{Type: types.Typ[types.Int64]}, true
 	case *syntax.Float:
@@ -156,9 +154,9 @@ func (g *Gaps) stringAt(n syntax.Node) Gap {
 }
 
 // TemplateType returns the type of the value that the filter's statement binds to {name}, or nil.
-func (g *Gaps) TemplateType(name string) types.Type { return g.filter.Templates[name] }
+func (g *Gaps) TemplateType(name string) types.Type { return g.filter.templates[name] }
 
 // UnusedBindings returns the names that are bound for the filter, but that its text does not have.
 func (g *Gaps) UnusedBindings() []string {
-	return slices.DeleteFunc(slices.Clone(g.filter.Bound), func(name string) bool { return g.written[name] })
+	return slices.DeleteFunc(slices.Clone(g.filter.bound), func(name string) bool { return g.written[name] })
 }

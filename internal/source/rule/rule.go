@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/source/filter"
 	"github.com/exprgen/exprgen/internal/syntax"
 )
 
@@ -65,6 +66,9 @@ func (f *File) AllRules() []*Rule {
 	return append(all, f.Filters...)
 }
 
+// HasOutput reports whether f declares anything to generate.
+func (f *File) HasOutput() bool { return len(f.Rules) > 0 || len(f.Sets) > 0 }
+
 // Set is rules over the same parameters, which are tried together.
 type Set struct {
 	Name    string
@@ -91,7 +95,7 @@ type Rule struct {
 	Text Text
 	Expr syntax.Node // Text, parsed
 
-	Filter *Filter // nil unless the rule is one of File.Filters
+	Filter *filter.Filter // nil unless the rule is one of File.Filters
 
 	// Holder is the constant whose value Text is, if there is one and it has a name.
 	Holder *types.Const

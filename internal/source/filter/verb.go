@@ -1,4 +1,4 @@
-package directive
+package filter
 
 import (
 	"go/ast"
@@ -8,8 +8,31 @@ import (
 	"strings"
 
 	"github.com/exprgen/exprgen/internal/diag"
-	"github.com/exprgen/exprgen/internal/source/rule"
 )
+
+// formatVerb is a place in a format where a value is printed.
+type formatVerb struct {
+	diag.Span
+	prints     printed
+	numberType types.Type // set if it prints a number
+}
+
+// printed is the kind of text that a verb gives.
+type printed int
+
+const (
+	printsAnything printed = iota
+	printsText             // a Go string as it is, which may be any part of a filter
+	printsQuoted
+	printsNumber
+	printsBool
+)
+
+// isFreeText reports whether v may print more, or less, than one value.
+func (v formatVerb) isFreeText() bool { return v.prints == printsAnything || v.prints == printsText }
+
+// overlaps reports whether v and span share a byte.
+func (v formatVerb) overlaps(span diag.Span) bool { return v.Start < span.End && span.Start < v.End }
 
 const verbLetters = "bcdeEfFgGoOpqstTUvxX"
 
@@ -21,10 +44,10 @@ var (
 	argumentStep = regexp.MustCompile(`\[(\d+)\]|\*`)
 )
 
-// verbs returns what a call of fmt.Sprintf prints into its format, or the first
-// place where it would print a complaint instead.
-func (f *fileReader) verbs(format string, call *ast.CallExpr) ([]rule.Verb, []diag.Finding) {
-	var verbs []rule.Verb
+// verbs returns the verbs in the format of a call of fmt.Sprintf. If fmt would print
+// a complaint such as %!d(MISSING), verbs returns an error at the first such verb.
+func (f *Finder) verbs(format string, call *ast.CallExpr) ([]formatVerb, []diag.Finding) {
+	var verbs []formatVerb
 	args, next := call.Args[1:], 0
 	for _, m := range verbPattern.FindAllStringSubmatchIndex(format, -1) {
 		span, text, letter := diag.Span{Start: m[0], End: m[1]}, format[m[0]:m[1]], format[m[6]:m[7]]
@@ -35,7 +58,7 @@ func (f *fileReader) verbs(format string, call *ast.CallExpr) ([]rule.Verb, []di
 			problem := diag.Errorf(diag.Syntax, "fmt.Sprintf has no verb %s", strings.TrimSpace(text)).WithHint("in a format, a percent sign is written %%%%")
 			return nil, []diag.Finding{{Span: span, Problem: problem}}
 		}
-		verb, index := rule.Verb{Span: span}, argumentOf(text, next)
+		verb, index := formatVerb{Span: span}, argumentOf(text, next)
 		switch next = index + 1; {
 		case call.Ellipsis.IsValid():
 		case index < 0 || index >= len(args):
@@ -44,7 +67,7 @@ func (f *fileReader) verbs(format string, call *ast.CallExpr) ([]rule.Verb, []di
 		default:
 			spec := verbSpec{letter: letter, sharp: strings.Contains(format[m[2]:m[3]], "#")}
 			spec.whole = m[4] >= 0 && strings.Trim(format[m[4]:m[5]], ".0") == ""
-			verb.Prints, verb.Type = spec.prints(f.valueType(args[index]))
+			verb.prints, verb.numberType = spec.output(f.valueType(args[index]))
 		}
 		verbs = append(verbs, verb)
 	}
@@ -68,32 +91,33 @@ func argumentOf(verb string, next int) int {
 // verbSpec is as much of a verb as decides what kind of text it gives.
 type verbSpec struct {
 	letter string
-	sharp  bool
-	whole  bool // its precision is 0
+	sharp  bool // it has the flag #
+	whole  bool // its precision is 0, so a float is printed as an integer
 }
 
 func (v verbSpec) is(letters string) bool { return strings.Contains(letters, v.letter) }
 
-func (v verbSpec) prints(t types.Type) (rule.Printed, types.Type) {
+// output returns the kind of text that the verb prints for a value of type t, and the type of a number.
+func (v verbSpec) output(t types.Type) (printed, types.Type) {
 	basic, ok := t.Underlying().(*types.Basic)
 	if !ok || hasMethod(t, "Format") || v.is("cpTUxXbo") {
-		return rule.PrintsAnything, nil
+		return printsAnything, nil
 	}
 	describesItself := v.is("vsq") && (hasMethod(t, "String") || hasMethod(t, "Error"))
 	switch info := basic.Info(); {
 	case v.is("q"), info&types.IsString != 0 && v.sharp && v.is("v"):
-		return rule.PrintsQuoted, nil
-	case describesItself: // as a number, a name or a word, for all that is known
+		return printsQuoted, nil
+	case describesItself: // its method may print anything
 	case info&types.IsString != 0:
-		return rule.PrintsText, nil
+		return printsText, nil
 	case info&types.IsBoolean != 0:
-		return rule.PrintsBool, nil
+		return printsBool, nil
 	case info&types.IsFloat != 0 && v.whole && v.is("fF"):
-		return rule.PrintsNumber, types.Typ[types.Int64]
+		return printsNumber, types.Typ[types.Int64]
 	case info&(types.IsInteger|types.IsFloat) != 0:
-		return rule.PrintsNumber, basic
+		return printsNumber, basic
 	}
-	return rule.PrintsAnything, nil
+	return printsAnything, nil
 }
 
 func hasMethod(t types.Type, name string) bool { return types.NewMethodSet(t).Lookup(nil, name) != nil }

@@ -1,14 +1,11 @@
-package directive
+package filter
 
 import (
-	"cmp"
 	"go/ast"
 	"go/constant"
 	"go/types"
 	"iter"
 	"slices"
-
-	"github.com/exprgen/exprgen/internal/source/rule"
 )
 
 // The Go SDKs of Milvus.
@@ -37,7 +34,7 @@ var filterParameters = map[sdkFunc]int{
 }
 
 // filterArgument returns the filter that a call passes to an SDK, or nil.
-func (f *fileReader) filterArgument(call *ast.CallExpr) ast.Expr {
+func (f *Finder) filterArgument(call *ast.CallExpr) ast.Expr {
 	fn := f.callee(call)
 	if fn == nil {
 		return nil
@@ -53,8 +50,8 @@ func (f *fileReader) filterArgument(call *ast.CallExpr) ast.Expr {
 }
 
 // arguments leaves out the receiver that a call such as Client.Query(c, ...) starts with.
-func (f *fileReader) arguments(call *ast.CallExpr) []ast.Expr {
-	if sel, ok := ast.Unparen(call.Fun).(*ast.SelectorExpr); ok && f.Info.Types[sel.X].IsType() && len(call.Args) > 0 {
+func (f *Finder) arguments(call *ast.CallExpr) []ast.Expr {
+	if sel, ok := ast.Unparen(call.Fun).(*ast.SelectorExpr); ok && f.info.Types[sel.X].IsType() && len(call.Args) > 0 {
 		return call.Args[1:]
 	}
 	return call.Args
@@ -64,37 +61,45 @@ func receiverName(fn *types.Func) string {
 	if fn.Signature().Recv() == nil {
 		return ""
 	}
-	return cmp.Or(rule.ReceiverName(fn), anyReceiver)
+	t := types.Unalias(fn.Signature().Recv().Type())
+	if pointer, ok := t.(*types.Pointer); ok {
+		t = types.Unalias(pointer.Elem())
+	}
+	if named, ok := t.(*types.Named); ok {
+		return named.Obj().Name()
+	}
+	return anyReceiver
 }
 
-func (f *fileReader) bindsTemplate(call *ast.CallExpr) bool {
+func (f *Finder) bindsTemplate(call *ast.CallExpr) bool {
 	fn := f.callee(call)
 	return fn != nil && fn.Pkg().Path() == milvusClient && fn.Name() == "WithTemplateParam" && len(f.arguments(call)) == 2
 }
 
-// templates returns the types that a statement binds to names, and the names that
-// the chain of calls around taker binds. The chain comes first: a hybrid search
-// has several filters, each with its own values.
-func (f *fileReader) templates(statement ast.Node, taker *ast.CallExpr) (typeOf map[string]types.Type, bound []string) {
+// templates returns the type that a statement binds to each template name, and the
+// names that are bound in the chain of method calls that sdkCall is part of.
+// A binding in that chain wins, since a hybrid search has several filters, each
+// with its own values.
+func (f *Finder) templates(statement ast.Node, sdkCall *ast.CallExpr) (typeOf map[string]types.Type, bound []string) {
 	typeOf = map[string]types.Type{}
 	allKnown := true
 	for call := range f.callsIn(statement) {
 		if !f.bindsTemplate(call) {
 			continue
 		}
-		args, inChain := f.arguments(call), taker != nil && chainStart(call) == chainStart(taker)
+		args, inChain := f.arguments(call), sdkCall != nil && chainStart(call) == chainStart(sdkCall)
 		if !f.isString(args[0]) {
 			allKnown = allKnown && !inChain
 			continue
 		}
-		switch name, t := constant.StringVal(f.Info.Types[args[0]].Value), f.valueType(args[1]); {
-		case slices.Contains(bound, name): // by a later call, which is visited earlier
+		switch name, t := constant.StringVal(f.info.Types[args[0]].Value), f.valueType(args[1]); {
+		case slices.Contains(bound, name): // a later call in the chain has bound it, and that call wins
 		case inChain:
 			typeOf[name], bound = t, append(bound, name)
 		case typeOf[name] == nil:
 			typeOf[name] = t
 		case !types.Identical(typeOf[name], t):
-			typeOf[name] = invalidType
+			typeOf[name] = types.Typ[types.Invalid]
 		}
 	}
 	if !allKnown {
@@ -104,15 +109,15 @@ func (f *fileReader) templates(statement ast.Node, taker *ast.CallExpr) (typeOf 
 }
 
 // valueType is invalid for an expression with errors, such as a call of code that is yet to be generated.
-func (f *fileReader) valueType(expr ast.Expr) types.Type {
-	if t := f.Info.TypeOf(expr); t != nil {
+func (f *Finder) valueType(expr ast.Expr) types.Type {
+	if t := f.info.TypeOf(expr); t != nil {
 		return types.Default(t)
 	}
-	return invalidType
+	return types.Typ[types.Invalid]
 }
 
-// chained returns the call whose result is the receiver of call, or nil.
-func chained(call *ast.CallExpr) *ast.CallExpr {
+// receiverCall returns the call whose result is the receiver of call, or nil.
+func receiverCall(call *ast.CallExpr) *ast.CallExpr {
 	if sel, ok := ast.Unparen(call.Fun).(*ast.SelectorExpr); ok {
 		receiver, _ := ast.Unparen(sel.X).(*ast.CallExpr)
 		return receiver
@@ -120,22 +125,23 @@ func chained(call *ast.CallExpr) *ast.CallExpr {
 	return nil
 }
 
+// chainStart returns the call a() of a chain such as a().b().c().
 func chainStart(call *ast.CallExpr) *ast.CallExpr {
-	for chained(call) != nil {
-		call = chained(call)
+	for receiverCall(call) != nil {
+		call = receiverCall(call)
 	}
 	return call
 }
 
-// callsIn yields the calls in a statement, but for those under a directive of their own.
-func (f *fileReader) callsIn(statement ast.Node) iter.Seq[*ast.CallExpr] {
+// callsIn yields the calls in a statement. It skips inner statements that have a filter directive of their own.
+func (f *Finder) callsIn(statement ast.Node) iter.Seq[*ast.CallExpr] {
 	return func(yield func(*ast.CallExpr) bool) {
 		more := true
 		ast.Inspect(statement, func(n ast.Node) bool {
 			if call, ok := n.(*ast.CallExpr); ok && more {
 				more = yield(call)
 			}
-			return more && (n == statement || !f.filtered[n])
+			return more && (n == statement || !f.hasDirective[n])
 		})
 	}
 }
