@@ -80,13 +80,14 @@ func (c *checker) namedType(n *syntax.Assertion) types.Type {
 	}
 	info := &types.Info{Types: map[ast.Expr]types.TypeAndValue{}}
 	err = types.CheckExpr(fset, scratch, token.NoPos, &ast.StarExpr{X: spelled}, info) // behind a pointer, as only a complete type can be
-	if problem, ok := errors.AsType[types.Error](err); ok && strings.HasPrefix(problem.Msg, "undefined") {
+	switch problem, ok := errors.AsType[types.Error](err); {
+	case ok && strings.HasPrefix(problem.Msg, "undefined"):
 		c.unknown(at, c.typeNames(), "unknown type %s", n.Type)
-	} else if ok {
+	case ok:
 		c.errorf(at, diag.Type, "%s is not a type that a value can have: %s", c.text(at), problem.Msg)
-	} else if !info.Types[spelled].IsType() {
+	case !info.Types[spelled].IsType():
 		c.errorf(at, diag.Type, "%s is not a type", c.text(at))
-	} else {
+	default:
 		return info.Types[spelled].Type
 	}
 	return nil

@@ -26,16 +26,16 @@ func (l genji) Compare(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
 	if a.Kind == lower.KindDynamic && isPlainConstant(b) {
 		return withFastPath(b.Kind, a, func(a operand) *ir.Expr { return ir.Compare(op, a.X, b.X) }, func(a operand) *ir.Expr {
 			if instant, ok := lower.ParseTime(b); ok {
-				return ir.Or(ir.Compare(op, lower.Expecting(lower.KindTime, resolved(a)).X, instant.X), l.atRunTime(op, a, b))
+				return ir.Or(ir.Compare(op, lower.Expecting(lower.KindTime, asGenjiValue(a)).X, instant.X), l.compareAtRunTime(op, a, b))
 			}
-			return l.atRunTime(op, a, b)
+			return l.compareAtRunTime(op, a, b)
 		})
 	}
 	if a.Kind == lower.KindDynamic && !b.IsLiteral() && lower.AsDynamic(b) != nil {
-		return l.atRunTime(op, a, b)
+		return l.compareAtRunTime(op, a, b)
 	}
 	var s ir.Scope
-	a, b = lower.Share(&s, nilAsNull(resolved(a))), lower.Share(&s, nilAsNull(b))
+	a, b = lower.Share(&s, nilAsNull(asGenjiValue(a))), lower.Share(&s, nilAsNull(b))
 	aNull, bNull := lower.IsNull(a), lower.IsNull(b)
 	switch {
 	case op == ir.OpLt || op == ir.OpGt:
@@ -48,7 +48,8 @@ func (l genji) Compare(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
 	return s.Wrap(ir.Or(l.comparePresent(at, op, a, b), ir.And(aNull, ir.Not(bNull)), ir.And(ir.Not(aNull), bNull)))
 }
 
-// viewBeside returns a wrapper as the struct that it is beside a document, and a json.Number as a number beside one.
+// viewBeside returns the view of o to compare with other. Beside a document, a wrapper
+// such as pgtype.Text is its whole struct. Beside a number, a json.Number is a number.
 func viewBeside(other, o operand) operand {
 	switch {
 	case other.Wrapper == nil && isDocument(other) && !isDocument(o):
@@ -59,14 +60,15 @@ func viewBeside(other, o operand) operand {
 	return o
 }
 
-func (l genji) atRunTime(op ir.Op, a, b operand) *ir.Expr {
+// compareAtRunTime leaves a comparison to runtime.GenjiCompare. a is dynamic.
+func (l genji) compareAtRunTime(op ir.Op, a, b operand) *ir.Expr {
 	if b.Kind == lower.KindText {
 		b = nilAsNull(b) // or a nil []byte would become empty text
 	}
 	return ir.Holds(ir.OrderTests[op].Of(ir.GenjiCompare.Of(ir.OrZero(a.X), ir.OrZero(lower.AsDynamic(b)))))
 }
 
-// withFastPath tests a dynamic value by fast if it is of kind k, and else by general.
+// withFastPath returns a test of the dynamic value o. The test is fast if o holds a value of kind k, and general otherwise.
 func withFastPath(k lower.Kind, o operand, fast, general func(operand) *ir.Expr) *ir.Expr {
 	var s ir.Scope
 	o = o.With(s.Bind(o.X, ir.Unnamed))
@@ -78,16 +80,16 @@ func withFastPath(k lower.Kind, o operand, fast, general func(operand) *ir.Expr)
 	return s.Wrap(ir.If(applies, fast(expected), general(o)))
 }
 
-// isPlainConstant reports whether o is a constant that a dynamic value compares with as in the default language.
+// isPlainConstant reports whether o is a constant that Genji and the default language compare alike with a value of its kind.
 func isPlainConstant(o operand) bool {
-	return o.Kind == lower.KindText && o.IsConst() || o.Kind.IsNumeric() && isSmall(o.X)
+	return o.Kind == lower.KindText && o.IsConst() || o.Kind.IsNumeric() && isSmallConstant(o.X)
 }
 
 func isDocument(o operand) bool {
 	return o.Kind == lower.KindStruct || o.Kind == lower.KindMap && (o.IsLiteral() || ir.IsString(lower.KeyType(o)))
 }
 
-// areCompatible reports whether some rule may apply to values of a's and b's types.
+// areCompatible reports whether Genji has a rule for comparing values of a's and b's types.
 func areCompatible(a, b operand) bool {
 	for _, pair := range [][2]operand{{a, b}, {b, a}} {
 		x, y := pair[0], pair[1]
@@ -109,7 +111,7 @@ func (l genji) comparePresent(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
 	case a.Kind == lower.KindBool || b.Kind == lower.KindBool:
 		return ir.And(ir.Not(lower.IsNull(a)), ir.Not(lower.IsNull(b)), compareTruths(op, l.truthy(a), l.truthy(b)))
 	case a.Kind.IsNumeric():
-		return compareGenjiNumbers(op, a.X, b.X)
+		return compareNumbers(op, a.X, b.X)
 	case a.Kind == lower.KindList:
 		return l.CompareLists(at, op, a, b)
 	case isDocument(a):
@@ -121,7 +123,7 @@ func (l genji) comparePresent(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
 	return ir.Compare(op, a.X, b.X)
 }
 
-// compareAsKindOf compares a dynamic value with an array or a document, if it turns out to be one too.
+// compareAsKindOf compares the dynamic value a with an array or a document. The result is false unless a holds the same kind.
 func (l genji) compareAsKindOf(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
 	switch {
 	case b.Kind == lower.KindList:

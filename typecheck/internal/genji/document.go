@@ -12,12 +12,12 @@ import (
 	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
-// compareDocuments has only = and its negation.
+// compareDocuments lowers = and != of two documents. Documents have no order, so any other comparison is false.
 func (l genji) compareDocuments(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
 	if op != ir.OpEq && op != ir.OpNe {
 		return ir.False
 	}
-	isThere := func(o operand) *ir.Expr {
+	isPresent := func(o operand) *ir.Expr {
 		if o.Kind == lower.KindDynamic {
 			return ir.NotNull(lower.MapLen(o))
 		}
@@ -27,9 +27,10 @@ func (l genji) compareDocuments(at syntax.Node, op ir.Op, a, b operand) *ir.Expr
 	if op == ir.OpNe {
 		equal = ir.Not(equal)
 	}
-	return ir.And(isThere(a), isThere(b), equal)
+	return ir.And(isPresent(a), isPresent(b), equal)
 }
 
+// hasFixedKeys reports whether a document's keys are known at generation.
 func hasFixedKeys(o operand) bool { return o.IsLiteral() || o.Kind == lower.KindStruct }
 
 func (l genji) equalDocuments(at syntax.Node, a, b operand) *ir.Expr {
@@ -58,7 +59,7 @@ func (l genji) equalDocuments(at syntax.Node, a, b operand) *ir.Expr {
 	})
 }
 
-// entry is a field of a document literal, or of a struct, which has several names.
+// entry is a field of a document literal or of a struct. A struct's field has several names.
 type entry struct {
 	names []string
 	loose bool // case and underscores do not matter
@@ -93,12 +94,12 @@ func (l genji) documentFields(doc operand) []field.Field {
 	})
 }
 
-// equalEntries pairs each entry of b with one of a.
+// equalEntries pairs each entry of b with an entry of a by name, and tests that all pairs are equal.
 func (l genji) equalEntries(at syntax.Node, a, b []entry) *ir.Expr {
 	if len(a) != len(b) {
 		return ir.False
 	}
-	exact, loose := map[string]int{}, map[string]int{} // places in a, from 1
+	exact, loose := map[string]int{}, map[string]int{} // the index in a plus 1, so that 0 means none
 	for i, e := range a {
 		for _, name := range e.names {
 			if exact[name] = i + 1; e.loose {

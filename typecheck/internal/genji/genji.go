@@ -1,4 +1,15 @@
-// Package genji lowers the Genji dialect.
+// Package genji lowers the expression language of the Genji database.
+//
+// In Genji any value can be compared with any other, and used as a condition.
+// Lists are called arrays. Structs, and maps with string keys, are documents.
+// Package runtime has Genji's rules for values of any type. This package picks the
+// rule at generation wherever the Go types allow, so that most tests need no call:
+//
+//	age > 18      Age is an int: Go's own comparison
+//	name          Name is a string: len(Name) > 0
+//	name > 18     never true, with a warning
+//	extra > 18    Extra is an any: a comparison of numbers if Extra holds one,
+//	              and else runtime.GenjiCompare
 package genji
 
 import (
@@ -16,8 +27,7 @@ import (
 
 type operand = lower.Operand
 
-// genji is the expression language of the Genji database, in which any value can
-// be compared with any other and used as a condition.
+// genji lowers one rule.
 type genji struct{ dialect.Host }
 
 // New returns the Genji dialect for one rule.
@@ -53,13 +63,13 @@ func (l genji) truthy(o operand) *ir.Expr {
 func (l genji) LowerValue(n syntax.Node) operand {
 	switch n := n.(type) {
 	case *syntax.Int:
-		return genjiInteger(n, n.Value)
+		return integer(n, n.Value)
 	case *syntax.Document:
 		return l.document(n)
 	case *syntax.Select:
-		return l.Selector(n, resolved(l.Value(n.X)))
+		return l.Selector(n, asGenjiValue(l.Value(n.X)))
 	case *syntax.Index:
-		return l.step(n, l.Value(n.X), l.Value(n.Index))
+		return l.indexOrKey(n, l.Value(n.X), l.Value(n.Index))
 	case *syntax.Unary:
 		return l.unary(n)
 	case *syntax.Binary:
@@ -74,27 +84,27 @@ func (l genji) LowerValue(n syntax.Node) operand {
 	return l.Primary(n)
 }
 
-// genjiInteger returns an integer, or a float if it does not fit an int64.
-func genjiInteger(at syntax.Node, i *big.Int) operand {
+// integer returns an integer, or a float if it does not fit an int64.
+func integer(at syntax.Node, i *big.Int) operand {
 	if n := ir.NumOf(i); !i.IsInt64() {
 		return lower.Number(at, runtime.Float(n.Float64()))
 	}
 	return lower.Number(at, runtime.Int(i.Int64()))
 }
 
-// resolved returns a dynamic value as Genji sees it: a struct as a document, a Go
+// asGenjiValue returns a dynamic value as Genji sees it: a struct as a document, a Go
 // array as an array, and a sql.Null* as its value.
-func resolved(o operand) operand {
+func asGenjiValue(o operand) operand {
 	if o.Kind != lower.KindDynamic {
 		return o
 	}
 	return o.With(ir.GenjiDocument.Of(o.X))
 }
 
-// step lowers base.0, in which the number is an index of an array or a key of a document.
-func (l genji) step(at syntax.Node, base, key operand) operand {
+// indexOrKey lowers base[key]. A constant integer, as in base.0, is an index if base is an array and a key if it is a document.
+func (l genji) indexOrKey(at syntax.Node, base, key operand) operand {
 	if lower.AnyInvalid(base, key) || key.Kind != lower.KindInt || !key.IsConst() {
-		return l.Index(at, resolved(base), key)
+		return l.Index(at, asGenjiValue(base), key)
 	}
 	name := lower.Computed(key.Node, lower.KindText, ir.String(key.X.Bounds().Lo.String()))
 	switch {
@@ -103,7 +113,7 @@ func (l genji) step(at syntax.Node, base, key operand) operand {
 	case base.IsLiteral() || lower.IsSequence(base) || base.Kind == lower.KindMap && !ir.IsString(lower.KeyType(base)):
 		return l.Index(at, base, key)
 	}
-	return l.Index(at, resolved(base), name)
+	return l.Index(at, asGenjiValue(base), name)
 }
 
 func (l genji) document(n *syntax.Document) operand {
@@ -123,7 +133,7 @@ func (l genji) document(n *syntax.Document) operand {
 
 func (l genji) unary(n *syntax.Unary) operand {
 	if literal, ok := n.X.(*syntax.Int); ok && n.Op == syntax.Sub {
-		return genjiInteger(n, new(big.Int).Neg(literal.Value)) // MinInt64 is an integer
+		return integer(n, new(big.Int).Neg(literal.Value)) // MinInt64 is an integer
 	}
 	o := l.Value(n.X)
 	switch {
@@ -137,7 +147,7 @@ func (l genji) unary(n *syntax.Unary) operand {
 	return l.arithmetic(n, n.Op, lower.Number(n, runtime.Int(0)), o)
 }
 
-// negatedUnlessNull negates a condition that in or like has made null in some cases.
+// negatedUnlessNull negates the result of IN or LIKE, and keeps it NULL where it is NULL.
 func negatedUnlessNull(x *ir.Expr) *ir.Expr {
 	switch {
 	case !x.Nullable:
@@ -177,7 +187,7 @@ func (l genji) binary(n *syntax.Binary, a, b operand) operand {
 	return l.arithmetic(n, n.Op, a, b)
 }
 
-// comparison is compare, with a warning if the operands' types rule it out.
+// comparison is Compare, with a warning if the operands' types make the result always false.
 func (l genji) comparison(at syntax.Node, op ir.Op, a, b operand) operand {
 	result := l.Compare(at, op, a, b)
 	if !areCompatible(a, b) && ir.AssumeNotNil(result, l.Params()).Is(false) {
@@ -186,10 +196,10 @@ func (l genji) comparison(at syntax.Node, op ir.Op, a, b operand) operand {
 	return lower.Condition(at, result)
 }
 
-// in searches an array. Of anything else it is false, or NULL if an operand is.
+// in lowers x IN y. If y is no array, the result is NULL when an operand is NULL, and false otherwise.
 func (l genji) in(at syntax.Node, x, y operand) operand {
 	var s ir.Scope
-	x, y = lower.Share(&s, x), lower.Share(&s, nilAsNull(resolved(y)))
+	x, y = lower.Share(&s, x), lower.Share(&s, nilAsNull(asGenjiValue(y)))
 	found, isArray := ir.False, ir.False
 	switch {
 	case y.Kind == lower.KindNull:
@@ -204,18 +214,19 @@ func (l genji) in(at syntax.Node, x, y operand) operand {
 	}
 	defined := isArray
 	if y.Kind != lower.KindList {
-		defined = ir.Or(isArray, ir.And(ir.Not(lower.IsNull(y)), ir.Not(lower.IsNull(resolved(x)))))
+		defined = ir.Or(isArray, ir.And(ir.Not(lower.IsNull(y)), ir.Not(lower.IsNull(asGenjiValue(x)))))
 	}
 	return lower.Condition(at, s.Wrap(ir.When(defined, found)))
 }
 
-// inArrayLiteral looks a dynamic value up in a set, if it is of the same kind as all the constants.
+// inArrayLiteral lowers x IN [...]. If x is dynamic and the elements are plain constants of
+// one kind, an x of that kind gets plain comparisons, which the optimiser makes into a set.
 func (l genji) inArrayLiteral(at syntax.Node, x, list operand) *ir.Expr {
-	isOdd := func(elem operand) bool {
+	needsGeneralRule := func(elem operand) bool {
 		_, isTime := lower.ParseTime(elem)
 		return isTime || !isPlainConstant(elem) || elem.Kind.IsNumeric() != list.Elems[0].Kind.IsNumeric()
 	}
-	if x.Kind != lower.KindDynamic || len(list.Elems) < 2 || slices.ContainsFunc(list.Elems, isOdd) {
+	if x.Kind != lower.KindDynamic || len(list.Elems) < 2 || slices.ContainsFunc(list.Elems, needsGeneralRule) {
 		return l.InLiteral(x, list)
 	}
 	return withFastPath(list.Elems[0].Kind, x, func(x operand) *ir.Expr {
@@ -225,10 +236,10 @@ func (l genji) inArrayLiteral(at syntax.Node, x, list operand) *ir.Expr {
 	})
 }
 
-// like ignores case, and is NULL of anything but text.
+// like lowers LIKE, which ignores case. The result is NULL unless the subject is text.
 func (l genji) like(at syntax.Node, subject, pattern operand) operand {
 	ok := l.IsValidPattern(syntax.ILike, pattern)
-	switch subject = lower.Expecting(lower.KindText, nilAsNull(resolved(subject))); {
+	switch subject = lower.Expecting(lower.KindText, nilAsNull(asGenjiValue(subject))); {
 	case !ok:
 		return lower.Invalid(at)
 	case subject.Kind != lower.KindText:

@@ -8,18 +8,19 @@ import (
 	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
-// genjiOperator is an operator as the runtime has it, for generated code and for constants.
-type genjiOperator struct {
-	builtin *ir.Builtin
-	fold    func(a, b runtime.Num) (runtime.Num, bool)
+// runtimeOperator is one of Genji's operators, as package runtime implements it.
+type runtimeOperator struct {
+	builtin *ir.Builtin                                // for generated code
+	fold    func(a, b runtime.Num) (runtime.Num, bool) // for constants; false means NULL
 }
 
-func totalOperator(builtin *ir.Builtin, fold func(a, b runtime.Num) runtime.Num) genjiOperator {
-	return genjiOperator{builtin, func(a, b runtime.Num) (runtime.Num, bool) { return fold(a, b), true }}
+// totalOperator returns an operator that never gives NULL.
+func totalOperator(builtin *ir.Builtin, fold func(a, b runtime.Num) runtime.Num) runtimeOperator {
+	return runtimeOperator{builtin, func(a, b runtime.Num) (runtime.Num, bool) { return fold(a, b), true }}
 }
 
 var (
-	genjiOperators = map[ir.Op]genjiOperator{
+	runtimeOperators = map[ir.Op]runtimeOperator{
 		ir.OpAdd:    totalOperator(ir.GenjiAdd, runtime.GenjiAdd),
 		ir.OpSub:    totalOperator(ir.GenjiSub, runtime.GenjiSub),
 		ir.OpMul:    totalOperator(ir.GenjiMul, runtime.GenjiMul),
@@ -36,7 +37,7 @@ func (l genji) arithmetic(at syntax.Node, operator syntax.Op, a, b operand) oper
 	if x == nil || y == nil {
 		return lower.Invalid(at)
 	}
-	result := genjiArith(lower.Operators[operator], x, y)
+	result := arith(lower.Operators[operator], x, y)
 	if result.Op == ir.OpNull {
 		return lower.Null(at)
 	}
@@ -73,13 +74,13 @@ func bit(boolean *ir.Expr) *ir.Expr {
 	return ir.Bit.Of(ir.Convert(boolean, ir.BoolType))
 }
 
-// genjiArith uses the default language's arithmetic wherever that gives the same.
-func genjiArith(op ir.Op, x, y *ir.Expr) *ir.Expr {
+// arith lowers an operator on two numbers. It uses the default language's arithmetic wherever the result is the same.
+func arith(op ir.Op, x, y *ir.Expr) *ir.Expr {
 	a, xConst := x.Num()
 	b, yConst := y.Num()
 	switch {
 	case xConst && yConst:
-		if result, ok := genjiOperators[op].fold(a, b); ok {
+		if result, ok := runtimeOperators[op].fold(a, b); ok {
 			return ir.Number(result)
 		}
 		return ir.Null(ir.Int64Type)
@@ -88,21 +89,21 @@ func genjiArith(op ir.Op, x, y *ir.Expr) *ir.Expr {
 	case lower.FitsInt64(x) && lower.FitsInt64(y) && ir.RangeOf(ir.Int64Type).Contains(ir.ResultBounds(op, x.Bounds(), y.Bounds())):
 		return ir.Arith(op, x, y)
 	}
-	return genjiOperators[op].builtin.Of(ir.Convert(x, ir.NumType), ir.Convert(y, ir.NumType))
+	return runtimeOperators[op].builtin.Of(ir.Convert(x, ir.NumType), ir.Convert(y, ir.NumType))
 }
 
-// isSmall reports whether x is a constant so near to zero that any integer
+// isSmallConstant reports whether x is a constant so near to zero that any integer
 // compares with it the same whether or not it is first rounded to a float.
-func isSmall(x *ir.Expr) bool {
+func isSmallConstant(x *ir.Expr) bool {
 	n, ok := x.Num()
 	return ok && n.Abs().Lt(runtime.Int(1<<53))
 }
 
-// compareGenjiNumbers compares two integers exactly, and any other numbers as floats.
-func compareGenjiNumbers(op ir.Op, x, y *ir.Expr) *ir.Expr {
+// compareNumbers compares two integers exactly, and any other numbers as floats.
+func compareNumbers(op ir.Op, x, y *ir.Expr) *ir.Expr {
 	switch {
-	case isSmall(x) || isSmall(y):
-		return ir.Compare(op, exactly(ir.RoundedFor(y.Type, x)), exactly(ir.RoundedFor(x.Type, y)))
+	case isSmallConstant(x) || isSmallConstant(y):
+		return ir.Compare(op, inDefaultArithmetic(ir.RoundedFor(y.Type, x)), inDefaultArithmetic(ir.RoundedFor(x.Type, y)))
 	case lower.FitsInt64(x) && lower.FitsInt64(y):
 		return ir.Compare(op, x, y)
 	case ir.IsFloat(x.Type) || ir.IsFloat(y.Type):
@@ -111,9 +112,10 @@ func compareGenjiNumbers(op ir.Op, x, y *ir.Expr) *ir.Expr {
 	return ir.Holds(ir.OrderTests[op].Of(ir.GenjiCompareNums.Of(ir.Convert(x, ir.NumType), ir.Convert(y, ir.NumType))))
 }
 
-// exactly returns the last operation of x in the default language's arithmetic,
-// which the optimiser knows. The two differ only in results far from zero.
-func exactly(x *ir.Expr) *ir.Expr {
+// inDefaultArithmetic returns x with its outermost +, - or * in the default language's
+// arithmetic, which the optimiser can simplify. The two differ only in results far
+// from zero, so x must be compared with a small constant.
+func inDefaultArithmetic(x *ir.Expr) *ir.Expr {
 	signed := func(e *ir.Expr) *ir.Expr {
 		if e.Op == ir.OpConvert {
 			e = e.Args[0]
@@ -126,7 +128,7 @@ func exactly(x *ir.Expr) *ir.Expr {
 		return e
 	}
 	for _, op := range []ir.Op{ir.OpAdd, ir.OpSub, ir.OpMul} {
-		if x.Builtin == genjiOperators[op].builtin && signed(x.Args[0]) != nil && signed(x.Args[1]) != nil {
+		if x.Builtin == runtimeOperators[op].builtin && signed(x.Args[0]) != nil && signed(x.Args[1]) != nil {
 			return ir.Arith(op, signed(x.Args[0]), signed(x.Args[1]))
 		}
 	}

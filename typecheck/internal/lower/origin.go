@@ -4,11 +4,11 @@ import (
 	"github.com/exprgen/exprgen/internal/ir"
 )
 
-// Wrapper is a struct that stands for another value, as pgtype.Text does for a string.
+// Wrapper describes a struct that stands for another value, as pgtype.Text does for a string.
 //
-// An operand that was read out of one has two views. Operators see the value:
-// note == "a". Fields, methods and Go code see the whole struct: note.Valid.
-// Each view makes the operand's calls, so only one of them may be evaluated.
+// An operand that was read out of such a struct has two views. Operators see the
+// value: note == "a". Fields, methods and Go code see the whole struct: note.Valid.
+// Each view makes the operand's calls, so only one view may be evaluated.
 type Wrapper struct {
 	Whole Operand
 	Open  func(whole Operand) Operand // reads the value out of another struct of the same type
@@ -24,14 +24,15 @@ func (o Operand) Whole() Operand {
 	return whole
 }
 
-// Choice is the two sides of first ?? second.
+// Choice holds the two sides of first ?? second.
 //
-// The result has one type, but some rules depend on the type of the side that is
-// taken. With a *float32 rate, (rate ?? 0.1) == 0.1 must round the last constant
-// beside rate, and not beside the default. Such a test is made of each side.
+// The result of ?? has one type, but some tests depend on the type of the side that
+// is taken. With a *float32 rate, (rate ?? 0.1) == 0.1 must round the last constant
+// to compare it with rate, and not to compare it with the default. Such a test is
+// made of each side separately.
 type Choice struct {
 	First, Second Operand
-	AreUnlike     bool                       // the result's type has lost something that a test needs
+	AreUnlike     bool                       // a side compares by a rule that the result's type does not follow
 	Join          func(a, b Operand) Operand // lowers a ?? b again
 }
 

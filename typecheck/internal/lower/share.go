@@ -28,7 +28,7 @@ func Share(s *ir.Scope, o Operand) Operand {
 		return o
 	}
 	shared := o.With(x)
-	if !o.X.Calls { // so the other views of it can be evaluated again
+	if !o.X.Calls { // without calls, the operand's other views are safe to evaluate too
 		shared.Wrapper, shared.Choice = o.Wrapper, o.Choice
 	}
 	return shared

@@ -10,21 +10,22 @@ import (
 	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
-// anyTruth is that of a test which may be true, false or unknown, whatever the other tests are.
+// anyTruth returns the truth of a test that cannot be evaluated here. It is made of
+// new variables, so warnings assume nothing about its outcome.
 func anyTruth() truth {
 	flag := func(name string) *ir.Expr { return ir.Holds((&ir.Var{Name: name, Type: ir.BoolType}).Ref()) }
 	known := flag("known")
 	return ifKnown(known, ir.And(known, flag("holds")))
 }
 
-// isLogic reports whether the truth of n is made of that of other tests.
+// isLogic reports whether n is an "and", an "or" or a "not".
 func isLogic(n syntax.Node) bool {
 	_, isJunction := n.(*syntax.Junction)
 	unary, isUnary := n.(*syntax.Unary)
 	return isJunction || isUnary && unary.Op == syntax.Not
 }
 
-// hasFreeTextArguments reports whether a verb leaves it open how many arguments a call has.
+// hasFreeTextArguments reports whether the only argument of a call is a verb that may print several arguments.
 func (l milvus) hasFreeTextArguments(n *syntax.Call) bool {
 	return len(n.Args) == 1 && l.Gaps().IsFreeText(n.Args[0])
 }
@@ -81,7 +82,7 @@ func (l milvus) ofKind(function string, o operand, kinds ...lower.Kind) {
 	}
 }
 
-// gapShape returns the shape of a value that is filled in when the filter is sent.
+// gapShape returns the shape of n if n is a gap: a part of a filter that is filled in when the filter is sent.
 func (s server) gapShape(n syntax.Node) (result shape, isGap bool) {
 	if o := s.Lowered(n); o.Node != nil && o.IsInvalid() {
 		return otherShape, true

@@ -9,17 +9,17 @@ import (
 	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
-// truth is a condition of three values. If it is neither yes nor no, it is unknown.
+// truth is a condition of three values. When neither yes nor no holds, it is unknown.
 type truth struct{ yes, no *ir.Expr }
 
 var unknown = truth{ir.False, ir.False}
 
-// ifKnown returns the truth of a test that can only hold when known does.
+// ifKnown returns the truth of a test that is unknown unless known holds. holds must imply known.
 func ifKnown(known, holds *ir.Expr) truth { return truth{holds, ir.And(known, ir.Not(holds))} }
 
 func (t truth) not() truth { return truth{t.no, t.yes} }
 
-// kleene joins truths by and or by or.
+// kleene joins truths by ir.OpAnd or ir.OpOr, in Kleene's logic: false and unknown is false, true or unknown is true.
 func kleene(op ir.Op, terms ...truth) truth {
 	yes, no := make([]*ir.Expr, len(terms)), make([]*ir.Expr, len(terms))
 	for i, term := range terms {
@@ -28,12 +28,13 @@ func kleene(op ir.Op, terms ...truth) truth {
 	return truth{ir.Join(op, yes...), ir.Join(op.Dual(), no...)}
 }
 
-// containsFunctions says how each function joins the tests for its values.
+// containsFunctions gives the operator that joins the tests of the sought values. It is "" for a function that seeks one value.
 var containsFunctions = map[string]syntax.Op{
 	"json_contains": "", "json_contains_all": syntax.And, "json_contains_any": syntax.Or,
 	"array_contains": "", "array_contains_all": syntax.And, "array_contains_any": syntax.Or,
 }
 
+// needsServer reports whether a function needs an index or a state that only a server has.
 func needsServer(function string) bool {
 	return function == "text_match" || function == "phrase_match" || function == "random_sample" || strings.HasPrefix(function, "st_")
 }
@@ -55,11 +56,12 @@ func isMilvusCondition(n syntax.Node) bool {
 	return false
 }
 
+// truth lowers a condition, and tells the host the result.
 func (l milvus) truth(n syntax.Node) truth {
 	untypedGaps := l.UntypedGaps()
 	t := l.lowerTruth(syntax.Unparen(n))
 	if l.UntypedGaps() > untypedGaps && !isLogic(syntax.Unparen(n)) {
-		t = anyTruth()
+		t = anyTruth() // the test has an operand of which nothing is known
 	}
 	t = truth{t.yes.At(n.Extent()), t.no.At(n.Extent())}
 	l.NoteTruth(n, t.yes, t.no)
@@ -94,6 +96,7 @@ func (l milvus) lowerTruth(n syntax.Node) truth {
 	return truth{ir.True, ir.False} // the empty filter
 }
 
+// boolean returns the truth of a value that is used as a condition.
 func (l milvus) boolean(o operand) truth {
 	switch o = lower.Expecting(lower.KindBool, asJSON(o)); o.Kind {
 	case lower.KindBool:
@@ -105,6 +108,7 @@ func (l milvus) boolean(o operand) truth {
 	return unknown
 }
 
+// unaryTest lowers not, is null and exists.
 func (l milvus) unaryTest(n *syntax.Unary) truth {
 	if n.Op == syntax.Not {
 		return l.truth(n.X).not()
@@ -149,7 +153,7 @@ func (l milvus) binaryTest(n *syntax.Binary, a, b operand) truth {
 	return l.relation(n, lower.Relations[n.Op], a, b)
 }
 
-// in is unknown of NULL, and otherwise the or of one comparison for each element.
+// in lowers x in list. The result is unknown if x is NULL. Otherwise it is the "or" of one comparison for each element.
 func (l milvus) in(at syntax.Node, x, list operand) truth {
 	switch {
 	case list.Kind != lower.KindList && list.Kind != lower.KindDynamic:
@@ -173,7 +177,7 @@ func (l milvus) in(at syntax.Node, x, list operand) truth {
 	return kleene(ir.OpOr, terms...)
 }
 
-// relation is unknown if an operand is NULL, or JSON of another kind than the other.
+// relation lowers a comparison. The result is unknown if an operand is NULL, or is JSON of another kind than the other operand.
 func (l milvus) relation(at syntax.Node, op ir.Op, a, b operand) truth {
 	a, b = asJSON(a), asJSON(b)
 	switch {
@@ -192,7 +196,7 @@ func (l milvus) relation(at syntax.Node, op ir.Op, a, b operand) truth {
 	return ifKnown(ir.And(isOfKind(b.Kind, a), isOfKind(a.Kind, b)), l.DefaultComparePresent(at, op, a, b))
 }
 
-// isOfKind is the test that o is not NULL and, if it is JSON, that it is a list or a map as k is.
+// isOfKind returns the test that o is not NULL. If o is JSON, it must also hold a list when k is a list, and a map otherwise.
 func isOfKind(k lower.Kind, o operand) *ir.Expr {
 	switch {
 	case o.Kind != lower.KindDynamic:
@@ -203,6 +207,7 @@ func isOfKind(k lower.Kind, o operand) *ir.Expr {
 	return ir.NotNull(lower.MapLen(o))
 }
 
+// areOfOneKind returns the test that two dynamic values hold the same kind of value.
 func areOfOneKind(a, b *ir.Expr) *ir.Expr {
 	var kinds []*ir.Expr
 	for _, as := range []*ir.Builtin{ir.ValueNum, ir.ValueText, ir.ValueBool, ir.ValueTime, ir.ValueListLen, ir.ValueMapLen} {
@@ -211,12 +216,12 @@ func areOfOneKind(a, b *ir.Expr) *ir.Expr {
 	return ir.Or(kinds...)
 }
 
-// Compare is for the members of arrays, which are simply unequal if their kinds differ.
+// Compare compares the members of arrays. Members of different kinds are unequal, not unknown.
 func (l milvus) Compare(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
 	return l.DefaultCompare(at, op, a, b)
 }
 
-// contains lowers json_contains and its family, which are unknown of anything but an array.
+// contains lowers the functions that are tests. json_contains and its family are unknown unless the first argument is an array.
 func (l milvus) contains(n *syntax.Call, function string) truth {
 	switch {
 	case l.hasFreeTextArguments(n):
@@ -243,7 +248,7 @@ func (l milvus) contains(n *syntax.Call, function string) truth {
 	return ifKnown(isArray, ir.And(isArray, found))
 }
 
-// containsEach tests an array for all the values of a list if op is and, and for any if it is or.
+// containsEach tests that an array has all the values of a list (ir.OpAnd), or any of them (ir.OpOr).
 func (l milvus) containsEach(op ir.Op, array, list operand) *ir.Expr {
 	if list.Kind != lower.KindList {
 		l.Errorf(list.Node, diag.Type, "the second argument must be a list, not %s", l.Describe(list))

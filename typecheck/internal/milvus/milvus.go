@@ -1,4 +1,18 @@
-// Package milvus lowers the Milvus dialect.
+// Package milvus lowers the filter language of the Milvus vector database.
+//
+// A Milvus test has three outcomes, as in SQL. A test of NULL, or of JSON of the
+// wrong kind, is unknown, and "not" leaves it unknown. The IR has only two
+// outcomes, so each test becomes a truth: a pair of conditions that say when the
+// test is true and when it is false. With a field Age *int,
+//
+//	age > 18        yes: *Age > 18
+//	                no:  Age is not nil, and not *Age > 18
+//	not (age > 18)  the same two, swapped
+//
+// A rule holds when its "yes" does, so neither of these holds for a nil Age.
+//
+// After a rule has been lowered without error, a second pass (server.go) warns of
+// text that means something here but that a real server would refuse.
 package milvus
 
 import (
@@ -18,13 +32,13 @@ import (
 
 type operand = lower.Operand
 
-// milvus is the filter language of the Milvus vector database.
+// milvus lowers one rule.
 type milvus struct {
 	dialect.Host
-	placeholders map[string]bool
+	placeholders map[string]bool // the names that the rule writes as {name}
 }
 
-// metaName is the column that holds the keys which are in no other.
+// metaName is the JSON column that holds a row's dynamic fields: those that have no column of their own.
 const metaName = "$meta"
 
 // New returns the Milvus dialect for one rule.
@@ -57,6 +71,7 @@ func (l milvus) LowerValue(n syntax.Node) operand {
 	return o
 }
 
+// typedValue is LowerValue, but keeps the named type of the result.
 func (l milvus) typedValue(n syntax.Node) operand {
 	if isMilvusCondition(n) {
 		t := l.truth(n)
@@ -100,7 +115,9 @@ func asJSON(o operand) operand {
 	return lower.Computed(o.Node, lower.KindDynamic, ir.ValueOf.Of(o.X))
 }
 
-// column resolves a bare name. A field comes before a parameter, so that age > {age} means what it says.
+// column resolves a bare name. In order, the name is a column, a field under
+// another spelling, a parameter, or a key of $meta or of the row. A column comes
+// before a parameter, so that age > {age} compares the two.
 func (l milvus) column(n *syntax.Name) operand {
 	fields := l.FindField(l.RowFields(), n.Name)
 	if i := slices.IndexFunc(fields, func(f field.Field) bool { return f.MilvusColumn() == n.Name }); i >= 0 {
@@ -191,7 +208,8 @@ func (l milvus) array(n syntax.Node) operand {
 	return l.Errorf(n, diag.Type, "%s is not an array or a JSON column", l.Describe(o))
 }
 
-// refused warns of text that a server would not take as it is meant. The portable spelling is optional.
+// refused warns of text that a server would refuse, or read differently. Unless it
+// is empty, portable is a spelling that means the same here and on a server.
 func (l milvus) refused(at syntax.Node, portable, format string, args ...any) {
 	l.Report(at, l.refusal(at, portable, format, args...))
 }
@@ -208,7 +226,8 @@ func (l milvus) refusal(at syntax.Node, portable, format string, args ...any) di
 	return problem
 }
 
-// roundedParameter rounds a parameter to float32 beside a column of that type, as the server does with any constant.
+// roundedParameter returns o rounded to float32, if o is a parameter and column is a float32.
+// The server rounds every constant so, and a parameter is a constant to the server.
 func roundedParameter(column, o operand) operand {
 	if _, ok := syntax.Unparen(o.Node).(*syntax.Placeholder); ok && o.Kind == lower.KindFloat && column.Kind == lower.KindFloat && ir.BasicKind(column.X.Type) == types.Float32 {
 		return o.With(ir.Convert(o.X, column.X.Type))

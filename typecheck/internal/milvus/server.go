@@ -18,7 +18,7 @@ import (
 //   - the column may take one step of arithmetic, or array_length, but only in a single comparison;
 //   - constants are converted to the column's type, so an integer column takes no float.
 //
-// Its not and its minus also bind differently.
+// A server also gives "not" and the minus sign other precedences than this dialect does.
 type server struct{ milvus }
 
 // shape is what a value is to the server's planner.
@@ -28,9 +28,10 @@ const (
 	constantShape shape = iota
 	columnShape
 	derivedShape // one step of arithmetic on a column, or its array_length
-	otherShape   // already reported
+	otherShape   // none of these, and needs no further warning
 )
 
+// condition checks a node that is used as a condition.
 func (s server) condition(n syntax.Node) {
 	if n = syntax.Unparen(n); !isMilvusCondition(n) {
 		if shape := s.shapeOf(n); shape == columnShape {
@@ -75,6 +76,7 @@ func (s server) unary(n *syntax.Unary) {
 	s.condition(n.X)
 }
 
+// isNotIn reports whether n is written with "not" after its first operand, as x not in y and x not like y are.
 func isNotIn(n syntax.Node) bool {
 	negation, ok := n.(*syntax.Unary)
 	if !ok || negation.Span != negation.X.Extent() {
@@ -113,7 +115,8 @@ func (s server) chain(n *syntax.Chain) {
 	}
 }
 
-// columnAndConstants checks a test that must be of a plain column against constants, and reports whether it is.
+// columnAndConstants checks a test that the server only takes of a plain column and
+// constants. It reports whether the operands have those shapes.
 func (s server) columnAndConstants(test, column syntax.Node, constants ...syntax.Node) bool {
 	shapes := []shape{s.shapeOf(column)}
 	for _, constant := range constants {
@@ -132,7 +135,7 @@ func (s server) columnAndConstants(test, column syntax.Node, constants ...syntax
 	return false
 }
 
-// respelled returns a range or a membership in other words, if there are any.
+// respelled returns a spelling of a range or of an "in" that a server takes, or "".
 func (s server) respelled(test syntax.Node) string {
 	switch n := test.(type) {
 	case *syntax.Chain:
@@ -171,7 +174,7 @@ func (s server) binary(n *syntax.Binary) {
 	}
 }
 
-// comparisonFits is constantFits, but knows that age > 2.5 is age > 2.
+// comparisonFits is like constantFits, but can suggest the integer form of a comparison: age > 2 for age > 2.5.
 func (s server) comparisonFits(n *syntax.Binary, column, constant syntax.Node) {
 	if x, limit := s.Lowered(column), s.Lowered(constant); x.Kind == lower.KindInt && ir.IsInteger(x.X.Type) && limit.Kind == lower.KindFloat && !s.isJSON(column) {
 		test := ir.Compare(lower.Relations[n.Op], s.Lowered(n.X).X, s.Lowered(n.Y).X)
@@ -209,7 +212,7 @@ func (s server) constantFits(column, constant syntax.Node) {
 	}
 }
 
-// shapeOf returns the shape of a value, and warns of what in it has none.
+// shapeOf returns the shape of a value. It warns of each part that a server cannot plan.
 func (s server) shapeOf(n syntax.Node) shape {
 	if shape, isGap := s.gapShape(n); isGap {
 		return shape

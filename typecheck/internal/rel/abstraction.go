@@ -59,40 +59,40 @@ func (l *lowerer) bind(n *syntax.Abstraction, env *scope, p pattern, visit func(
 
 // next binds one more of the variables that t has no value for.
 func (b binder) next(env *scope, t tuple) *ir.Expr {
-	open := variables{}
+	unbound := variables{}
 	for i, binding := range b.n.Bindings {
 		if t.values[i] == nil {
-			open[binding.Name.Name] = true
+			unbound[binding.Name.Name] = true
 		}
 	}
-	if len(open) == 0 {
+	if len(unbound) == 0 {
 		cond := ir.True
 		if b.n.Where != nil {
 			cond = b.formula(b.n.Where, env)
 		}
 		return where(cond, func() *ir.Expr { return b.visit(env, t) })
 	}
-	i, domain := b.choose(env, t, open)
+	i, domain := b.choose(env, t, unbound)
 	return b.match(domain, b.pattern[i:i+1], func(u tuple) *ir.Expr {
 		name, chosen := b.n.Bindings[i].Name, tuple{slices.Clone(t.values), slices.Concat(t.origin, u.origin)}
 		chosen.values[i] = u.values[0]
-		return b.next(&scope{name.Name, b.one(name, u.values[0]), env}, chosen)
+		return b.next(&scope{name.Name, b.singleton(name, u.values[0]), env}, chosen)
 	})
 }
 
-// choose returns the first open variable whose values can be listed, and a relation that has them all.
-func (b binder) choose(env *scope, t tuple, open variables) (int, relation) {
+// choose returns the first unbound variable whose values can be listed, and a relation that has them all.
+func (b binder) choose(env *scope, t tuple, unbound variables) (int, relation) {
 	for i, binding := range b.n.Bindings {
 		if t.values[i] != nil {
 			continue
 		}
 		if binding.Domain == nil {
-			if domain, ok := b.firstSource([]syntax.Node{b.n.Where, b.n.Body}, binding.Name.Name, env, open); ok {
+			if domain, ok := b.firstSource([]syntax.Node{b.n.Where, b.n.Body}, binding.Name.Name, env, unbound); ok {
 				return i, domain
 			}
 			continue
 		}
-		if !open.without(binding.Name.Name).occurIn(binding.Domain) {
+		if !unbound.without(binding.Name.Name).occurIn(binding.Domain) {
 			domain := b.lower(binding.Domain, env)
 			if !domain.isEmpty() && domain.arity != 1 {
 				domain = b.errorf(binding.Domain, diag.Type, "a variable takes single values, but %s has arity %d", b.Text(binding.Domain), domain.arity)
@@ -108,10 +108,10 @@ func (b binder) choose(env *scope, t tuple, open variables) (int, relation) {
 
 // search is the condition that test holds for some choice of n's variables.
 func (l *lowerer) search(n *syntax.Abstraction, env *scope, test func(inner *scope) *ir.Expr) *ir.Expr {
-	return ir.Any(l.bind(n, env, make(pattern, len(n.Bindings)), func(inner *scope, t tuple) *ir.Expr { return ir.Where(test(inner), found(t)) }))
+	return ir.Any(l.bind(n, env, make(pattern, len(n.Bindings)), func(inner *scope, t tuple) *ir.Expr { return ir.Where(test(inner), yieldTrue(t)) }))
 }
 
-// abstraction has the values of its variables in front of each tuple of its body.
+// abstraction returns the relation whose tuples are the values of n's variables, followed by a tuple of n's body.
 func (l *lowerer) abstraction(n *syntax.Abstraction, env *scope) relation {
 	count := len(n.Bindings)
 	var bodies []relation

@@ -21,11 +21,11 @@ func (l *lowerer) aggregate(at syntax.Node, op syntax.Op, r relation) relation {
 	case r.isEmpty():
 		return r
 	case op == syntax.Count && r.constants != nil:
-		return l.one(at, ir.Int(len(r.constants)))
+		return l.singleton(at, ir.Int(len(r.constants)))
 	case op == syntax.Count:
 		var s ir.Scope
-		count := s.Bind(ir.Count(l.match(l.withoutRepeats(at, r), nil, found)), "count")
-		return l.one(at, s.Wrap(ir.When(ir.Compare(ir.OpGt, count, ir.Int(0)), count)))
+		count := s.Bind(ir.Count(l.match(l.withoutRepeats(at, r), nil, yieldTrue)), "count")
+		return l.singleton(at, s.Wrap(ir.When(ir.Compare(ir.OpGt, count, ir.Int(0)), count)))
 	case r.arity == 0:
 		return l.errorf(at, diag.Type, "%s needs values, not a formula", op)
 	}
@@ -44,17 +44,17 @@ func (l *lowerer) aggregate(at syntax.Node, op syntax.Op, r relation) relation {
 	case term == nil:
 		return relation{}
 	case r.constants != nil:
-		return l.one(at, fold(op, lasts))
+		return l.singleton(at, fold(op, lasts))
 	case op == syntax.Sum:
-		return l.one(at, ir.When(l.has(r, nil), ir.Sum(stream, term)))
+		return l.singleton(at, ir.When(l.has(r, nil), ir.Sum(stream, term)))
 	case isOnlyConstant(term.Type):
 		return l.extremeConstant(at, extremes[op], r, lasts)
 	}
-	return l.one(at, ir.Extreme(extremes[op], stream, term.Type))
+	return l.singleton(at, ir.Extreme(extremes[op], stream, term.Type))
 }
 
-// extremeConstant is min or max of characters or symbols, which no variable can hold:
-// it is the candidate that r ends in, and that none of r's last values beats.
+// extremeConstant lowers min or max of characters or symbols, which no Go variable can hold.
+// The result is the candidate that is in r's last column, and that no value there beats.
 func (l *lowerer) extremeConstant(at syntax.Node, beats ir.Op, r relation, candidates []*ir.Expr) relation {
 	tuples := make([][]*ir.Expr, len(candidates))
 	for i := range candidates {
@@ -68,7 +68,7 @@ func (l *lowerer) extremeConstant(at syntax.Node, beats ir.Op, r relation, candi
 	})
 }
 
-// commonTerm returns a stand-in for any of the values, or nil if op cannot combine them.
+// commonTerm returns an expression whose type can hold any of the values. It returns nil after an error.
 func (l *lowerer) commonTerm(at syntax.Node, op syntax.Op, values []*ir.Expr) (term *ir.Expr) {
 	for _, x := range values {
 		k := kindOf(x.Type)
@@ -102,21 +102,21 @@ func fold(op syntax.Op, constants []*ir.Expr) *ir.Expr {
 	return result
 }
 
-// withoutRepeats visits each tuple only from the earliest of its origins. With no
-// memory to spare, that takes a search of r for each visit.
+// withoutRepeats returns r with each tuple visited once, at its earliest origin.
+// Generated code must not allocate, so each visit searches r for an earlier one.
 func (l *lowerer) withoutRepeats(at syntax.Node, r relation) relation {
 	if r.distinct {
 		return r
 	}
 	return relation{arity: r.arity, distinct: true, visit: func(p pattern, visit visitor) *ir.Expr {
 		return l.match(r, p, func(t tuple) *ir.Expr {
-			repeated := ir.Any(l.match(r, t.values, func(u tuple) *ir.Expr { return ir.Where(l.isEarlier(at, u.origin, t.origin), found(u)) }))
+			repeated := ir.Any(l.match(r, t.values, func(u tuple) *ir.Expr { return ir.Where(l.isEarlier(at, u.origin, t.origin), yieldTrue(u)) }))
 			return where(ir.Not(repeated), func() *ir.Expr { return visit(t) })
 		})
 	}}
 }
 
-// isEarlier orders origins by their first difference. Up to that they have one shape.
+// isEarlier compares two origins at their first difference. Up to there, their elements have the same types.
 func (l *lowerer) isEarlier(at syntax.Node, a, b []*ir.Expr) *ir.Expr {
 	if len(a) == 0 || len(b) == 0 {
 		return ir.False

@@ -17,9 +17,9 @@ func (l *lowerer) data(at syntax.Node, x *ir.Expr, nesting int) relation {
 		return relation{}
 	}
 	if k := kindOf(x.Type); k == kindBool {
-		return l.holds(ir.Holds(x))
+		return l.formulaOf(ir.Holds(x))
 	} else if k != kindOther {
-		return l.one(at, x)
+		return l.singleton(at, x)
 	}
 	if nesting > maxNesting {
 		return l.errorf(at, diag.Type, "%s nests collections without end", l.Text(at))
@@ -38,7 +38,7 @@ func (l *lowerer) element(at syntax.Node, stored *ir.Expr, nesting int) relation
 	return l.data(at, l.goValue(at, stored), nesting+1)
 }
 
-// list is the union of its elements.
+// list returns the relation of a slice or an array: the union of its elements.
 func (l *lowerer) list(at syntax.Node, x *ir.Expr, nesting int) relation {
 	shape := l.element(at, ir.NewLoop(x, "", "").Elem.Ref(), nesting)
 	if shape.isEmpty() {
@@ -46,11 +46,11 @@ func (l *lowerer) list(at syntax.Node, x *ir.Expr, nesting int) relation {
 	}
 	return relation{arity: shape.arity, visit: func(p pattern, visit visitor) *ir.Expr {
 		loop := ir.NewLoop(x, "i", ir.Unnamed)
-		return loop.Each(l.match(l.element(at, loop.Elem.Ref(), nesting), p, from([]*ir.Expr{loop.Key.Ref()}, visit)))
+		return loop.Each(l.match(l.element(at, loop.Elem.Ref(), nesting), p, withOrigin([]*ir.Expr{loop.Key.Ref()}, visit)))
 	}}
 }
 
-// mapping has each key in front of the tuples of its value.
+// mapping returns the relation of a map: each key, followed by each tuple of its value.
 func (l *lowerer) mapping(at syntax.Node, m *ir.Expr, nesting int) relation {
 	probe := ir.NewLoop(m, "", "")
 	shape, key := l.element(at, probe.Elem.Ref(), nesting), kindOf(probe.Key.Type)
@@ -90,12 +90,13 @@ func asKey(x *ir.Expr, t types.Type) *ir.Expr {
 	return ir.Convert(x, t)
 }
 
-// isField reports whether a name after a dot is a field of the structs that r ends in, or is meant as one.
+// isField reports whether r.name reads a field of the structs in r's last column.
+// A name that means nothing else counts as a field, so that the error says so.
 func (l *lowerer) isField(r relation, name string, env *scope) bool {
-	if r.arity == 0 || kindOf(r.sample[r.arity-1].Type) != kindRecord {
+	if r.arity == 0 || kindOf(r.prototype[r.arity-1].Type) != kindRecord {
 		return false
 	}
-	return l.hasGoField(r.sample[r.arity-1].Type, name) || !l.isKnown(name, env)
+	return l.hasGoField(r.prototype[r.arity-1].Type, name) || !l.isKnown(name, env)
 }
 
 func (l *lowerer) isKnown(name string, env *scope) bool {
@@ -107,7 +108,7 @@ func (l *lowerer) isKnown(name string, env *scope) bool {
 func (l *lowerer) field(r relation, name *syntax.Name) relation {
 	of := func(record *ir.Expr) relation { return l.data(name, l.goField(record, name), 0) }
 	kept := r.arity - 1
-	shape := of(r.sample[kept])
+	shape := of(r.prototype[kept])
 	if shape.isEmpty() {
 		return shape
 	}

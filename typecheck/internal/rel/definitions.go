@@ -46,6 +46,6 @@ func (l *lowerer) definition(use *syntax.Name) relation {
 		return l.errorf(use, diag.Cycle, "%s depends on itself, and recursion cannot be compiled", use.Name)
 	}
 	def.begun = true
-	def.value, def.isDone = l.settle(use, l.union(def.bodies[0], l.lowerAll(def.bodies, nil)...)), true
+	def.value, def.isDone = l.inferTypes(use, l.union(def.bodies[0], l.lowerAll(def.bodies, nil)...)), true
 	return def.value
 }

@@ -8,9 +8,11 @@ import (
 	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
-// Relations hold bare expressions, where the host deals in operands. The methods
-// here translate. Their results are behind any pointers, and nil after an error.
+// The host reads Go's data as operands, but a relation holds IR expressions. The
+// methods in this file convert between the two.
 
+// valueOf returns the value of o, behind any pointers, or nil after an error.
+// A wrapper such as pgtype.Text stays a struct, so that the rule can read its fields.
 func (l *lowerer) valueOf(o lower.Operand) *ir.Expr {
 	if o.IsInvalid() {
 		l.NoteInvalid()
@@ -25,8 +27,8 @@ func (l *lowerer) valueOf(o lower.Operand) *ir.Expr {
 	return x
 }
 
-// namesFieldOf reports whether the rule may read a field of the wrapper t. Only if
-// it does not can a wrapper that is not valid be left out of its relation.
+// namesFieldOf reports whether the rule may read a field of the wrapper type t.
+// If not, a wrapper whose Valid is false is left out of its relation.
 func (l *lowerer) namesFieldOf(t types.Type) bool {
 	for name := range l.dotted {
 		if l.FieldsOf(t).Has(name) {
@@ -36,6 +38,7 @@ func (l *lowerer) namesFieldOf(t types.Type) bool {
 	return false
 }
 
+// unwrap returns the scalar that a wrapper stands for, and any other x as it is.
 func (l *lowerer) unwrap(at syntax.Node, x *ir.Expr) *ir.Expr {
 	if o := l.Read(at, x); lower.IsScalar(o) {
 		return o.X
@@ -43,7 +46,7 @@ func (l *lowerer) unwrap(at syntax.Node, x *ir.Expr) *ir.Expr {
 	return x
 }
 
-// operand returns x as the checker knows it, which for a struct includes the column that it is.
+// operand undoes valueOf. The original operand also knows which column a struct is.
 func (l *lowerer) operand(at syntax.Node, x *ir.Expr) lower.Operand {
 	if o, ok := l.operands[x]; ok {
 		return o.At(at)
@@ -69,7 +72,7 @@ func (l *lowerer) goValue(at syntax.Node, stored *ir.Expr) *ir.Expr {
 
 func (l *lowerer) equalStructs(at syntax.Node, a, b *ir.Expr) *ir.Expr {
 	x, y := l.Read(at, a), l.Read(at, b)
-	if x.Wrapper != nil { // two that are not valid are equal
+	if x.Wrapper != nil { // two wrappers whose Valid is false are equal
 		return l.DefaultCompare(at, ir.OpEq, x, y)
 	}
 	return l.DefaultComparePresent(at, ir.OpEq, x, y)

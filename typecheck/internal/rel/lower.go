@@ -10,7 +10,7 @@ import (
 
 // lower returns the relation that n stands for.
 func (l *lowerer) lower(n syntax.Node, env *scope) relation {
-	r := l.settle(n, l.unsettled(n, env))
+	r := l.inferTypes(n, l.lowerNode(n, env))
 	if env == nil && r.isScalar() && r.constants == nil {
 		l.NoteValue(n, l.scalar(r))
 	}
@@ -29,7 +29,7 @@ func (l *lowerer) lowerAll(nodes []syntax.Node, env *scope) []relation {
 func (l *lowerer) formula(n syntax.Node, env *scope) *ir.Expr {
 	r, cond := l.lower(n, env), ir.False
 	switch {
-	case r.arity == 1 && kindOf(r.sample[0].Type) == kindRecord && ir.IsBool(l.unwrap(n, r.sample[0]).Type):
+	case r.arity == 1 && kindOf(r.prototype[0].Type) == kindRecord && ir.IsBool(l.unwrap(n, r.prototype[0]).Type):
 		cond = l.some(r, func(t tuple) *ir.Expr { return ir.Holds(l.unwrap(n, t.values[0])) })
 	case r.arity > 0:
 		l.fail(n, diag.Errorf(diag.Type, "%s is not a formula: it is a relation of arity %d", l.Text(n), r.arity).
@@ -43,12 +43,13 @@ func (l *lowerer) formula(n syntax.Node, env *scope) *ir.Expr {
 	return cond.At(n.Extent())
 }
 
-func (l *lowerer) unsettled(n syntax.Node, env *scope) relation {
+// lowerNode is lower without inferTypes.
+func (l *lowerer) lowerNode(n syntax.Node, env *scope) relation {
 	switch n := n.(type) {
 	case *syntax.Bad:
 		return relation{}
 	case *syntax.Bool:
-		return l.holds(ir.Bool(n.Value))
+		return l.formulaOf(ir.Bool(n.Value))
 	case *syntax.Name:
 		return l.name(n, env)
 	case *syntax.Paren:
@@ -67,12 +68,12 @@ func (l *lowerer) unsettled(n syntax.Node, env *scope) relation {
 		return l.abstraction(n, env)
 	case *syntax.Conditional:
 		cond := l.formula(n.Cond, env)
-		return l.union(n, l.product(l.holds(cond), l.lower(n.Then, env)), l.product(l.holds(ir.Not(cond)), l.lower(n.Else, env)))
+		return l.union(n, l.product(l.formulaOf(cond), l.lower(n.Then, env)), l.product(l.formulaOf(ir.Not(cond)), l.lower(n.Else, env)))
 	case *syntax.Wildcard:
 		return l.errorf(n, diag.Type, "_ is every value, so it can only be an argument, as in R[_]")
 	}
 	if constant := literal(n); constant != nil {
-		return l.one(n, constant)
+		return l.singleton(n, constant)
 	}
 	return l.errorf(n, diag.Syntax, "%s has no meaning in Rel", l.Text(n))
 }
@@ -93,7 +94,7 @@ func literal(n syntax.Node) *ir.Expr {
 	return nil
 }
 
-// name resolves a variable, a def, or something of Go's.
+// name resolves a variable, a def, or else a parameter, a field or a key of the row.
 func (l *lowerer) name(n *syntax.Name, env *scope) relation {
 	if r, ok := env.lookup(n.Name); ok {
 		return r
@@ -123,13 +124,13 @@ func (l *lowerer) unary(n *syntax.Unary, env *scope) relation {
 	abstraction, binds := syntax.Unparen(n.X).(*syntax.Abstraction)
 	switch {
 	case n.Op == syntax.Not:
-		return l.holds(ir.Not(l.formula(n.X, env)))
+		return l.formulaOf(ir.Not(l.formula(n.X, env)))
 	case n.Op == syntax.Exists && binds:
-		return l.holds(l.search(abstraction, env, func(inner *scope) *ir.Expr { return l.has(l.lower(abstraction.Body, inner), nil) }))
+		return l.formulaOf(l.search(abstraction, env, func(inner *scope) *ir.Expr { return l.has(l.lower(abstraction.Body, inner), nil) }))
 	case n.Op == syntax.Exists:
-		return l.holds(l.has(l.lower(n.X, env), nil))
+		return l.formulaOf(l.has(l.lower(n.X, env), nil))
 	case n.Op == syntax.Forall && binds:
-		return l.holds(ir.Not(l.search(abstraction, env, func(inner *scope) *ir.Expr { return ir.Not(l.formula(abstraction.Body, inner)) })))
+		return l.formulaOf(ir.Not(l.search(abstraction, env, func(inner *scope) *ir.Expr { return ir.Not(l.formula(abstraction.Body, inner)) })))
 	case n.Op == syntax.Forall:
 		return l.fail(n, diag.Errorf(diag.Syntax, "forall needs a variable").WithHint("write forall(x in R: F)"))
 	}
@@ -148,9 +149,9 @@ func (l *lowerer) junction(n *syntax.Junction, env *scope) relation {
 		terms[i] = l.formula(term, env)
 	}
 	if n.Op == syntax.And {
-		return l.holds(ir.And(terms...))
+		return l.formulaOf(ir.And(terms...))
 	}
-	return l.holds(ir.Or(terms...))
+	return l.formulaOf(ir.Or(terms...))
 }
 
 func (l *lowerer) chain(n *syntax.Chain, env *scope) relation {
@@ -160,7 +161,7 @@ func (l *lowerer) chain(n *syntax.Chain, env *scope) relation {
 		right := l.values(n.Operands[i+1], env)
 		links[i], left = l.comparison(n, lower.Relations[op], left, right), right
 	}
-	return l.holds(ir.And(links...))
+	return l.formulaOf(ir.And(links...))
 }
 
 var connectives = map[syntax.Op]func(a, b *ir.Expr) *ir.Expr{
@@ -172,10 +173,10 @@ var connectives = map[syntax.Op]func(a, b *ir.Expr) *ir.Expr{
 
 func (l *lowerer) binary(n *syntax.Binary, env *scope) relation {
 	if connect, ok := connectives[n.Op]; ok {
-		return l.holds(connect(l.formula(n.X, env), l.formula(n.Y, env)))
+		return l.formulaOf(connect(l.formula(n.X, env), l.formula(n.Y, env)))
 	}
 	if op, ok := lower.Relations[n.Op]; ok {
-		return l.holds(l.comparison(n, op, l.values(n.X, env), l.values(n.Y, env)))
+		return l.formulaOf(l.comparison(n, op, l.values(n.X, env), l.values(n.Y, env)))
 	}
 	if operation, ok := arithmetic[n.Op]; ok {
 		operands := l.product(l.values(n.X, env), l.values(n.Y, env))
@@ -189,7 +190,7 @@ func (l *lowerer) binary(n *syntax.Binary, env *scope) relation {
 		if l.isField(a, name.Name, env) {
 			return l.field(a, name)
 		}
-		if a.arity > 1 && kindOf(a.sample[0].Type) == kindText && !l.isKnown(name.Name, env) {
+		if a.arity > 1 && kindOf(a.prototype[0].Type) == kindText && !l.isKnown(name.Name, env) {
 			return l.fail(name, diag.Errorf(diag.UnknownName, "unknown name %s", name.Name).
 				WithHint("for the value at a key, write %s[%q]", l.Text(n.X), name.Name))
 		}
@@ -197,6 +198,7 @@ func (l *lowerer) binary(n *syntax.Binary, env *scope) relation {
 	return l.relational(n, a, l.lower(n.Y, env))
 }
 
+// relational lowers the binary operators that work on whole relations.
 func (l *lowerer) relational(n *syntax.Binary, a, b relation) relation {
 	switch n.Op {
 	case syntax.Compose:
@@ -206,13 +208,13 @@ func (l *lowerer) relational(n *syntax.Binary, a, b relation) relation {
 	case syntax.Intersect:
 		return l.filter(a, func(values []*ir.Expr) *ir.Expr { return l.contains(b, values) })
 	case syntax.Subset:
-		return l.holds(l.isSubset(a, b))
+		return l.formulaOf(l.isSubset(a, b))
 	case syntax.Superset:
-		return l.holds(l.isSubset(b, a))
+		return l.formulaOf(l.isSubset(b, a))
 	case syntax.ProperSubset:
-		return l.holds(ir.And(l.isSubset(a, b), ir.Not(l.isSubset(b, a))))
+		return l.formulaOf(ir.And(l.isSubset(a, b), ir.Not(l.isSubset(b, a))))
 	case syntax.ProperSuperset:
-		return l.holds(ir.And(l.isSubset(b, a), ir.Not(l.isSubset(a, b))))
+		return l.formulaOf(ir.And(l.isSubset(b, a), ir.Not(l.isSubset(a, b))))
 	case syntax.PrefixJoin:
 		return l.restrict(b, a, true)
 	case syntax.SuffixJoin:
@@ -235,11 +237,11 @@ func (l *lowerer) application(n *syntax.Application, env *scope) relation {
 	return l.apply(l.lower(n.X, env), l.product(l.arguments(n.Args, env, nil)...), n.Partial)
 }
 
-// arguments lowers the arguments of an application. Those that are one of the open variables are wildcards too.
-func (l *lowerer) arguments(nodes []syntax.Node, env *scope, open variables) []relation {
+// arguments lowers the arguments of an application. Both _ and an unbound variable become wildcards.
+func (l *lowerer) arguments(nodes []syntax.Node, env *scope, unbound variables) []relation {
 	args := make([]relation, len(nodes))
 	for i, n := range nodes {
-		if _, ok := syntax.Unparen(n).(*syntax.Wildcard); ok || open.is(n) {
+		if _, ok := syntax.Unparen(n).(*syntax.Wildcard); ok || unbound.is(n) {
 			args[i] = wildcard
 		} else {
 			args[i] = l.lower(n, env)

@@ -9,13 +9,13 @@ import (
 	"github.com/exprgen/exprgen/internal/syntax"
 )
 
-// product has a tuple of each factor, end to end.
+// product returns the Cartesian product: each tuple joins one tuple of every factor, end to end.
 func (l *lowerer) product(factors ...relation) relation {
 	if slices.ContainsFunc(factors, relation.isEmpty) {
 		return relation{}
 	}
 	if len(factors) == 0 {
-		return l.holds(ir.True)
+		return l.formulaOf(ir.True)
 	}
 	if len(factors) == 1 {
 		return factors[0]
@@ -47,7 +47,7 @@ func (l *lowerer) union(at syntax.Node, operands ...relation) relation {
 	return relation{arity: operands[0].arity, visit: func(p pattern, visit visitor) *ir.Expr {
 		streams := make([]*ir.Expr, len(operands))
 		for i, r := range operands {
-			streams[i] = l.match(r, p, from([]*ir.Expr{ir.Int(i)}, visit))
+			streams[i] = l.match(r, p, withOrigin([]*ir.Expr{ir.Int(i)}, visit))
 		}
 		return ir.Concat(streams...)
 	}}
@@ -101,7 +101,7 @@ func (l *lowerer) joinOn(a, b relation, columns int) relation {
 	}
 }
 
-// wildcard is the argument _, whose one value is nil and so fixes nothing in a pattern.
+// wildcard is the argument _. Its one value is nil, which in a pattern allows anything.
 var wildcard = relation{arity: 1, visit: func(_ pattern, visit visitor) *ir.Expr { return visit(tuple{values: []*ir.Expr{nil}}) }}
 
 // apply is r[args], or r(args) if it is not partial.
@@ -112,7 +112,7 @@ func (l *lowerer) apply(r, args relation, partial bool) relation {
 	return l.joinOn(args, r, args.arity)
 }
 
-// restrict keeps the tuples of r that start, or else end, with one of by's.
+// restrict keeps the tuples of r that start with a tuple of by. Unless atStart is set, they must end with one instead.
 func (l *lowerer) restrict(r, by relation, atStart bool) relation {
 	if by.arity > r.arity {
 		return relation{}
@@ -125,7 +125,7 @@ func (l *lowerer) restrict(r, by relation, atStart bool) relation {
 	})
 }
 
-// override is main, and the tuples of fallback whose key, all but the last column, main lacks.
+// override returns main, and the tuples of fallback whose key is not in main. A key is all columns but the last.
 func (l *lowerer) override(at syntax.Node, main, fallback relation) relation {
 	if main.isScalar() && fallback.isScalar() { // a default, for which one lookup is enough
 		x, y := l.scalar(main), l.scalar(fallback)
@@ -133,7 +133,7 @@ func (l *lowerer) override(at syntax.Node, main, fallback relation) relation {
 			x, y = ir.Unify(x, y)
 		}
 		if types.Identical(x.Type, y.Type) && main.constants == nil && kindOf(x.Type) != kindRecord {
-			return l.one(at, ir.Coalesce(x, y))
+			return l.singleton(at, ir.Coalesce(x, y))
 		}
 	}
 	if !main.isEmpty() && !fallback.isEmpty() && main.arity != fallback.arity {

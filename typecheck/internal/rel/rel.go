@@ -1,9 +1,20 @@
-// Package rel lowers the Rel dialect, in which every value is a set of tuples.
+// Package rel lowers the Rel dialect, in which every value is a relation: a set of tuples.
 //
-// No set is ever built. A relation is a way to generate the loops that visit
-// those of its tuples which fit a pattern, and each operator is written in terms
-// of its operands' ways. With a pattern that fixes every column, that is the test
-// "has this tuple"; with one that fixes a map's key, the loop is a lookup.
+// No set is ever built. A relation here is a function that generates a stream,
+// which is IR for the loops that visit the tuples. The function takes a pattern,
+// which fixes the values of some columns, and a visitor, which generates the IR
+// for one tuple. Each operator makes its function from those of its operands.
+//
+// For example, the field Scores map[string]int is the relation of (key, value)
+// pairs. In the rule
+//
+//	scores["math"] > 90
+//
+// the application asks that relation for the pattern ("math", any). The key is
+// fixed, so the stream is one lookup and no loop. The comparison's visitor tests
+// the value against 90, and the rule holds if the stream yields anything.
+//
+// A formula is a relation without columns: {()} is true, and {} is false.
 package rel
 
 import (
@@ -18,7 +29,7 @@ import (
 // What follows a union is written out for each of its operands, and a def for
 // each of its uses, so a short text can stand for any amount of code.
 const (
-	baseSteps    = 300_000 // of generating, a second or so
+	baseSteps    = 300_000 // a step generates one tuple; this many take about a second
 	stepsPerByte = 20      // so that a long table of constants is no problem
 	baseSize     = 100_000 // operations in the output
 	sizePerByte  = 4
@@ -26,8 +37,8 @@ const (
 	columnsPerStep = 16 // a product of a def with itself doubles the columns, and each is copied
 )
 
-// lowerer is the state of one rule. A part that has an error becomes the empty
-// relation, which every operator accepts, so that no other error follows from it.
+// lowerer is the state of one rule. A node that has an error becomes the empty
+// relation. Every operator accepts that, so one mistake gives one error.
 type lowerer struct {
 	dialect.Host
 	root     syntax.Node
@@ -37,7 +48,8 @@ type lowerer struct {
 	operands map[*ir.Expr]lower.Operand // the host's operand for each value that was read from Go
 	dotted   map[string]bool            // the names that follow a dot somewhere in the rule, as field.LooseName gives them
 
-	steps, maxSize int
+	steps   int // how many are left; negative once the rule is too large
+	maxSize int
 }
 
 // New returns the Rel dialect for one rule.
@@ -48,7 +60,7 @@ func New(host dialect.Host) dialect.Dialect {
 	}
 }
 
-// LowerValue is not how Rel lowers its nodes, since a relation is no operand: see lower.
+// LowerValue is only here for dialect.Dialect. A relation is no operand, so Rel's nodes go through lowerer.lower.
 func (l *lowerer) LowerValue(n syntax.Node) lower.Operand { return l.Primary(n) }
 
 // Compare compares the fields of two structs, as the default language does.
@@ -93,18 +105,18 @@ func (l *lowerer) errorf(at syntax.Node, code diag.Code, format string, args ...
 	return l.fail(at, diag.Errorf(code, format, args...))
 }
 
-// spend takes the steps for one tuple, and reports whether the rule is still within its limit.
+// spend counts the work of generating one tuple, and reports whether the rule is still within its limit.
 func (l *lowerer) spend(arity int) bool {
 	if l.steps < 0 {
 		return false
 	}
 	if l.steps -= 1 + arity/columnsPerStep; l.steps < 0 {
-		l.refuse()
+		l.reportTooLarge()
 	}
 	return l.steps >= 0
 }
 
-func (l *lowerer) refuse() {
+func (l *lowerer) reportTooLarge() {
 	l.steps, l.reported[l.root.Extent()] = -1, false
 	l.fail(l.root, diag.Errorf(diag.Limit, "the rule expands to too much code").
 		WithHint("each use of a def, and whatever follows each operand of a union, is written out in full"))

@@ -7,12 +7,12 @@ import (
 	"github.com/exprgen/exprgen/internal/syntax"
 )
 
-// tuple is one visit to a tuple. A relation may visit the same values more than once.
+// tuple is the values of one tuple during one visit. A relation may visit the same values more than once.
 type tuple struct {
 	values []*ir.Expr // not null
 
-	// origin is the indices, keys and operands of unions that led here. It tells
-	// visits apart, and orders them the same way in every pass, which a map does not.
+	// origin lists the slice indices, map keys and union operands that led to this visit.
+	// Origins tell visits apart. They also order visits, which Go's map iteration does not.
 	origin []*ir.Expr
 }
 
@@ -20,10 +20,10 @@ func (t tuple) followedBy(u tuple) tuple {
 	return tuple{slices.Concat(t.values, u.values), slices.Concat(t.origin, u.origin)}
 }
 
-// visitor returns the stream for one tuple.
+// visitor returns the stream to run for one tuple.
 type visitor func(tuple) *ir.Expr
 
-// pattern has, for each column, the value that it must equal or nil.
+// pattern gives, for each column, the value that the column must equal. A nil allows any value.
 type pattern []*ir.Expr
 
 // relation is a set of tuples of one arity. The zero relation is known to be empty, and has any arity.
@@ -33,21 +33,21 @@ type relation struct {
 
 	distinct bool // no tuple is visited twice
 	single   bool // it has one tuple at most
-	keyed    bool // it has one at most for each value of its first column
+	keyed    bool // it has one tuple at most for each value of its first column
 
-	value *ir.Expr // what it holds unless that is null, if it was made of one value
+	value *ir.Expr // set by singleton: the only value, or null if the relation is empty
 
-	// What settle has found out.
-	sample    []*ir.Expr   // one tuple's values, for their types
+	// inferTypes sets these.
+	prototype []*ir.Expr   // the values of one tuple, of which only the types matter
 	constants [][]*ir.Expr // all its tuples, if they are known at generation
-	cond      *ir.Expr     // that it holds, if its arity is 0
+	cond      *ir.Expr     // the condition that it is not empty, if its arity is 0
 }
 
 func (r relation) isEmpty() bool { return r.visit == nil }
 
-// isScalar reports whether a settled relation is one value or none, of a type that a variable can have.
+// isScalar reports whether r has at most one value, of a type that a Go variable can have. r has been through inferTypes.
 func (r relation) isScalar() bool {
-	return r.single && r.arity == 1 && !isOnlyConstant(r.sample[0].Type)
+	return r.single && r.arity == 1 && !isOnlyConstant(r.prototype[0].Type)
 }
 
 // scalar returns the value of a relation that isScalar, or null.
@@ -55,10 +55,10 @@ func (l *lowerer) scalar(r relation) *ir.Expr {
 	if r.value != nil {
 		return r.value
 	}
-	return ir.First(l.match(r, nil, func(t tuple) *ir.Expr { return ir.Yield(t.values[0]) }), r.sample[0].Type)
+	return ir.First(l.match(r, nil, func(t tuple) *ir.Expr { return ir.Yield(t.values[0]) }), r.prototype[0].Type)
 }
 
-// match returns the stream of the tuples that fit a pattern, which is padded with nils.
+// match returns the stream that visits the tuples of r that fit p. A short pattern leaves the last columns free.
 func (l *lowerer) match(r relation, p pattern, visit visitor) *ir.Expr {
 	if r.isEmpty() || !l.spend(r.arity) {
 		return ir.Concat()
@@ -66,7 +66,7 @@ func (l *lowerer) match(r relation, p pattern, visit visitor) *ir.Expr {
 	return r.visit(slices.Concat(p, make(pattern, r.arity-len(p))), visit)
 }
 
-// where is ir.Where, but spares the work of a stream that cannot be reached.
+// where is like ir.Where, but does not generate the stream if cond is always false.
 func where(cond *ir.Expr, stream func() *ir.Expr) *ir.Expr {
 	if cond.Is(false) {
 		return ir.Concat()
@@ -74,26 +74,26 @@ func where(cond *ir.Expr, stream func() *ir.Expr) *ir.Expr {
 	return ir.Where(cond, stream())
 }
 
-// found is the visitor of a search.
-func found(tuple) *ir.Expr { return ir.Yield(ir.True) }
+// yieldTrue is the visitor for asking whether there is any tuple.
+func yieldTrue(tuple) *ir.Expr { return ir.Yield(ir.True) }
 
 // has is the condition that some tuple of r starts with the pattern.
 func (l *lowerer) has(r relation, p pattern) *ir.Expr {
 	if len(p) > r.arity {
 		return ir.False
 	}
-	return ir.Any(l.match(r, p, found))
+	return ir.Any(l.match(r, p, yieldTrue))
 }
 
 // some is the condition that test holds of some tuple of r.
 func (l *lowerer) some(r relation, test func(tuple) *ir.Expr) *ir.Expr {
-	return ir.Any(l.match(r, nil, func(t tuple) *ir.Expr { return ir.Where(test(t), found(t)) }))
+	return ir.Any(l.match(r, nil, func(t tuple) *ir.Expr { return ir.Where(test(t), yieldTrue(t)) }))
 }
 
-// holds returns the formula that is {()} if cond holds, and {} if not.
-func (l *lowerer) holds(cond *ir.Expr) relation {
+// formulaOf returns the formula that is {()} if cond holds, and {} if not.
+func (l *lowerer) formulaOf(cond *ir.Expr) relation {
 	if cond.Size > l.maxSize && l.steps >= 0 {
-		l.refuse()
+		l.reportTooLarge()
 	}
 	if cond.Is(false) || l.steps < 0 {
 		return relation{}
@@ -107,25 +107,26 @@ func (l *lowerer) holds(cond *ir.Expr) relation {
 	return r
 }
 
-// settle runs r once to learn its types, and evaluates it if it depends on no data.
-func (l *lowerer) settle(at syntax.Node, r relation) relation {
-	if r.isEmpty() || r.cond != nil || r.sample != nil {
+// inferTypes generates r's stream once, to learn the types of its columns. If r
+// depends on no data, the result is a table of its constant tuples.
+func (l *lowerer) inferTypes(at syntax.Node, r relation) relation {
+	if r.isEmpty() || r.cond != nil || r.prototype != nil {
 		return r
 	}
 	var tuples [][]*ir.Expr
 	stream := l.match(r, nil, func(t tuple) *ir.Expr {
 		tuples = append(tuples, t.values)
-		return found(t)
+		return yieldTrue(t)
 	})
 	isVariable := func(x *ir.Expr) bool { return !x.IsConst() }
 	switch {
 	case len(tuples) == 0:
 		return relation{}
 	case r.arity == 0:
-		return l.holds(ir.Any(stream))
+		return l.formulaOf(ir.Any(stream))
 	case ir.Contains(stream, func(e *ir.Expr) bool { return e.Op != ir.OpConcat && e.Op != ir.OpYield && isVariable(e) }),
 		slices.ContainsFunc(tuples, func(values []*ir.Expr) bool { return slices.ContainsFunc(values, isVariable) }):
-		r.sample = tuples[0]
+		r.prototype = tuples[0]
 		return r
 	}
 	return l.table(at, tuples)
@@ -135,12 +136,12 @@ func (l *lowerer) settle(at syntax.Node, r relation) relation {
 func (l *lowerer) table(at syntax.Node, tuples [][]*ir.Expr) relation {
 	seen := map[string]bool{}
 	tuples = slices.DeleteFunc(tuples, func(values []*ir.Expr) bool {
-		key := spell(values)
+		key := tupleKey(values)
 		defer func() { seen[key] = true }()
 		return seen[key]
 	})
 	return relation{
-		arity: len(tuples[0]), distinct: true, single: len(tuples) == 1, sample: tuples[0], constants: tuples,
+		arity: len(tuples[0]), distinct: true, single: len(tuples) == 1, prototype: tuples[0], constants: tuples,
 		visit: func(p pattern, visit visitor) *ir.Expr {
 			streams := make([]*ir.Expr, 0, len(tuples))
 			for i, values := range tuples {
@@ -153,8 +154,8 @@ func (l *lowerer) table(at syntax.Node, tuples [][]*ir.Expr) relation {
 	}
 }
 
-// one returns the relation of just x, which is empty if x is null.
-func (l *lowerer) one(at syntax.Node, x *ir.Expr) relation {
+// singleton returns the relation of just x, which is empty if x is null.
+func (l *lowerer) singleton(at syntax.Node, x *ir.Expr) relation {
 	return relation{arity: 1, distinct: true, single: true, value: x, visit: func(p pattern, visit visitor) *ir.Expr {
 		var s ir.Scope
 		values := []*ir.Expr{s.Share(x, ir.Unnamed)}

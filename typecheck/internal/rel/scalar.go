@@ -55,8 +55,8 @@ func kindOf(t types.Type) kind {
 	return kindOther
 }
 
-// spell returns the same text for tuples of constants that are equal.
-func spell(values []*ir.Expr) string {
+// tupleKey returns a map key for a tuple of constants. Equal tuples have the same key.
+func tupleKey(values []*ir.Expr) string {
 	var b strings.Builder
 	for _, x := range values {
 		value := x.Value
@@ -72,7 +72,7 @@ func spell(values []*ir.Expr) string {
 	return b.String()
 }
 
-// compare is a relation between two values. None holds between values of different kinds.
+// compare lowers a comparison of two values. Every comparison of values of different kinds is false.
 func (l *lowerer) compare(at syntax.Node, op ir.Op, a, b *ir.Expr) *ir.Expr {
 	given := [2]*ir.Expr{a, b}
 	if isEquality := op == ir.OpEq || op == ir.OpNe; !isEquality || !types.Identical(a.Type, b.Type) {
@@ -93,14 +93,14 @@ func (l *lowerer) compare(at syntax.Node, op ir.Op, a, b *ir.Expr) *ir.Expr {
 	case k == kindRecord:
 		return l.equalStructs(at, a, b)
 	case op == ir.OpNe:
-		return ir.And(isThere(given[0], a), isThere(given[1], b), ir.Not(ir.Compare(ir.OpEq, a, b))) // the form in which the optimiser gathers sets
+		return ir.And(unwrappedNotNull(given[0], a), unwrappedNotNull(given[1], b), ir.Not(ir.Compare(ir.OpEq, a, b))) // the form in which the optimiser gathers sets
 	}
 	return ir.Compare(op, a, b)
 }
 
-// isThere is the condition that a value which was read out of another is not null.
-// The other one is in a tuple, and so is known not to be.
-func isThere(original, value *ir.Expr) *ir.Expr {
+// unwrappedNotNull returns the condition that value, which was read out of original, is not null.
+// original is in a tuple, so original itself is never null.
+func unwrappedNotNull(original, value *ir.Expr) *ir.Expr {
 	if value == original {
 		return ir.True
 	}
@@ -138,9 +138,9 @@ func (l *lowerer) values(n syntax.Node, env *scope) relation {
 	return r
 }
 
-// comparison holds if some pair of values satisfies it.
+// comparison returns the condition that op holds for some value of a and some value of b.
 func (l *lowerer) comparison(at syntax.Node, op ir.Op, a, b relation) *ir.Expr {
-	if b.single && !a.single { // which is then found once, outside the loop
+	if b.single && !a.single { // so that the single value is computed once, outside the loop
 		op, a, b = op.Mirror(), b, a
 	}
 	return l.some(a, func(x tuple) *ir.Expr {
@@ -185,12 +185,12 @@ func (l *lowerer) compute(at syntax.Node, operands relation, operation func(valu
 					return l.match(l.errorf(at, diag.Type, "%s needs numbers, not a %s", l.Text(at), k), nil, nil)
 				}
 			}
-			return l.match(l.one(at, operation(numbers)), p, from(t.origin, visit))
+			return l.match(l.singleton(at, operation(numbers)), p, withOrigin(t.origin, visit))
 		})
 	}}
 }
 
-// from returns a visitor that puts origin in front of each tuple's own.
-func from(origin []*ir.Expr, visit visitor) visitor {
+// withOrigin returns a visitor that puts origin in front of each tuple's own.
+func withOrigin(origin []*ir.Expr, visit visitor) visitor {
 	return func(t tuple) *ir.Expr { return visit(tuple{origin: origin}.followedBy(t)) }
 }
