@@ -1,5 +1,6 @@
 // Package doctest has only tests. They follow the links of the README and the
-// manual and run their examples, so that the pages stay true.
+// manual and run their examples, so that the pages stay true. They also run the Go
+// examples of the public packages from another module.
 //
 // Each page is a package in one scratch module, and testdata/assumed.txtar adds
 // what the page leaves out. The words after a fence say how its block is checked:
@@ -10,6 +11,14 @@
 //	expr           the rule file that the package names
 //	text, json     what a command or a program prints; each needs a test of its own
 //	sh, yaml       not run, since they set up a reader's machine
+//	ebnf           the grammar, from which texts are derived and parsed
+//
+// The tutorial is followed in order, in a folder of its own, and has other kinds:
+//
+//	go NAME        a file to save, or the whole of a generated one
+//	diff           an edit to order.go
+//	console        commands after "$ " and what they print; "console fails" if they must
+//	               fail, and "console setup" if what they print is left out
 //
 // Any other block, or one that no test takes, fails.
 package doctest

@@ -55,7 +55,7 @@ func TestLinksAndAnchorsExist(t *testing.T) {
 
 func TestReadmeListsEveryPage(t *testing.T) {
 	pages := readManual(t)
-	listed := pages["README.md"].section(t, "Manual").links()
+	listed := pages["README.md"].chapter(t, "Manual").links()
 	delete(pages, "README.md")
 	for name := range pages {
 		assert.Contains(t, listed, name)

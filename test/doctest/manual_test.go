@@ -49,6 +49,8 @@ func newManual(t *testing.T) manual {
 // The steps share a module, since loading one is most of the cost. The mistakes come first, and are then fixed or removed.
 func TestExamples(t *testing.T) {
 	m := newManual(t)
+	delete(m.pages, tutorialPage) // these two have tests of their own
+	delete(m.pages, grammarPage)
 	m.checkPrintedProblems(t)
 	m.checkDiagnosticsPage(t)
 
@@ -62,6 +64,8 @@ func TestExamples(t *testing.T) {
 	m.Vet()
 
 	assert.Equal(t, m.pages["docs/explain.md"].take("text", "json"), m.Go("run", "./explain"))
+	trace := m.pages["docs/command.md"].section(t, "Tracing a rule").take("text")
+	assert.Contains(t, m.Go("tool", "exprgen", "-trace", "Staff", "./command"), trace)
 	m.pages["docs/architecture.md"].section(t, "Architecture").take("text") // a drawing, with nothing to run
 	for name, p := range m.pages {
 		m.checkShownOutput(t, packageOf(name), p)

@@ -91,6 +91,19 @@ func (p page) section(t *testing.T, title string) page {
 	return nil
 }
 
+// chapter returns the part of the page under one heading, with its subsections.
+func (p page) chapter(t *testing.T, title string) page {
+	t.Helper()
+	chapter := p.section(t, title)
+	for _, s := range p[slices.IndexFunc(p, func(s section) bool { return s.title == title })+1:] {
+		if s.level <= chapter[0].level {
+			break
+		}
+		chapter = append(chapter, s)
+	}
+	return chapter
+}
+
 func (p page) blocks() (all []*block) {
 	for _, s := range p {
 		all = append(all, s.blocks...)

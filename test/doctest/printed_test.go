@@ -17,7 +17,7 @@ func (m manual) checkPrintedProblems(t *testing.T) {
 	exprgen := strings.TrimSpace(m.Go("tool", "-n", "exprgen"))
 	exprvet := strings.TrimSpace(m.Go("tool", "-n", "exprvet"))
 
-	command := m.pages["docs/command.md"]
+	command := m.pages["docs/command.md"].section(t, "How problems are printed")
 	assert.Equal(t, command.take("text"), m.failure(t, "mistakes/command", exprgen))
 	assert.Equal(t, command.take("json"), m.failure(t, "mistakes/command", exprgen, "-json"))
 	assert.Equal(t, m.pages["docs/vet.md"].take("text"), m.failure(t, "mistakes/vet", "go", "vet", "-vettool="+exprvet, "./..."))
