@@ -42,12 +42,13 @@ func run(pass *analysis.Pass) (any, error) {
 	return nil, nil
 }
 
-// diagnose takes the command's steps, without what a pass cannot see.
+// diagnose checks the package as the command does, and leaves out the problems that
+// may only be due to what a pass cannot see.
 func (u *unit) diagnose() []diag.Diagnostic {
 	files, declared := directive.Declare(&u.Package)
-	sight := newSight(u, declared)
+	blind := findBlindSpots(u, declared)
 	for _, f := range files {
-		sight.dropUnseen(f)
+		blind.dropUnseen(f)
 	}
-	return slices.DeleteFunc(append(declared, compile.Check(files)...), sight.doubts)
+	return slices.DeleteFunc(append(declared, compile.Check(files)...), blind.mayBeFalseAlarm)
 }

@@ -15,7 +15,7 @@ import (
 )
 
 // unit is a pass's package, type-checked again without exprgen's output.
-// Declaring rules adds to a package, and other analyzers share the pass's own.
+// Declaring rules changes a types.Package, and the pass's own is shared with other analyzers.
 type unit struct {
 	directive.Package
 	pass     *analysis.Pass
@@ -55,8 +55,8 @@ func (u *unit) typeCheck() {
 	u.Types, _ = config.Check(u.pass.Pkg.Path(), u.Fset, u.Files, u.Info)
 }
 
-// importer knows only what the Go files import themselves. Of a package further
-// away, a driver may have loaded just a part.
+// importer offers only the packages that the Go files import directly. A driver
+// may have loaded only a part of an indirect import.
 type importer struct {
 	packages map[string]*types.Package
 	missed   map[string]bool // the last elements of the paths that it had to refuse

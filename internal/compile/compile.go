@@ -18,15 +18,15 @@ import (
 
 // Result is what the files of one package compile to.
 type Result struct {
-	// Sources[i] is the output of file i, or nil if that has only filters. There
-	// are none if there is an error.
+	// Sources[i] is the output of file i, or nil if that file has only filters.
+	// Sources is nil if any file has an error.
 	Sources [][]byte
 
 	// Constants are still to be checked, by package verdict.
 	Constants []Constant
 }
 
-// Constant is a place where a rule has a constant that its type parses by a method.
+// Constant is a constant in a rule that a method of its type must parse, such as a UUID.
 type Constant struct {
 	ir.Parsed
 	File     *rule.File
@@ -66,7 +66,7 @@ func parsedConstants(files []*ir.File) (constants []Constant) {
 	return constants
 }
 
-// Check reports what Package finds before it generates anything.
+// Check reports the problems that Package would, except those that only code generation finds.
 func Check(files []*rule.File) []diag.Diagnostic {
 	_, problems := check(files)
 	return withoutAllowed(problems, files)
@@ -89,7 +89,7 @@ func check(files []*rule.File) ([]*ir.File, []diag.Diagnostic) {
 // parse sets r.Expr.
 func parse(f *rule.File, r *rule.Rule) []diag.Diagnostic {
 	if continued := continuations(f, r); len(continued) > 0 {
-		// Whatever is wrong with half an expression is noise.
+		// The expression is incomplete, so errors in it would only mislead.
 		r.Expr = &syntax.Bad{Span: diag.Span{End: len(r.Text.Source)}}
 		return continued
 	}

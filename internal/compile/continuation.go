@@ -30,8 +30,8 @@ func continuations(f *rule.File, r *rule.Rule) []diag.Diagnostic {
 	return list
 }
 
-// continues needs no special case for the - bullet that gofmt makes of a leading
-// + or *, since that parses wherever they do.
+// continues reports whether a comment line reads as more of r's expression. gofmt turns
+// a leading + or * into a - bullet. That needs no special case, since - parses wherever they do.
 func continues(f *rule.File, r *rule.Rule, line string) bool {
 	if strings.HasPrefix(line, "&&") || strings.HasPrefix(line, "||") {
 		return true
@@ -40,7 +40,7 @@ func continues(f *rule.File, r *rule.Rule, line string) bool {
 	if slices.ContainsFunc(findings, diag.Finding.IsError) {
 		return false
 	}
-	// Any name is a key of a map, but a list item of one word is likelier prose.
+	// In a rule over a map, any name could be a key. A list item of one word is still more likely to be prose.
 	keyed, resolves := readsKeys(r) && !wordBullet.MatchString(line), false
 	syntax.Inspect(joined, func(n syntax.Node) bool {
 		if name, ok := n.(*syntax.Name); ok && name.Start > len(r.Text.Source) {

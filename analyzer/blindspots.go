@@ -12,21 +12,22 @@ import (
 	"github.com/exprgen/exprgen/typecheck"
 )
 
-// sight tells what is wrong from what only looks so because a pass cannot see
-// packages that are not imported, rule files, or output that is not generated yet.
-type sight struct {
+// blindSpots records what a pass cannot see: packages that the Go code does not import,
+// rule files, and output that is not generated yet. A name from one of those looks
+// unknown, and must not be reported.
+type blindSpots struct {
 	*unit
 
-	// failed holds, by file, the lines of directives that name an unseen package.
-	// What such a package calls itself is unknown.
+	// failed holds, by file, the lines of directives that name a package which the pass
+	// cannot import. That package's name is unknown, so any qualifier in the file may be it.
 	failed map[string][]int
 
-	unseenFunctions bool // a bare name may be a rule that is declared out of sight
-	unseenMembers   bool // so may a method, or a function of another package
+	unseenFunctions bool // a bare name may be a rule that the pass cannot see
+	unseenMembers   bool // a name after a dot may be such a rule
 }
 
-func newSight(u *unit, declared []diag.Diagnostic) *sight {
-	s := &sight{unit: u, failed: map[string][]int{}}
+func findBlindSpots(u *unit, declared []diag.Diagnostic) *blindSpots {
+	s := &blindSpots{unit: u, failed: map[string][]int{}}
 	for _, d := range declared {
 		if d.Code == diag.Load {
 			s.failed[d.Pos.Filename] = append(s.failed[d.Pos.Filename], d.Pos.Line)
@@ -45,7 +46,7 @@ func newSight(u *unit, declared []diag.Diagnostic) *sight {
 }
 
 // mayHaveRules reports whether an import is from outside the standard library.
-func (s *sight) mayHaveRules(spec *ast.ImportSpec) bool {
+func (s *blindSpots) mayHaveRules(spec *ast.ImportSpec) bool {
 	root := func(path string) string {
 		first, _, _ := strings.Cut(path, "/")
 		return strings.TrimSuffix(first, "_test")
@@ -54,21 +55,22 @@ func (s *sight) mayHaveRules(spec *ast.ImportSpec) bool {
 	return strings.Contains(imported, ".") || imported == root(s.Types.Path())
 }
 
-// dropUnseen removes the rules and filters that name an unseen package. Such a rule can still be called.
-func (s *sight) dropUnseen(f *rule.File) {
+// dropUnseen removes the rules and filters that name an unseen package. Other rules
+// can still call a removed rule, since its function stays declared.
+func (s *blindSpots) dropUnseen(f *rule.File) {
 	unseen := func(r *rule.Rule) bool { return s.namesUnseen(f, r) }
 	f.Rules, f.Filters = slices.DeleteFunc(f.Rules, unseen), slices.DeleteFunc(f.Filters, unseen)
 }
 
-func (s *sight) namesUnseen(f *rule.File, r *rule.Rule) bool {
+func (s *blindSpots) namesUnseen(f *rule.File, r *rule.Rule) bool {
 	return slices.ContainsFunc(directive.QualifiedName.FindAllStringSubmatch(r.Text.Source, -1), func(match []string) bool {
 		name := match[1]
 		return f.Import(name) == nil && (s.importer.missed[name] || s.failed[f.Path] != nil && !typecheck.Resolves(f, r, name))
 	})
 }
 
-// doubts reports whether the command, which sees everything, might not report d.
-func (s *sight) doubts(d diag.Diagnostic) bool {
+// mayBeFalseAlarm reports whether the command, which sees everything, might not report d.
+func (s *blindSpots) mayBeFalseAlarm(d diag.Diagnostic) bool {
 	file := s.named[d.Pos.Filename]
 	if file == nil || d.Code == diag.Load || slices.Contains(s.failed[d.Pos.Filename], d.Pos.Line) {
 		return true
@@ -89,8 +91,9 @@ func (s *sight) doubts(d diag.Diagnostic) bool {
 	return s.unseenFunctions
 }
 
-// mayBeCalled takes the Go source after a name. Where a literal ends, or an
-// escape starts, a parenthesis may still come next in the expression.
+// mayBeCalled reports whether a name may be followed by "(", given the Go source after it.
+// If a string literal ends there and another is added, or an escape starts there, the
+// next character of the expression is unknown.
 func mayBeCalled(after []byte) bool {
 	if len(after) > 0 && (after[0] == '"' || after[0] == '`') {
 		return bytes.HasPrefix(bytes.TrimSpace(after[1:]), []byte("+"))
