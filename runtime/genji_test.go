@@ -11,6 +11,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
+
+	"github.com/exprgen/exprgen/test/gentest"
 )
 
 type (
@@ -154,7 +156,9 @@ func TestComparisonLimits(t *testing.T) {
 			assert.Equal(t, unordered, compare(ValueOf(x), ValueOf(x), &budget{maxDepth, steps}))
 		}
 	}
-	assert.False(t, ValueOf(list{lists, lists, lists}).Contains(ValueOf(lists)))
+	if gentest.Wide() { // using up a whole budget takes seconds
+		assert.False(t, ValueOf(list{lists, lists, lists}).Contains(ValueOf(lists)))
+	}
 	wide := ValueOf(make([][1]int, 1_000_000))
 	assert.Equal(t, equal, GenjiCompare(wide, wide))
 }

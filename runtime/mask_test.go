@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/exprgen/exprgen/runtime/internal/kernel"
+	"github.com/exprgen/exprgen/test/gentest"
 )
 
 const maskBlockRows = blockWords * wordRows
@@ -17,7 +18,10 @@ const maskBlockRows = blockWords * wordRows
 func maskLengths() []int {
 	lengths := []int{maskBlockRows - 1, maskBlockRows, maskBlockRows + 1, 2*maskBlockRows + 77}
 	for n := range 301 {
-		lengths = append(lengths, n)
+		// The quick run has every tail of one word, and the ends of the next words.
+		if gentest.Wide() || n <= wordRows || (n+1)%wordRows <= 2 {
+			lengths = append(lengths, n)
+		}
 	}
 	return lengths
 }

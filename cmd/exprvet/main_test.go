@@ -8,12 +8,14 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 	"github.com/stretchr/testify/require"
+
+	"github.com/exprgen/exprgen/test/gentest"
 )
 
 // TestScripts runs the built tool under the real go vet.
 func TestScripts(t *testing.T) {
 	bin := t.TempDir()
-	out, err := exec.Command("go", "build", "-o", bin, ".", "../exprgen").CombinedOutput()
+	out, err := exec.Command("go", "build", "-ldflags=-s -w", "-o", bin, ".", "../exprgen").CombinedOutput()
 	require.NoError(t, err, "%s", out)
 	// Scripts have no home directory, and a cold build cache would take minutes.
 	env, err := exec.Command("go", "env", "GOCACHE", "CGO_ENABLED").Output()
@@ -25,6 +27,7 @@ func TestScripts(t *testing.T) {
 		Setup: func(env *testscript.Env) error {
 			env.Vars = append(env.Vars, "GOCACHE="+cache, "GOPROXY=off", "CGO_ENABLED="+cgo,
 				"EXPRVET="+filepath.Join(bin, "exprvet"), "EXPRGEN="+filepath.Join(bin, "exprgen"))
+			env.Vars = append(env.Vars, gentest.Thrift()...)
 			return nil
 		},
 		Condition: func(name string) (bool, error) { return name == "cgo" && cgo == "1", nil },

@@ -19,6 +19,7 @@ import (
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/source/load"
+	"github.com/exprgen/exprgen/test/gentest"
 )
 
 // colorType accepts only "red", and misbehaves on request. Its package notes each
@@ -93,6 +94,7 @@ func newFixture(t *testing.T, archive string) *fixture {
 	buildCache, err := exec.Command("go", "env", "GOCACHE").Output()
 	require.NoError(t, err)
 	t.Setenv("GOCACHE", strings.TrimSpace(string(buildCache)))
+	gentest.BeThrifty(t)
 	t.Setenv("GOPROXY", "off")
 	t.Setenv("GOWORK", "off")
 	t.Setenv("RUNS", filepath.Join(t.TempDir(), "runs"))

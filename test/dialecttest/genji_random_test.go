@@ -6,10 +6,10 @@ import (
 
 	"github.com/exprgen/exprgen/runtime"
 	"github.com/exprgen/exprgen/test/dialecttest/rows"
+	"github.com/exprgen/exprgen/test/gentest"
 )
 
-// randomRules is as many as compile in a few seconds.
-const randomRules = 150
+func randomRules() int { return gentest.Size(40, 150) }
 
 func pick[T any](r *rand.Rand, choices ...T) T { return choices[r.IntN(len(choices))] }
 
@@ -90,7 +90,7 @@ func TestGenjiAgreesWithTheRuntime(t *testing.T) {
 	t.Parallel()
 	r := rand.New(rand.NewPCG(1, 2))
 	var probes []probe
-	for range randomRules {
+	for range randomRules() {
 		rule, want := genjiCondition(r, pick(r, 0, 0, 1)), ""
 		for _, doc := range rows.Documents() {
 			want += letter(runtime.GenjiTruthy(rule.eval(doc)))

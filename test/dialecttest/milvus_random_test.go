@@ -85,7 +85,7 @@ func TestMilvusAgreesWithKleeneLogic(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 4))
 	tracks := subject{row: track.row, rows: "rows.Tracks"}
 	var probes []probe
-	for range randomRules {
+	for range randomRules() {
 		f, holds, fails := milvusFilter(r, r.IntN(4)), "", ""
 		for _, row := range rows.Tracks {
 			holds += letter(f.eval(row) == yes)

@@ -216,7 +216,7 @@ func TestRelAgreesWithBuiltSets(t *testing.T) {
 	t.Parallel()
 	r := rand.New(rand.NewPCG(3, 4))
 	var probes []probe
-	for i := range randomRules {
+	for i := range randomRules() {
 		text, holds := relGenerator{Rand: r, mixed: i%3 == 0}.rule()
 		want := ""
 		for _, graph := range rows.Graphs() {

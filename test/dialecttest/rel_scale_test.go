@@ -36,6 +36,9 @@ func TestRelRefusesExponentialRules(t *testing.T) {
 		"products of data":  "exists(" + strings.Repeat("{shelf; grid}, ", 60) + "1)",
 	} {
 		t.Run(name, func(t *testing.T) {
+			if name != "formulas" {
+				gentest.WideOnly(t) // each takes a second or more to reach the limit
+			}
 			problems := gentest.New(t, map[string]string{"rules.go": header + directive("rel", 0, library, text)}).Generate()
 			require.Len(t, problems, 1)
 			assert.Contains(t, problems[0].Message, "too much code")
@@ -47,7 +50,7 @@ func TestRelCompilesLongTables(t *testing.T) {
 	t.Parallel()
 	both := subject{row: "*rows.Library", rows: "rows.Libraries"}
 	run(t, "rel", []probe{
-		{both, "{" + series(10_000, "; ", func(i int) string { return fmt.Sprintf("(%d, %d)", i, i*i%1009) }) + "}[floors] > 8", "TF"},
-		{both, "{" + series(100_000, "; ", func(i int) string { return fmt.Sprint(7*i + 3) }) + "}(floors)", "TF"},
+		{both, "{" + series(gentest.Size(300, 10_000), "; ", func(i int) string { return fmt.Sprintf("(%d, %d)", i, i*i%1009) }) + "}[floors] > 8", "TF"},
+		{both, "{" + series(gentest.Size(1000, 100_000), "; ", func(i int) string { return fmt.Sprint(7*i + 3) }) + "}(floors)", "TF"},
 	})
 }

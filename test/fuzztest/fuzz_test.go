@@ -20,6 +20,7 @@ import (
 	"github.com/exprgen/exprgen/internal/compile"
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/source/directive"
+	"github.com/exprgen/exprgen/test/gentest"
 )
 
 //go:embed testdata/row.go.txt
@@ -63,7 +64,7 @@ func FuzzDirectives(f *testing.F) {
 // A grammar whose rules were all refused would test nothing.
 func TestMostDerivedRulesTypeCheck(t *testing.T) {
 	tried, accepted := map[string]int{}, map[string]int{}
-	for _, seed := range seeds(400) {
+	for _, seed := range seeds(gentest.Size(150, 400)) {
 		dialect, comment := deriveRule(seed)
 		tried[dialect]++
 		if generate(t, comment) {

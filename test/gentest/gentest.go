@@ -24,6 +24,14 @@ const (
 	// Path is the import path of every scratch module. It lies under the
 	// project's, so that drivers may import internal packages.
 	Path = project + "/scratch"
+
+	// Every scratch module has a new folder. Without -trimpath that folder is part
+	// of the key of all that Go builds there, and the build cache never has it.
+	// Programs link faster without a symbol table.
+	goFlags = "-trimpath -buildvcs=false -ldflags=-s"
+
+	// Short-lived tools, such as the compiler, spend much of their time collecting garbage.
+	lazyCollector = "GOGC=400"
 )
 
 // Module is a scratch module that lasts as long as its test.
@@ -153,7 +161,7 @@ func (m *Module) Vet() {
 // Test runs the tests of every package, and returns their output.
 func (m *Module) Test(flags ...string) string {
 	m.t.Helper()
-	return m.Go(append([]string{"test", "-vet=off", "./..."}, flags...)...)
+	return m.Go(append([]string{"test", "-vet=off", "-count=1", "./..."}, flags...)...)
 }
 
 // Run runs the main package at the module's root, and returns its output.
@@ -166,7 +174,7 @@ func (m *Module) Run(args ...string) string {
 func (m *Module) Go(args ...string) string {
 	m.t.Helper()
 	cmd := m.command("go", args...)
-	cmd.Env = append(cmd.Env, "GOFLAGS=-buildvcs=false -tags="+strings.Join(m.Tags, ","))
+	cmd.Env = append(cmd.Env, "GOFLAGS="+goFlags+" -tags="+strings.Join(m.Tags, ","))
 	cmd.Env = append(cmd.Env, m.Env...)
 	out, err := cmd.CombinedOutput()
 	if err != nil {
@@ -178,6 +186,6 @@ func (m *Module) Go(args ...string) string {
 func (m *Module) command(name string, args ...string) *exec.Cmd {
 	cmd := exec.CommandContext(m.t.Context(), name, args...)
 	cmd.Dir = m.Dir
-	cmd.Env = append(cmd.Environ(), "GOPROXY=off", "GOWORK=off")
+	cmd.Env = append(cmd.Environ(), "GOPROXY=off", "GOWORK=off", "GOFLAGS="+goFlags, lazyCollector)
 	return cmd
 }

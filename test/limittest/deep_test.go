@@ -40,9 +40,10 @@ func TestDeepRulesRun(t *testing.T) {
 func TestOutputOfAChainIsLinear(t *testing.T) {
 	t.Parallel()
 	const maxBytesPerLink = 200
-	m := gentest.New(t, map[string]string{"rules.go": row + deepRules(deep)})
+	depth := gentest.Size(deep/3, deep)
+	m := gentest.New(t, map[string]string{"rules.go": row + deepRules(depth)})
 	m.MustGenerate()
-	assert.Less(t, len(m.Read("rules_exprgen.go")), 4*deep*maxBytesPerLink)
+	assert.Less(t, len(m.Read("rules_exprgen.go")), 4*depth*maxBytesPerLink)
 }
 
 func TestRefusals(t *testing.T) {

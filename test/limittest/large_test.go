@@ -61,12 +61,14 @@ func run(t *testing.T, rules string, facts ...string) {
 }
 
 func TestListOfAHundredThousandNumbers(t *testing.T) {
+	gentest.WideOnly(t)
 	t.Parallel()
 	run(t, declare("F", "", "A in ["+series(100_000, "1#007", ",")+"]"),
 		"F(&Row{A: 10007})", "F(&Row{A: 199999007})", "!F(&Row{A: 199999008})", "!F(nil)")
 }
 
 func TestOrOfTenThousandTerms(t *testing.T) {
+	gentest.WideOnly(t)
 	t.Parallel()
 	run(t, declare("Keys", "", series(10_000, `M["k#"] > #`, " or "))+declare("One", "milvus", series(10_000, "A == 1#0", " or ")),
 		`Keys(&Row{M: map[string]int{"k9999": 10000}})`, `!Keys(&Row{M: map[string]int{"k9999": 9999}})`, "!Keys(nil)",

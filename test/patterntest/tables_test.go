@@ -10,6 +10,7 @@ import (
 
 	"github.com/exprgen/exprgen/internal/table/automaton"
 	"github.com/exprgen/exprgen/runtime"
+	"github.com/exprgen/exprgen/test/gentest"
 )
 
 // explosive has millions of states in either direction.
@@ -49,14 +50,15 @@ func agree(t *testing.T, pattern string, texts ...string) string {
 func TestRandomPatterns(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
 	forms, texts := map[string]int{}, make([]string, 100)
-	for range 1500 {
+	patterns := gentest.Size(500, 1500)
+	for range patterns {
 		for i := range texts {
 			texts[i] = randomText(r)
 		}
 		forms[agree(t, randomPattern(r), texts...)]++
 	}
 	for _, name := range []string{"words", "small", "table", "backward"} {
-		require.Greater(t, forms[name], 30, name)
+		require.Greater(t, forms[name], patterns/50, name)
 	}
 }
 

@@ -10,6 +10,8 @@ import (
 	"github.com/stretchr/testify/require"
 	"golang.org/x/mod/module"
 	"golang.org/x/mod/zip"
+
+	"github.com/exprgen/exprgen/test/gentest"
 )
 
 const (
@@ -29,9 +31,7 @@ func main() { fmt.Println(Costly(10, 10), Costly(1<<62, 4)) }
 
 // TestInstall publishes the checkout in each way, and then uses it as a stranger would.
 func TestInstall(t *testing.T) {
-	if testing.Short() {
-		t.Skip("builds the command from scratch")
-	}
+	gentest.WideOnly(t) // it builds the command from scratch
 	for name, publish := range map[string]func(*testing.T) []string{"zip": publishZip, "git": publishGit} {
 		t.Run(name, func(t *testing.T) {
 			env := append(isolated(t), publish(t)...)

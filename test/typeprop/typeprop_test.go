@@ -28,7 +28,7 @@ func TestRandomTypes(t *testing.T) {
 
 // round tests the program of one seed, and returns its number of rule-and-row pairs.
 func round(t *testing.T, seed int) int {
-	rules, rows := setting(t, "RULES", 120), setting(t, "ROWS", 100)
+	rules, rows := setting(t, "RULES", gentest.Size(60, 120)), setting(t, "ROWS", 100)
 	program, m := typeprop.Draw(uint64(seed), rules), gentest.New(t, nil)
 	t.Cleanup(func() {
 		if dir := os.Getenv("TYPEPROP_KEEP"); dir != "" {
@@ -48,7 +48,7 @@ func round(t *testing.T, seed int) int {
 	assert.Less(t, report.Held, report.Pairs*9/10, "too few rules fail to show anything")
 	assert.Positive(t, report.Calls)
 
-	m.Go("vet", "-trimpath", ".")
+	m.Go("vet", ".")
 	if setting(t, "RACE", 0) == 1 {
 		concurrent := run(t, m, append([]string{"-race"}, append(args, "-concurrent")...)...)
 		assert.Positive(t, concurrent.Pairs)
@@ -87,8 +87,7 @@ func generate(t *testing.T, m *gentest.Module, program *typeprop.Program) []gent
 
 func run(t *testing.T, m *gentest.Module, args ...string) harness.Report {
 	var report harness.Report
-	// Without the scratch folder in its paths, a program that was built before is found in the cache.
-	out := m.Go(append([]string{"run", "-trimpath"}, args...)...)
+	out := m.Go(append([]string{"run"}, args...)...)
 	require.NoError(t, json.Unmarshal([]byte(out), &report), out)
 	for _, failure := range report.Failures {
 		t.Error(failure)

@@ -9,6 +9,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"golang.org/x/tools/txtar"
+
+	"github.com/exprgen/exprgen/test/gentest"
 )
 
 func loadArchive(t *testing.T, archive string) []*Package {
@@ -16,6 +18,7 @@ func loadArchive(t *testing.T, archive string) []*Package {
 	require.NoError(t, err)
 	dir := t.TempDir()
 	require.NoError(t, os.CopyFS(dir, files))
+	gentest.BeThrifty(t)
 	t.Setenv("GOPROXY", "off")
 	t.Setenv("GOWORK", "off")
 	packages, err := Packages(Config{Dir: dir}, []string{"./..."})

@@ -1,0 +1,39 @@
+package gentest
+
+import (
+	"os"
+	"strings"
+	"testing"
+)
+
+// Wide reports whether EXPRGEN_WIDE=1 asks for the thorough runs, which take minutes.
+func Wide() bool { return os.Getenv("EXPRGEN_WIDE") == "1" }
+
+// Size chooses between the size of a test in a plain go test, and in a wide run.
+func Size[T any](quick, wide T) T {
+	if Wide() {
+		return wide
+	}
+	return quick
+}
+
+// WideOnly skips a test that is slow and has no smaller size, except in a wide run.
+func WideOnly(t testing.TB) {
+	t.Helper()
+	if !Wide() {
+		t.Skip("slow; EXPRGEN_WIDE=1 runs it")
+	}
+}
+
+// Thrift returns settings of the environment that save time for a test which runs the
+// go command in a new folder without a Module. In a wide run there are none, so that
+// those tests also meet the go command as users have it.
+func Thrift() []string { return Size([]string{"GOFLAGS=" + goFlags, lazyCollector}, nil) }
+
+// BeThrifty puts Thrift into the environment of the test's own process.
+func BeThrifty(t testing.TB) {
+	for _, setting := range Thrift() {
+		name, value, _ := strings.Cut(setting, "=")
+		t.Setenv(name, value)
+	}
+}
