@@ -8,12 +8,25 @@ import (
 	"testing"
 )
 
+// FurtherFile starts a file beside that of Source, whose rules can call this package too.
+const FurtherFile = "package p\n\nimport \"github.com/exprgen/exprgen/test/proptest\"\n\nvar _ proptest.Row\n\n"
+
 // Source returns a file of package p that declares the rules as R0, R1 and so on.
 func Source(rules []*Node) string {
 	var out strings.Builder
 	out.WriteString("package p\n\nimport \"github.com/exprgen/exprgen/test/proptest\"\n\ntype Row = proptest.Row\n\n")
 	for i, rule := range rules {
 		fmt.Fprintf(&out, "//exprgen:rule R%d(%s *Row): %s\n\n", i, rowName, rule)
+	}
+	return out.String()
+}
+
+// BranchlessSource returns a further file of that package, which declares the rules with that option as B0, B1 and so on.
+func BranchlessSource(rules []*Node) string {
+	var out strings.Builder
+	out.WriteString(FurtherFile)
+	for i, rule := range rules {
+		fmt.Fprintf(&out, "//exprgen:rule B%d(%s *Row) branchless: %s\n\n", i, rowName, rule)
 	}
 	return out.String()
 }

@@ -43,7 +43,7 @@ func repeated(n int, format string) string {
 }
 
 func TestExplainAgreesAndCostsNothing(t *testing.T) {
-	seed, n := setting(t, "SEED", 1), setting(t, "RULES", 150)
+	seed, n := setting(t, "SEED", 1), setting(t, "RULES", gentest.Size(30, 150))
 	source := proptest.Source(proptest.Rules(uint64(seed), n))
 	m := gentest.New(t, map[string]string{"rules.go": source})
 	m.MustGenerate()
@@ -61,11 +61,12 @@ func TestExplainAgreesAndCostsNothing(t *testing.T) {
 	}
 	m.Test()
 	m.Vet()
+	checkShape(t, explained, setTables)
 }
 
 func TestExplainAgreesInEveryDialect(t *testing.T) {
 	var rules, table strings.Builder
-	for i := range setting(t, "RULES", 240) {
+	for i := range setting(t, "RULES", gentest.Size(45, 240)) {
 		c := newCrowded(setting(t, "SEED", 1), i)
 		text := c.cond(1 + c.IntN(3))
 		fmt.Fprintf(&rules, "//exprgen:rule R%d(r *Row) %s explain: %s\n\n", i, c.dialect, text)
@@ -76,6 +77,7 @@ func TestExplainAgreesInEveryDialect(t *testing.T) {
 	})
 	m.MustGenerate()
 	m.Test()
+	checkShape(t, m.Read("rules_exprgen.go"), setTables)
 }
 
 func TestExplainsLongJunction(t *testing.T) {

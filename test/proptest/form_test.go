@@ -33,7 +33,7 @@ func TestR%[1]d(t *testing.T) {
 // TestRandomForms takes other settings from PROPTEST_SEED and PROPTEST_RULES.
 func TestRandomForms(t *testing.T) {
 	seed := setting(t, "SEED", 1)
-	rules := proptest.FormRules(uint64(seed), setting(t, "RULES", 24))
+	rules := proptest.FormRules(uint64(seed), setting(t, "RULES", gentest.Size(4, 24)))
 	var tests strings.Builder
 	for i, rule := range rules {
 		fmt.Fprintf(&tests, formsTest, i, seed, rule)
@@ -41,6 +41,9 @@ func TestRandomForms(t *testing.T) {
 	m := gentest.New(t, map[string]string{"rules.go": proptest.FormSource(rules), "rules_test.go": formsHeader + tests.String()})
 	m.MustGenerate()
 	m.Test()
-	m.Tags = []string{"purego"}
-	m.Test()
+	checkShape(t, m.Read("rules_exprgen.go"), batches)
+	if gentest.Wide() {
+		m.Tags = []string{"purego"}
+		m.Test()
+	}
 }

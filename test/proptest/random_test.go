@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"os"
 	"strconv"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -23,7 +22,11 @@ import (
 
 func TestRules(t *testing.T) {
 	const seed, rules, rows = %d, %d, %d
-	proptest.Check(t, proptest.Rules(seed, rules), []func(*Row) bool{%s}, proptest.Rows(seed, rows))
+	check := func(name string, predicates []func(*Row) bool) {
+		t.Run(name, func(t *testing.T) { proptest.Check(t, proptest.Rules(seed, rules), predicates, proptest.Rows(seed, rows)) })
+	}
+	check("plain", []func(*Row) bool{%s})
+	check("branchless", []func(*Row) bool{%s})
 }
 `
 
@@ -32,14 +35,12 @@ func TestRules(t *testing.T) {
 // where it is generated, since users commit it. PROPTEST_KEEP names a new
 // directory that gets a copy of the module.
 func TestRandomRules(t *testing.T) {
-	seed, rules, rows := setting(t, "SEED", 1), setting(t, "RULES", 400), setting(t, "ROWS", 300)
-	var names strings.Builder
-	for i := range rules {
-		fmt.Fprintf(&names, "R%d, ", i)
-	}
+	seed, rules, rows := setting(t, "SEED", 1), setting(t, "RULES", gentest.Size(100, 400)), setting(t, "ROWS", gentest.Size(100, 300))
+	drawn := proptest.Rules(uint64(seed), rules)
 	m := gentest.New(t, map[string]string{
-		"rules.go":      proptest.Source(proptest.Rules(uint64(seed), rules)),
-		"rules_test.go": fmt.Sprintf(driver, seed, rules, rows, &names),
+		"rules.go":      proptest.Source(drawn),
+		"branchless.go": proptest.BranchlessSource(drawn),
+		"rules_test.go": fmt.Sprintf(driver, seed, rules, rows, repeated(rules, "R%d, "), repeated(rules, "B%d, ")),
 	})
 	if dir := os.Getenv("PROPTEST_KEEP"); dir != "" {
 		t.Cleanup(func() { require.NoError(t, os.CopyFS(dir, os.DirFS(m.Dir))) })
@@ -50,6 +51,8 @@ func TestRandomRules(t *testing.T) {
 	m.MustGenerate()
 	m.Test()
 	m.Vet()
+	checkShape(t, m.Read("rules_exprgen.go"), setTables)
+	require.Positive(t, checkShape(t, m.Read("branchless_exprgen.go"), anyFunction))
 }
 
 func setting(t *testing.T, name string, fallback int) int {

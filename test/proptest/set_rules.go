@@ -11,10 +11,15 @@ type Set struct {
 	Dialect string  // empty for the native language, the only one that the Evaluator knows
 	Rules   []*Node // in another dialect, a rule is only its Text
 	Pure    bool    // no rule makes a call
+
+	Branchless bool // it has that option
 }
 
 // setSizes lie around the limits of a plain set, of one word of bits, and of a table without flips.
 var setSizes = []int{1, 3, 8, 9, 12, 20, 30, 63, 65, 260}
+
+// branchlessSizes are those of two plain sets and two indexed ones. One of each makes calls.
+var branchlessSizes = []int{5, 8, 12, 20}
 
 const (
 	maxSetSubjects = 5  // few enough that the rules share them
@@ -27,7 +32,8 @@ const (
 // sweptFields have every type that a table can be keyed by.
 var sweptFields = strings.Fields(`I I8 I16 I32 I64 U U8 U16 U32 U64 Level PP PU NI F32 PF32 F64 NF Heat S PS Label B NB D Any`)
 
-// Sets returns random sets of every size, one of each other dialect, and some that index every type of field.
+// Sets returns random sets of every size, one of each other dialect, some that
+// index every type of field, and some that are branchless.
 func Sets(seed uint64) (sets []Set) {
 	next := func(pure bool) generator {
 		return generator{dice: newDice(seed, uint64(len(sets))+1), pure: pure, tags: new(int), earlier: new([]*Node)}
@@ -47,14 +53,28 @@ func Sets(seed uint64) (sets []Set) {
 	sets = append(sets, g.set(dialectSetSize, g.equalities()))
 	sets = append(sets, next(true).unindexable())
 	sets = append(sets, next(true).dialectSet("milvus", "[%s]"))
-	return append(sets, next(true).dialectSet("genji", "(%s)"))
+	sets = append(sets, next(true).dialectSet("genji", "(%s)"))
+	for i, size := range branchlessSizes {
+		g := next((uint64(i)+seed)%2 == 0)
+		set := g.set(size, g.cheapTests())
+		set.Branchless = true
+		sets = append(sets, set)
+	}
+	return sets
 }
 
 // SetSource returns a rule file that declares the sets as S0, S1 and so on, and each of their rules alone as S0Alone0 and so on.
-func SetSource(sets []Set) string {
+// It has either the sets that are branchless, or the others.
+func SetSource(sets []Set, branchless bool) string {
 	var out strings.Builder
 	for i, set := range sets {
+		if set.Branchless != branchless {
+			continue
+		}
 		header := strings.TrimSpace(fmt.Sprintf("(%s *Row, %s) %s", rowName, formParams, set.Dialect))
+		if branchless {
+			header += " branchless"
+		}
 		fmt.Fprintf(&out, "ruleset S%d%s:\n", i, header)
 		for j, rule := range set.Rules {
 			fmt.Fprintf(&out, "    R%d: %s\n", j, rule)
@@ -110,6 +130,13 @@ func (g generator) equalities() form {
 		return pick(g.dice, op(pick(g.dice, "==", "!="), text, word()), op(g.maybeNot("in"), text, op("list", g.several(word)...)),
 			g.relation(field(pick(g.dice, "I8", "PI", "U64")), func() *Node { return constant(pick(g.dice, smallInts...)) }))
 	}
+}
+
+// cheapTests returns the form of tests that an index can take, and of those that it leaves to be joined without branches.
+func (g generator) cheapTests() form {
+	shared := g.sharedTests()
+	number := func() *Node { return field(pick(g.dice, "I64", "J64", "I32", "I8", "U8")) }
+	return func() *Node { return pick(g.dice, shared(), op(g.comparison(), number(), number())) }
 }
 
 func (g generator) paramTest() *Node {

@@ -32,7 +32,7 @@ func TestRandomSets(t *testing.T) {
 	seed := setting(t, "SEED", 1)
 	sets := proptest.Sets(uint64(seed))
 	var tests strings.Builder
-	fmt.Fprintf(&tests, setsHeader, seed, setting(t, "ROWS", 200))
+	fmt.Fprintf(&tests, setsHeader, seed, setting(t, "ROWS", gentest.Size(40, 200)))
 	for i, set := range sets {
 		var alone strings.Builder
 		for j := range set.Rules {
@@ -41,9 +41,11 @@ func TestRandomSets(t *testing.T) {
 		fmt.Fprintf(&tests, setTest, i, &alone)
 	}
 	m := gentest.New(t, map[string]string{
-		"rules.go":      proptest.Source(nil) + `//exprgen:file "rules.expr"` + "\n",
-		"rules.expr":    proptest.SetSource(sets),
-		"rules_test.go": tests.String(),
+		"rules.go":        proptest.Source(nil) + `//exprgen:file "rules.expr"` + "\n",
+		"rules.expr":      proptest.SetSource(sets, false),
+		"branchless.go":   proptest.FurtherFile + `//exprgen:file "branchless.expr"` + "\n",
+		"branchless.expr": proptest.SetSource(sets, true),
+		"rules_test.go":   tests.String(),
 	})
 	if dir := os.Getenv("PROPTEST_KEEP"); dir != "" {
 		t.Cleanup(func() { require.NoError(t, os.CopyFS(dir, os.DirFS(m.Dir))) })
@@ -54,6 +56,8 @@ func TestRandomSets(t *testing.T) {
 	for _, lookup := range []string{".Rank(", ".DenseRank(", "Values.Find(", "Flips:", ".Narrow(", "grid.Select("} {
 		require.Positive(t, strings.Count(m.Read("rules_exprgen.go"), lookup), "no set uses %s", lookup)
 	}
+	checkShape(t, m.Read("rules_exprgen.go"), indexKeys)
+	require.Positive(t, checkShape(t, m.Read("branchless_exprgen.go"), anyFunction))
 }
 
 // runSets returns what a program prints that has these declarations and rule file.

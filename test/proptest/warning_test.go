@@ -108,7 +108,7 @@ func (c *claims) verify(m *gentest.Module) {
 }
 
 func TestClauseWarningsAreTrue(t *testing.T) {
-	seed, texts := setting(t, "SEED", 1), make([]string, setting(t, "RULES", 900))
+	seed, texts := setting(t, "SEED", 1), make([]string, setting(t, "RULES", gentest.Size(240, 900)))
 	source := "package p\n"
 	for i := range texts {
 		c := newCrowded(seed, i)
@@ -135,7 +135,8 @@ func TestClauseWarningsAreTrue(t *testing.T) {
 }
 
 func TestShadowedRulesAreNeverFirst(t *testing.T) {
-	const sets, size = 150, 6
+	const size = 6
+	sets := gentest.Size(45, 150)
 	var lines []string
 	for i := range sets {
 		c := newCrowded(setting(t, "SEED", 1), i)
