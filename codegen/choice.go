@@ -28,14 +28,26 @@ func (g *function) choice(e *ir.Expr) expr {
 	case e.Op == ir.OpCoalesce && isFree(e.Args[1]) && !e.Nullable && e.Args[0].Op != ir.OpFirst:
 		return g.withDefault(e)
 	}
+	if e.Op == ir.OpIf && e.Args[1].IsConst() && e.Args[2].IsConst() {
+		return g.betweenConstants(e)
+	}
 	result := g.newResult(e)
 	assign := result.assign(e, e.Nullable)
 	g.do(func() []jen.Code { return result.declare(assign()) })
-	if !e.Nullable {
+	if !e.Nullable || !*result.mayStayUnset {
 		return result.valueVar.ref()
 	}
 	g.check(result.present.ref())
 	return g.facts.learn(e, result.valueVar.ref())
+}
+
+// betweenConstants lowers c ? 100 : 10. The variable starts as the second constant.
+func (g *function) betweenConstants(e *ir.Expr) expr {
+	result := g.localFor(e)
+	steps := g.branch(func() { g.cond(e.Args[0]) })
+	yes, no := g.exactly(e.Type, g.value(e.Args[1])), g.exactly(e.Type, g.value(e.Args[2]))
+	g.do(concatBlocks(result.define(no), func() []jen.Code { return g.runIfPassed(steps, result.assign(yes)) }))
+	return result.ref()
 }
 
 // isFree reports whether e costs nothing to evaluate, even where it turns out not to be needed.

@@ -14,11 +14,13 @@ type result struct {
 	*function
 	typ               types.Type
 	valueVar, present *local
+
+	mayStayUnset *bool // some path through the statements so far assigns nothing
 }
 
 func (g *function) newResult(e *ir.Expr) result {
 	value := g.localFor(e)
-	return result{g, e.Type, value, g.flagFor(value)}
+	return result{g, e.Type, value, g.flagFor(value), new(bool)}
 }
 
 // declare puts the declarations of the variables that are read in front of code.
@@ -50,6 +52,9 @@ func (r result) set(x expr, setsPresent bool) block {
 // assign returns the statements that set the result to e, unless that is null.
 func (r result) assign(e *ir.Expr, setsPresent bool) block {
 	e = groupedRight(e)
+	if e.Op == ir.OpNull || e.Op == ir.OpFirst {
+		*r.mayStayUnset = true
+	}
 	switch e.Op {
 	case ir.OpNull:
 		return func() []jen.Code { return nil }
@@ -72,6 +77,9 @@ func (r result) assign(e *ir.Expr, setsPresent bool) block {
 			then = r.set(r.value(e), setsPresent)
 		}
 	})
+	if canFail(steps) {
+		*r.mayStayUnset = true
+	}
 	return func() []jen.Code { return r.runIfPassed(steps, then) }
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/internal/source/rule"
+	"github.com/exprgen/exprgen/internal/syntax"
 )
 
 // partsPerFunction keeps the explanation of a very long junction quick to compile.
@@ -22,11 +23,13 @@ type explainer struct {
 	*function
 	rule *plan.Rule
 	x    expr
+
+	inLet bool // a let's variables are in scope, so no part can move to another function
 }
 
 func (f *file) newExplainer(r *plan.Rule) explainer {
 	g := f.newFunction(r.Params)
-	return explainer{g, r, g.newVariable("x")}
+	return explainer{function: g, rule: r, x: g.newVariable("x")}
 }
 
 // explain returns the declaration of a function that explains r.
@@ -69,14 +72,36 @@ func (e explainer) clause(c *plan.Clause) []jen.Code {
 		return e.test(c)
 	}
 	code := []jen.Code{e.x.method("Begin", ident(strconv.Quote(string(c.Op))), e.text(c.Span)).code()}
-	if len(c.Parts) <= partsPerFunction || !e.canPassByValue(e.rule.Params, c.Cond) {
+	switch {
+	case c.Op == syntax.If:
+		code = append(code, e.clause(c.Parts[0])...)
+		code = append(code, jen.If(e.x.method("LastHeld").code()).Block(e.clause(c.Parts[1])...).Else().Block(e.clause(c.Parts[2])...))
+	case c.Op == syntax.Bind:
+		code = append(code, e.letBody(c)...)
+	case len(c.Parts) <= partsPerFunction || e.inLet || !e.canPassByValue(e.rule.Params, c.Cond):
 		code = append(code, e.parts(c.Parts)...)
-	} else {
+	default:
 		for parts := range slices.Chunk(c.Parts, partsPerFunction) {
 			code = append(code, call(e.outlined(parts), append([]expr{e.x}, e.arguments(e.rule.Params)...)...).code())
 		}
 	}
 	return append(code, e.x.method("End").code())
+}
+
+func (e explainer) letBody(c *plan.Clause) []jen.Code {
+	e.inLet = true
+	var body []jen.Code
+	steps := e.branch(func() {
+		e.bindAll(c.Bindings)
+		body = e.clause(c.Parts[0])
+	})
+	return e.runIfPassed(steps, func() []jen.Code { return body })
+}
+
+func (e explainer) bindAll(bindings []ir.Binding) {
+	for _, b := range bindings {
+		e.bind(b.Var, b.Value)
+	}
 }
 
 func (e explainer) parts(parts []*plan.Clause) (code []jen.Code) {
@@ -104,13 +129,44 @@ func (e explainer) test(c *plan.Clause) []jen.Code {
 		for _, operand := range c.Operands {
 			e.show(operand)
 		}
-		if c.Fails == nil {
+		switch {
+		case c.Search != nil:
+			e.bindAll(c.Bindings)
+			report = e.x.method("Test", e.text(c.Span), e.search(c.Search))
+		case c.Fails == nil:
 			report = e.x.method("Test", e.text(c.Span), e.value(c.Cond))
-		} else {
+		default:
 			report = e.x.method("TestOrUnknown", e.text(c.Span), e.value(c.Cond), e.value(c.Fails))
 		}
 	})
 	return e.runIfPassed(steps, func() []jen.Code { return []jen.Code{report.code()} })
+}
+
+// search adds the statements that evaluate a quantifier and show the element that decides it.
+// It returns whether the quantifier holds.
+func (e explainer) search(s *ir.Search) expr {
+	decided := newLocal(e.unique("decided"))
+	done := decided.ref()
+	e.do(decided.define(boolean(false)))
+	for i, pass := range s.Passes {
+		body := e.streamUntil(&done, pass.Decides, func(expr) block {
+			shown := e.branch(func() {
+				for _, v := range pass.Vars {
+					e.show(plan.Operand{Span: v.Span, Value: v.Value})
+				}
+			})
+			return func() []jen.Code { return e.runIfPassed(shown, decided.assign(boolean(true))) }
+		})
+		var isOpen []step
+		if i > 0 {
+			isOpen = []step{{test: new(not(done))}}
+		}
+		e.do(func() []jen.Code { return e.runIfPassed(isOpen, body) })
+	}
+	if s.Negated {
+		return not(done)
+	}
+	return done
 }
 
 // show adds the statements that report an operand's value.

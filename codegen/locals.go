@@ -189,6 +189,9 @@ func (n namer) conditionName(cond *ir.Expr) string {
 func (n namer) elementNames(loop *ir.Expr) []string {
 	over := n.nameFor(loop.Args[0])
 	names := []string{singular(over), rule.JoinNames(over, "Elem"), rule.JoinNames("other", singular(over))}
+	if singular(over) == over && ir.IsIterator(loop.Args[0].Type) {
+		names[0] = "elem"
+	}
 	if loop.Var.Name != ir.Unnamed {
 		names = append([]string{loop.Var.Name}, names...)
 	}
@@ -203,7 +206,7 @@ var indexNames = []string{"i", "j", "k", "index"}
 // keyNames returns the names that suit the key or index of a loop.
 func (n namer) keyNames(loop *ir.Expr) []string {
 	names := indexNames
-	if _, isMap := loop.Args[0].Type.Underlying().(*types.Map); isMap {
+	if ir.HasKeys(loop.Args[0].Type) {
 		names = []string{"key", rule.JoinNames(n.nameFor(loop.Args[0]), "Key")}
 	}
 	if loop.Key != nil && loop.Key.Name != loop.Var.Name {

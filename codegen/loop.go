@@ -46,18 +46,19 @@ func (g *function) loop(e *ir.Expr, lowerBody func()) (func([]jen.Code) jen.Code
 		over = ir.InPlace(over)
 	}
 	collection := g.value(over)
-	writes := e.Body().Writes()
+	isIterator := ir.IsIterator(over.Type)
+	writes := isIterator || e.Body().Writes()
 	if writes {
 		g.facts.era++ // an earlier pass may have changed what was known
 	}
 	_, isMap := over.Type.Underlying().(*types.Map)
 	isCount := ir.IsInteger(over.Type)
-	byPointer := !isMap && !isCount && over.Type != ir.ValueType && needsPointer(e.Var, e.Body())
+	byPointer := !isMap && !isCount && !isIterator && over.Type != ir.ValueType && needsPointer(e.Var, e.Body())
 	byKey := isMap && ir.FindLock(e.Var.Type) != nil // a map's elements have no address
 	if byPointer || byKey || isCount {
 		collection = g.stableCollection(over, collection, writes)
 	}
-	if over.Type == ir.ValueType {
+	if over.Type == ir.ValueType || isIterator {
 		g.rangesOverFunc = true
 	}
 
@@ -74,6 +75,9 @@ func (g *function) loop(e *ir.Expr, lowerBody func()) (func([]jen.Code) jen.Code
 	}
 	steps := g.branch(lowerBody)
 	g.inScope[elem.text], g.inScope[key.text] = false, false
+	if isIterator {
+		g.facts.era++ // it may run on after the last pass
+	}
 
 	return func(body []jen.Code) jen.Code {
 		switch {
@@ -84,6 +88,8 @@ func (g *function) loop(e *ir.Expr, lowerBody func()) (func([]jen.Code) jen.Code
 		case byPointer && elem.used:
 			body = append(elem.define(unary("&", collection.index(key.ref())))(), body...)
 			return forRange(collection, body, key)
+		case isIterator && !ir.HasKeys(over.Type):
+			return forRange(collection, body, elem)
 		case over.Type != ir.ValueType:
 			return forRange(collection, body, key, elem)
 		case e.Key == nil:

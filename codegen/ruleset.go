@@ -5,6 +5,7 @@ import (
 	"go/types"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/dave/jennifer/jen"
 
@@ -24,6 +25,9 @@ func (f *file) ruleSet(set *plan.Set) {
 	f.writeFor(escapeName(set.Source.Name+rule.RuleSuffix), set.Source.Pos, func() {
 		s := ruleSet{f, set, set.Source.Name + rule.RuleSuffix}
 		s.declareEnum()
+		if set.Source.Messages {
+			s.declareMessage()
+		}
 		s.declareFirst()
 		s.declareAll()
 		if set.Rules[0].Source.Explain {
@@ -58,6 +62,23 @@ func (s ruleSet) declareEnum() {
 		jen.If(s.isNoRule(r).code()).Block(
 			jen.Return(jen.Lit(s.enum+"(").Op("+").Add(unknown.code()).Op("+").Lit(")")),
 		),
+		jen.Return(table.index(binary(r, token.SUB, integer(1))).code()),
+	))
+}
+
+func (s ruleSet) declareMessage() {
+	messages := make([]expr, len(s.Rules))
+	for i, r := range s.Source.Rules {
+		words := strings.Fields(strings.Join(r.Doc, " "))
+		messages[i] = ident(strconv.Quote(strings.Join(words, " ")))
+	}
+	table := s.helper("messages", ir.ID{}, func(name string) jen.Code {
+		return jen.Var().Id(name).Op("=").Index(jen.Op("...")).Add(s.typ(ir.StringType), values(messages))
+	})
+	r := s.newFunction(nil).newVariable("r")
+	s.declare(comment(`Message returns the comment above the rule as one line, or "" if it has none.`).
+		Func().Params(r.code().Id(s.enum)).Id("Message").Params().Add(s.typ(ir.StringType)).Block(
+		jen.If(s.isNoRule(r).code()).Block(jen.Return(jen.Lit(""))),
 		jen.Return(table.index(binary(r, token.SUB, integer(1))).code()),
 	))
 }

@@ -19,37 +19,35 @@ type advice struct {
 }
 
 var (
-	conditionalAdvice = advice{
-		hint:        "there is no conditional operator; write (c and a) or (not c and b), or x ?? y for a default",
-		spoilsGroup: true,
-	}
-	rangeAdvice = advice{hint: "write a range as 1 <= x <= 5, or x between 1 and 5"}
+	conditionalAdvice = advice{hint: "write c ? a : b", spoilsGroup: true}
+	letAdvice         = advice{hint: "write let x = value; condition", spoilsGroup: true}
+	rangeAdvice       = advice{hint: "write a range as 1 <= x <= 5, or x between 1 and 5"}
 )
 
 // habits maps what other languages write, in lower case, to advice on it.
 var habits = map[string]advice{
-	"?":          conditionalAdvice,
-	"..":         rangeAdvice,
-	"...":        rangeAdvice,
-	"?.":         {hint: `write a plain ".": a path through a null is already null`, fix: "."},
-	"===":        {hint: "write ==", fix: "=="},
-	"!==":        {hint: "write !=", fix: "!="},
-	"=<":         {hint: "write <=", fix: "<="},
-	"=~":         {hint: `write x matches "pattern"`, fix: "matches"},
-	"!~":         {hint: `write x not matches "pattern"`, fix: "not matches"},
-	"=>":         {hint: "write >= to compare, or implies for logic; there are no lambdas", spoilsGroup: true},
-	"->":         {hint: `write "." for a field, or implies for logic; there are no lambdas`, spoilsGroup: true},
-	"&^":         {hint: "to clear the bits of y in x, write x & (-1 ^ y)"},
-	"{":          {hint: "a list is written [1, 2], and parentheses group"},
-	";":          {hint: "a rule is one expression; join conditions with and"},
-	",":          {hint: "a list is written [1, 2]; join conditions with and"},
-	"!":          {hint: "negate an operator with not, as in x not in [1, 2]"},
-	"not":        {hint: "after a value, not goes with in, between, like, ilike or matches; see also != and is not null"},
-	"contains":   {hint: `write strings.Contains(s, "text") for a string, or x in xs for a list`},
-	"startswith": {hint: `write strings.HasPrefix(s, "text"), or s like "text%"`},
-	"endswith":   {hint: `write strings.HasSuffix(s, "text"), or s like "%text"`},
-	"regexp":     {hint: `write x matches "pattern"`, fix: "matches"},
-	"rlike":      {hint: `write x matches "pattern"`, fix: "matches"},
+	"..":       rangeAdvice,
+	"...":      rangeAdvice,
+	"?.":       {hint: `write a plain ".": a path through a null is already null`, fix: "."},
+	"===":      {hint: "write ==", fix: "=="},
+	"!==":      {hint: "write !=", fix: "!="},
+	"=<":       {hint: "write <=", fix: "<="},
+	"=~":       {hint: `write x matches "pattern"`, fix: "matches"},
+	"!~":       {hint: `write x not matches "pattern"`, fix: "not matches"},
+	"=>":       {hint: "write >= to compare, or implies for logic; there are no lambdas", spoilsGroup: true},
+	"->":       {hint: `write "." for a field, or implies for logic; there are no lambdas`, spoilsGroup: true},
+	"&^":       {hint: "to clear the bits of y in x, write x & (-1 ^ y)"},
+	"{":        {hint: "a list is written [1, 2], and parentheses group"},
+	";":        {hint: "a rule is one expression; join conditions with and, or name a value with let x = value; ..."},
+	",":        {hint: "a list is written [1, 2]; join conditions with and"},
+	"!":        {hint: "negate an operator with not, as in x not in [1, 2]"},
+	"not":      {hint: "after a value, not goes with in, between, like, contains and their kin; see also != and is not null"},
+	"includes": {hint: `write s contains "text" for a string, or x in xs for a list`},
+	"starts":   {hint: `write s startsWith "text"`, spoilsGroup: true},
+	"ends":     {hint: `write s endsWith "text"`, spoilsGroup: true},
+	"if":       conditionalAdvice,
+	"regexp":   {hint: `write x matches "pattern"`, fix: "matches"},
+	"rlike":    {hint: `write x matches "pattern"`, fix: "matches"},
 }
 
 // characterHints explains characters that start no token.
@@ -63,11 +61,11 @@ var characterHints = map[rune]string{
 }
 
 // operatorWords are what a name in an operator's place may be a misspelling of.
-var operatorWords = strings.Fields("and or in is between like ilike matches implies iff xor")
+var operatorWords = strings.Fields("and or in is between like ilike matches implies iff xor contains startsWith endsWith")
 
 // defaultAdvice recognises habits from SQL, JavaScript, Python, CEL and expr.
 func (p *parser) defaultAdvice() advice {
-	text := lowerASCII(p.source(p.tok.Span))
+	text := p.spelling(p.tok)
 	if p.atLambda(text) {
 		return p.lambdaAdvice()
 	}
@@ -77,9 +75,11 @@ func (p *parser) defaultAdvice() advice {
 	if a, ok := habits[text]; ok {
 		return a
 	}
-	switch before := lowerASCII(p.source(p.prev.Span)); {
+	switch before := p.spelling(p.prev); {
 	case before == "if" || before == "case":
 		return conditionalAdvice
+	case (before == "let" || before == "var" || before == "const") && p.tok.kind == nameToken:
+		return letAdvice
 	case before == "interval" && p.tok.kind == literalToken:
 		return advice{hint: "write a duration as a number with a unit, such as 7d or 1h30m"}
 	case p.atDoubledQuote():
@@ -87,11 +87,14 @@ func (p *parser) defaultAdvice() advice {
 	case p.lang.quantifiers[before] != "" && p.tok.kind == nameToken:
 		return advice{hint: "write " + quantifierExample(p.lang.quantifiers[before]), spoilsGroup: true}
 	case text == ":" && p.group().opener.word == "[":
-		return advice{hint: "there are no slices; use like or a function of package strings", spoilsGroup: true}
+		return advice{hint: "there are no slices; use startsWith, endsWith or a function of package strings", spoilsGroup: true}
 	case p.tok.kind == nameToken:
 		if word := diag.Nearest(text, operatorWords); word != "" {
 			return advice{hint: "did you mean " + word + "?", spoilsGroup: word == "between"}
 		}
+	}
+	if p.tok.node != nil && p.group().awaited == ";" {
+		return letAdvice
 	}
 	if p.tok.node != nil {
 		return advice{hint: "an operator or a comma may be missing before it; text goes in quotes"}
@@ -168,5 +171,5 @@ func quantifierExample(op syntax.Op) string {
 
 // adviseFrom looks the unexpected token up, in lower case, in a dialect's habits.
 func adviseFrom(habits map[string]advice) func(*parser) advice {
-	return func(p *parser) advice { return habits[lowerASCII(p.source(p.tok.Span))] }
+	return func(p *parser) advice { return habits[p.spelling(p.tok)] }
 }

@@ -8,7 +8,8 @@ import (
 
 // The levels of the default language, loosest first.
 const (
-	levelIff level = iota + 1
+	levelConditional level = iota + 1
+	levelIff
 	levelImplies
 	levelOr
 	levelAnd
@@ -25,6 +26,9 @@ func defaultLanguage() *language {
 	lang := &language{
 		lexicon: defaultLexicon(),
 		infix:   defaultInfix(),
+
+		unreservedInfix: textTests(),
+
 		prefix: map[string]prefix{
 			"not": {op: syntax.Not, level: levelNot},
 			"!":   {op: syntax.Not, level: levelSign},
@@ -33,6 +37,7 @@ func defaultLanguage() *language {
 		},
 		clauseLevel: levelNot,
 		assertions:  true,
+		lets:        true,
 		primaries: map[string]func(*parser) syntax.Node{
 			"(": (*parser).parenOrTuple, "[": (*parser).list,
 			"true": (*parser).boolean, "false": (*parser).boolean, "null": (*parser).null,
@@ -58,7 +63,7 @@ func defaultLexicon() lexicon {
 		integer:        scanner.unambiguousInteger,
 		numberHint:     "numbers are written as in Go, and the units of a duration are ns, us, ms, s, m, h and d",
 		characterHints: characterHints,
-		symbols:        strings.Fields(") ] { } , . : ; ? ?. .. ... === !== =~ !~ => =< -> &^"),
+		symbols:        strings.Fields(") ] { } , . : ; ?. .. ... === !== =~ !~ => =< -> &^"),
 		synonyms: map[string]string{
 			"=": "==", "<>": "!=", "&&": "and", "||": "or", "nil": "null",
 			"≠": "!=", "≤": "<=", "≥": ">=", "¬": "not", "∧": "and", "∨": "or",
@@ -67,12 +72,22 @@ func defaultLexicon() lexicon {
 	}
 }
 
+// test is an operator that binds as a comparison does, and that "not" can precede.
+func test(op syntax.Op, parse func(*parser, syntax.Node, infix) syntax.Node) infix {
+	return infix{op: op, level: levelCompare, parse: parse, chain: chainNever, negatable: true}
+}
+
+func textTests() map[string]infix {
+	tests := map[string]infix{}
+	for _, op := range syntax.TextTests {
+		tests[lowerASCII(string(op))] = test(op, (*parser).textTest)
+	}
+	return tests
+}
+
 func defaultInfix() map[string]infix {
 	compare := func(op syntax.Op, chain chainPolicy) infix {
 		return infix{op: op, level: levelCompare, parse: (*parser).comparison, chain: chain}
-	}
-	test := func(op syntax.Op, parse func(*parser, syntax.Node, infix) syntax.Node) infix {
-		return infix{op: op, level: levelCompare, parse: parse, chain: chainNever, negatable: true}
 	}
 	return map[string]infix{
 		"**": {op: syntax.Pow, level: levelPower, parse: (*parser).power},
@@ -99,9 +114,9 @@ func defaultInfix() map[string]infix {
 		">=":      compare(syntax.Ge, chainDescending),
 		"in":      test(syntax.In, (*parser).membership),
 		"between": test("", (*parser).between),
-		"like":    test(syntax.Like, (*parser).leftAssociative),
-		"ilike":   test(syntax.ILike, (*parser).leftAssociative),
-		"matches": test(syntax.Matches, (*parser).leftAssociative),
+		"like":    test(syntax.Like, (*parser).textTest),
+		"ilike":   test(syntax.ILike, (*parser).textTest),
+		"matches": test(syntax.Matches, (*parser).textTest),
 		"∉":       {op: syntax.In, level: levelCompare, parse: (*parser).membership, chain: chainNever, negated: true},
 		"is":      {op: syntax.IsNull, level: levelCompare, parse: (*parser).nullTest, chain: chainNever},
 
@@ -110,5 +125,7 @@ func defaultInfix() map[string]infix {
 		"implies": {op: syntax.Implies, level: levelImplies, parse: (*parser).rightAssociative},
 		"iff":     left(syntax.Iff, levelIff),
 		"xor":     left(syntax.Xor, levelIff),
+
+		"?": {level: levelConditional, parse: (*parser).choice},
 	}
 }

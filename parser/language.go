@@ -20,6 +20,10 @@ type language struct {
 	infix  map[string]infix
 	prefix map[string]prefix
 
+	// unreservedInfix are operators that remain free to be names. After an operand no name
+	// can follow, so there they are operators.
+	unreservedInfix map[string]infix
+
 	// clauseLevel is the loosest level inside a clause. After an error, parsing
 	// resumes at the next operator that is looser still.
 	clauseLevel level
@@ -32,6 +36,9 @@ type language struct {
 
 	// assertions allows x.(T).
 	assertions bool
+
+	// lets allows let x = e; body.
+	lets bool
 
 	// primaries are the operands that start with a keyword or a symbol.
 	primaries map[string]func(*parser) syntax.Node

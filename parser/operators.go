@@ -43,13 +43,22 @@ func (p *parser) climb(x syntax.Node, least level) syntax.Node {
 // peekInfix returns the operator that comes next, looking past a "not".
 func (p *parser) peekInfix() (infix, bool) {
 	if p.tok.word == "not" {
-		in := p.lang.infix[p.after(p.tok).word]
+		in, _ := p.infixAt(p.after(p.tok))
 		return in, in.negatable
 	}
 	if p.tok.word == "," && p.group().arguments {
 		return infix{}, false
 	}
-	in, ok := p.lang.infix[p.tok.word]
+	return p.infixAt(p.tok)
+}
+
+// infixAt returns the operator that tok is, if it comes after an operand.
+func (p *parser) infixAt(tok token) (infix, bool) {
+	if tok.kind == nameToken {
+		in, ok := p.lang.unreservedInfix[p.spelling(tok)]
+		return in, ok
+	}
+	in, ok := p.lang.infix[tok.word]
 	return in, ok
 }
 
@@ -156,11 +165,12 @@ func (p *parser) comparison(x syntax.Node, in infix) syntax.Node {
 	return chain
 }
 
-// membership = x "in" tighter . Parentheses around the whole right operand make a list.
+// membership = x "in" tighter . Parentheses around the whole right operand make a list,
+// unless they hold a conditional or a let, which cannot stand there without them.
 func (p *parser) membership(x syntax.Node, in infix) syntax.Node {
 	operator := p.next()
 	y := p.operand(in.level + 1)
-	if paren, ok := y.(*syntax.Paren); ok {
+	if paren, ok := y.(*syntax.Paren); ok && !syntax.IsOpenEnded(paren.X) {
 		y = &syntax.List{Span: paren.Span, Elems: []syntax.Node{paren.X}}
 	}
 	return binary(x, in.op, operator, y)

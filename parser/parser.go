@@ -80,6 +80,7 @@ type group struct {
 	opener    token
 	callee    string // the name before the opener, if any
 	awaitsAnd bool   // the next "and" belongs to a "between"
+	awaited   string // the ":" of a conditional or the ";" of a let, which ends the next expression
 	arguments bool   // a comma separates, even where it is otherwise an operator
 	abandoned bool   // after an error, nothing up to the closing bracket can be trusted
 }

@@ -28,8 +28,11 @@ func (p *parser) suffixed() syntax.Node {
 	}
 }
 
-// primary = quantifier | name | literal | one of the language's primaries .
+// primary = let | quantifier | name | literal | one of the language's primaries .
 func (p *parser) primary() syntax.Node {
+	if p.atLet() {
+		return p.let()
+	}
 	if op, ok := p.peekQuantifier(); ok {
 		return p.quantifier(op)
 	}
@@ -52,9 +55,9 @@ func (p *parser) boolean() syntax.Node {
 // null = "null" .
 func (p *parser) null() syntax.Node { return &syntax.Null{Span: p.next().Span} }
 
-// parenOrTuple is a tuple directly after "in", and a paren elsewhere.
+// parenOrTuple is a tuple directly after "in", "any" or "all", and a paren elsewhere.
 func (p *parser) parenOrTuple() syntax.Node {
-	if p.lang.infix[p.prev.word].op == syntax.In {
+	if p.lang.infix[p.prev.word].op == syntax.In || p.afterEach() {
 		return p.tuple()
 	}
 	return p.paren()
@@ -80,7 +83,8 @@ func (p *parser) paren() syntax.Node {
 // usedAsValue reports whether an operator tighter than the logical ones touches
 // the operand between before and the next token.
 func (p *parser) usedAsValue(before token) bool {
-	return p.lang.infix[before.word].level > p.lang.clauseLevel || !p.atClauseEnd()
+	operator, _ := p.infixAt(before)
+	return operator.level > p.lang.clauseLevel || !p.atClauseEnd()
 }
 
 // tuple = "(" elements ")" . With one element and no comma, it only groups.
@@ -123,7 +127,7 @@ func (p *parser) elements(closer string) []syntax.Node {
 func (p *parser) element() syntax.Node {
 	g := p.group()
 	named, ok := p.lang.namedArguments[lowerASCII(g.callee)]
-	if !ok || g.opener.word != "(" || lowerASCII(p.source(p.tok.Span)) != named || p.after(p.tok).word != "=" {
+	if !ok || g.opener.word != "(" || p.spelling(p.tok) != named || p.after(p.tok).word != "=" {
 		return p.expression(loosest)
 	}
 	key, operator := p.next().node, p.next()
@@ -191,7 +195,7 @@ func (p *parser) peekQuantifier() (syntax.Op, bool) {
 	if p.tok.kind != nameToken {
 		return "", false
 	}
-	op, ok := p.lang.quantifiers[lowerASCII(p.source(p.tok.Span))]
+	op, ok := p.lang.quantifiers[p.spelling(p.tok)]
 	if !ok {
 		return "", false
 	}

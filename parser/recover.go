@@ -76,7 +76,8 @@ func (p *parser) atClauseEnd() bool {
 		return false
 	}
 	in, ok := p.lang.infix[p.tok.word]
-	return p.tok.word == "," || ok && in.level < p.lang.clauseLevel
+	isAwaited := p.tok.kind == wordToken && p.tok.word == p.group().awaited
+	return p.tok.word == "," || isAwaited || ok && in.level < p.lang.clauseLevel
 }
 
 // skipClause moves to the end of a clause that began inside depth groups.

@@ -57,6 +57,9 @@ const maxSymbolBytes = 3
 
 func (s scanner) source(span diag.Span) string { return s.text[span.Start:span.End] }
 
+// spelling returns the text of tok in lower case. A name in backticks keeps them, and so is no word.
+func (s scanner) spelling(tok token) string { return lowerASCII(s.source(tok.Span)) }
+
 // after returns the token that follows prev.
 func (s scanner) after(prev token) token {
 	start := s.skipBlank(prev.End)

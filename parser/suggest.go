@@ -53,10 +53,10 @@ var defaultOnlyOps = []syntax.Op{
 
 func typicalOfDefault(n syntax.Node) bool {
 	switch n := n.(type) {
-	case *syntax.Quantifier, *syntax.Between, *syntax.Duration:
+	case *syntax.Quantifier, *syntax.Between, *syntax.Duration, *syntax.Conditional, *syntax.Let:
 		return true
 	case *syntax.Binary:
-		return slices.Contains(defaultOnlyOps, n.Op)
+		return slices.Contains(defaultOnlyOps, n.Op) || n.Op.IsTextTest()
 	}
 	return false
 }

@@ -16,6 +16,7 @@ type openClause struct {
 }
 
 // Begin starts a clause whose parts are joined by op: "and", "or", "not", "implies", "iff" or "xor".
+// An "if" has a condition and the branch that it chose, and a "let" has its body.
 func (x *Explainer) Begin(op, clause string) {
 	x.open = append(x.open, openClause{Explanation{Clause: clause}, op})
 }
@@ -59,6 +60,12 @@ func (x *Explainer) Reaches(clause string) bool {
 		x.add(Explanation{Clause: clause, Skipped: true})
 	}
 	return !decided
+}
+
+// LastHeld reports whether the part that was noted last holds.
+func (x *Explainer) LastHeld() bool {
+	parts := x.open[len(x.open)-1].Parts
+	return parts[len(parts)-1].Holds
 }
 
 // Reads notes an operand of the next test, which is null unless Sees follows.

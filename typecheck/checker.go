@@ -24,7 +24,7 @@ type checker struct {
 	pkg  *packageChecker
 
 	params []*ir.Var // the first is the row, whose fields have bare names
-	locals []local   // quantifiers' variables, the innermost last
+	locals []local   // the variables of quantifiers and lets, the innermost last
 	cache  *typeCache
 
 	columns  *columnSet // nil unless the rule is being lowered over columns
@@ -36,6 +36,9 @@ type checker struct {
 
 	operands map[syntax.Node]operand // what each node was last lowered to
 	truths   map[syntax.Node]truth   // the same, for the nodes that were used as conditions
+
+	bindings map[syntax.Node][]ir.Binding // what each let, and each quantifier over a literal, binds
+	searches map[syntax.Node]*ir.Search   // of each exists and forall
 
 	neverTrue map[syntax.Node]bool // the tests that have a warning to that effect
 
@@ -59,12 +62,14 @@ type truth struct{ yes, no *ir.Expr }
 type local struct {
 	name  string
 	value operand
+	used  *bool // set when the rule reads the variable; nil for a quantifier's
 }
 
 func newChecker(file *rule.File, r *rule.Rule, pkg *packageChecker) *checker {
 	c := &checker{
 		file: file, rule: r, pkg: pkg, cache: pkg.cache, constants: slices.Clone(r.Constants), readFull: map[*types.Var]bool{},
 		operands: map[syntax.Node]operand{}, truths: map[syntax.Node]truth{}, neverTrue: map[syntax.Node]bool{},
+		bindings: map[syntax.Node][]ir.Binding{}, searches: map[syntax.Node]*ir.Search{},
 		gaps: filter.FindGaps(r.Filter, r.Expr), templates: map[string]*ir.Var{},
 	}
 	signature := r.Func.Signature()

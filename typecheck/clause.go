@@ -19,10 +19,13 @@ func (c *checker) clause(n syntax.Node) *ir.Clause {
 		for _, part := range parts {
 			clause.Parts = append(clause.Parts, c.clause(part))
 		}
+		if op == syntax.Bind {
+			clause.Bindings, clause.Given = c.bindings[n], nullFacts(c.bindings[n])
+		}
 		clause.Guard = op == syntax.Not && clause.Parts[0].Guard
 		return clause
 	}
-	clause.Trap = c.nullTrap(n)
+	clause.Trap, clause.Bindings, clause.Search = c.nullTrap(n), c.bindings[n], c.searches[n]
 	if negation, ok := n.(*syntax.Unary); ok && negation.Op == syntax.Not {
 		n = negation.X
 	}
@@ -47,6 +50,12 @@ func (c *checker) logicalParts(n syntax.Node) (op syntax.Op, parts []syntax.Node
 		if n.Op == syntax.Implies || n.Op == syntax.Iff || n.Op == syntax.Xor {
 			op, parts = n.Op, []syntax.Node{n.X, n.Y}
 		}
+	case *syntax.Conditional:
+		if c.rule.Dialect == syntax.Default {
+			op, parts = syntax.If, syntax.Children(n)
+		}
+	case *syntax.Let:
+		op, parts = syntax.Bind, []syntax.Node{n.Body}
 	}
 	if slices.ContainsFunc(parts, func(part syntax.Node) bool { return c.truths[part].yes == nil }) {
 		return "", nil
@@ -69,7 +78,7 @@ func (c *checker) operandsOf(test syntax.Node) (operands []ir.Operand) {
 	}
 	for i, n := range nodes {
 		o := c.operands[n]
-		if o.IsLiteral() || o.IsConst() || o.Kind == lower.KindNull || ir.FindLock(o.X.Type) != nil || isFunc(o.X.Type) {
+		if !canBeShown(o) || o.IsConst() || o.Kind == lower.KindNull {
 			continue
 		}
 		if !o.X.Calls || !mayBeSkipped(test, i) {
@@ -77,6 +86,11 @@ func (c *checker) operandsOf(test syntax.Node) (operands []ir.Operand) {
 		}
 	}
 	return operands
+}
+
+// canBeShown reports whether an explanation can hold a copy of o.
+func canBeShown(o operand) bool {
+	return !o.IsLiteral() && ir.FindLock(o.X.Type) == nil && !isFunc(o.X.Type)
 }
 
 // mayBeSkipped reports whether a test can end without evaluating its operand number i.
@@ -110,15 +124,25 @@ func isSelect(n syntax.Node) bool {
 	return ok
 }
 
-// bodiesIn returns the conditions of the outermost quantifiers in a test. One
-// over a literal has no single meaning: it was lowered once for each element.
+// bodiesIn returns the outermost conditions within a test: those of its quantifiers and
+// conditionals. A quantifier over a literal has no single meaning: it was lowered once for each element.
 func (c *checker) bodiesIn(test syntax.Node) (bodies []*ir.Clause) {
 	syntax.Inspect(test, func(n syntax.Node) bool {
-		q, ok := n.(*syntax.Quantifier)
-		if ok && c.truths[q.Body].yes != nil && !c.operands[q.Source].IsLiteral() {
-			bodies = append(bodies, c.clause(q.Body))
+		var body syntax.Node
+		switch n := n.(type) {
+		case *syntax.Quantifier:
+			if !c.operands[n.Source].IsLiteral() {
+				body = n.Body
+			}
+		case *syntax.Conditional:
+			body = n.Cond
+		default:
+			return true
 		}
-		return !ok
+		if c.truths[body].yes != nil {
+			bodies = append(bodies, c.clause(body))
+		}
+		return false
 	})
 	return bodies
 }

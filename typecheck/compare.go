@@ -24,9 +24,9 @@ func (l standard) Compare(at syntax.Node, op ir.Op, a, b operand) *ir.Expr {
 	case b.Kind == lower.KindNull:
 		var s ir.Scope
 		return s.Wrap(lower.AfterCalls(lower.IsNull(lower.Sequence(&s, a)), b))
-	case a.IsTestedBySide():
+	case needsSidesBeside(a, b):
 		return l.testSides(a, func(side operand) *ir.Expr { return l.Compare(at, op, side, b) })
-	case b.IsTestedBySide():
+	case needsSidesBeside(b, a):
 		var s ir.Scope
 		a = lower.Sequence(&s, a)
 		return s.Wrap(l.testSides(b, func(side operand) *ir.Expr { return l.Compare(at, op, a, side) }))

@@ -53,19 +53,18 @@ func (c *checker) convert(o operand, t types.Type) *ir.Expr {
 	return c.convertSides(o, t)
 }
 
-// convertSides converts each side of a ?? b by itself, as if it alone had been written.
+// convertSides converts each side of a choice by itself, as if it alone had been written.
 func (c *checker) convertSides(o operand, t types.Type) *ir.Expr {
 	var s ir.Scope
-	first, second := c.shareAsStored(&s, o.Choice.First, ir.Unnamed), o.Choice.Second
-	isPresent := ir.Not(lower.IsNull(first))
-	if types.IsInterface(t) && o.Kind.IsNumeric() && first.X != nil { // the number, and not a pointer to it
+	takesFirst, first := o.Choice.Open(&s, func(s *ir.Scope, o operand) operand { return c.shareAsStored(s, o, ir.Unnamed) })
+	if types.IsInterface(t) && o.Kind.IsNumeric() && first.X != nil && o.Choice.Cond == nil { // the number, and not a pointer to it
 		first = first.With(first.X)
 	}
-	x, y := c.convert(first, t), c.convert(second, t)
+	x, y := c.convert(first, t), c.convert(o.Choice.Second, t)
 	if x == nil || y == nil {
 		return nil
 	}
-	return s.Wrap(ir.If(isPresent, x, y))
+	return s.Wrap(ir.If(takesFirst, x, y))
 }
 
 func (c *checker) convertValue(o operand, t types.Type) *ir.Expr {

@@ -20,6 +20,8 @@ func (c *checker) warnOfLiterals(test syntax.Node) {
 	case n.Op == syntax.Eq || n.Op == syntax.Ne || n.Op == syntax.Is || n.Op == syntax.IsNot:
 		c.warnOfUndeclared(x, y)
 		c.warnOfUndeclared(y, x)
+	case n.Each != "" && y.IsLiteral():
+		c.warnOfNeedlessElements(x, y.Elems)
 	case n.Op == syntax.In && y.IsLiteral():
 		c.warnOfUndeclared(x, y.Elems...)
 		c.warnOfNeedlessElements(x, y.Elems)

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/exprgen/exprgen/internal/diag"
-	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
 	"github.com/exprgen/exprgen/typecheck/internal/field"
 	"github.com/exprgen/exprgen/typecheck/internal/lower"
@@ -52,7 +51,7 @@ func (c *checker) withHabit(p diag.Problem, name string, use habitUse) (diag.Pro
 	}
 	switch name {
 	case "lower", "upper", "tolower", "toupper", "tolowercase", "touppercase", "lowerascii", "upperascii":
-		return p.WithHint(`to ignore case, write %s ilike "text"`, c.operandText(use.args[0])), true
+		return p.WithHint(`to ignore case, write %s iequals "text", or icontains, istartsWith or iendsWith`, c.operandText(use.args[0])), true
 	}
 	spelling, isOperation := c.respell(name, use.args)
 	if isOperation && !c.isClause(use.node) {
@@ -85,6 +84,8 @@ func (c *checker) respell(name string, args []syntax.Node) (spelling string, isO
 		return fmt.Sprintf("%s(x in [%s]: x)", name, strings.Join(texts, ", ")), false
 	case slices.Contains([]string{"coalesce", "ifnull", "orvalue"}, name) && len(args) > 1:
 		return "(" + strings.Join(texts, " ?? ") + ")", false
+	case slices.Contains([]string{"if", "iif", "ifelse"}, name) && len(args) == 3:
+		return fmt.Sprintf("(%s ? %s : %s)", texts[0], texts[1], texts[2]), false
 	case len(args) == 1:
 		return respellUnary(name, texts[0], c.peek(args[0]))
 	case len(args) == 2:
@@ -112,24 +113,20 @@ func respellUnary(name, x string, subject operand) (spelling string, isOperation
 }
 
 func respellBinary(name, x, y string, subject operand) (spelling string, isOperation bool) {
-	textFunction := func(name string) (string, bool) {
-		if subject.Kind == lower.KindText && ir.IsBytes(subject.X.Type) {
-			return fmt.Sprintf("bytes.%s(%s, %s)", name, x, y), false
-		}
-		return fmt.Sprintf("strings.%s(%s, %s)", name, x, y), false
-	}
 	switch name {
 	case "contains", "includes":
 		if subject.Kind == lower.KindText {
-			return textFunction("Contains")
+			return x + " contains " + y, true
 		}
 		return y + " in " + x, true
 	case "arraycontains", "containskey":
 		return y + " in " + x, true
 	case "startswith", "hasprefix":
-		return textFunction("HasPrefix")
+		return x + " startsWith " + y, true
 	case "endswith", "hassuffix":
-		return textFunction("HasSuffix")
+		return x + " endsWith " + y, true
+	case "equalfold", "equalsignorecase":
+		return x + " iequals " + y, true
 	case "matches", "match", "regexp":
 		return x + " matches " + y, true
 	}
@@ -139,7 +136,7 @@ func respellBinary(name, x, y string, subject operand) (spelling string, isOpera
 // operandText returns the source of n, in parentheses if it is an operation.
 func (c *checker) operandText(n syntax.Node) string {
 	switch n.(type) {
-	case *syntax.Unary, *syntax.Binary, *syntax.Junction, *syntax.Chain, *syntax.Between:
+	case *syntax.Unary, *syntax.Binary, *syntax.Junction, *syntax.Chain, *syntax.Between, *syntax.Conditional, *syntax.Let:
 		return "(" + c.source(n) + ")"
 	}
 	return c.source(n)
@@ -153,6 +150,8 @@ func (c *checker) isClause(n syntax.Node) bool {
 		case *syntax.Junction, *syntax.Paren:
 			isClause = isClause || slices.Contains(syntax.Children(parent), n)
 		case *syntax.Quantifier:
+			isClause = isClause || parent.Body == n
+		case *syntax.Let:
 			isClause = isClause || parent.Body == n
 		}
 		return !isClause

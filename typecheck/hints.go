@@ -157,6 +157,9 @@ func (c *checker) messageHint(test syntax.Node, t types.Type) string {
 
 // conditionHint says how to make a condition of a value that is none, or returns "".
 func (c *checker) conditionHint(o operand) string {
+	if _, isConditional := o.Node.(*syntax.Conditional); isConditional {
+		return "? binds more loosely than a comparison; write x > (c ? a : b) to compare with its value"
+	}
 	text := c.operandText(o.Node)
 	orZero := func(value, zero string) string {
 		if !o.IsLiteral() && ir.AssumeNotNil(o.X, c.params).Nullable {

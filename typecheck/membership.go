@@ -34,14 +34,14 @@ func (l standard) in(at syntax.Node, x, y operand) *ir.Expr {
 		return s.Wrap(ir.NotNull(l.lookup(y, x)))
 	case y.Kind == lower.KindDynamic && !x.IsLiteral() && lower.AsDynamic(x) != nil:
 		return l.inDynamic(at, x, y)
-	case lower.IsSequence(y) && (x.Kind != lower.KindText || y.Kind != lower.KindText), y.Kind == lower.KindDynamic:
+	case lower.IsSequence(y) && (x.Kind != lower.KindText || y.Kind != lower.KindText), y.Kind == lower.KindDynamic, isIterator(y):
 		return l.inCollection(at, x, y)
 	}
 	problem := diag.Errorf(diag.Type, "in needs a list or a map, not %s", l.describe(y))
 	if y.Kind == lower.KindText && y.IsConst() && !x.IsConst() {
 		problem = problem.WithHint(`write a list in brackets, as in ["a", "b"]`)
 	} else if y.Kind == lower.KindText {
-		problem = problem.WithHint("for a substring write strings.Contains(%s, %s)", l.text(y.Node), l.text(x.Node))
+		problem = problem.WithHint("for a substring write %s contains %s", l.text(y.Node), l.text(x.Node))
 	}
 	l.report(y.Node, problem)
 	return ir.False
@@ -83,18 +83,15 @@ func (c *checker) inLiteral(x, list operand) *ir.Expr {
 	return s.Wrap(ir.Or(terms...))
 }
 
-// inCollection searches a slice, an array or a dynamic value for x.
+// inCollection searches a slice, an array, an iterator or a dynamic value for x.
 func (c *checker) inCollection(at syntax.Node, x, collection operand) *ir.Expr {
 	var s ir.Scope
 	x = lower.Share(&s, x)
-	loop := ir.NewLoop(s.Sequence(collection.X), "i", ir.Unnamed)
-	loop.Key = nil
-	elem := c.read(collection.Node, loop.Elem.Ref())
-	elem.IsElement = true
+	loop, elem := c.loopOverMembers(collection, s.Sequence(collection.X))
 	switch {
 	case (isAddress(x) || isIP(x)) && isPrefix(elem):
 		return s.Wrap(loop.Exists(ir.Holds(ir.NetworkContains.Of(elem.X, asAddress(x).X))))
-	case x.IsLiteral() || x.Kind == lower.KindDynamic || elem.MayBeNull():
+	case x.IsLiteral() || x.Kind == lower.KindDynamic || elem.MayBeNull() || isIterator(collection):
 		return s.Wrap(loop.Exists(c.lang.Compare(at, ir.OpEq, x, elem)))
 	}
 	// Testing x first keeps its lookups and nil checks out of the loop.

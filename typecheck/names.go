@@ -56,13 +56,13 @@ func (c *checker) variable(name string) *ir.Var {
 	return nil
 }
 
-func (c *checker) local(name string) (operand, bool) {
+func (c *checker) local(name string) (local, bool) {
 	for _, l := range slices.Backward(c.locals) {
 		if l.name == name {
-			return l.value, true
+			return l, true
 		}
 	}
-	return operand{}, false
+	return local{}, false
 }
 
 // isOwnName reports whether name is a variable, a parameter or exactly a field,
@@ -74,8 +74,11 @@ func (c *checker) isOwnName(name string) bool {
 
 // name resolves a variable, a parameter, a field or a key.
 func (c *checker) name(n *syntax.Name) operand {
-	if o, ok := c.local(n.Name); ok {
-		return o.At(n)
+	if variable, ok := c.local(n.Name); ok {
+		if variable.used != nil {
+			*variable.used = true
+		}
+		return variable.value.At(n)
 	}
 	if param := c.variable(n.Name); param != nil {
 		if hidden := c.findField(c.rowFields(), n.Name); len(hidden) > 0 {

@@ -12,19 +12,17 @@ import (
 	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
-// match lowers like, ilike and matches.
+// match lowers like, ilike and matches for a dialect.
 func (c *checker) match(op syntax.Op, subject, pattern operand) *ir.Expr {
-	ok := c.isValidPattern(op, pattern)
-	if isIP(subject) {
-		c.warnOfIPAsText(subject.Node, subject)
+	return c.matchText(op, c.asSubject(op, subject, func() string { return "" }), pattern)
+}
+
+// matchText is match for a subject that is known to be text.
+func (c *checker) matchText(op syntax.Op, subject, pattern operand) *ir.Expr {
+	if !c.isValidPattern(op, pattern) {
+		return ir.False
 	}
-	switch subject = lower.Expecting(lower.KindText, subject); {
-	case subject.Kind == lower.KindText && ok:
-		return lower.MatchPattern(op, subject.X, pattern)
-	case subject.Kind != lower.KindText && subject.Kind != lower.KindNull && !subject.IsInvalid():
-		c.errorf(subject.Node, diag.Type, "%s needs a string, not %s", op, c.describe(subject))
-	}
-	return lower.AfterCalls(ir.False, subject)
+	return lower.MatchPattern(op, subject.X, pattern)
 }
 
 // isValidPattern reports what is wrong with a pattern, and whether it can be used.

@@ -17,6 +17,8 @@ const maxUnrolled = 100_000
 type pass struct {
 	loop *ir.Loop
 	body operand
+
+	key, elem operand // what the variables stand for; key only if there are two
 }
 
 func (p pass) exists(cond *ir.Expr) *ir.Expr {
@@ -54,6 +56,9 @@ func (l standard) quantifier(n *syntax.Quantifier) operand {
 			terms[i] = p.each(ir.Where(p.body.X, ir.Yield(ir.True)))
 		}
 	}
+	if l.rule.Explain && (n.Op == syntax.Exists || n.Op == syntax.Forall) {
+		l.bindings[n], l.searches[n] = s.Bindings, searchOf(n, passes)
+	}
 	switch n.Op {
 	case syntax.Exists:
 		return lower.Condition(n, s.Wrap(ir.Or(terms...)))
@@ -64,6 +69,46 @@ func (l standard) quantifier(n *syntax.Quantifier) operand {
 	}
 	result := l.aggregate(n, passes)
 	return result.With(s.Wrap(result.X))
+}
+
+// searchOf returns an exists or a forall as an explanation evaluates it.
+func searchOf(n *syntax.Quantifier, passes []pass) *ir.Search {
+	search := &ir.Search{Negated: n.Op == syntax.Forall}
+	for _, p := range passes {
+		decides := p.body.X
+		if search.Negated {
+			decides = ir.Not(decides)
+		}
+		var vars []ir.Operand
+		values := []operand{p.key, p.elem}[2-len(n.Vars):]
+		for i, name := range n.Vars {
+			if name.Name != "_" && canBeShown(values[i]) {
+				vars = append(vars, ir.Operand{Span: name.Span, Value: values[i].X})
+			}
+		}
+		search.Passes = append(search.Passes, ir.Pass{Decides: p.each(ir.Where(decides, ir.Yield(ir.True))), Vars: vars})
+	}
+	return search
+}
+
+// isCollection reports whether a loop can go over o.
+func isCollection(o operand) bool {
+	return lower.IsSequence(o) || o.Kind == lower.KindMap || o.Kind == lower.KindDynamic || isIterator(o)
+}
+
+func isIterator(o operand) bool { return o.Kind == lower.KindOpaque && ir.IsIterator(o.X.Type) }
+
+// loopOverMembers returns a loop over x, the value of a collection, and the member of each pass:
+// an element of a list, or a key of a map.
+func (c *checker) loopOverMembers(collection operand, x *ir.Expr) (ir.Loop, operand) {
+	loop := ir.NewLoop(x, ir.Unnamed, ir.Unnamed)
+	member := loop.Key
+	if !ir.HasKeys(x.Type) {
+		member, loop.Key = loop.Elem, nil
+	}
+	o := c.read(collection.Node, member.Ref())
+	o.IsElement = true
+	return loop, o
 }
 
 // ownedFor returns o in a form that the calls in body may keep or change, if it has any.
@@ -96,32 +141,41 @@ func (l standard) passes(n *syntax.Quantifier, source operand) []pass {
 	if source.IsLiteral() {
 		return l.unroll(n, source)
 	}
-	if !lower.IsSequence(source) && source.Kind != lower.KindMap && source.Kind != lower.KindDynamic {
-		if !source.IsInvalid() {
-			l.errorf(n.Source, diag.Type, "%s needs a list or a map, not %s", n.Op, l.describe(source))
-		}
+	if !l.canLoopOver(n, source) {
 		l.body(n, lower.Invalid(n), lower.Invalid(n)) // for the errors that are its own
 		return []pass{{body: lower.Invalid(n)}}
 	}
 	first, last := n.Vars[0], n.Vars[len(n.Vars)-1]
 	loop := ir.NewLoop(source.X, first.Name, last.Name)
-	key := l.read(first, loop.Key.Ref())
-	var elem operand
+	var key, elem operand
 	switch {
-	case len(n.Vars) == 1 && source.Kind == lower.KindMap:
-		elem, loop.Elem.Name = key, ir.Unnamed
-	case len(n.Vars) == 1:
-		loop.Key = nil
-		fallthrough
+	case len(n.Vars) == 2:
+		key, elem = l.read(first, loop.Key.Ref()), l.read(last, loop.Elem.Ref())
+	case ir.HasKeys(source.X.Type):
+		elem, loop.Elem.Name = l.read(first, loop.Key.Ref()), ir.Unnamed
 	default:
-		elem = l.read(last, loop.Elem.Ref())
+		elem, loop.Key = l.read(last, loop.Elem.Ref()), nil
 	}
 	body := l.body(n, key, elem)
 	_, isBasic := loop.Elem.Type.(*types.Basic)
 	if body.X.Writes() && (!isBasic || body.X.TakesAddressOf(loop.Elem)) {
 		loop.Over = ir.Owned(loop.Over)
 	}
-	return []pass{{&loop, body}}
+	return []pass{{&loop, body, key, elem}}
+}
+
+// canLoopOver reports whether source suits the quantifier n, and says why if not.
+func (l standard) canLoopOver(n *syntax.Quantifier, source operand) bool {
+	switch {
+	case source.IsInvalid():
+	case !isCollection(source):
+		l.errorf(n.Source, diag.Type, "%s needs a list or a map, not %s", n.Op, l.describe(source))
+	case len(n.Vars) == 2 && isIterator(source) && !ir.HasKeys(source.X.Type):
+		l.report(n.Vars[0], diag.Errorf(diag.Type, "%s gives one value at a time, with no index", l.describe(source)).WithHint("name one variable"))
+	default:
+		return true
+	}
+	return false
 }
 
 func (l standard) unroll(n *syntax.Quantifier, list operand) []pass {
@@ -131,7 +185,8 @@ func (l standard) unroll(n *syntax.Quantifier, list operand) []pass {
 			return []pass{{body: l.errorf(n, diag.Limit, "quantifiers over list literals repeat their bodies more than %d times", maxUnrolled)}}
 		}
 		before := len(l.findings)
-		passes = append(passes, pass{body: l.body(n, lower.Computed(n.Vars[0], lower.KindInt, ir.Int(i)), elem)})
+		index := lower.Computed(n.Vars[0], lower.KindInt, ir.Int(i))
+		passes = append(passes, pass{body: l.body(n, index, elem), key: index, elem: elem})
 		if l.failedSince(before) {
 			return []pass{{body: lower.Invalid(n)}}
 		}
@@ -151,9 +206,9 @@ func (l standard) body(n *syntax.Quantifier, key, elem operand) operand {
 		if n.Vars[0].Name == n.Vars[1].Name && n.Vars[0].Name != "_" {
 			return l.errorf(n.Vars[1], diag.Ambiguous, "both variables are named %s", n.Vars[1].Name)
 		}
-		l.locals = append(l.locals, local{n.Vars[0].Name, key})
+		l.locals = append(l.locals, local{name: n.Vars[0].Name, value: key})
 	}
-	l.locals = append(l.locals, local{n.Vars[len(n.Vars)-1].Name, elem})
+	l.locals = append(l.locals, local{name: n.Vars[len(n.Vars)-1].Name, value: elem})
 	if n.Op == syntax.Exists || n.Op == syntax.Forall || n.Op == syntax.Count {
 		return lower.Condition(n.Body, l.cond(n.Body))
 	}

@@ -51,6 +51,10 @@ func (l standard) LowerValue(n syntax.Node) operand {
 		return lower.Condition(n, l.between(n))
 	case *syntax.Quantifier:
 		return l.quantifier(n)
+	case *syntax.Conditional:
+		return l.conditional(n)
+	case *syntax.Let:
+		return l.let(n)
 	}
 	return l.primary(n)
 }
@@ -74,6 +78,9 @@ func (l standard) binary(n *syntax.Binary) operand {
 	case syntax.Xor:
 		return lower.Condition(n, ir.Not(ir.Compare(ir.OpEq, l.cond(n.X), l.cond(n.Y))))
 	}
+	if n.Op.IsTextTest() || n.Op.IsPatternTest() {
+		return lower.Condition(n, l.textTest(n))
+	}
 	a, b := l.value(n.X), l.value(n.Y)
 	if op, ok := lower.Relations[n.Op]; ok {
 		return lower.Condition(n, l.Compare(n, op, a, b))
@@ -83,8 +90,6 @@ func (l standard) binary(n *syntax.Binary) operand {
 		return l.coalesce(n, a, b)
 	case syntax.In:
 		return lower.Condition(n, l.in(n, a, b))
-	case syntax.Like, syntax.ILike, syntax.Matches:
-		return lower.Condition(n, l.match(n.Op, a, b))
 	}
 	return l.arithmetic(n, a, b)
 }

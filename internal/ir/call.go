@@ -75,7 +75,7 @@ var writerName = regexp.MustCompile(`^(Append|Encode|Expand|Read|Unmarshal)`)
 // checked pointer to nil.
 func (e *Expr) MayWrite() bool {
 	if e.Op != OpCall {
-		return false
+		return e.iterates()
 	}
 	isReadOnly := e.Object != nil && e.Object.Pkg() != nil && readOnlyPackages[e.Object.Pkg().Path()]
 	return !isReadOnly || writerName.MatchString(e.Object.Name()) ||

@@ -176,7 +176,7 @@ const MaxSize = 2_000_000
 
 // node returns e with Size and Calls computed from its operands.
 func node(e Expr) *Expr {
-	e.Size, e.Calls, e.id = 1, e.Op == OpCall, nil
+	e.Size, e.Calls, e.id = 1, e.Op == OpCall || e.iterates(), nil
 	for _, arg := range e.Args {
 		e.Size = min(e.Size+arg.Size, MaxSize)
 		e.Calls = e.Calls || arg.Calls

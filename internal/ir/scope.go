@@ -26,8 +26,13 @@ func After(operands []*Expr, result *Expr) *Expr {
 // Scope collects values that are computed once, in order, ahead of a body that
 // may then use them any number of times. The zero Scope is empty.
 type Scope struct {
-	vars   []*Var
-	values []*Expr
+	Bindings []Binding
+}
+
+// Binding is a variable and its value.
+type Binding struct {
+	Var   *Var
+	Value *Expr
 }
 
 // maxRepeatedSize is the size up to which repeating an expression costs less
@@ -78,15 +83,24 @@ func (s *Scope) Bind(x *Expr, name string) *Expr {
 		return ValueOf.Of(s.Bind(x.Args[0], name)) // bind the interface, which each use may read by a fast path
 	}
 	v := &Var{Name: name, Type: x.Type, Nullable: x.Nullable, bounds: x.bounds}
-	s.vars = append(s.vars, v)
-	s.values = append(s.values, x)
+	s.Bindings = append(s.Bindings, Binding{v, x})
 	return v.Ref()
 }
 
 // Wrap returns body inside the scope's bindings.
 func (s *Scope) Wrap(body *Expr) *Expr {
-	for i, v := range slices.Backward(s.vars) {
-		body = Let(v, s.values[i], body)
+	for _, b := range slices.Backward(s.Bindings) {
+		body = Let(b.Var, b.Value, body)
+	}
+	return body
+}
+
+// WrapIfUsed is Wrap, but leaves out the bindings that make no call and that nothing reads.
+func (s *Scope) WrapIfUsed(body *Expr) *Expr {
+	for _, b := range slices.Backward(s.Bindings) {
+		if b.Value.Calls || body.Uses(b.Var) {
+			body = Let(b.Var, b.Value, body)
+		}
 	}
 	return body
 }

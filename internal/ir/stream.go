@@ -7,8 +7,10 @@ import (
 	"github.com/exprgen/exprgen/runtime"
 )
 
-// Loop is a pass over a collection: a slice, an array, a map, a dynamic value,
-// or the integers below a count. A null collection is empty.
+// Loop is a pass over a collection: a slice, an array, a map, a dynamic value, an
+// iterator, or the integers below a count. A null collection is empty.
+//
+// An iterator is Go code, so a loop over one counts as a call and is never folded away.
 type Loop struct {
 	Over      *Expr
 	Key, Elem *Var // a dynamic value without a Key gives its elements if a list, and its keys if a map
@@ -18,9 +20,13 @@ type Loop struct {
 func NewLoop(over *Expr, key, elem string) Loop {
 	keyType, elemType := Members(over.Type)
 	loop := Loop{Over: over, Key: &Var{Name: key, Type: keyType}, Elem: &Var{Name: elem, Type: elemType}}
-	if IsInteger(over.Type) {
+	switch {
+	case HasKeys(over.Type) || over.Type == ValueType:
+	case IsIterator(over.Type):
+		loop.Key = nil
+	case IsInteger(over.Type):
 		loop.Key, loop.Elem.bounds = nil, new(over.Bounds().Union(Between(0, 0)))
-	} else if _, ok := over.Type.Underlying().(*types.Map); !ok && over.Type != ValueType {
+	default:
 		loop.Key.bounds = new(Len(over).Bounds().Union(Between(0, 0)))
 	}
 	return loop
@@ -28,13 +34,13 @@ func NewLoop(over *Expr, key, elem string) Loop {
 
 // Exists returns the condition that cond holds in some pass of the loop.
 func (l Loop) Exists(cond *Expr) *Expr {
-	if cond.Is(false) {
-		return After([]*Expr{l.Over}, False)
-	}
-	if l.Over.Op == OpNull {
+	switch {
+	case l.Over.Op == OpNull:
 		return False
-	}
-	if cond.Is(true) && l.Over.Type != ValueType && !IsInteger(l.Over.Type) {
+	case IsIterator(l.Over.Type):
+	case cond.Is(false):
+		return After([]*Expr{l.Over}, False)
+	case cond.Is(true) && l.Over.Type != ValueType && !IsInteger(l.Over.Type):
 		return Compare(OpGt, Len(l.Over), Int(0))
 	}
 	return node(Expr{Op: OpExists, Type: BoolType, Key: l.Key, Var: l.Elem, Args: []*Expr{l.Over, cond}})
@@ -45,10 +51,15 @@ func (l Loop) Forall(cond *Expr) *Expr { return Not(l.Exists(Not(cond))) }
 
 // Each returns the values of stream in every pass of the loop.
 func (l Loop) Each(stream *Expr) *Expr {
-	if l.Over.Op == OpNull || stream.IsEmpty() {
+	if l.Over.Op == OpNull || stream.IsEmpty() && !IsIterator(l.Over.Type) {
 		return After([]*Expr{l.Over}, Concat())
 	}
 	return node(Expr{Op: OpEach, Key: l.Key, Var: l.Elem, Args: []*Expr{l.Over, stream}})
+}
+
+// iterates reports whether e is a loop over an iterator.
+func (e *Expr) iterates() bool {
+	return (e.Op == OpExists || e.Op == OpEach) && IsIterator(e.Args[0].Type)
 }
 
 // Loop returns the loop of an OpExists or OpEach.

@@ -119,8 +119,35 @@ func CanBeNil(t types.Type) bool {
 	return BasicKind(t) == types.UnsafePointer
 }
 
+// Yielded returns what an iterator of type t gives in each pass: one value for an iter.Seq,
+// and two for an iter.Seq2. It returns nil if t is no such function.
+func Yielded(t types.Type) *types.Tuple {
+	iterator, ok := t.Underlying().(*types.Signature)
+	if !ok || iterator.Params().Len() != 1 || iterator.Results().Len() != 0 {
+		return nil
+	}
+	yield, ok := iterator.Params().At(0).Type().Underlying().(*types.Signature)
+	if !ok || yield.Variadic() || yield.Results().Len() != 1 || !IsCondition(yield.Results().At(0).Type()) {
+		return nil
+	}
+	if n := yield.Params().Len(); n != 1 && n != 2 {
+		return nil
+	}
+	return yield.Params()
+}
+
+// IsIterator reports whether t is a function that Go can range over.
+func IsIterator(t types.Type) bool { return Yielded(t) != nil }
+
+// HasKeys reports whether a loop with one variable gives the keys of a collection of type t.
+func HasKeys(t types.Type) bool {
+	_, isMap := t.Underlying().(*types.Map)
+	return isMap || Yielded(t).Len() == 2
+}
+
 // Members returns the types of the indices or keys, and of the elements, of a
 // collection. An integer n is the collection of 0 up to n, with no index.
+// An iter.Seq has no index either.
 func Members(t types.Type) (key, elem types.Type) {
 	switch u := t.Underlying().(type) {
 	case *types.Slice:
@@ -129,6 +156,9 @@ func Members(t types.Type) (key, elem types.Type) {
 		return IntType, u.Elem()
 	case *types.Map:
 		return u.Key(), u.Elem()
+	}
+	if yielded := Yielded(t); yielded != nil {
+		return yielded.At(0).Type(), yielded.At(yielded.Len() - 1).Type()
 	}
 	return t, t // an integer, or ValueType
 }

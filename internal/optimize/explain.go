@@ -22,11 +22,20 @@ func planClause(c *ir.Clause) *plan.Clause {
 		planned.Parts = append(planned.Parts, planClause(part))
 	}
 	planned.CallsGo = callsGo(c.Cond) || slices.ContainsFunc(c.Operands, func(operand ir.Operand) bool { return callsGo(operand.Value) })
+	for _, b := range c.Bindings {
+		planned.Bindings = append(planned.Bindings, ir.Binding{Var: b.Var, Value: Simplify(b.Value)})
+	}
 	if len(c.Parts) > 0 {
 		return planned
 	}
-	cond, operands := shareCalls(c)
-	planned.Cond, planned.Operands = arrange(Simplify(cond), branching), operands
+	readShown, operands := shareCalls(c)
+	planned.Cond, planned.Operands = arrange(Simplify(readShown(c.Cond)), branching), operands
+	if c.Search != nil {
+		planned.Search = &ir.Search{Negated: c.Search.Negated}
+		for _, pass := range c.Search.Passes {
+			planned.Search.Passes = append(planned.Search.Passes, ir.Pass{Decides: Simplify(readShown(pass.Decides)), Vars: pass.Vars})
+		}
+	}
 	for i, operand := range operands {
 		operands[i].Value = Simplify(operand.Value)
 	}
@@ -41,28 +50,26 @@ func callsGo(e *ir.Expr) bool {
 	return e.Calls || ir.Contains(e, func(x *ir.Expr) bool { return x.Op == ir.OpPureCall })
 }
 
-// shareCalls lets an operand be shown without making its calls a second time: the
-// test reads it from a variable. If that would change the order of the calls, the operand is not shown.
-func shareCalls(c *ir.Clause) (*ir.Expr, []plan.Operand) {
-	cond := c.Cond
-	operands := make([]plan.Operand, len(c.Operands))
-	for i, operand := range c.Operands {
+// shareCalls lets an operand be shown without making its calls a second time: readShown
+// rewrites the test to read it from a variable. If that would change the order of the calls,
+// the operand is not shown.
+func shareCalls(c *ir.Clause) (readShown func(*ir.Expr) *ir.Expr, operands []plan.Operand) {
+	variables := map[*ir.Expr]*ir.Expr{}
+	for _, operand := range c.Operands {
 		x := operand.Value
-		operands[i] = plan.Operand{Span: operand.Span, Value: x}
-		if !x.Calls {
-			continue
+		shown := plan.Operand{Span: operand.Span, Value: x}
+		if x.Calls {
+			shown.Var = &ir.Var{Name: ir.Unnamed, Type: x.Type, Nullable: x.Nullable}
+			variables[x] = shown.Var.Ref()
 		}
-		v := &ir.Var{Name: ir.Unnamed, Type: x.Type, Nullable: x.Nullable}
-		operands[i].Var = v
-		cond = ir.Replace(cond, func(e *ir.Expr) *ir.Expr {
-			if e == x {
-				return v.Ref()
-			}
-			return nil
-		})
+		operands = append(operands, shown)
 	}
-	if cond.Calls {
-		return c.Cond, slices.DeleteFunc(operands, func(operand plan.Operand) bool { return operand.Var != nil })
+	readShown = func(test *ir.Expr) *ir.Expr {
+		return ir.Replace(test, func(e *ir.Expr) *ir.Expr { return variables[e] })
 	}
-	return cond, operands
+	if readShown(c.Cond).Calls {
+		clear(variables)
+		operands = slices.DeleteFunc(operands, func(operand plan.Operand) bool { return operand.Var != nil })
+	}
+	return readShown, operands
 }

@@ -16,13 +16,33 @@ import (
 // can, and otherwise into a regular expression.
 func likeAsTextTests(e *ir.Expr) *ir.Expr {
 	pattern := e.Value.(ir.LikePattern)
-	hasCase := strings.ContainsFunc(pattern.Text, func(r rune) bool { return unicode.SimpleFold(r) != r })
-	pattern.IgnoreCase = pattern.IgnoreCase && hasCase
+	pattern.IgnoreCase = pattern.IgnoreCase && hasCase(pattern.Text)
 	if test, literal := caseBlindTest(pattern); test != nil {
 		return ir.Holds(test.Of(e.Args[0], ir.String(literal)))
 	}
 	expression, _ := pattern.Regexp() // the type checker has seen that it is valid
 	return matchAsTextTests(ir.Match(e.Args[0], expression))
+}
+
+func hasCase(text string) bool {
+	return strings.ContainsFunc(text, func(r rune) bool { return unicode.SimpleFold(r) != r })
+}
+
+// exactTests gives the quicker form of each test that ignores case.
+var exactTests = map[*ir.Builtin]*ir.Builtin{
+	ir.TextContainsFold: ir.TextContains, ir.TextHasPrefixFold: ir.TextHasPrefix, ir.TextHasSuffixFold: ir.TextHasSuffix,
+}
+
+// dropNeedlessFolding turns s icontains "10.0." into contains, since that text has no letters.
+func dropNeedlessFolding(e *ir.Expr) *ir.Expr {
+	exact := exactTests[e.Builtin]
+	if exact == nil {
+		return e
+	}
+	if text, isKnown := e.Args[1].Text(); !isKnown || hasCase(text) || strings.ContainsFunc(text, differsFromEncoding) {
+		return e
+	}
+	return exact.Of(e.Args...).At(e.Span)
 }
 
 // caseBlindTests are the shapes of an ilike that one call can answer. An a stands for a literal.

@@ -64,7 +64,9 @@ func Simplify(cond *ir.Expr) *ir.Expr {
 		case e.Op == ir.OpMatch:
 			return matchAsTextTests(e)
 		case e.Op == ir.OpBuiltin:
-			return unboxDirectly(e)
+			return dropNeedlessFolding(unboxDirectly(e))
+		case e.Op == ir.OpLet && isInlinedArithmetic(e):
+			return Simplify(ir.Substitute(e.Body(), e.Var.Ref(), e.Args[0]))
 		case e.Op.IsComparison():
 			return moveConstant(subtractTimes(e))
 		case e.IsJunction():

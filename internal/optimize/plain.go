@@ -47,6 +47,17 @@ func plainArithmetic(cond *ir.Expr) *ir.Expr {
 	})
 }
 
+// maxInlinedSize bounds a let, with its body, that isInlinedArithmetic accepts.
+const maxInlinedSize = 200
+
+// isInlinedArithmetic reports whether a rule's let had better be computed wherever it is read.
+// In a variable, price * count would be an exact number. In a comparison it gets a plain
+// form, and Go's compiler computes that just once.
+func isInlinedArithmetic(let *ir.Expr) bool {
+	x := let.Args[0]
+	return let.Var.Name != ir.Unnamed && !let.Calls && let.Size <= maxInlinedSize && x.Type == ir.NumType && isIntegerArithmetic(x)
+}
+
 // isIntegerArithmetic reports whether the exact number e is computed from nothing but Go integers.
 func isIntegerArithmetic(e *ir.Expr) bool {
 	if n, ok := e.Num(); ok {

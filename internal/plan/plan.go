@@ -89,6 +89,9 @@ type Clause struct {
 	Fails    *ir.Expr // see ir.Clause
 	Operands []Operand
 
+	Bindings []ir.Binding // evaluated first, for Parts or Search to read
+	Search   *ir.Search   // if set, it is evaluated in place of Cond
+
 	// CallsGo means that the clause is only evaluated if the predicate would reach it.
 	CallsGo bool
 }

@@ -33,14 +33,23 @@ func (f *formatter) text(parts ...string) {
 }
 
 func (f *formatter) node(n Node) {
-	switch n := Unparen(n).(type) {
-	case *Unary, *Binary, *Junction, *Chain, *Between, *Abstraction:
-		f.text("(")
+	if !f.isOperation(Unparen(n)) {
 		f.bare(n)
-		f.text(")")
-	default:
-		f.bare(n)
+		return
 	}
+	f.text("(")
+	f.bare(n)
+	f.text(")")
+}
+
+func (f *formatter) isOperation(n Node) bool {
+	switch n.(type) {
+	case *Unary, *Binary, *Junction, *Chain, *Between, *Abstraction, *Let:
+		return true
+	case *Conditional:
+		return f.dialect != Rel // whose "if" and "end" enclose it
+	}
+	return false
 }
 
 // bare writes n without parentheses of its own.
@@ -82,6 +91,10 @@ func (f *formatter) bare(n Node) {
 		f.abstraction(n)
 	case *Conditional:
 		f.conditional(n)
+	case *Let:
+		f.optional("let ", n.Name)
+		f.optional(" = ", n.Value)
+		f.optional("; ", n.Body)
 	case *Definitions:
 		f.definitions(n)
 	default:
@@ -144,13 +157,38 @@ func (f *formatter) binary(n *Binary) {
 	f.node(n.X)
 	f.text(" ", f.dialect.Spell(n.Op), " ")
 	switch _, applied := Unparen(n.Y).(*Application); {
-	case n.Op == In && !f.groupsAfterIn:
+	case n.Each != "":
+		f.optional(string(n.Each)+" ", n.Y)
+	case f.dialect == Default && (n.Op.IsTextTest() || n.Op.IsPatternTest()) && startsLikeEach(n.Y):
+		f.list("(", []Node{n.Y}, ")")
+	case n.Op == In && !f.groupsAfterIn && !IsOpenEnded(n.Y):
 		f.bare(n.Y) // parentheses here would make a list of one
 	case n.Op == Compose && applied:
 		f.list("(", []Node{n.Y}, ")") // or the arguments would go to the whole composition
 	default:
 		f.node(n.Y)
 	}
+}
+
+// startsLikeEach reports whether n starts with a name that, after a text test, would read as any or all.
+func startsLikeEach(n Node) bool {
+	switch n := Unparen(n).(type) {
+	case *Select, *Index, *Call, *Assertion:
+		first := Unparen(Children(n)[0])
+		if name, ok := first.(*Name); ok {
+			return strings.EqualFold(name.Name, string(Any)) || strings.EqualFold(name.Name, string(All))
+		}
+		return startsLikeEach(first)
+	}
+	return false
+}
+
+func (f *formatter) conditional(n *Conditional) {
+	if f.dialect == Rel {
+		f.relConditional(n)
+		return
+	}
+	f.infix(Children(n), "?", ":")
 }
 
 func (f *formatter) infix(operands []Node, ops ...Op) {

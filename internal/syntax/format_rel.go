@@ -45,7 +45,7 @@ func (f *formatter) abstraction(n *Abstraction) {
 	f.optional(": ", n.Body)
 }
 
-func (f *formatter) conditional(n *Conditional) {
+func (f *formatter) relConditional(n *Conditional) {
 	f.optional("if ", n.Cond)
 	f.optional(" then ", n.Then)
 	f.optional(" else ", n.Else)

@@ -1,5 +1,7 @@
 package syntax
 
+import "slices"
+
 // Op is an operator, whichever of its synonyms was written. Its value is the
 // spelling that messages and printed trees use.
 type Op string
@@ -34,6 +36,38 @@ const (
 	Like    Op = "like"
 	ILike   Op = "ilike"
 	Matches Op = "matches"
+)
+
+// Tests of text against text. Those that start with I ignore case.
+const (
+	Contains    Op = "contains"
+	StartsWith  Op = "startsWith"
+	EndsWith    Op = "endsWith"
+	IContains   Op = "icontains"
+	IStartsWith Op = "istartsWith"
+	IEndsWith   Op = "iendsWith"
+	IEquals     Op = "iequals"
+)
+
+// TextTests lists them.
+var TextTests = []Op{Contains, StartsWith, EndsWith, IContains, IStartsWith, IEndsWith, IEquals}
+
+// IsTextTest reports whether op is one of TextTests.
+func (op Op) IsTextTest() bool { return slices.Contains(TextTests, op) }
+
+// IsPatternTest reports whether the right operand of op is a pattern.
+func (op Op) IsPatternTest() bool { return op == Like || op == ILike || op == Matches }
+
+// The words that apply a test to each text or pattern of a list.
+const (
+	Any Op = "any"
+	All Op = "all"
+)
+
+// The names of a Conditional and of a Let, where one stands among operators.
+const (
+	If   Op = "if"
+	Bind Op = "let"
 )
 
 // Logic, and the default for a null.

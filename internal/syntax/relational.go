@@ -55,12 +55,6 @@ type (
 		Body     Node
 	}
 
-	// Conditional is "if Cond then Then else Else end".
-	Conditional struct {
-		diag.Span
-		Cond, Then, Else Node
-	}
-
 	// Definitions is a whole text of "def Name = Body".
 	Definitions struct {
 		diag.Span

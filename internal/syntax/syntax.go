@@ -140,12 +140,27 @@ type (
 		X  Node
 	}
 
-	// Binary is X Op Y.
+	// Binary is X Op Y, or X Op Each Y, as in s contains any words.
 	Binary struct {
 		diag.Span
-		Op     Op
-		OpSpan diag.Span
-		X, Y   Node
+		Op       Op
+		OpSpan   diag.Span
+		Each     Op // Any, All or ""
+		EachSpan diag.Span
+		X, Y     Node
+	}
+
+	// Conditional is "Cond ? Then : Else". Rel writes "if Cond then Then else Else end".
+	Conditional struct {
+		diag.Span
+		Cond, Then, Else Node
+	}
+
+	// Let is "let Name = Value; Body".
+	Let struct {
+		diag.Span
+		Name        *Name
+		Value, Body Node
 	}
 
 	// Junction is two or more terms joined by And, or by Or. It is flat so that a
@@ -189,4 +204,13 @@ func Unparen(n Node) Node {
 		}
 		n = paren.X
 	}
+}
+
+// IsOpenEnded reports whether n is a conditional or a let, whose last part runs as far as it can.
+func IsOpenEnded(n Node) bool {
+	switch Unparen(n).(type) {
+	case *Conditional, *Let:
+		return true
+	}
+	return false
 }

@@ -62,7 +62,7 @@ func (w *treeWriter) label(n Node) string {
 	case *Unary:
 		return string(n.Op)
 	case *Binary:
-		return w.dialect.Spell(n.Op)
+		return strings.TrimSpace(w.dialect.Spell(n.Op) + " " + string(n.Each))
 	case *Junction:
 		return string(n.Op)
 	case *Quantifier:

@@ -2,7 +2,7 @@ package syntax
 
 // Children returns the nodes directly inside n, in source order. They include
 // the Name of a Select, the Keys of a Document and the names that a Quantifier,
-// an Abstraction or Definitions declare, which refer to nothing in scope.
+// a Let, an Abstraction or Definitions declare, which refer to nothing in scope.
 // The caller must not change the slice.
 func Children(n Node) []Node {
 	switch n := n.(type) {
@@ -46,6 +46,8 @@ func Children(n Node) []Node {
 		return n.children()
 	case *Conditional:
 		return []Node{n.Cond, n.Then, n.Else}
+	case *Let:
+		return []Node{n.Name, n.Value, n.Body}
 	case *Definitions:
 		var children []Node
 		for _, def := range n.Defs {

@@ -30,7 +30,7 @@ import "sync"
 
 //exprgen:rule List(u *User): age in [/* ERROR type "cannot compare" */ "a", "b"]
 
-//exprgen:rule Substring(u *User): "a" in /* ERROR type "strings.Contains(name, \"a\")" */ name
+//exprgen:rule Substring(u *User): "a" in /* ERROR type "name contains \"a\"" */ name
 
 //exprgen:rule Key(u *User): /* ERROR type "cannot be a key of counts" */ 1 in counts
 

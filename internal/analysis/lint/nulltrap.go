@@ -58,6 +58,9 @@ func (t *trapFinder) visit(c *ir.Clause, given []*reason.Formula) {
 	if trap := c.Trap; trap != nil && !ir.Contains(trap.IsNull, t.isGuarded) && t.Possible(append(slices.Clip(given), t.Formula(trap.IsNull))...) {
 		t.findings = append(t.findings, diag.Finding{Span: c.Span, Problem: trap.Warning})
 	}
+	if c.Given != nil {
+		given = append(slices.Clip(given), t.Formula(c.Given))
+	}
 	for _, body := range c.Bodies {
 		t.visit(body, given)
 	}
@@ -73,10 +76,10 @@ func (t *trapFinder) visit(c *ir.Clause, given []*reason.Formula) {
 func (t *trapFinder) conditionsToMatter(c *ir.Clause, i int) (formulas []*reason.Formula) {
 	for j := max(0, i-maxCompared); j < min(len(c.Parts), i+maxCompared); j++ {
 		switch other := c.Parts[j].Cond; {
-		case j == i:
-		case c.Op == syntax.And, c.Op == syntax.Implies && j == 0:
+		case j == i, c.Op == syntax.If && j > 0:
+		case c.Op == syntax.And, c.Op == syntax.Implies && j == 0, c.Op == syntax.If && i == 1:
 			formulas = append(formulas, t.Formula(other))
-		case c.Op == syntax.Or, c.Op == syntax.Implies:
+		case c.Op == syntax.Or, c.Op == syntax.Implies, c.Op == syntax.If:
 			formulas = append(formulas, t.Formula(other).Not())
 		}
 	}

@@ -24,8 +24,12 @@ func (l *linter) findRedundant(c *ir.Clause, given []fact) {
 	if c.Cond.Writes() {
 		given = nil
 	}
-	for _, part := range c.Parts {
-		l.findRedundant(part, given)
+	for i, part := range c.Parts {
+		if isBranch := c.Op == syntax.If && i > 0; isBranch && !c.Cond.Calls {
+			l.findRedundant(part, slices.Concat(given, l.facts(c.Parts[:1], i == 2)))
+		} else {
+			l.findRedundant(part, given)
+		}
 	}
 }
 

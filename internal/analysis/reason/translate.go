@@ -152,6 +152,10 @@ func (p *Prover) isNull(x *ir.Expr) *Formula {
 	if cause := ir.IsNull(x); cause.Op != ir.OpIsNull || cause.Args[0] != x {
 		return p.translate(cause)
 	}
+	if x.Op == ir.OpIf && !x.Calls {
+		cond := p.translate(x.Args[0])
+		return anyOf(all(cond, p.isNull(x.Args[1])), all(cond.Not(), p.isNull(x.Args[2])))
+	}
 	causes := []*Formula{p.fact(nullRole, x)}
 	if x.IsStrict() {
 		for _, arg := range x.Args {

@@ -118,12 +118,18 @@ var options = func() map[string]option {
 		"batch-pointers": {"batch form", func(r *rule.Rule) { r.Batch = rule.BatchPointers }},
 		"columns":        {"column form", func(r *rule.Rule) { r.Columns = true }},
 	}
-	maps.Copy(table, setOptions)
+	maps.Copy(table, commonOptions)
 	return table
 }()
 
-// setOptions are the options that a ruleset takes too.
 var setOptions = func() map[string]option {
+	table := map[string]option{"messages": {"messages", func(r *rule.Rule) { r.Messages = true }}}
+	maps.Copy(table, commonOptions)
+	return table
+}()
+
+// commonOptions are those that both a rule and a ruleset take.
+var commonOptions = func() map[string]option {
 	table := map[string]option{
 		"explain":    {"explanation", func(r *rule.Rule) { r.Explain = true }},
 		"branchless": {"branching", func(r *rule.Rule) { r.Branchless = true }},
@@ -164,7 +170,10 @@ func (f *fileReader) readOptions(r *rule.Rule, text words, table map[string]opti
 
 func unknownOption(word string, table map[string]option) diag.Problem {
 	if _, forRules := options[word]; forRules {
-		return diag.Errorf(diag.Directive, "a ruleset cannot take the option %s", word).WithHint("it takes only a dialect, branchless and explain")
+		return diag.Errorf(diag.Directive, "a ruleset cannot take the option %s", word).WithHint("it takes only a dialect, branchless, explain and messages")
+	}
+	if _, forSets := setOptions[word]; forSets {
+		return diag.Errorf(diag.Directive, "only a ruleset takes the option %s", word)
 	}
 	if word == "bool" || word == "error" || strings.HasPrefix(word, "(") {
 		return diag.Errorf(diag.Directive, "a rule's signature has no result").WithHint("leave it out: every rule returns bool")

@@ -16,7 +16,7 @@ func (r ruleFileReader) readSet(block *rulefile.Block) {
 		return
 	}
 	header.Allow = notes.allow
-	set := &rule.Set{Name: header.Func.Name(), Pos: header.Pos, Doc: notes.doc, Explain: header.Explain}
+	set := &rule.Set{Name: header.Func.Name(), Pos: header.Pos, Doc: notes.doc, Explain: header.Explain, Messages: header.Messages}
 	if !r.reserve(words{set.Name, header.Func.Pos()}, set.Names()) {
 		return
 	}

@@ -64,7 +64,7 @@ func (g *Gaps) noteRoles(n syntax.Node) {
 				}
 			}
 		}
-		g.patterns[syntax.Unparen(n.Y)] = n.Op == syntax.Like || n.Op == syntax.ILike || n.Op == syntax.Matches
+		g.patterns[syntax.Unparen(n.Y)] = n.Op.IsPatternTest()
 	}
 }
 

@@ -71,11 +71,12 @@ func (f *File) HasOutput() bool { return len(f.Rules) > 0 || len(f.Sets) > 0 }
 
 // Set is rules over the same parameters, which are tried together.
 type Set struct {
-	Name    string
-	Pos     token.Position // of its name
-	Doc     []string
-	Explain bool    // the same as in each of its rules
-	Rules   []*Rule // one or more, in source order; their Funcs share a signature, and are not in the package
+	Name     string
+	Pos      token.Position // of its name
+	Doc      []string
+	Explain  bool    // the same as in each of its rules
+	Messages bool    // each rule's comment is its message
+	Rules    []*Rule // one or more, in source order; their Funcs share a signature, and are not in the package
 }
 
 // Rule is one named expression.
@@ -89,6 +90,7 @@ type Rule struct {
 	Columns    bool
 	Branchless bool        // cheap tests are all made, instead of branching on each
 	Explain    bool        // within a set, the same for all rules
+	Messages   bool        // only on the header of a set
 	Doc        []string    // lines of prose, without comment markers
 	Allow      []diag.Code // warnings to leave out
 

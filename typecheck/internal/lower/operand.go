@@ -44,7 +44,7 @@ type Operand struct {
 	Stored *ir.Expr
 
 	Wrapper *Wrapper // set if the value was read out of a wrapper
-	Choice  *Choice  // set if the value is the result of ??
+	Choice  *Choice  // set if the value is the result of ?? or of a conditional
 
 	IsElement bool    // the operand is an element of the collection that Node names
 	Column    *Column // set if the value is a field, and the rule is lowered over columns

@@ -24,21 +24,6 @@ func (o Operand) Whole() Operand {
 	return whole
 }
 
-// Choice holds the two sides of first ?? second.
-//
-// The result of ?? has one type, but some tests depend on the type of the side that
-// is taken. With a *float32 rate, (rate ?? 0.1) == 0.1 must round the last constant
-// to compare it with rate, and not to compare it with the default. Such a test is
-// made of each side separately.
-type Choice struct {
-	First, Second Operand
-	AreUnlike     bool                       // a side compares by a rule that the result's type does not follow
-	Join          func(a, b Operand) Operand // lowers a ?? b again
-}
-
-// IsTestedBySide reports whether o is a result of ?? whose tests must be made of each side: see Choice.
-func (o Operand) IsTestedBySide() bool { return o.Choice != nil && o.Choice.AreUnlike }
-
 // Column is a path of fields from the row, in a rule that takes each field as a
 // slice of its own. The Column without a Value is the row itself.
 type Column struct {

@@ -20,8 +20,8 @@ func Share(s *ir.Scope, o Operand) Operand {
 		return o
 	case o.X.Calls && o.Wrapper != nil:
 		return o.Wrapper.Open(Share(s, o.Whole()))
-	case o.X.Calls && o.IsTestedBySide():
-		return o.Choice.share(s).At(o.Node)
+	case o.X.Calls && o.NeedsSides():
+		return o.Choice.Evaluate(s, Share).At(o.Node)
 	}
 	x := s.Share(o.X, ir.Unnamed)
 	if x == o.X {
@@ -32,16 +32,6 @@ func Share(s *ir.Scope, o Operand) Operand {
 		shared.Wrapper, shared.Choice = o.Wrapper, o.Choice
 	}
 	return shared
-}
-
-// share returns the choice with its calls made within s. Those of the second side
-// are still only made if the first is null.
-func (ch *Choice) share(s *ir.Scope) Operand {
-	first, second := Share(s, ch.First), ch.Second
-	if !second.IsLiteral() && second.X.Calls {
-		second = second.With(s.Bind(ir.When(IsNull(first), second.X), "fallback"))
-	}
-	return ch.Join(first, second)
 }
 
 // Sequence makes o's calls within s, so that they stay ahead of the calls in later operands.
