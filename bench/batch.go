@@ -1,17 +1,15 @@
 package main
 
-import "math/rand/v2"
-
 var batchWorkloads = []workload{{
 	name:   "batch/count-unpredictable",
 	about:  "count the rows that pass three comparisons, each true for half of them",
 	floors: map[side]float64{handWritten: 4},
-	setup:  countReadings(100),
+	setup:  countReadings(evenLevels),
 }, {
 	name:   "batch/count-predictable",
 	about:  "the same, with the first true for 1% of the rows",
 	floors: map[side]float64{handWritten: 0.9},
-	setup:  countReadings(5000),
+	setup:  countReadings(rareLevels),
 }}
 
 //exprgen:rule overloaded(r *reading) batch: level < 50 and load >= 500 and score > 0.5
@@ -28,7 +26,7 @@ func countOverloadedByHand(rows []reading) int {
 
 func countReadings(levels int64) func(string) ([]contender, error) {
 	return func(string) ([]contender, error) {
-		rows := randomRows(func(r *rand.Rand) reading { return reading{r.Int64N(levels), r.Int64N(1000), r.Float64()} })
+		rows := randomRows(readings(levels))
 		return []contender{counter(generated, rows, overloadedCount), counter(handWritten, rows, countOverloadedByHand)}, nil
 	}
 }

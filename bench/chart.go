@@ -14,8 +14,9 @@ const (
 	againstLeft  = 230
 	plotLeft     = 440 // leaves room for the figure of the greatest loss
 	plotRight    = 820
-	plotTop      = 84
-	chartLine    = 20
+	plotTop      = 48
+	familyGap    = 34 // holds a family's name and the labels of the axis
+	chartLine    = 18
 	barThickness = 12
 )
 
@@ -39,30 +40,56 @@ type chart struct {
 
 // chart draws every ratio as a bar from 1x on a log scale, so that a loss looks as large as the same gain.
 func (r *report) chart() string {
-	c, bottom := &chart{low: -1, high: 1}, plotTop
+	c := &chart{low: -1, high: 1}
 	for _, res := range r.Results {
 		for _, x := range res.Ratios {
 			c.include(x.Speedup)
-			c.include(x.Floor)
-			bottom += chartLine
 		}
 	}
-	height := bottom + chartMargin
-	fmt.Fprintf(c, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d" font-family="sans-serif" font-size="12">`+"\n", chartWidth, height)
-	c.rect(0, 0, chartWidth, height, paperColor)
-	c.text(chartMargin, 24, "start", "exprgen's speed over each rival's, on a log scale. Left of 1x it is slower. A black tick marks a floor.")
+	c.text(chartMargin, 24, "start", "exprgen's speed over each rival's, on a log scale. Left of 1x it is slower.")
 	c.text(chartMargin, 42, "start", strings.TrimSpace(r.heading()))
-	c.axis(bottom)
-	top := plotTop
-	for _, res := range r.Results {
+	bottom := plotTop
+	for rest := r.Results; len(rest) > 0; {
+		n := 1
+		for n < len(rest) && rest[n].family() == rest[0].family() {
+			n++
+		}
+		bottom, rest = c.panel(bottom+familyGap, rest[:n]), rest[n:]
+	}
+	return fmt.Sprintf(chartFrame, chartWidth, bottom+chartMargin, paperColor, c.String())
+}
+
+const chartFrame = `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d" font-family="sans-serif" font-size="12">
+<rect width="%[1]d" height="%[2]d" fill="%[3]s"/>
+%[4]s</svg>
+`
+
+// family is the part of a workload's name before the slash.
+func (r result) family() string {
+	family, _, _ := strings.Cut(r.Name, "/")
+	return family
+}
+
+// panel draws one family of workloads, and returns where it ends. Each has the
+// axis again, since the whole chart is taller than a screen.
+func (c *chart) panel(top int, results []result) (bottom int) {
+	bottom = top
+	for _, res := range results {
+		bottom += chartLine * len(res.Ratios)
+	}
+	c.WriteString(`<g font-weight="bold">`)
+	c.text(chartMargin, top-6, "start", results[0].family())
+	c.WriteString("</g>\n")
+	c.axis(top, bottom)
+	for _, res := range results {
 		c.rect(chartMargin, top, chartWidth-2*chartMargin, 1, gridColor)
-		c.text(chartMargin, top+barThickness+2, "start", res.Name)
+		c.text(chartMargin, top+barThickness+2, "start", strings.TrimPrefix(res.Name, res.family()+"/"))
 		for _, x := range res.Ratios {
 			c.bar(top, x)
 			top += chartLine
 		}
 	}
-	return c.String() + "</svg>\n"
+	return bottom
 }
 
 func (c *chart) include(ratio float64) {
@@ -75,12 +102,12 @@ func (c *chart) x(ratio float64) int {
 	return plotLeft + int(math.Round((math.Log2(ratio)-c.low)/(c.high-c.low)*(plotRight-plotLeft)))
 }
 
-func (c *chart) axis(bottom int) {
+func (c *chart) axis(top, bottom int) {
 	step := math.Ceil((c.high - c.low) / maxTicks)
 	for power := math.Ceil(c.low/step) * step; power <= c.high; power += step {
 		ratio := math.Exp2(power)
-		c.rect(c.x(ratio), plotTop, 1, bottom-plotTop, gridColor)
-		c.text(c.x(ratio), plotTop-8, "middle", fmt.Sprintf("%.4gx", ratio))
+		c.rect(c.x(ratio), top, 1, bottom-top, gridColor)
+		c.text(c.x(ratio), top-6, "middle", fmt.Sprintf("%.4gx", ratio))
 	}
 }
 
@@ -88,19 +115,12 @@ func (c *chart) bar(top int, r ratio) {
 	baseline, barTop := top+barThickness+2, top+(chartLine-barThickness)/2
 	c.text(againstLeft, baseline, "start", r.Against)
 	one, end := c.x(1), c.x(r.Speedup)
-	floor := end
-	if r.Floor > 0 {
-		floor = c.x(r.Floor)
-	}
 	if r.Speedup >= 1 {
 		c.rect(one, barTop, max(end-one, 1), barThickness, winColor)
-		c.text(max(end, floor)+6, baseline, "start", times(r.Speedup))
+		c.text(end+6, baseline, "start", times(r.Speedup))
 	} else {
 		c.rect(end, barTop, max(one-end, 1), barThickness, lossColor)
-		c.text(min(end, floor)-6, baseline, "end", times(r.Speedup))
-	}
-	if r.Floor > 0 {
-		c.rect(floor-1, barTop-2, 2, barThickness+4, inkColor)
+		c.text(end-6, baseline, "end", times(r.Speedup))
 	}
 }
 

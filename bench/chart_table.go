@@ -15,11 +15,11 @@ const (
 // table returns the run's heading and ratios as Markdown.
 func (r *report) table() string {
 	var b strings.Builder
-	b.WriteString(r.heading() + "\n| Workload | What it is | Against | Speed | Floor |\n|---|---|---|---|---|\n")
+	b.WriteString(r.heading() + "\n| Workload | What it is | Against | Speed |\n|---|---|---|---|\n")
 	for _, res := range r.Results {
 		name, about := "`"+res.Name+"`", markdownCell(res.About)
 		for _, x := range res.Ratios {
-			fmt.Fprintf(&b, "| %s | %s | %s | %s | %s |\n", name, about, markdownCell(x.Against), times(x.Speedup), x.floorCell())
+			fmt.Fprintf(&b, "| %s | %s | %s | %s |\n", name, about, markdownCell(x.Against), times(x.Speedup))
 			name, about = "", ""
 		}
 	}
@@ -27,17 +27,6 @@ func (r *report) table() string {
 }
 
 var markdownCell = strings.NewReplacer(`\`, `\\`, "|", `\|`, "*", `\*`, "<", `\<`).Replace
-
-func (r ratio) floorCell() string {
-	switch {
-	case r.Floor == 0:
-		return ""
-	case r.Speedup < r.Floor:
-		return fmt.Sprintf("%.3gx, missed", r.Floor)
-	default:
-		return fmt.Sprintf("%.3gx", r.Floor)
-	}
-}
 
 // saveTable replaces the table in a Markdown page, or prints it if the page is "-".
 func (r *report) saveTable(page string) error {

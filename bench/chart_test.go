@@ -4,6 +4,7 @@ import (
 	"encoding/xml"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -30,6 +31,12 @@ func TestChartMirrorsWinsAndLosses(t *testing.T) {
 	require.Subset(t, svg.Texts, []string{"a<b", "4.00x", "0.25x"})
 }
 
+func TestChartRepeatsItsAxisForEachFamily(t *testing.T) {
+	ratios := []ratio{{Against: "slow", Speedup: 1.5}}
+	r := report{Results: []result{{Name: "a/x", Ratios: ratios}, {Name: "a/y", Ratios: ratios}, {Name: "b/z", Ratios: ratios}}}
+	require.Equal(t, 2, strings.Count(r.chart(), ">1x<"))
+}
+
 func TestTableReplacesOnlyItself(t *testing.T) {
 	page := filepath.Join(t.TempDir(), "page.md")
 	require.NoError(t, os.WriteFile(page, []byte("above\n"+tableStart+"stale"+tableEnd+"\nbelow\n"), 0o644))
@@ -37,7 +44,7 @@ func TestTableReplacesOnlyItself(t *testing.T) {
 	got, err := os.ReadFile(page)
 	require.NoError(t, err)
 	require.Equal(t, "above\n"+tableStart+"\n\n"+winAndLoss.table()+"\n"+tableEnd+"\nbelow\n", string(got))
-	require.Contains(t, string(got), "| `a<b` | x \\|\\| y | slow | 4.00x | 2x |\n|  |  | fast | 0.25x | 1x, missed |\n")
+	require.Contains(t, string(got), "| `a<b` | x \\|\\| y | slow | 4.00x |\n|  |  | fast | 0.25x |\n")
 
 	require.NoError(t, os.WriteFile(page, []byte("no marks"), 0o644))
 	require.ErrorContains(t, outputs{table: page}.check(), tableStart)

@@ -20,10 +20,11 @@ func arrowContenders[A amountType, S scoreType](amount []A, score []S) ([]conten
 	if err := errors.Join(errAmount, errScore); err != nil {
 		return nil, err
 	}
-	left, right := make([]byte, columnRows/8), make([]byte, columnRows/8)
-	return []contender{masking("arrow-go kernels", arrowCompute, func(dst []uint64) error {
+	rows := len(amount)
+	left, right := make([]byte, rows/8), make([]byte, rows/8)
+	return []contender{masking("arrow-go kernels", arrowCompute, rows, func(dst []uint64) error {
 		err := errors.Join(large(left), high(right))
-		bitutil.BitmapAnd(left, right, 0, 0, arrow.GetBytes(dst), 0, columnRows)
+		bitutil.BitmapAnd(left, right, 0, 0, arrow.GetBytes(dst), 0, int64(rows))
 		return err
 	})}, nil
 }
@@ -36,10 +37,10 @@ func arrowGreater[T amountType | scoreType](column []T, limit T) (func(bitmap []
 		return nil, err
 	}
 	ctx := &exec.KernelCtx{Ctx: context.Background(), Kernel: kernel}
-	values := exec.ArraySpan{Type: dataType, Len: columnRows}
+	values := exec.ArraySpan{Type: dataType, Len: int64(len(column))}
 	values.Buffers[1].Buf = arrow.GetBytes(column)
-	in := &exec.ExecSpan{Len: columnRows, Values: []exec.ExecValue{{Array: values}, {Scalar: scalar.MakeScalar(limit)}}}
-	out := &exec.ExecResult{Type: arrow.FixedWidthTypes.Boolean, Len: columnRows}
+	in := &exec.ExecSpan{Len: int64(len(column)), Values: []exec.ExecValue{{Array: values}, {Scalar: scalar.MakeScalar(limit)}}}
+	out := &exec.ExecResult{Type: arrow.FixedWidthTypes.Boolean, Len: int64(len(column))}
 	return func(bitmap []byte) error {
 		out.Buffers[1].Buf = bitmap
 		return kernel.ExecFn(ctx, in, out)

@@ -2,11 +2,24 @@
 
 package main
 
+import "github.com/exprgen/exprgen/runtime"
+
 // promoted reports whether the rule in the constant promotedRule holds:
 //
 //	(Origin == "MOW" || Country == "RU") && (Value >= 100 || Adults == 1)
 func promoted(b *booking) bool {
 	return b != nil && (b.Origin == "MOW" || b.Country == "RU") && (b.Value >= 100 || b.Adults == 1)
+}
+
+// promotedBranchless reports whether this rule holds:
+//
+//	(Origin == "MOW" || Country == "RU") && (Value >= 100 || Adults == 1)
+func promotedBranchless(b *booking) bool {
+	// The option branchless joins cheap tests as bits, which spares the CPU branches that it would mispredict.
+	return b != nil &&
+		(runtime.Bit(b.Value >= 100)|runtime.Bit(b.Adults == 1))&
+			(runtime.Bit(runtime.Equal3(b.Origin, "MOW"))|
+				runtime.Bit(runtime.EqualCode(b.Country, "RU"))) != 0
 }
 
 // A "duplicate key" error here means that a constant has changed since this

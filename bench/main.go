@@ -21,6 +21,8 @@ import (
 var groups = [][]workload{
 	filterWorkloads,
 	numericWorkloads,
+	everydayWorkloads,
+	wordWorkloads,
 	batchWorkloads,
 	setWorkloads,
 	columnWorkloads,
@@ -71,6 +73,7 @@ func run(pattern string, rounds int, out outputs) error {
 		fmt.Print(res)
 		r.Results = append(r.Results, res)
 	}
+	fmt.Print(r.misses())
 	return out.save(r)
 }
 

@@ -11,17 +11,11 @@ func alarming(r *reading) bool {
 	return r != nil && r.Level < 50 && r.Load >= 500 && r.Score > 0.5
 }
 
-// costly reports whether this rule holds:
+// alarmingBranchless reports whether this rule holds:
 //
-//	price * quantity + shipping > 10_000
-func costly(l *orderLine) bool {
-	if l == nil {
-		return false
-	}
-	if runtime.Fits(l.Price, 32) &&
-		runtime.Fits(l.Quantity, 32) &&
-		runtime.Fits(l.Shipping, 32) {
-		return l.Price*l.Quantity+l.Shipping > 10000
-	}
-	return runtime.Int(l.Price).Mul(runtime.Int(l.Quantity)).Add(runtime.Int(l.Shipping)).Gt(runtime.Int(10000))
+//	level < 50 and load >= 500 and score > 0.5
+func alarmingBranchless(r *reading) bool {
+	// The option branchless joins cheap tests as bits, which spares the CPU branches that it would mispredict.
+	return r != nil &&
+		runtime.Bit(r.Level < 50)&runtime.Bit(r.Load >= 500)&runtime.Bit(r.Score > 0.5) != 0
 }

@@ -8,20 +8,25 @@ import (
 
 const standardRegexp side = "regexp"
 
+// slowRegexpRounds is for the patterns on which one pass of regexp takes about half a second.
+const slowRegexpRounds = 10
+
 var patternWorkloads = []workload{{
 	name:   "patterns/email",
 	about:  "an anchored e-mail pattern",
 	floors: map[side]float64{standardRegexp: 10},
 	setup:  againstRegexp(emailPattern, isEmail, emailAddress),
 }, {
-	name:   "patterns/words",
-	about:  "any of eight words, in 100-byte strings",
-	floors: map[side]float64{standardRegexp: 25},
-	setup:  againstRegexp(alarmPattern, isAlarm, logLine),
+	name:      "patterns/words",
+	about:     "any of eight words, in 100-byte strings",
+	floors:    map[side]float64{standardRegexp: 25},
+	maxRounds: slowRegexpRounds,
+	setup:     againstRegexp(alarmPattern, isAlarm, logLine),
 }, {
-	name:  "patterns/boundaries",
-	about: "the same words between word boundaries",
-	setup: againstRegexp(`\b(?:`+alarmPattern+`)\b`, isWholeAlarm, logLine),
+	name:      "patterns/boundaries",
+	about:     "the same words between word boundaries",
+	maxRounds: slowRegexpRounds,
+	setup:     againstRegexp(`\b(?:`+alarmPattern+`)\b`, isWholeAlarm, logLine),
 }, {
 	name:  "patterns/prefix",
 	about: "a pattern that starts with a literal, which regexp searches for too",

@@ -73,7 +73,7 @@ func compileCEL(rule string, vars []variable) (cel.Program, error) {
 }
 
 func celContender(name string, program cel.Program, row func(i int) any) contender {
-	return contender{name: name, side: interpreter, pass: func(answers []bool) error {
+	return contender{name: name, side: celGo, pass: func(answers []bool) error {
 		for i := range answers {
 			out, _, err := program.Eval(row(i))
 			if err != nil {

@@ -25,6 +25,8 @@ type result struct {
 	External bool     `json:"external,omitempty"`
 	Timings  []timing `json:"timings"`
 	Ratios   []ratio  `json:"ratios"`
+	// MaxAllocs is what exprgen may allocate for a row.
+	MaxAllocs float64 `json:"maxAllocs,omitempty"`
 }
 
 // A timing is a contender's least cost for a row.
@@ -62,6 +64,9 @@ func (r *report) save(file string) error {
 
 func newResult(w workload, timings []timing) result {
 	res := result{Name: w.name, About: w.about, External: w.external, Timings: timings}
+	if w.allocates {
+		res.MaxAllocs = fastest(timings, handWritten).Allocs
+	}
 	ours := fastest(timings, generated)
 	for i, t := range timings {
 		if w.external {
@@ -102,7 +107,7 @@ func (r result) cost(t timing) string {
 	millis := t.Nanos / float64(time.Millisecond)
 	switch {
 	case !r.External:
-		return fmt.Sprintf("%8.2f ns/row %6.2f allocs/row%s", t.Nanos, t.Allocs, verdict(t.Side == generated, t.Allocs == 0, "0"))
+		return fmt.Sprintf("%8.2f ns/row %6.2f allocs/row%s", t.Nanos, t.Allocs, verdict(t.Side == generated, t.Allocs <= r.MaxAllocs, fmt.Sprintf("%.3g", r.MaxAllocs)))
 	case t.PeakBytes > 0:
 		return fmt.Sprintf("%8.1f ms %6.0f MB", millis, t.PeakBytes/1e6)
 	case millis < 1:
@@ -110,6 +115,25 @@ func (r result) cost(t timing) string {
 	default:
 		return fmt.Sprintf("%8.1f ms", millis)
 	}
+}
+
+// misses lists the floors that were missed, so that nobody has to search a long run for them.
+func (r *report) misses() string {
+	var b strings.Builder
+	for _, res := range r.Results {
+		for _, x := range res.Ratios {
+			if x.Speedup < x.Floor {
+				fmt.Fprintf(&b, "  %s: %.3fx %s, below %.2fx\n", res.Name, x.Speedup, x.Against, x.Floor)
+			}
+		}
+		if ours := fastest(res.Timings, generated); ours.Allocs > res.MaxAllocs {
+			fmt.Fprintf(&b, "  %s: %.3g allocs/row, above %.3g\n", res.Name, ours.Allocs, res.MaxAllocs)
+		}
+	}
+	if b.Len() == 0 {
+		return "\nEvery floor was met.\n"
+	}
+	return "\nMissed floors:\n" + b.String()
 }
 
 func verdict(applies, met bool, floor string) string {

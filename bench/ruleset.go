@@ -17,7 +17,7 @@ import (
 
 var ruleSetWorkloads = []workload{{
 	name:   "ruleset/1000",
-	about:  "all matches of 1,000 rules of two or three equality tests and a range; quamina also parses JSON, and Go tests its ranges",
+	about:  "all matches of 1,000 rules that each test a different two or three of three fields for equality, and a range; quamina also parses JSON, and Go tests its ranges",
 	size:   routedEvents,
 	floors: map[side]float64{handWritten: 30},
 	setup:  routers,
@@ -29,7 +29,7 @@ const (
 )
 
 func routers(string) ([]contender, error) {
-	rules, events := routing.Rules(routing.SmallSet), routing.Events(routedEvents)
+	rules, events := routing.MixedRules(routing.SmallSet), routing.Events(routedEvents)
 	viaExpr, exprErr := exprRouter(rules)
 	viaQuamina, quaminaErr := quaminaRouter(rules, events)
 	if err := errors.Join(exprErr, quaminaErr); err != nil {
@@ -115,10 +115,17 @@ func quaminaRouter(rules []routing.Rule, events []routing.Event) (func([]int, *r
 func quaminaOf(rules []routing.Rule) (*quamina.Quamina, error) {
 	sharing := map[string][]int{}
 	for i, r := range rules {
-		pattern := fmt.Sprintf(`"App": [%q], "Region": [%q]`, r.Service, r.Region)
-		if r.Status != 0 {
-			pattern += fmt.Sprintf(`, "Status": [%d]`, r.Status)
+		var fields []string
+		if r.Service != "" {
+			fields = append(fields, fmt.Sprintf(`"App": [%q]`, r.Service))
 		}
+		if r.Region != "" {
+			fields = append(fields, fmt.Sprintf(`"Region": [%q]`, r.Region))
+		}
+		if r.Status != 0 {
+			fields = append(fields, fmt.Sprintf(`"Status": [%d]`, r.Status))
+		}
+		pattern := strings.Join(fields, ", ")
 		sharing[pattern] = append(sharing[pattern], i)
 	}
 	q, err := quamina.New()

@@ -15,7 +15,7 @@ import (
 
 var ruleSetScaleWorkloads = []workload{{
 	name:      "ruleset/10000",
-	about:     "all matches of 10,000 such rules against 1,000, for an event; it has ten times the matches too",
+	about:     "all matches of 10,000 rules that share two fields against 1,000, for an event; it has ten times the matches too",
 	floors:    map[side]float64{smallerSet: 1 / 6.0},
 	external:  true,
 	maxRounds: 10,

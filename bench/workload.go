@@ -11,6 +11,9 @@ import (
 // rowCount is too many rows for a branch predictor to learn by heart.
 const rowCount = 1 << 16
 
+// parity is the floor of a rule that should come out as the Go that a person would write.
+const parity = 0.95
+
 // A side is a kind of contender. Ratios are taken against the fastest of a side.
 type side string
 
@@ -20,6 +23,7 @@ const (
 	interpreter     side = "interpreter"
 	defaultLanguage side = "default language"
 	stringer        side = "stringer"
+	celGo           side = "cel-go"
 	jsonMatcher     side = "quamina"
 	smallerSet      side = "smaller set"
 )
@@ -32,6 +36,8 @@ type workload struct {
 	size int
 	// floors holds the least speed-up that exprgen aims for over a side.
 	floors map[side]float64
+	// allocates lets exprgen allocate as much as the hand-written code does. Otherwise it may not at all.
+	allocates bool
 	// external marks contenders that run a command once, and so have no rows to
 	// agree on and no allocations that this process can count.
 	external bool
@@ -143,4 +149,21 @@ func (w workload) agree(contenders []contender) error {
 // compiled returns a generated predicate and its hand-written rival.
 func compiled[T any](rows []T, ours, byHand func(T) bool) []contender {
 	return []contender{perRow(generated, rows, ours), perRow(handWritten, rows, byHand)}
+}
+
+// againstHand returns a workload that holds a rule to parity with hand-written Go, on random rows.
+func againstHand[T any](name, about string, ours, byHand func(*T) bool, row func(*rand.Rand) T) workload {
+	return workload{name: name, about: about, floors: map[side]float64{handWritten: parity}, setup: func(string) ([]contender, error) {
+		return compiled(pointers(randomRows(row)), ours, byHand), nil
+	}}
+}
+
+func (w workload) withFloor(s side, floor float64) workload {
+	w.floors = map[side]float64{s: floor}
+	return w
+}
+
+func (w workload) allocating() workload {
+	w.allocates = true
+	return w
 }

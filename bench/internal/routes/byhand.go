@@ -4,196 +4,196 @@ package routes
 
 // ByHand is RouteAll as one if for each rule.
 func ByHand(dst []int, e *Event) []int {
-	if e.Service == "service-6" && e.Region == "ap-northeast" && e.Latency >= 305573 && e.Latency < 1089031 {
+	if e.Service == "service-6" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 305573 && e.Latency < 1089031 {
 		dst = append(dst, 1)
 	}
-	if e.Service == "service-9" && e.Region == "us-east" && e.Latency >= 439439 && e.Latency < 1055426 {
+	if e.Service == "service-9" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 439439 && e.Latency < 1055426 {
 		dst = append(dst, 2)
 	}
-	if e.Service == "service-2" && e.Region == "eu-central" && e.Status == 429 && e.Latency >= 365800 && e.Latency < 396100 {
+	if e.Service == "service-2" && e.Region == "eu-central" && e.Latency >= 365800 && e.Latency < 396100 {
 		dst = append(dst, 3)
 	}
 	if e.Service == "service-0" && e.Region == "ap-northeast" && e.Latency >= 36418 && e.Latency < 521706 {
 		dst = append(dst, 4)
 	}
-	if e.Service == "service-4" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 217449 && e.Latency < 425579 {
+	if e.Service == "service-4" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 217449 && e.Latency < 425579 {
 		dst = append(dst, 5)
 	}
-	if e.Service == "service-8" && e.Region == "us-west" && e.Latency >= 95232 && e.Latency < 740575 {
+	if e.Region == "us-west" && e.Status == 404 && e.Latency >= 95232 && e.Latency < 740575 {
 		dst = append(dst, 6)
 	}
-	if e.Service == "service-30" && e.Region == "eu-west" && e.Latency >= 134270 && e.Latency < 700272 {
+	if e.Service == "service-30" && e.Status == 503 && e.Latency >= 134270 && e.Latency < 700272 {
 		dst = append(dst, 7)
 	}
-	if e.Service == "service-8" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 274947 && e.Latency < 393617 {
+	if e.Service == "service-8" && e.Region == "ap-northeast" && e.Latency >= 274947 && e.Latency < 393617 {
 		dst = append(dst, 8)
 	}
 	if e.Service == "service-13" && e.Region == "eu-west" && e.Latency >= 62918 && e.Latency < 434731 {
 		dst = append(dst, 9)
 	}
-	if e.Service == "service-21" && e.Region == "eu-west" && e.Latency >= 386909 && e.Latency < 560064 {
+	if e.Service == "service-21" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 386909 && e.Latency < 560064 {
 		dst = append(dst, 10)
 	}
-	if e.Service == "service-22" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 28672 && e.Latency < 421976 {
+	if e.Service == "service-22" && e.Status == 503 && e.Latency >= 28672 && e.Latency < 421976 {
 		dst = append(dst, 11)
 	}
-	if e.Service == "service-18" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 193120 && e.Latency < 449948 {
+	if e.Region == "us-east" && e.Status == 500 && e.Latency >= 193120 && e.Latency < 449948 {
 		dst = append(dst, 12)
 	}
-	if e.Service == "service-8" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 348623 && e.Latency < 368114 {
+	if e.Service == "service-8" && e.Region == "eu-central" && e.Status == 301 && e.Latency >= 348623 && e.Latency < 368114 {
 		dst = append(dst, 13)
 	}
-	if e.Service == "service-1" && e.Region == "eu-west" && e.Latency >= 87292 && e.Latency < 327466 {
+	if e.Service == "service-1" && e.Status == 301 && e.Latency >= 87292 && e.Latency < 327466 {
 		dst = append(dst, 14)
 	}
-	if e.Service == "service-20" && e.Region == "us-west" && e.Latency >= 188066 && e.Latency < 362197 {
+	if e.Service == "service-20" && e.Status == 429 && e.Latency >= 188066 && e.Latency < 362197 {
 		dst = append(dst, 15)
 	}
-	if e.Service == "service-6" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 289846 && e.Latency < 1157779 {
+	if e.Region == "eu-west" && e.Status == 429 && e.Latency >= 289846 && e.Latency < 1157779 {
 		dst = append(dst, 16)
 	}
-	if e.Service == "service-28" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 340298 && e.Latency < 808829 {
+	if e.Region == "us-east" && e.Status == 500 && e.Latency >= 340298 && e.Latency < 808829 {
 		dst = append(dst, 17)
 	}
-	if e.Service == "service-20" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 12789 && e.Latency < 275167 {
+	if e.Service == "service-20" && e.Region == "ap-northeast" && e.Latency >= 12789 && e.Latency < 275167 {
 		dst = append(dst, 18)
 	}
-	if e.Service == "service-22" && e.Region == "ap-south" && e.Latency >= 469237 && e.Latency < 492976 {
+	if e.Region == "ap-south" && e.Status == 200 && e.Latency >= 469237 && e.Latency < 492976 {
 		dst = append(dst, 19)
 	}
-	if e.Service == "service-8" && e.Region == "eu-central" && e.Latency >= 293388 && e.Latency < 774611 {
+	if e.Service == "service-8" && e.Status == 301 && e.Latency >= 293388 && e.Latency < 774611 {
 		dst = append(dst, 20)
 	}
 	if e.Service == "service-1" && e.Region == "ap-south" && e.Latency >= 9434 && e.Latency < 916543 {
 		dst = append(dst, 21)
 	}
-	if e.Service == "service-12" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 366275 && e.Latency < 673544 {
+	if e.Service == "service-12" && e.Status == 503 && e.Latency >= 366275 && e.Latency < 673544 {
 		dst = append(dst, 22)
 	}
-	if e.Service == "service-20" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 367467 && e.Latency < 436623 {
+	if e.Service == "service-20" && e.Status == 200 && e.Latency >= 367467 && e.Latency < 436623 {
 		dst = append(dst, 23)
 	}
-	if e.Service == "service-4" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 313003 && e.Latency < 767931 {
+	if e.Region == "us-east" && e.Status == 404 && e.Latency >= 313003 && e.Latency < 767931 {
 		dst = append(dst, 24)
 	}
-	if e.Service == "service-10" && e.Region == "eu-central" && e.Latency >= 26268 && e.Latency < 140255 {
+	if e.Region == "eu-central" && e.Status == 429 && e.Latency >= 26268 && e.Latency < 140255 {
 		dst = append(dst, 25)
 	}
-	if e.Service == "service-12" && e.Region == "ap-south" && e.Latency >= 432366 && e.Latency < 980009 {
+	if e.Service == "service-12" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 432366 && e.Latency < 980009 {
 		dst = append(dst, 26)
 	}
-	if e.Service == "service-22" && e.Region == "us-west" && e.Latency >= 371074 && e.Latency < 419568 {
+	if e.Service == "service-22" && e.Status == 500 && e.Latency >= 371074 && e.Latency < 419568 {
 		dst = append(dst, 27)
 	}
-	if e.Service == "service-3" && e.Region == "eu-west" && e.Latency >= 154954 && e.Latency < 385313 {
+	if e.Region == "eu-west" && e.Status == 301 && e.Latency >= 154954 && e.Latency < 385313 {
 		dst = append(dst, 28)
 	}
-	if e.Service == "service-10" && e.Region == "us-east" && e.Latency >= 197637 && e.Latency < 1173742 {
+	if e.Region == "us-east" && e.Status == 404 && e.Latency >= 197637 && e.Latency < 1173742 {
 		dst = append(dst, 29)
 	}
-	if e.Service == "service-11" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 12284 && e.Latency < 359142 {
+	if e.Service == "service-11" && e.Region == "ap-south" && e.Latency >= 12284 && e.Latency < 359142 {
 		dst = append(dst, 30)
 	}
-	if e.Service == "service-23" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 353370 && e.Latency < 1007361 {
+	if e.Service == "service-23" && e.Status == 404 && e.Latency >= 353370 && e.Latency < 1007361 {
 		dst = append(dst, 31)
 	}
-	if e.Service == "service-22" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 31113 && e.Latency < 392266 {
+	if e.Service == "service-22" && e.Status == 429 && e.Latency >= 31113 && e.Latency < 392266 {
 		dst = append(dst, 32)
 	}
-	if e.Service == "service-13" && e.Region == "eu-west" && e.Status == 301 && e.Latency >= 324226 && e.Latency < 673636 {
+	if e.Service == "service-13" && e.Status == 404 && e.Latency >= 324226 && e.Latency < 673636 {
 		dst = append(dst, 33)
 	}
-	if e.Service == "service-30" && e.Region == "us-west" && e.Latency >= 139501 && e.Latency < 839939 {
+	if e.Service == "service-30" && e.Status == 429 && e.Latency >= 139501 && e.Latency < 839939 {
 		dst = append(dst, 34)
 	}
-	if e.Service == "service-30" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 74299 && e.Latency < 328545 {
+	if e.Service == "service-30" && e.Status == 429 && e.Latency >= 74299 && e.Latency < 328545 {
 		dst = append(dst, 35)
 	}
-	if e.Service == "service-3" && e.Region == "us-west" && e.Latency >= 387990 && e.Latency < 853766 {
+	if e.Service == "service-3" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 387990 && e.Latency < 853766 {
 		dst = append(dst, 36)
 	}
-	if e.Service == "service-27" && e.Region == "us-east" && e.Latency >= 471068 && e.Latency < 959520 {
+	if e.Region == "us-east" && e.Status == 429 && e.Latency >= 471068 && e.Latency < 959520 {
 		dst = append(dst, 37)
 	}
-	if e.Service == "service-17" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 110882 && e.Latency < 473299 {
+	if e.Service == "service-17" && e.Region == "ap-northeast" && e.Latency >= 110882 && e.Latency < 473299 {
 		dst = append(dst, 38)
 	}
-	if e.Service == "service-28" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 68905 && e.Latency < 156842 {
+	if e.Region == "eu-west" && e.Status == 429 && e.Latency >= 68905 && e.Latency < 156842 {
 		dst = append(dst, 39)
 	}
 	if e.Service == "service-15" && e.Region == "ap-northeast" && e.Latency >= 219230 && e.Latency < 926741 {
 		dst = append(dst, 40)
 	}
-	if e.Service == "service-25" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 232143 && e.Latency < 1062213 {
+	if e.Service == "service-25" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 232143 && e.Latency < 1062213 {
 		dst = append(dst, 41)
 	}
-	if e.Service == "service-21" && e.Region == "ap-south" && e.Status == 301 && e.Latency >= 451263 && e.Latency < 486690 {
+	if e.Region == "ap-south" && e.Status == 200 && e.Latency >= 451263 && e.Latency < 486690 {
 		dst = append(dst, 42)
 	}
-	if e.Service == "service-18" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 313426 && e.Latency < 1270638 {
+	if e.Region == "us-east" && e.Status == 500 && e.Latency >= 313426 && e.Latency < 1270638 {
 		dst = append(dst, 43)
 	}
-	if e.Service == "service-23" && e.Region == "ap-south" && e.Latency >= 238635 && e.Latency < 1116225 {
+	if e.Region == "ap-south" && e.Status == 301 && e.Latency >= 238635 && e.Latency < 1116225 {
 		dst = append(dst, 44)
 	}
-	if e.Service == "service-18" && e.Region == "us-west" && e.Status == 404 && e.Latency >= 440898 && e.Latency < 1433109 {
+	if e.Service == "service-18" && e.Region == "us-west" && e.Status == 500 && e.Latency >= 440898 && e.Latency < 1433109 {
 		dst = append(dst, 45)
 	}
-	if e.Service == "service-23" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 360938 && e.Latency < 578602 {
+	if e.Service == "service-23" && e.Status == 404 && e.Latency >= 360938 && e.Latency < 578602 {
 		dst = append(dst, 46)
 	}
-	if e.Service == "service-5" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 490053 && e.Latency < 1135209 {
+	if e.Service == "service-5" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 490053 && e.Latency < 1135209 {
 		dst = append(dst, 47)
 	}
 	if e.Service == "service-3" && e.Region == "eu-central" && e.Latency >= 398069 && e.Latency < 938208 {
 		dst = append(dst, 48)
 	}
-	if e.Service == "service-5" && e.Region == "us-east" && e.Latency >= 295944 && e.Latency < 885466 {
+	if e.Service == "service-5" && e.Region == "us-east" && e.Status == 429 && e.Latency >= 295944 && e.Latency < 885466 {
 		dst = append(dst, 49)
 	}
-	if e.Service == "service-15" && e.Region == "eu-central" && e.Latency >= 207702 && e.Latency < 526413 {
+	if e.Region == "eu-central" && e.Status == 429 && e.Latency >= 207702 && e.Latency < 526413 {
 		dst = append(dst, 50)
 	}
-	if e.Service == "service-21" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 189554 && e.Latency < 892494 {
+	if e.Region == "ap-south" && e.Status == 200 && e.Latency >= 189554 && e.Latency < 892494 {
 		dst = append(dst, 51)
 	}
-	if e.Service == "service-3" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 445109 && e.Latency < 477630 {
+	if e.Service == "service-3" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 445109 && e.Latency < 477630 {
 		dst = append(dst, 52)
 	}
-	if e.Service == "service-1" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 340088 && e.Latency < 1192208 {
+	if e.Service == "service-1" && e.Region == "eu-west" && e.Latency >= 340088 && e.Latency < 1192208 {
 		dst = append(dst, 53)
 	}
-	if e.Service == "service-20" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 173081 && e.Latency < 929117 {
+	if e.Service == "service-20" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 173081 && e.Latency < 929117 {
 		dst = append(dst, 54)
 	}
 	if e.Service == "service-19" && e.Region == "us-west" && e.Latency >= 324172 && e.Latency < 827419 {
 		dst = append(dst, 55)
 	}
-	if e.Service == "service-3" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 496727 && e.Latency < 1495951 {
+	if e.Service == "service-3" && e.Region == "eu-central" && e.Latency >= 496727 && e.Latency < 1495951 {
 		dst = append(dst, 56)
 	}
-	if e.Service == "service-12" && e.Region == "ap-south" && e.Latency >= 192572 && e.Latency < 581290 {
+	if e.Service == "service-12" && e.Status == 503 && e.Latency >= 192572 && e.Latency < 581290 {
 		dst = append(dst, 57)
 	}
-	if e.Service == "service-21" && e.Region == "us-east" && e.Latency >= 176478 && e.Latency < 630097 {
+	if e.Region == "us-east" && e.Status == 404 && e.Latency >= 176478 && e.Latency < 630097 {
 		dst = append(dst, 58)
 	}
-	if e.Service == "service-26" && e.Region == "ap-northeast" && e.Latency >= 492105 && e.Latency < 728216 {
+	if e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 492105 && e.Latency < 728216 {
 		dst = append(dst, 59)
 	}
-	if e.Service == "service-25" && e.Region == "us-west" && e.Latency >= 311095 && e.Latency < 1309119 {
+	if e.Region == "us-west" && e.Status == 500 && e.Latency >= 311095 && e.Latency < 1309119 {
 		dst = append(dst, 60)
 	}
-	if e.Service == "service-30" && e.Region == "us-west" && e.Status == 500 && e.Latency >= 371519 && e.Latency < 1279964 {
+	if e.Service == "service-30" && e.Status == 301 && e.Latency >= 371519 && e.Latency < 1279964 {
 		dst = append(dst, 61)
 	}
 	if e.Service == "service-2" && e.Region == "us-west" && e.Latency >= 359848 && e.Latency < 925435 {
 		dst = append(dst, 62)
 	}
-	if e.Service == "service-23" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 320888 && e.Latency < 770894 {
+	if e.Service == "service-23" && e.Region == "eu-central" && e.Latency >= 320888 && e.Latency < 770894 {
 		dst = append(dst, 63)
 	}
-	if e.Service == "service-28" && e.Region == "us-east" && e.Status == 429 && e.Latency >= 413069 && e.Latency < 1190056 {
+	if e.Service == "service-28" && e.Status == 404 && e.Latency >= 413069 && e.Latency < 1190056 {
 		dst = append(dst, 64)
 	}
 	if e.Service == "service-12" && e.Region == "us-east" && e.Latency >= 308085 && e.Latency < 1058299 {
@@ -202,28 +202,28 @@ func ByHand(dst []int, e *Event) []int {
 	if e.Service == "service-24" && e.Region == "eu-west" && e.Status == 301 && e.Latency >= 489820 && e.Latency < 1366079 {
 		dst = append(dst, 66)
 	}
-	if e.Service == "service-13" && e.Region == "us-west" && e.Latency >= 238026 && e.Latency < 1039997 {
+	if e.Service == "service-13" && e.Region == "us-west" && e.Status == 404 && e.Latency >= 238026 && e.Latency < 1039997 {
 		dst = append(dst, 67)
 	}
-	if e.Service == "service-22" && e.Region == "ap-south" && e.Latency >= 264501 && e.Latency < 1002066 {
+	if e.Service == "service-22" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 264501 && e.Latency < 1002066 {
 		dst = append(dst, 68)
 	}
 	if e.Service == "service-26" && e.Region == "eu-west" && e.Latency >= 135833 && e.Latency < 609282 {
 		dst = append(dst, 69)
 	}
-	if e.Service == "service-24" && e.Region == "eu-west" && e.Latency >= 210710 && e.Latency < 869741 {
+	if e.Region == "eu-west" && e.Status == 200 && e.Latency >= 210710 && e.Latency < 869741 {
 		dst = append(dst, 70)
 	}
-	if e.Service == "service-29" && e.Region == "us-west" && e.Latency >= 434518 && e.Latency < 1043503 {
+	if e.Service == "service-29" && e.Status == 503 && e.Latency >= 434518 && e.Latency < 1043503 {
 		dst = append(dst, 71)
 	}
 	if e.Service == "service-27" && e.Region == "us-east" && e.Latency >= 261564 && e.Latency < 352805 {
 		dst = append(dst, 72)
 	}
-	if e.Service == "service-2" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 56841 && e.Latency < 691011 {
+	if e.Region == "eu-west" && e.Status == 500 && e.Latency >= 56841 && e.Latency < 691011 {
 		dst = append(dst, 73)
 	}
-	if e.Service == "service-16" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 456740 && e.Latency < 798059 {
+	if e.Service == "service-16" && e.Region == "us-east" && e.Latency >= 456740 && e.Latency < 798059 {
 		dst = append(dst, 74)
 	}
 	if e.Service == "service-30" && e.Region == "us-east" && e.Latency >= 286382 && e.Latency < 472579 {
@@ -235,802 +235,802 @@ func ByHand(dst []int, e *Event) []int {
 	if e.Service == "service-6" && e.Region == "eu-central" && e.Latency >= 65968 && e.Latency < 992229 {
 		dst = append(dst, 77)
 	}
-	if e.Service == "service-26" && e.Region == "us-east" && e.Latency >= 378596 && e.Latency < 879530 {
+	if e.Service == "service-26" && e.Status == 404 && e.Latency >= 378596 && e.Latency < 879530 {
 		dst = append(dst, 78)
 	}
-	if e.Service == "service-17" && e.Region == "ap-northeast" && e.Latency >= 223334 && e.Latency < 963624 {
+	if e.Service == "service-17" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 223334 && e.Latency < 963624 {
 		dst = append(dst, 79)
 	}
-	if e.Service == "service-15" && e.Region == "eu-central" && e.Status == 429 && e.Latency >= 436157 && e.Latency < 1362737 {
+	if e.Service == "service-15" && e.Region == "eu-central" && e.Status == 301 && e.Latency >= 436157 && e.Latency < 1362737 {
 		dst = append(dst, 80)
 	}
-	if e.Service == "service-15" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 404436 && e.Latency < 444494 {
+	if e.Service == "service-15" && e.Region == "us-west" && e.Latency >= 404436 && e.Latency < 444494 {
 		dst = append(dst, 81)
 	}
-	if e.Service == "service-31" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 461939 && e.Latency < 637521 {
+	if e.Service == "service-31" && e.Status == 503 && e.Latency >= 461939 && e.Latency < 637521 {
 		dst = append(dst, 82)
 	}
-	if e.Service == "service-12" && e.Region == "ap-south" && e.Latency >= 407072 && e.Latency < 932165 {
+	if e.Service == "service-12" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 407072 && e.Latency < 932165 {
 		dst = append(dst, 83)
 	}
-	if e.Service == "service-13" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 353323 && e.Latency < 602054 {
+	if e.Service == "service-13" && e.Status == 200 && e.Latency >= 353323 && e.Latency < 602054 {
 		dst = append(dst, 84)
 	}
-	if e.Service == "service-23" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 123136 && e.Latency < 792409 {
+	if e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 123136 && e.Latency < 792409 {
 		dst = append(dst, 85)
 	}
-	if e.Service == "service-3" && e.Region == "us-west" && e.Latency >= 239608 && e.Latency < 343278 {
+	if e.Service == "service-3" && e.Status == 301 && e.Latency >= 239608 && e.Latency < 343278 {
 		dst = append(dst, 86)
 	}
-	if e.Service == "service-6" && e.Region == "ap-south" && e.Status == 301 && e.Latency >= 2076 && e.Latency < 602236 {
+	if e.Region == "ap-south" && e.Status == 500 && e.Latency >= 2076 && e.Latency < 602236 {
 		dst = append(dst, 87)
 	}
-	if e.Service == "service-25" && e.Region == "ap-south" && e.Latency >= 300649 && e.Latency < 501213 {
+	if e.Region == "ap-south" && e.Status == 503 && e.Latency >= 300649 && e.Latency < 501213 {
 		dst = append(dst, 88)
 	}
 	if e.Service == "service-5" && e.Region == "eu-central" && e.Latency >= 287463 && e.Latency < 1271910 {
 		dst = append(dst, 89)
 	}
-	if e.Service == "service-18" && e.Region == "us-west" && e.Status == 200 && e.Latency >= 484316 && e.Latency < 1430825 {
+	if e.Region == "us-west" && e.Status == 500 && e.Latency >= 484316 && e.Latency < 1430825 {
 		dst = append(dst, 90)
 	}
-	if e.Service == "service-26" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 80804 && e.Latency < 109873 {
+	if e.Service == "service-26" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 80804 && e.Latency < 109873 {
 		dst = append(dst, 91)
 	}
 	if e.Service == "service-4" && e.Region == "ap-south" && e.Status == 301 && e.Latency >= 152200 && e.Latency < 821694 {
 		dst = append(dst, 92)
 	}
-	if e.Service == "service-1" && e.Region == "us-west" && e.Latency >= 70591 && e.Latency < 1046585 {
+	if e.Region == "us-west" && e.Status == 500 && e.Latency >= 70591 && e.Latency < 1046585 {
 		dst = append(dst, 93)
 	}
-	if e.Service == "service-23" && e.Region == "ap-northeast" && e.Latency >= 463706 && e.Latency < 1431604 {
+	if e.Service == "service-23" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 463706 && e.Latency < 1431604 {
 		dst = append(dst, 94)
 	}
-	if e.Service == "service-1" && e.Region == "us-west" && e.Latency >= 99200 && e.Latency < 147059 {
+	if e.Service == "service-1" && e.Region == "us-west" && e.Status == 404 && e.Latency >= 99200 && e.Latency < 147059 {
 		dst = append(dst, 95)
 	}
-	if e.Service == "service-4" && e.Region == "ap-south" && e.Latency >= 164973 && e.Latency < 1143654 {
+	if e.Service == "service-4" && e.Status == 404 && e.Latency >= 164973 && e.Latency < 1143654 {
 		dst = append(dst, 96)
 	}
-	if e.Service == "service-17" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 197715 && e.Latency < 843488 {
+	if e.Service == "service-17" && e.Region == "us-east" && e.Status == 429 && e.Latency >= 197715 && e.Latency < 843488 {
 		dst = append(dst, 97)
 	}
-	if e.Service == "service-7" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 453735 && e.Latency < 1229572 {
+	if e.Region == "eu-central" && e.Status == 200 && e.Latency >= 453735 && e.Latency < 1229572 {
 		dst = append(dst, 98)
 	}
-	if e.Service == "service-30" && e.Region == "eu-central" && e.Latency >= 484347 && e.Latency < 1134827 {
+	if e.Service == "service-30" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 484347 && e.Latency < 1134827 {
 		dst = append(dst, 99)
 	}
-	if e.Service == "service-14" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 358073 && e.Latency < 991668 {
+	if e.Service == "service-14" && e.Status == 503 && e.Latency >= 358073 && e.Latency < 991668 {
 		dst = append(dst, 100)
 	}
-	if e.Service == "service-19" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 476575 && e.Latency < 1304581 {
+	if e.Service == "service-19" && e.Status == 503 && e.Latency >= 476575 && e.Latency < 1304581 {
 		dst = append(dst, 101)
 	}
-	if e.Service == "service-9" && e.Region == "eu-west" && e.Latency >= 453872 && e.Latency < 1072961 {
+	if e.Region == "eu-west" && e.Status == 301 && e.Latency >= 453872 && e.Latency < 1072961 {
 		dst = append(dst, 102)
 	}
-	if e.Service == "service-31" && e.Region == "us-east" && e.Latency >= 309021 && e.Latency < 657349 {
+	if e.Service == "service-31" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 309021 && e.Latency < 657349 {
 		dst = append(dst, 103)
 	}
 	if e.Service == "service-19" && e.Region == "eu-west" && e.Latency >= 97937 && e.Latency < 483014 {
 		dst = append(dst, 104)
 	}
-	if e.Service == "service-23" && e.Region == "us-east" && e.Latency >= 255457 && e.Latency < 347519 {
+	if e.Service == "service-23" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 255457 && e.Latency < 347519 {
 		dst = append(dst, 105)
 	}
 	if e.Service == "service-18" && e.Region == "us-east" && e.Latency >= 350903 && e.Latency < 906818 {
 		dst = append(dst, 106)
 	}
-	if e.Service == "service-10" && e.Region == "us-west" && e.Latency >= 469223 && e.Latency < 966681 {
+	if e.Service == "service-10" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 469223 && e.Latency < 966681 {
 		dst = append(dst, 107)
 	}
-	if e.Service == "service-15" && e.Region == "us-east" && e.Status == 429 && e.Latency >= 326547 && e.Latency < 1271598 {
+	if e.Service == "service-15" && e.Region == "us-east" && e.Latency >= 326547 && e.Latency < 1271598 {
 		dst = append(dst, 108)
 	}
-	if e.Service == "service-9" && e.Region == "ap-south" && e.Status == 301 && e.Latency >= 112946 && e.Latency < 1022816 {
+	if e.Service == "service-9" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 112946 && e.Latency < 1022816 {
 		dst = append(dst, 109)
 	}
-	if e.Service == "service-5" && e.Region == "ap-south" && e.Status == 503 && e.Latency >= 132133 && e.Latency < 716182 {
+	if e.Service == "service-5" && e.Status == 301 && e.Latency >= 132133 && e.Latency < 716182 {
 		dst = append(dst, 110)
 	}
-	if e.Service == "service-12" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 445643 && e.Latency < 951070 {
+	if e.Service == "service-12" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 445643 && e.Latency < 951070 {
 		dst = append(dst, 111)
 	}
-	if e.Service == "service-5" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 97013 && e.Latency < 939630 {
+	if e.Service == "service-5" && e.Status == 301 && e.Latency >= 97013 && e.Latency < 939630 {
 		dst = append(dst, 112)
 	}
-	if e.Service == "service-17" && e.Region == "eu-central" && e.Latency >= 329356 && e.Latency < 1275359 {
+	if e.Region == "eu-central" && e.Status == 301 && e.Latency >= 329356 && e.Latency < 1275359 {
 		dst = append(dst, 113)
 	}
-	if e.Service == "service-14" && e.Region == "eu-west" && e.Status == 301 && e.Latency >= 269277 && e.Latency < 456899 {
+	if e.Service == "service-14" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 269277 && e.Latency < 456899 {
 		dst = append(dst, 114)
 	}
 	if e.Service == "service-26" && e.Region == "eu-west" && e.Latency >= 137276 && e.Latency < 512525 {
 		dst = append(dst, 115)
 	}
-	if e.Service == "service-11" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 232649 && e.Latency < 1081701 {
+	if e.Service == "service-11" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 232649 && e.Latency < 1081701 {
 		dst = append(dst, 116)
 	}
-	if e.Service == "service-23" && e.Region == "eu-central" && e.Latency >= 285973 && e.Latency < 933088 {
+	if e.Service == "service-23" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 285973 && e.Latency < 933088 {
 		dst = append(dst, 117)
 	}
-	if e.Service == "service-0" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 151504 && e.Latency < 499027 {
+	if e.Service == "service-0" && e.Region == "us-west" && e.Latency >= 151504 && e.Latency < 499027 {
 		dst = append(dst, 118)
 	}
-	if e.Service == "service-13" && e.Region == "us-west" && e.Latency >= 168367 && e.Latency < 255737 {
+	if e.Region == "us-west" && e.Status == 500 && e.Latency >= 168367 && e.Latency < 255737 {
 		dst = append(dst, 119)
 	}
-	if e.Service == "service-26" && e.Region == "us-east" && e.Latency >= 55896 && e.Latency < 821100 {
+	if e.Service == "service-26" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 55896 && e.Latency < 821100 {
 		dst = append(dst, 120)
 	}
-	if e.Service == "service-9" && e.Region == "ap-south" && e.Latency >= 147841 && e.Latency < 1076313 {
+	if e.Service == "service-9" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 147841 && e.Latency < 1076313 {
 		dst = append(dst, 121)
 	}
-	if e.Service == "service-12" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 362793 && e.Latency < 384860 {
+	if e.Service == "service-12" && e.Status == 404 && e.Latency >= 362793 && e.Latency < 384860 {
 		dst = append(dst, 122)
 	}
 	if e.Service == "service-6" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 53566 && e.Latency < 800999 {
 		dst = append(dst, 123)
 	}
-	if e.Service == "service-14" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 110942 && e.Latency < 372327 {
+	if e.Service == "service-14" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 110942 && e.Latency < 372327 {
 		dst = append(dst, 124)
 	}
-	if e.Service == "service-11" && e.Region == "us-east" && e.Latency >= 450193 && e.Latency < 477748 {
+	if e.Region == "us-east" && e.Status == 404 && e.Latency >= 450193 && e.Latency < 477748 {
 		dst = append(dst, 125)
 	}
-	if e.Service == "service-25" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 244507 && e.Latency < 1119295 {
+	if e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 244507 && e.Latency < 1119295 {
 		dst = append(dst, 126)
 	}
-	if e.Service == "service-26" && e.Region == "eu-central" && e.Status == 301 && e.Latency >= 451901 && e.Latency < 972770 {
+	if e.Region == "eu-central" && e.Status == 429 && e.Latency >= 451901 && e.Latency < 972770 {
 		dst = append(dst, 127)
 	}
-	if e.Service == "service-24" && e.Region == "ap-northeast" && e.Latency >= 114033 && e.Latency < 1049219 {
+	if e.Service == "service-24" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 114033 && e.Latency < 1049219 {
 		dst = append(dst, 128)
 	}
-	if e.Service == "service-30" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 419270 && e.Latency < 1017257 {
+	if e.Service == "service-30" && e.Region == "eu-central" && e.Latency >= 419270 && e.Latency < 1017257 {
 		dst = append(dst, 129)
 	}
-	if e.Service == "service-0" && e.Region == "eu-central" && e.Latency >= 165033 && e.Latency < 582962 {
+	if e.Service == "service-0" && e.Status == 429 && e.Latency >= 165033 && e.Latency < 582962 {
 		dst = append(dst, 130)
 	}
-	if e.Service == "service-21" && e.Region == "us-east" && e.Latency >= 495971 && e.Latency < 1440692 {
+	if e.Service == "service-21" && e.Status == 503 && e.Latency >= 495971 && e.Latency < 1440692 {
 		dst = append(dst, 131)
 	}
-	if e.Service == "service-5" && e.Region == "eu-west" && e.Status == 301 && e.Latency >= 220326 && e.Latency < 1055536 {
+	if e.Service == "service-5" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 220326 && e.Latency < 1055536 {
 		dst = append(dst, 132)
 	}
-	if e.Service == "service-13" && e.Region == "eu-west" && e.Latency >= 495944 && e.Latency < 1354387 {
+	if e.Service == "service-13" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 495944 && e.Latency < 1354387 {
 		dst = append(dst, 133)
 	}
-	if e.Service == "service-3" && e.Region == "us-east" && e.Latency >= 383561 && e.Latency < 995984 {
+	if e.Region == "us-east" && e.Status == 429 && e.Latency >= 383561 && e.Latency < 995984 {
 		dst = append(dst, 134)
 	}
-	if e.Service == "service-12" && e.Region == "eu-west" && e.Latency >= 305118 && e.Latency < 707136 {
+	if e.Service == "service-12" && e.Status == 404 && e.Latency >= 305118 && e.Latency < 707136 {
 		dst = append(dst, 135)
 	}
-	if e.Service == "service-3" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 451319 && e.Latency < 1191983 {
+	if e.Service == "service-3" && e.Status == 301 && e.Latency >= 451319 && e.Latency < 1191983 {
 		dst = append(dst, 136)
 	}
-	if e.Service == "service-17" && e.Region == "ap-south" && e.Latency >= 196938 && e.Latency < 1027702 {
+	if e.Region == "ap-south" && e.Status == 404 && e.Latency >= 196938 && e.Latency < 1027702 {
 		dst = append(dst, 137)
 	}
-	if e.Service == "service-16" && e.Region == "us-east" && e.Latency >= 445576 && e.Latency < 752467 {
+	if e.Service == "service-16" && e.Status == 429 && e.Latency >= 445576 && e.Latency < 752467 {
 		dst = append(dst, 138)
 	}
-	if e.Service == "service-9" && e.Region == "us-east" && e.Status == 429 && e.Latency >= 412188 && e.Latency < 1400442 {
+	if e.Service == "service-9" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 412188 && e.Latency < 1400442 {
 		dst = append(dst, 139)
 	}
-	if e.Service == "service-29" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 258689 && e.Latency < 388431 {
+	if e.Service == "service-29" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 258689 && e.Latency < 388431 {
 		dst = append(dst, 140)
 	}
-	if e.Service == "service-13" && e.Region == "us-west" && e.Latency >= 133654 && e.Latency < 608788 {
+	if e.Service == "service-13" && e.Status == 429 && e.Latency >= 133654 && e.Latency < 608788 {
 		dst = append(dst, 141)
 	}
-	if e.Service == "service-11" && e.Region == "ap-northeast" && e.Latency >= 94085 && e.Latency < 961977 {
+	if e.Service == "service-11" && e.Status == 429 && e.Latency >= 94085 && e.Latency < 961977 {
 		dst = append(dst, 142)
 	}
-	if e.Service == "service-10" && e.Region == "us-east" && e.Latency >= 255735 && e.Latency < 554698 {
+	if e.Region == "us-east" && e.Status == 301 && e.Latency >= 255735 && e.Latency < 554698 {
 		dst = append(dst, 143)
 	}
-	if e.Service == "service-17" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 486237 && e.Latency < 525085 {
+	if e.Service == "service-17" && e.Region == "ap-northeast" && e.Latency >= 486237 && e.Latency < 525085 {
 		dst = append(dst, 144)
 	}
-	if e.Service == "service-28" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 328861 && e.Latency < 1051296 {
+	if e.Service == "service-28" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 328861 && e.Latency < 1051296 {
 		dst = append(dst, 145)
 	}
-	if e.Service == "service-16" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 16045 && e.Latency < 449859 {
+	if e.Service == "service-16" && e.Region == "us-west" && e.Latency >= 16045 && e.Latency < 449859 {
 		dst = append(dst, 146)
 	}
-	if e.Service == "service-10" && e.Region == "eu-central" && e.Latency >= 289550 && e.Latency < 972425 {
+	if e.Service == "service-10" && e.Status == 503 && e.Latency >= 289550 && e.Latency < 972425 {
 		dst = append(dst, 147)
 	}
-	if e.Service == "service-13" && e.Region == "ap-south" && e.Status == 301 && e.Latency >= 274413 && e.Latency < 917144 {
+	if e.Service == "service-13" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 274413 && e.Latency < 917144 {
 		dst = append(dst, 148)
 	}
-	if e.Service == "service-10" && e.Region == "eu-west" && e.Latency >= 104618 && e.Latency < 428384 {
+	if e.Region == "eu-west" && e.Status == 404 && e.Latency >= 104618 && e.Latency < 428384 {
 		dst = append(dst, 149)
 	}
-	if e.Service == "service-11" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 363519 && e.Latency < 885569 {
+	if e.Service == "service-11" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 363519 && e.Latency < 885569 {
 		dst = append(dst, 150)
 	}
-	if e.Service == "service-25" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 21127 && e.Latency < 55309 {
+	if e.Service == "service-25" && e.Region == "eu-central" && e.Latency >= 21127 && e.Latency < 55309 {
 		dst = append(dst, 151)
 	}
-	if e.Service == "service-11" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 86325 && e.Latency < 565631 {
+	if e.Service == "service-11" && e.Status == 500 && e.Latency >= 86325 && e.Latency < 565631 {
 		dst = append(dst, 152)
 	}
-	if e.Service == "service-15" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 215917 && e.Latency < 397118 {
+	if e.Service == "service-15" && e.Region == "us-west" && e.Status == 200 && e.Latency >= 215917 && e.Latency < 397118 {
 		dst = append(dst, 153)
 	}
-	if e.Service == "service-16" && e.Region == "ap-south" && e.Latency >= 420010 && e.Latency < 1223500 {
+	if e.Service == "service-16" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 420010 && e.Latency < 1223500 {
 		dst = append(dst, 154)
 	}
-	if e.Service == "service-2" && e.Region == "ap-south" && e.Latency >= 419277 && e.Latency < 739561 {
+	if e.Region == "ap-south" && e.Status == 404 && e.Latency >= 419277 && e.Latency < 739561 {
 		dst = append(dst, 155)
 	}
-	if e.Service == "service-3" && e.Region == "ap-south" && e.Latency >= 307564 && e.Latency < 556908 {
+	if e.Service == "service-3" && e.Status == 404 && e.Latency >= 307564 && e.Latency < 556908 {
 		dst = append(dst, 156)
 	}
-	if e.Service == "service-4" && e.Region == "ap-south" && e.Latency >= 157900 && e.Latency < 1059565 {
+	if e.Region == "ap-south" && e.Status == 503 && e.Latency >= 157900 && e.Latency < 1059565 {
 		dst = append(dst, 157)
 	}
-	if e.Service == "service-9" && e.Region == "us-west" && e.Status == 404 && e.Latency >= 124402 && e.Latency < 1015673 {
+	if e.Service == "service-9" && e.Status == 503 && e.Latency >= 124402 && e.Latency < 1015673 {
 		dst = append(dst, 158)
 	}
-	if e.Service == "service-31" && e.Region == "us-east" && e.Latency >= 99969 && e.Latency < 923263 {
+	if e.Service == "service-31" && e.Status == 503 && e.Latency >= 99969 && e.Latency < 923263 {
 		dst = append(dst, 159)
 	}
-	if e.Service == "service-9" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 83888 && e.Latency < 183262 {
+	if e.Region == "ap-south" && e.Status == 301 && e.Latency >= 83888 && e.Latency < 183262 {
 		dst = append(dst, 160)
 	}
-	if e.Service == "service-5" && e.Region == "ap-south" && e.Latency >= 244443 && e.Latency < 941194 {
+	if e.Service == "service-5" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 244443 && e.Latency < 941194 {
 		dst = append(dst, 161)
 	}
-	if e.Service == "service-10" && e.Region == "eu-west" && e.Latency >= 51314 && e.Latency < 470020 {
+	if e.Region == "eu-west" && e.Status == 500 && e.Latency >= 51314 && e.Latency < 470020 {
 		dst = append(dst, 162)
 	}
-	if e.Service == "service-31" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 181616 && e.Latency < 687240 {
+	if e.Service == "service-31" && e.Region == "us-west" && e.Latency >= 181616 && e.Latency < 687240 {
 		dst = append(dst, 163)
 	}
-	if e.Service == "service-3" && e.Region == "eu-central" && e.Status == 429 && e.Latency >= 202865 && e.Latency < 275255 {
+	if e.Region == "eu-central" && e.Status == 301 && e.Latency >= 202865 && e.Latency < 275255 {
 		dst = append(dst, 164)
 	}
-	if e.Service == "service-31" && e.Region == "ap-northeast" && e.Latency >= 203418 && e.Latency < 429672 {
+	if e.Service == "service-31" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 203418 && e.Latency < 429672 {
 		dst = append(dst, 165)
 	}
-	if e.Service == "service-10" && e.Region == "us-east" && e.Latency >= 25545 && e.Latency < 884189 {
+	if e.Service == "service-10" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 25545 && e.Latency < 884189 {
 		dst = append(dst, 166)
 	}
-	if e.Service == "service-20" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 338974 && e.Latency < 624727 {
+	if e.Region == "eu-west" && e.Status == 404 && e.Latency >= 338974 && e.Latency < 624727 {
 		dst = append(dst, 167)
 	}
-	if e.Service == "service-23" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 118051 && e.Latency < 200155 {
+	if e.Service == "service-23" && e.Status == 301 && e.Latency >= 118051 && e.Latency < 200155 {
 		dst = append(dst, 168)
 	}
-	if e.Service == "service-2" && e.Region == "eu-central" && e.Latency >= 197278 && e.Latency < 830414 {
+	if e.Service == "service-2" && e.Status == 301 && e.Latency >= 197278 && e.Latency < 830414 {
 		dst = append(dst, 169)
 	}
-	if e.Service == "service-21" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 397130 && e.Latency < 802714 {
+	if e.Service == "service-21" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 397130 && e.Latency < 802714 {
 		dst = append(dst, 170)
 	}
-	if e.Service == "service-18" && e.Region == "us-west" && e.Latency >= 384357 && e.Latency < 1209819 {
+	if e.Service == "service-18" && e.Status == 200 && e.Latency >= 384357 && e.Latency < 1209819 {
 		dst = append(dst, 171)
 	}
-	if e.Service == "service-29" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 198095 && e.Latency < 748204 {
+	if e.Service == "service-29" && e.Region == "ap-south" && e.Status == 503 && e.Latency >= 198095 && e.Latency < 748204 {
 		dst = append(dst, 172)
 	}
-	if e.Service == "service-0" && e.Region == "us-east" && e.Latency >= 330651 && e.Latency < 1223005 {
+	if e.Service == "service-0" && e.Status == 404 && e.Latency >= 330651 && e.Latency < 1223005 {
 		dst = append(dst, 173)
 	}
-	if e.Service == "service-2" && e.Region == "ap-south" && e.Latency >= 103405 && e.Latency < 356325 {
+	if e.Region == "ap-south" && e.Status == 429 && e.Latency >= 103405 && e.Latency < 356325 {
 		dst = append(dst, 174)
 	}
-	if e.Service == "service-15" && e.Region == "ap-northeast" && e.Latency >= 313132 && e.Latency < 1153893 {
+	if e.Service == "service-15" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 313132 && e.Latency < 1153893 {
 		dst = append(dst, 175)
 	}
-	if e.Service == "service-26" && e.Region == "ap-northeast" && e.Latency >= 412783 && e.Latency < 1386996 {
+	if e.Service == "service-26" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 412783 && e.Latency < 1386996 {
 		dst = append(dst, 176)
 	}
-	if e.Service == "service-13" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 422410 && e.Latency < 429108 {
+	if e.Service == "service-13" && e.Region == "eu-west" && e.Latency >= 422410 && e.Latency < 429108 {
 		dst = append(dst, 177)
 	}
-	if e.Service == "service-15" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 277402 && e.Latency < 1003222 {
+	if e.Service == "service-15" && e.Region == "us-east" && e.Latency >= 277402 && e.Latency < 1003222 {
 		dst = append(dst, 178)
 	}
-	if e.Service == "service-12" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 498421 && e.Latency < 869664 {
+	if e.Service == "service-12" && e.Region == "ap-northeast" && e.Latency >= 498421 && e.Latency < 869664 {
 		dst = append(dst, 179)
 	}
-	if e.Service == "service-2" && e.Region == "ap-northeast" && e.Latency >= 47055 && e.Latency < 998675 {
+	if e.Service == "service-2" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 47055 && e.Latency < 998675 {
 		dst = append(dst, 180)
 	}
-	if e.Service == "service-7" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 393831 && e.Latency < 864487 {
+	if e.Service == "service-7" && e.Region == "ap-south" && e.Latency >= 393831 && e.Latency < 864487 {
 		dst = append(dst, 181)
 	}
-	if e.Service == "service-31" && e.Region == "ap-south" && e.Latency >= 264552 && e.Latency < 847991 {
+	if e.Region == "ap-south" && e.Status == 200 && e.Latency >= 264552 && e.Latency < 847991 {
 		dst = append(dst, 182)
 	}
-	if e.Service == "service-24" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 31807 && e.Latency < 443223 {
+	if e.Service == "service-24" && e.Status == 404 && e.Latency >= 31807 && e.Latency < 443223 {
 		dst = append(dst, 183)
 	}
-	if e.Service == "service-21" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 119354 && e.Latency < 301764 {
+	if e.Service == "service-21" && e.Region == "eu-west" && e.Latency >= 119354 && e.Latency < 301764 {
 		dst = append(dst, 184)
 	}
-	if e.Service == "service-27" && e.Region == "eu-central" && e.Latency >= 131973 && e.Latency < 772695 {
+	if e.Service == "service-27" && e.Status == 500 && e.Latency >= 131973 && e.Latency < 772695 {
 		dst = append(dst, 185)
 	}
-	if e.Service == "service-2" && e.Region == "eu-west" && e.Latency >= 414652 && e.Latency < 510296 {
+	if e.Region == "eu-west" && e.Status == 503 && e.Latency >= 414652 && e.Latency < 510296 {
 		dst = append(dst, 186)
 	}
-	if e.Service == "service-15" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 401078 && e.Latency < 648252 {
+	if e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 401078 && e.Latency < 648252 {
 		dst = append(dst, 187)
 	}
-	if e.Service == "service-8" && e.Region == "eu-central" && e.Latency >= 486931 && e.Latency < 668340 {
+	if e.Service == "service-8" && e.Status == 500 && e.Latency >= 486931 && e.Latency < 668340 {
 		dst = append(dst, 188)
 	}
-	if e.Service == "service-3" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 400340 && e.Latency < 587716 {
+	if e.Service == "service-3" && e.Status == 503 && e.Latency >= 400340 && e.Latency < 587716 {
 		dst = append(dst, 189)
 	}
-	if e.Service == "service-3" && e.Region == "eu-west" && e.Latency >= 204623 && e.Latency < 486477 {
+	if e.Service == "service-3" && e.Status == 301 && e.Latency >= 204623 && e.Latency < 486477 {
 		dst = append(dst, 190)
 	}
-	if e.Service == "service-7" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 4984 && e.Latency < 780134 {
+	if e.Service == "service-7" && e.Region == "eu-central" && e.Latency >= 4984 && e.Latency < 780134 {
 		dst = append(dst, 191)
 	}
-	if e.Service == "service-23" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 395951 && e.Latency < 647906 {
+	if e.Service == "service-23" && e.Status == 301 && e.Latency >= 395951 && e.Latency < 647906 {
 		dst = append(dst, 192)
 	}
-	if e.Service == "service-19" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 339313 && e.Latency < 604592 {
+	if e.Service == "service-19" && e.Status == 500 && e.Latency >= 339313 && e.Latency < 604592 {
 		dst = append(dst, 193)
 	}
-	if e.Service == "service-4" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 343328 && e.Latency < 1245074 {
+	if e.Service == "service-4" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 343328 && e.Latency < 1245074 {
 		dst = append(dst, 194)
 	}
-	if e.Service == "service-14" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 241214 && e.Latency < 1155711 {
+	if e.Service == "service-14" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 241214 && e.Latency < 1155711 {
 		dst = append(dst, 195)
 	}
-	if e.Service == "service-26" && e.Region == "ap-northeast" && e.Latency >= 282772 && e.Latency < 992580 {
+	if e.Service == "service-26" && e.Status == 429 && e.Latency >= 282772 && e.Latency < 992580 {
 		dst = append(dst, 196)
 	}
-	if e.Service == "service-9" && e.Region == "us-west" && e.Latency >= 497704 && e.Latency < 1282159 {
+	if e.Service == "service-9" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 497704 && e.Latency < 1282159 {
 		dst = append(dst, 197)
 	}
-	if e.Service == "service-26" && e.Region == "us-west" && e.Latency >= 222490 && e.Latency < 323075 {
+	if e.Region == "us-west" && e.Status == 404 && e.Latency >= 222490 && e.Latency < 323075 {
 		dst = append(dst, 198)
 	}
-	if e.Service == "service-7" && e.Region == "us-west" && e.Status == 200 && e.Latency >= 123957 && e.Latency < 897801 {
+	if e.Service == "service-7" && e.Region == "us-west" && e.Latency >= 123957 && e.Latency < 897801 {
 		dst = append(dst, 199)
 	}
-	if e.Service == "service-18" && e.Region == "eu-central" && e.Status == 429 && e.Latency >= 90702 && e.Latency < 558487 {
+	if e.Service == "service-18" && e.Status == 503 && e.Latency >= 90702 && e.Latency < 558487 {
 		dst = append(dst, 200)
 	}
-	if e.Service == "service-17" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 408793 && e.Latency < 1389685 {
+	if e.Service == "service-17" && e.Region == "ap-northeast" && e.Latency >= 408793 && e.Latency < 1389685 {
 		dst = append(dst, 201)
 	}
 	if e.Service == "service-6" && e.Region == "eu-west" && e.Latency >= 258086 && e.Latency < 427811 {
 		dst = append(dst, 202)
 	}
-	if e.Service == "service-18" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 4340 && e.Latency < 383739 {
+	if e.Service == "service-18" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 4340 && e.Latency < 383739 {
 		dst = append(dst, 203)
 	}
-	if e.Service == "service-25" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 419311 && e.Latency < 764913 {
+	if e.Region == "us-east" && e.Status == 301 && e.Latency >= 419311 && e.Latency < 764913 {
 		dst = append(dst, 204)
 	}
 	if e.Service == "service-5" && e.Region == "ap-northeast" && e.Latency >= 78230 && e.Latency < 158527 {
 		dst = append(dst, 205)
 	}
-	if e.Service == "service-10" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 68226 && e.Latency < 758348 {
+	if e.Service == "service-10" && e.Status == 200 && e.Latency >= 68226 && e.Latency < 758348 {
 		dst = append(dst, 206)
 	}
-	if e.Service == "service-24" && e.Region == "eu-west" && e.Status == 301 && e.Latency >= 477796 && e.Latency < 702150 {
+	if e.Service == "service-24" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 477796 && e.Latency < 702150 {
 		dst = append(dst, 207)
 	}
-	if e.Service == "service-4" && e.Region == "us-west" && e.Status == 500 && e.Latency >= 93233 && e.Latency < 1031776 {
+	if e.Region == "us-west" && e.Status == 429 && e.Latency >= 93233 && e.Latency < 1031776 {
 		dst = append(dst, 208)
 	}
-	if e.Service == "service-31" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 352164 && e.Latency < 915212 {
+	if e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 352164 && e.Latency < 915212 {
 		dst = append(dst, 209)
 	}
-	if e.Service == "service-7" && e.Region == "eu-west" && e.Latency >= 121278 && e.Latency < 1076154 {
+	if e.Region == "eu-west" && e.Status == 404 && e.Latency >= 121278 && e.Latency < 1076154 {
 		dst = append(dst, 210)
 	}
-	if e.Service == "service-12" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 83972 && e.Latency < 315072 {
+	if e.Region == "eu-west" && e.Status == 429 && e.Latency >= 83972 && e.Latency < 315072 {
 		dst = append(dst, 211)
 	}
-	if e.Service == "service-2" && e.Region == "eu-west" && e.Latency >= 312211 && e.Latency < 439119 {
+	if e.Service == "service-2" && e.Status == 429 && e.Latency >= 312211 && e.Latency < 439119 {
 		dst = append(dst, 212)
 	}
-	if e.Service == "service-6" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 401217 && e.Latency < 1020412 {
+	if e.Service == "service-6" && e.Status == 503 && e.Latency >= 401217 && e.Latency < 1020412 {
 		dst = append(dst, 213)
 	}
-	if e.Service == "service-10" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 488384 && e.Latency < 843207 {
+	if e.Region == "us-east" && e.Status == 301 && e.Latency >= 488384 && e.Latency < 843207 {
 		dst = append(dst, 214)
 	}
-	if e.Service == "service-29" && e.Region == "ap-south" && e.Status == 301 && e.Latency >= 355856 && e.Latency < 1252552 {
+	if e.Region == "ap-south" && e.Status == 429 && e.Latency >= 355856 && e.Latency < 1252552 {
 		dst = append(dst, 215)
 	}
-	if e.Service == "service-1" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 179157 && e.Latency < 1148734 {
+	if e.Region == "us-west" && e.Status == 500 && e.Latency >= 179157 && e.Latency < 1148734 {
 		dst = append(dst, 216)
 	}
 	if e.Service == "service-14" && e.Region == "eu-central" && e.Latency >= 288149 && e.Latency < 1128634 {
 		dst = append(dst, 217)
 	}
-	if e.Service == "service-19" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 394135 && e.Latency < 544299 {
+	if e.Service == "service-19" && e.Region == "us-west" && e.Latency >= 394135 && e.Latency < 544299 {
 		dst = append(dst, 218)
 	}
-	if e.Service == "service-25" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 283586 && e.Latency < 675427 {
+	if e.Service == "service-25" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 283586 && e.Latency < 675427 {
 		dst = append(dst, 219)
 	}
-	if e.Service == "service-27" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 343087 && e.Latency < 727100 {
+	if e.Service == "service-27" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 343087 && e.Latency < 727100 {
 		dst = append(dst, 220)
 	}
-	if e.Service == "service-24" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 310597 && e.Latency < 914906 {
+	if e.Service == "service-24" && e.Status == 429 && e.Latency >= 310597 && e.Latency < 914906 {
 		dst = append(dst, 221)
 	}
-	if e.Service == "service-9" && e.Region == "eu-west" && e.Status == 301 && e.Latency >= 197101 && e.Latency < 308964 {
+	if e.Service == "service-9" && e.Region == "eu-west" && e.Latency >= 197101 && e.Latency < 308964 {
 		dst = append(dst, 222)
 	}
-	if e.Service == "service-31" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 82454 && e.Latency < 417267 {
+	if e.Service == "service-31" && e.Status == 503 && e.Latency >= 82454 && e.Latency < 417267 {
 		dst = append(dst, 223)
 	}
-	if e.Service == "service-4" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 141989 && e.Latency < 819242 {
+	if e.Region == "us-west" && e.Status == 200 && e.Latency >= 141989 && e.Latency < 819242 {
 		dst = append(dst, 224)
 	}
-	if e.Service == "service-27" && e.Region == "eu-central" && e.Status == 301 && e.Latency >= 337431 && e.Latency < 973225 {
+	if e.Service == "service-27" && e.Region == "eu-central" && e.Latency >= 337431 && e.Latency < 973225 {
 		dst = append(dst, 225)
 	}
-	if e.Service == "service-24" && e.Region == "ap-northeast" && e.Latency >= 23086 && e.Latency < 312932 {
+	if e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 23086 && e.Latency < 312932 {
 		dst = append(dst, 226)
 	}
-	if e.Service == "service-31" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 63595 && e.Latency < 1044469 {
+	if e.Service == "service-31" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 63595 && e.Latency < 1044469 {
 		dst = append(dst, 227)
 	}
-	if e.Service == "service-30" && e.Region == "ap-south" && e.Status == 503 && e.Latency >= 388365 && e.Latency < 453229 {
+	if e.Region == "ap-south" && e.Status == 404 && e.Latency >= 388365 && e.Latency < 453229 {
 		dst = append(dst, 228)
 	}
-	if e.Service == "service-26" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 197565 && e.Latency < 875889 {
+	if e.Service == "service-26" && e.Status == 404 && e.Latency >= 197565 && e.Latency < 875889 {
 		dst = append(dst, 229)
 	}
-	if e.Service == "service-30" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 479403 && e.Latency < 587029 {
+	if e.Service == "service-30" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 479403 && e.Latency < 587029 {
 		dst = append(dst, 230)
 	}
-	if e.Service == "service-6" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 217313 && e.Latency < 859042 {
+	if e.Service == "service-6" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 217313 && e.Latency < 859042 {
 		dst = append(dst, 231)
 	}
 	if e.Service == "service-27" && e.Region == "us-west" && e.Latency >= 474951 && e.Latency < 817528 {
 		dst = append(dst, 232)
 	}
-	if e.Service == "service-19" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 456102 && e.Latency < 880408 {
+	if e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 456102 && e.Latency < 880408 {
 		dst = append(dst, 233)
 	}
 	if e.Service == "service-2" && e.Region == "eu-central" && e.Latency >= 305624 && e.Latency < 1189603 {
 		dst = append(dst, 234)
 	}
-	if e.Service == "service-17" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 410405 && e.Latency < 584510 {
+	if e.Service == "service-17" && e.Status == 500 && e.Latency >= 410405 && e.Latency < 584510 {
 		dst = append(dst, 235)
 	}
-	if e.Service == "service-27" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 207373 && e.Latency < 542263 {
+	if e.Region == "eu-central" && e.Status == 500 && e.Latency >= 207373 && e.Latency < 542263 {
 		dst = append(dst, 236)
 	}
 	if e.Service == "service-28" && e.Region == "eu-west" && e.Latency >= 92463 && e.Latency < 182142 {
 		dst = append(dst, 237)
 	}
-	if e.Service == "service-11" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 275126 && e.Latency < 1250235 {
+	if e.Service == "service-11" && e.Region == "eu-central" && e.Latency >= 275126 && e.Latency < 1250235 {
 		dst = append(dst, 238)
 	}
-	if e.Service == "service-2" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 172362 && e.Latency < 613640 {
+	if e.Region == "eu-central" && e.Status == 429 && e.Latency >= 172362 && e.Latency < 613640 {
 		dst = append(dst, 239)
 	}
 	if e.Service == "service-21" && e.Region == "ap-northeast" && e.Latency >= 99392 && e.Latency < 623951 {
 		dst = append(dst, 240)
 	}
-	if e.Service == "service-5" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 156158 && e.Latency < 188907 {
+	if e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 156158 && e.Latency < 188907 {
 		dst = append(dst, 241)
 	}
-	if e.Service == "service-15" && e.Region == "ap-south" && e.Status == 503 && e.Latency >= 321870 && e.Latency < 593314 {
+	if e.Region == "ap-south" && e.Status == 301 && e.Latency >= 321870 && e.Latency < 593314 {
 		dst = append(dst, 242)
 	}
-	if e.Service == "service-14" && e.Region == "eu-central" && e.Latency >= 188492 && e.Latency < 975910 {
+	if e.Region == "eu-central" && e.Status == 429 && e.Latency >= 188492 && e.Latency < 975910 {
 		dst = append(dst, 243)
 	}
-	if e.Service == "service-2" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 241685 && e.Latency < 934003 {
+	if e.Service == "service-2" && e.Status == 429 && e.Latency >= 241685 && e.Latency < 934003 {
 		dst = append(dst, 244)
 	}
-	if e.Service == "service-15" && e.Region == "eu-central" && e.Latency >= 58887 && e.Latency < 179353 {
+	if e.Service == "service-15" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 58887 && e.Latency < 179353 {
 		dst = append(dst, 245)
 	}
-	if e.Service == "service-1" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 358864 && e.Latency < 615246 {
+	if e.Service == "service-1" && e.Status == 503 && e.Latency >= 358864 && e.Latency < 615246 {
 		dst = append(dst, 246)
 	}
 	if e.Service == "service-2" && e.Region == "ap-south" && e.Latency >= 287540 && e.Latency < 559128 {
 		dst = append(dst, 247)
 	}
-	if e.Service == "service-4" && e.Region == "ap-south" && e.Latency >= 195530 && e.Latency < 275222 {
+	if e.Region == "ap-south" && e.Status == 301 && e.Latency >= 195530 && e.Latency < 275222 {
 		dst = append(dst, 248)
 	}
-	if e.Service == "service-15" && e.Region == "eu-west" && e.Latency >= 217442 && e.Latency < 664936 {
+	if e.Region == "eu-west" && e.Status == 301 && e.Latency >= 217442 && e.Latency < 664936 {
 		dst = append(dst, 249)
 	}
-	if e.Service == "service-0" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 5615 && e.Latency < 971043 {
+	if e.Service == "service-0" && e.Region == "ap-south" && e.Latency >= 5615 && e.Latency < 971043 {
 		dst = append(dst, 250)
 	}
-	if e.Service == "service-24" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 188458 && e.Latency < 1180056 {
+	if e.Region == "eu-west" && e.Status == 500 && e.Latency >= 188458 && e.Latency < 1180056 {
 		dst = append(dst, 251)
 	}
-	if e.Service == "service-24" && e.Region == "us-west" && e.Latency >= 32380 && e.Latency < 639278 {
+	if e.Region == "us-west" && e.Status == 301 && e.Latency >= 32380 && e.Latency < 639278 {
 		dst = append(dst, 252)
 	}
-	if e.Service == "service-16" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 208502 && e.Latency < 353740 {
+	if e.Service == "service-16" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 208502 && e.Latency < 353740 {
 		dst = append(dst, 253)
 	}
-	if e.Service == "service-15" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 417661 && e.Latency < 1413753 {
+	if e.Service == "service-15" && e.Region == "eu-west" && e.Latency >= 417661 && e.Latency < 1413753 {
 		dst = append(dst, 254)
 	}
-	if e.Service == "service-12" && e.Region == "ap-south" && e.Latency >= 143523 && e.Latency < 594575 {
+	if e.Region == "ap-south" && e.Status == 404 && e.Latency >= 143523 && e.Latency < 594575 {
 		dst = append(dst, 255)
 	}
-	if e.Service == "service-28" && e.Region == "us-west" && e.Latency >= 369938 && e.Latency < 377257 {
+	if e.Service == "service-28" && e.Status == 429 && e.Latency >= 369938 && e.Latency < 377257 {
 		dst = append(dst, 256)
 	}
-	if e.Service == "service-19" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 17213 && e.Latency < 311725 {
+	if e.Service == "service-19" && e.Region == "eu-west" && e.Latency >= 17213 && e.Latency < 311725 {
 		dst = append(dst, 257)
 	}
-	if e.Service == "service-7" && e.Region == "us-west" && e.Status == 404 && e.Latency >= 374308 && e.Latency < 1014377 {
+	if e.Region == "us-west" && e.Status == 404 && e.Latency >= 374308 && e.Latency < 1014377 {
 		dst = append(dst, 258)
 	}
-	if e.Service == "service-24" && e.Region == "ap-south" && e.Latency >= 267118 && e.Latency < 671107 {
+	if e.Region == "ap-south" && e.Status == 301 && e.Latency >= 267118 && e.Latency < 671107 {
 		dst = append(dst, 259)
 	}
-	if e.Service == "service-19" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 447618 && e.Latency < 573847 {
+	if e.Service == "service-19" && e.Region == "eu-central" && e.Latency >= 447618 && e.Latency < 573847 {
 		dst = append(dst, 260)
 	}
-	if e.Service == "service-7" && e.Region == "eu-central" && e.Latency >= 44642 && e.Latency < 524265 {
+	if e.Service == "service-7" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 44642 && e.Latency < 524265 {
 		dst = append(dst, 261)
 	}
 	if e.Service == "service-23" && e.Region == "us-east" && e.Latency >= 415331 && e.Latency < 1303128 {
 		dst = append(dst, 262)
 	}
-	if e.Service == "service-22" && e.Region == "ap-south" && e.Latency >= 252072 && e.Latency < 994197 {
+	if e.Region == "ap-south" && e.Status == 429 && e.Latency >= 252072 && e.Latency < 994197 {
 		dst = append(dst, 263)
 	}
-	if e.Service == "service-7" && e.Region == "eu-central" && e.Latency >= 26967 && e.Latency < 397520 {
+	if e.Region == "eu-central" && e.Status == 500 && e.Latency >= 26967 && e.Latency < 397520 {
 		dst = append(dst, 264)
 	}
-	if e.Service == "service-18" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 319786 && e.Latency < 1074232 {
+	if e.Service == "service-18" && e.Region == "eu-central" && e.Latency >= 319786 && e.Latency < 1074232 {
 		dst = append(dst, 265)
 	}
-	if e.Service == "service-9" && e.Region == "ap-south" && e.Latency >= 124136 && e.Latency < 462028 {
+	if e.Region == "ap-south" && e.Status == 200 && e.Latency >= 124136 && e.Latency < 462028 {
 		dst = append(dst, 266)
 	}
 	if e.Service == "service-20" && e.Region == "us-east" && e.Latency >= 197760 && e.Latency < 709347 {
 		dst = append(dst, 267)
 	}
-	if e.Service == "service-11" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 352820 && e.Latency < 487221 {
+	if e.Region == "us-west" && e.Status == 404 && e.Latency >= 352820 && e.Latency < 487221 {
 		dst = append(dst, 268)
 	}
-	if e.Service == "service-15" && e.Region == "ap-south" && e.Latency >= 267489 && e.Latency < 959653 {
+	if e.Service == "service-15" && e.Status == 301 && e.Latency >= 267489 && e.Latency < 959653 {
 		dst = append(dst, 269)
 	}
-	if e.Service == "service-23" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 224732 && e.Latency < 331882 {
+	if e.Service == "service-23" && e.Region == "ap-south" && e.Latency >= 224732 && e.Latency < 331882 {
 		dst = append(dst, 270)
 	}
-	if e.Service == "service-30" && e.Region == "eu-central" && e.Latency >= 94712 && e.Latency < 891990 {
+	if e.Region == "eu-central" && e.Status == 429 && e.Latency >= 94712 && e.Latency < 891990 {
 		dst = append(dst, 271)
 	}
-	if e.Service == "service-22" && e.Region == "ap-northeast" && e.Latency >= 248347 && e.Latency < 818978 {
+	if e.Service == "service-22" && e.Status == 200 && e.Latency >= 248347 && e.Latency < 818978 {
 		dst = append(dst, 272)
 	}
-	if e.Service == "service-21" && e.Region == "eu-central" && e.Latency >= 105098 && e.Latency < 354331 {
+	if e.Region == "eu-central" && e.Status == 301 && e.Latency >= 105098 && e.Latency < 354331 {
 		dst = append(dst, 273)
 	}
-	if e.Service == "service-9" && e.Region == "us-east" && e.Status == 429 && e.Latency >= 421006 && e.Latency < 1018687 {
+	if e.Service == "service-9" && e.Status == 404 && e.Latency >= 421006 && e.Latency < 1018687 {
 		dst = append(dst, 274)
 	}
-	if e.Service == "service-8" && e.Region == "ap-northeast" && e.Latency >= 75948 && e.Latency < 947539 {
+	if e.Service == "service-8" && e.Status == 429 && e.Latency >= 75948 && e.Latency < 947539 {
 		dst = append(dst, 275)
 	}
-	if e.Service == "service-22" && e.Region == "eu-west" && e.Latency >= 51069 && e.Latency < 1007925 {
+	if e.Service == "service-22" && e.Status == 503 && e.Latency >= 51069 && e.Latency < 1007925 {
 		dst = append(dst, 276)
 	}
-	if e.Service == "service-9" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 125113 && e.Latency < 429395 {
+	if e.Service == "service-9" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 125113 && e.Latency < 429395 {
 		dst = append(dst, 277)
 	}
-	if e.Service == "service-27" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 305633 && e.Latency < 733389 {
+	if e.Service == "service-27" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 305633 && e.Latency < 733389 {
 		dst = append(dst, 278)
 	}
-	if e.Service == "service-6" && e.Region == "us-west" && e.Latency >= 332332 && e.Latency < 705807 {
+	if e.Region == "us-west" && e.Status == 404 && e.Latency >= 332332 && e.Latency < 705807 {
 		dst = append(dst, 279)
 	}
-	if e.Service == "service-26" && e.Region == "ap-northeast" && e.Latency >= 262973 && e.Latency < 718062 {
+	if e.Service == "service-26" && e.Status == 301 && e.Latency >= 262973 && e.Latency < 718062 {
 		dst = append(dst, 280)
 	}
-	if e.Service == "service-28" && e.Region == "ap-northeast" && e.Latency >= 340803 && e.Latency < 1246241 {
+	if e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 340803 && e.Latency < 1246241 {
 		dst = append(dst, 281)
 	}
-	if e.Service == "service-24" && e.Region == "us-east" && e.Latency >= 417577 && e.Latency < 667894 {
+	if e.Region == "us-east" && e.Status == 200 && e.Latency >= 417577 && e.Latency < 667894 {
 		dst = append(dst, 282)
 	}
-	if e.Service == "service-5" && e.Region == "eu-west" && e.Latency >= 450691 && e.Latency < 524375 {
+	if e.Service == "service-5" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 450691 && e.Latency < 524375 {
 		dst = append(dst, 283)
 	}
-	if e.Service == "service-0" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 377278 && e.Latency < 582337 {
+	if e.Region == "eu-central" && e.Status == 503 && e.Latency >= 377278 && e.Latency < 582337 {
 		dst = append(dst, 284)
 	}
-	if e.Service == "service-12" && e.Region == "us-west" && e.Latency >= 273826 && e.Latency < 472641 {
+	if e.Service == "service-12" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 273826 && e.Latency < 472641 {
 		dst = append(dst, 285)
 	}
-	if e.Service == "service-23" && e.Region == "ap-south" && e.Latency >= 449146 && e.Latency < 1405460 {
+	if e.Service == "service-23" && e.Status == 500 && e.Latency >= 449146 && e.Latency < 1405460 {
 		dst = append(dst, 286)
 	}
 	if e.Service == "service-29" && e.Region == "us-east" && e.Latency >= 332390 && e.Latency < 998174 {
 		dst = append(dst, 287)
 	}
-	if e.Service == "service-6" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 432724 && e.Latency < 462035 {
+	if e.Service == "service-6" && e.Region == "ap-northeast" && e.Latency >= 432724 && e.Latency < 462035 {
 		dst = append(dst, 288)
 	}
-	if e.Service == "service-4" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 195804 && e.Latency < 1092522 {
+	if e.Service == "service-4" && e.Region == "eu-west" && e.Latency >= 195804 && e.Latency < 1092522 {
 		dst = append(dst, 289)
 	}
-	if e.Service == "service-5" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 26628 && e.Latency < 323177 {
+	if e.Service == "service-5" && e.Region == "eu-central" && e.Latency >= 26628 && e.Latency < 323177 {
 		dst = append(dst, 290)
 	}
-	if e.Service == "service-4" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 230835 && e.Latency < 1028491 {
+	if e.Service == "service-4" && e.Status == 301 && e.Latency >= 230835 && e.Latency < 1028491 {
 		dst = append(dst, 291)
 	}
-	if e.Service == "service-3" && e.Region == "ap-south" && e.Latency >= 343967 && e.Latency < 1259468 {
+	if e.Service == "service-3" && e.Region == "ap-south" && e.Status == 503 && e.Latency >= 343967 && e.Latency < 1259468 {
 		dst = append(dst, 292)
 	}
-	if e.Service == "service-0" && e.Region == "eu-central" && e.Status == 301 && e.Latency >= 367141 && e.Latency < 965490 {
+	if e.Service == "service-0" && e.Region == "eu-central" && e.Latency >= 367141 && e.Latency < 965490 {
 		dst = append(dst, 293)
 	}
-	if e.Service == "service-19" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 436732 && e.Latency < 655687 {
+	if e.Service == "service-19" && e.Region == "ap-south" && e.Status == 301 && e.Latency >= 436732 && e.Latency < 655687 {
 		dst = append(dst, 294)
 	}
-	if e.Service == "service-17" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 281457 && e.Latency < 1117904 {
+	if e.Region == "eu-central" && e.Status == 404 && e.Latency >= 281457 && e.Latency < 1117904 {
 		dst = append(dst, 295)
 	}
 	if e.Service == "service-8" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 154313 && e.Latency < 842411 {
 		dst = append(dst, 296)
 	}
-	if e.Service == "service-16" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 298295 && e.Latency < 819610 {
+	if e.Service == "service-16" && e.Region == "eu-central" && e.Latency >= 298295 && e.Latency < 819610 {
 		dst = append(dst, 297)
 	}
-	if e.Service == "service-2" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 152812 && e.Latency < 597420 {
+	if e.Service == "service-2" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 152812 && e.Latency < 597420 {
 		dst = append(dst, 298)
 	}
-	if e.Service == "service-31" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 315715 && e.Latency < 1003156 {
+	if e.Service == "service-31" && e.Region == "eu-west" && e.Status == 301 && e.Latency >= 315715 && e.Latency < 1003156 {
 		dst = append(dst, 299)
 	}
-	if e.Service == "service-14" && e.Region == "us-west" && e.Status == 404 && e.Latency >= 160168 && e.Latency < 353890 {
+	if e.Region == "us-west" && e.Status == 404 && e.Latency >= 160168 && e.Latency < 353890 {
 		dst = append(dst, 300)
 	}
 	if e.Service == "service-26" && e.Region == "eu-central" && e.Latency >= 172779 && e.Latency < 729350 {
 		dst = append(dst, 301)
 	}
-	if e.Service == "service-26" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 308732 && e.Latency < 1168066 {
+	if e.Service == "service-26" && e.Region == "us-east" && e.Latency >= 308732 && e.Latency < 1168066 {
 		dst = append(dst, 302)
 	}
-	if e.Service == "service-13" && e.Region == "us-east" && e.Latency >= 418413 && e.Latency < 1336382 {
+	if e.Service == "service-13" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 418413 && e.Latency < 1336382 {
 		dst = append(dst, 303)
 	}
-	if e.Service == "service-13" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 238604 && e.Latency < 772975 {
+	if e.Service == "service-13" && e.Region == "eu-central" && e.Latency >= 238604 && e.Latency < 772975 {
 		dst = append(dst, 304)
 	}
-	if e.Service == "service-10" && e.Region == "ap-northeast" && e.Latency >= 360196 && e.Latency < 877978 {
+	if e.Service == "service-10" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 360196 && e.Latency < 877978 {
 		dst = append(dst, 305)
 	}
-	if e.Service == "service-23" && e.Region == "eu-west" && e.Latency >= 114845 && e.Latency < 472096 {
+	if e.Service == "service-23" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 114845 && e.Latency < 472096 {
 		dst = append(dst, 306)
 	}
-	if e.Service == "service-28" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 434558 && e.Latency < 1199172 {
+	if e.Service == "service-28" && e.Region == "eu-west" && e.Latency >= 434558 && e.Latency < 1199172 {
 		dst = append(dst, 307)
 	}
 	if e.Service == "service-30" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 140630 && e.Latency < 292080 {
 		dst = append(dst, 308)
 	}
-	if e.Service == "service-21" && e.Region == "eu-central" && e.Latency >= 70751 && e.Latency < 287731 {
+	if e.Region == "eu-central" && e.Status == 429 && e.Latency >= 70751 && e.Latency < 287731 {
 		dst = append(dst, 309)
 	}
-	if e.Service == "service-11" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 352283 && e.Latency < 450137 {
+	if e.Region == "eu-central" && e.Status == 429 && e.Latency >= 352283 && e.Latency < 450137 {
 		dst = append(dst, 310)
 	}
-	if e.Service == "service-15" && e.Region == "eu-central" && e.Latency >= 436049 && e.Latency < 518842 {
+	if e.Region == "eu-central" && e.Status == 301 && e.Latency >= 436049 && e.Latency < 518842 {
 		dst = append(dst, 311)
 	}
-	if e.Service == "service-6" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 370303 && e.Latency < 828021 {
+	if e.Service == "service-6" && e.Region == "ap-northeast" && e.Latency >= 370303 && e.Latency < 828021 {
 		dst = append(dst, 312)
 	}
-	if e.Service == "service-14" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 171114 && e.Latency < 1138330 {
+	if e.Service == "service-14" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 171114 && e.Latency < 1138330 {
 		dst = append(dst, 313)
 	}
-	if e.Service == "service-28" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 221933 && e.Latency < 1064166 {
+	if e.Service == "service-28" && e.Region == "ap-south" && e.Latency >= 221933 && e.Latency < 1064166 {
 		dst = append(dst, 314)
 	}
-	if e.Service == "service-19" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 317886 && e.Latency < 649061 {
+	if e.Service == "service-19" && e.Status == 200 && e.Latency >= 317886 && e.Latency < 649061 {
 		dst = append(dst, 315)
 	}
-	if e.Service == "service-22" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 395113 && e.Latency < 605915 {
+	if e.Region == "eu-west" && e.Status == 301 && e.Latency >= 395113 && e.Latency < 605915 {
 		dst = append(dst, 316)
 	}
-	if e.Service == "service-28" && e.Region == "us-east" && e.Latency >= 417330 && e.Latency < 811362 {
+	if e.Service == "service-28" && e.Status == 500 && e.Latency >= 417330 && e.Latency < 811362 {
 		dst = append(dst, 317)
 	}
-	if e.Service == "service-20" && e.Region == "us-west" && e.Latency >= 130240 && e.Latency < 921889 {
+	if e.Service == "service-20" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 130240 && e.Latency < 921889 {
 		dst = append(dst, 318)
 	}
-	if e.Service == "service-24" && e.Region == "us-east" && e.Latency >= 152714 && e.Latency < 253411 {
+	if e.Service == "service-24" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 152714 && e.Latency < 253411 {
 		dst = append(dst, 319)
 	}
-	if e.Service == "service-3" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 373512 && e.Latency < 542573 {
+	if e.Service == "service-3" && e.Region == "ap-south" && e.Latency >= 373512 && e.Latency < 542573 {
 		dst = append(dst, 320)
 	}
 	if e.Service == "service-26" && e.Region == "us-east" && e.Latency >= 46092 && e.Latency < 303056 {
 		dst = append(dst, 321)
 	}
-	if e.Service == "service-25" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 138069 && e.Latency < 752901 {
+	if e.Service == "service-25" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 138069 && e.Latency < 752901 {
 		dst = append(dst, 322)
 	}
-	if e.Service == "service-4" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 409042 && e.Latency < 835799 {
+	if e.Region == "eu-west" && e.Status == 429 && e.Latency >= 409042 && e.Latency < 835799 {
 		dst = append(dst, 323)
 	}
 	if e.Service == "service-22" && e.Region == "ap-south" && e.Latency >= 56489 && e.Latency < 267850 {
 		dst = append(dst, 324)
 	}
-	if e.Service == "service-5" && e.Region == "us-west" && e.Latency >= 33112 && e.Latency < 715851 {
+	if e.Service == "service-5" && e.Status == 500 && e.Latency >= 33112 && e.Latency < 715851 {
 		dst = append(dst, 325)
 	}
-	if e.Service == "service-3" && e.Region == "ap-northeast" && e.Latency >= 498701 && e.Latency < 1044949 {
+	if e.Service == "service-3" && e.Status == 404 && e.Latency >= 498701 && e.Latency < 1044949 {
 		dst = append(dst, 326)
 	}
-	if e.Service == "service-11" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 391691 && e.Latency < 646900 {
+	if e.Service == "service-11" && e.Region == "ap-northeast" && e.Latency >= 391691 && e.Latency < 646900 {
 		dst = append(dst, 327)
 	}
-	if e.Service == "service-24" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 301337 && e.Latency < 668194 {
+	if e.Service == "service-24" && e.Status == 404 && e.Latency >= 301337 && e.Latency < 668194 {
 		dst = append(dst, 328)
 	}
 	if e.Service == "service-4" && e.Region == "ap-south" && e.Latency >= 94195 && e.Latency < 927935 {
 		dst = append(dst, 329)
 	}
-	if e.Service == "service-10" && e.Region == "ap-south" && e.Latency >= 6649 && e.Latency < 254214 {
+	if e.Region == "ap-south" && e.Status == 200 && e.Latency >= 6649 && e.Latency < 254214 {
 		dst = append(dst, 330)
 	}
-	if e.Service == "service-13" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 255992 && e.Latency < 946411 {
+	if e.Service == "service-13" && e.Region == "eu-central" && e.Status == 301 && e.Latency >= 255992 && e.Latency < 946411 {
 		dst = append(dst, 331)
 	}
 	if e.Service == "service-12" && e.Region == "us-east" && e.Latency >= 429940 && e.Latency < 1240074 {
 		dst = append(dst, 332)
 	}
-	if e.Service == "service-5" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 313055 && e.Latency < 475929 {
+	if e.Service == "service-5" && e.Region == "eu-west" && e.Latency >= 313055 && e.Latency < 475929 {
 		dst = append(dst, 333)
 	}
-	if e.Service == "service-0" && e.Region == "eu-central" && e.Status == 301 && e.Latency >= 453874 && e.Latency < 985060 {
+	if e.Service == "service-0" && e.Region == "eu-central" && e.Latency >= 453874 && e.Latency < 985060 {
 		dst = append(dst, 334)
 	}
-	if e.Service == "service-21" && e.Region == "ap-south" && e.Latency >= 71098 && e.Latency < 342245 {
+	if e.Service == "service-21" && e.Region == "ap-south" && e.Status == 503 && e.Latency >= 71098 && e.Latency < 342245 {
 		dst = append(dst, 335)
 	}
 	if e.Service == "service-19" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 449916 && e.Latency < 896754 {
 		dst = append(dst, 336)
 	}
-	if e.Service == "service-26" && e.Region == "eu-west" && e.Latency >= 266976 && e.Latency < 1189595 {
+	if e.Service == "service-26" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 266976 && e.Latency < 1189595 {
 		dst = append(dst, 337)
 	}
-	if e.Service == "service-25" && e.Region == "us-west" && e.Latency >= 103331 && e.Latency < 584001 {
+	if e.Region == "us-west" && e.Status == 500 && e.Latency >= 103331 && e.Latency < 584001 {
 		dst = append(dst, 338)
 	}
-	if e.Service == "service-13" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 417554 && e.Latency < 1164565 {
+	if e.Service == "service-13" && e.Region == "ap-northeast" && e.Latency >= 417554 && e.Latency < 1164565 {
 		dst = append(dst, 339)
 	}
-	if e.Service == "service-21" && e.Region == "eu-central" && e.Latency >= 231491 && e.Latency < 968638 {
+	if e.Service == "service-21" && e.Region == "eu-central" && e.Status == 429 && e.Latency >= 231491 && e.Latency < 968638 {
 		dst = append(dst, 340)
 	}
 	if e.Service == "service-21" && e.Region == "ap-south" && e.Latency >= 157703 && e.Latency < 1052133 {
 		dst = append(dst, 341)
 	}
-	if e.Service == "service-18" && e.Region == "eu-west" && e.Latency >= 242702 && e.Latency < 326218 {
+	if e.Region == "eu-west" && e.Status == 200 && e.Latency >= 242702 && e.Latency < 326218 {
 		dst = append(dst, 342)
 	}
-	if e.Service == "service-17" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 204413 && e.Latency < 1139275 {
+	if e.Service == "service-17" && e.Status == 503 && e.Latency >= 204413 && e.Latency < 1139275 {
 		dst = append(dst, 343)
 	}
 	if e.Service == "service-9" && e.Region == "ap-south" && e.Latency >= 171194 && e.Latency < 710473 {
@@ -1039,7 +1039,7 @@ func ByHand(dst []int, e *Event) []int {
 	if e.Service == "service-2" && e.Region == "us-east" && e.Latency >= 141987 && e.Latency < 989306 {
 		dst = append(dst, 345)
 	}
-	if e.Service == "service-1" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 327680 && e.Latency < 806822 {
+	if e.Service == "service-1" && e.Status == 404 && e.Latency >= 327680 && e.Latency < 806822 {
 		dst = append(dst, 346)
 	}
 	if e.Service == "service-14" && e.Region == "ap-northeast" && e.Latency >= 416825 && e.Latency < 1063949 {
@@ -1048,784 +1048,784 @@ func ByHand(dst []int, e *Event) []int {
 	if e.Service == "service-0" && e.Region == "us-west" && e.Latency >= 339959 && e.Latency < 580954 {
 		dst = append(dst, 348)
 	}
-	if e.Service == "service-6" && e.Region == "ap-south" && e.Latency >= 55114 && e.Latency < 153544 {
+	if e.Region == "ap-south" && e.Status == 301 && e.Latency >= 55114 && e.Latency < 153544 {
 		dst = append(dst, 349)
 	}
-	if e.Service == "service-9" && e.Region == "us-west" && e.Latency >= 172857 && e.Latency < 992754 {
+	if e.Service == "service-9" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 172857 && e.Latency < 992754 {
 		dst = append(dst, 350)
 	}
-	if e.Service == "service-12" && e.Region == "ap-northeast" && e.Latency >= 468599 && e.Latency < 877869 {
+	if e.Service == "service-12" && e.Status == 404 && e.Latency >= 468599 && e.Latency < 877869 {
 		dst = append(dst, 351)
 	}
-	if e.Service == "service-19" && e.Region == "eu-west" && e.Latency >= 149632 && e.Latency < 953235 {
+	if e.Service == "service-19" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 149632 && e.Latency < 953235 {
 		dst = append(dst, 352)
 	}
-	if e.Service == "service-15" && e.Region == "eu-west" && e.Latency >= 8529 && e.Latency < 241876 {
+	if e.Region == "eu-west" && e.Status == 503 && e.Latency >= 8529 && e.Latency < 241876 {
 		dst = append(dst, 353)
 	}
-	if e.Service == "service-1" && e.Region == "eu-west" && e.Status == 301 && e.Latency >= 193714 && e.Latency < 257902 {
+	if e.Region == "eu-west" && e.Status == 200 && e.Latency >= 193714 && e.Latency < 257902 {
 		dst = append(dst, 354)
 	}
-	if e.Service == "service-15" && e.Region == "ap-south" && e.Latency >= 157643 && e.Latency < 1001037 {
+	if e.Service == "service-15" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 157643 && e.Latency < 1001037 {
 		dst = append(dst, 355)
 	}
-	if e.Service == "service-25" && e.Region == "eu-west" && e.Latency >= 129214 && e.Latency < 1096224 {
+	if e.Service == "service-25" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 129214 && e.Latency < 1096224 {
 		dst = append(dst, 356)
 	}
-	if e.Service == "service-29" && e.Region == "us-west" && e.Latency >= 328939 && e.Latency < 952327 {
+	if e.Service == "service-29" && e.Status == 404 && e.Latency >= 328939 && e.Latency < 952327 {
 		dst = append(dst, 357)
 	}
-	if e.Service == "service-19" && e.Region == "eu-central" && e.Latency >= 188948 && e.Latency < 946034 {
+	if e.Service == "service-19" && e.Status == 200 && e.Latency >= 188948 && e.Latency < 946034 {
 		dst = append(dst, 358)
 	}
-	if e.Service == "service-11" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 208746 && e.Latency < 629164 {
+	if e.Service == "service-11" && e.Region == "ap-south" && e.Latency >= 208746 && e.Latency < 629164 {
 		dst = append(dst, 359)
 	}
-	if e.Service == "service-1" && e.Region == "eu-west" && e.Status == 301 && e.Latency >= 120788 && e.Latency < 369474 {
+	if e.Service == "service-1" && e.Region == "eu-west" && e.Latency >= 120788 && e.Latency < 369474 {
 		dst = append(dst, 360)
 	}
-	if e.Service == "service-12" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 17458 && e.Latency < 682739 {
+	if e.Service == "service-12" && e.Region == "us-west" && e.Latency >= 17458 && e.Latency < 682739 {
 		dst = append(dst, 361)
 	}
-	if e.Service == "service-24" && e.Region == "eu-central" && e.Latency >= 116352 && e.Latency < 492703 {
+	if e.Region == "eu-central" && e.Status == 301 && e.Latency >= 116352 && e.Latency < 492703 {
 		dst = append(dst, 362)
 	}
-	if e.Service == "service-24" && e.Region == "eu-west" && e.Latency >= 447516 && e.Latency < 640921 {
+	if e.Service == "service-24" && e.Status == 429 && e.Latency >= 447516 && e.Latency < 640921 {
 		dst = append(dst, 363)
 	}
-	if e.Service == "service-3" && e.Region == "eu-central" && e.Status == 429 && e.Latency >= 394879 && e.Latency < 397193 {
+	if e.Region == "eu-central" && e.Status == 429 && e.Latency >= 394879 && e.Latency < 397193 {
 		dst = append(dst, 364)
 	}
-	if e.Service == "service-19" && e.Region == "us-east" && e.Latency >= 172756 && e.Latency < 718500 {
+	if e.Service == "service-19" && e.Status == 503 && e.Latency >= 172756 && e.Latency < 718500 {
 		dst = append(dst, 365)
 	}
-	if e.Service == "service-15" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 154921 && e.Latency < 788668 {
+	if e.Service == "service-15" && e.Region == "eu-central" && e.Latency >= 154921 && e.Latency < 788668 {
 		dst = append(dst, 366)
 	}
 	if e.Service == "service-10" && e.Region == "us-east" && e.Latency >= 371290 && e.Latency < 802512 {
 		dst = append(dst, 367)
 	}
-	if e.Service == "service-12" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 170056 && e.Latency < 285457 {
+	if e.Service == "service-12" && e.Region == "ap-northeast" && e.Latency >= 170056 && e.Latency < 285457 {
 		dst = append(dst, 368)
 	}
-	if e.Service == "service-2" && e.Region == "ap-south" && e.Latency >= 173537 && e.Latency < 333906 {
+	if e.Region == "ap-south" && e.Status == 404 && e.Latency >= 173537 && e.Latency < 333906 {
 		dst = append(dst, 369)
 	}
-	if e.Service == "service-30" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 98552 && e.Latency < 834285 {
+	if e.Service == "service-30" && e.Region == "us-east" && e.Latency >= 98552 && e.Latency < 834285 {
 		dst = append(dst, 370)
 	}
-	if e.Service == "service-9" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 189566 && e.Latency < 1167942 {
+	if e.Service == "service-9" && e.Status == 404 && e.Latency >= 189566 && e.Latency < 1167942 {
 		dst = append(dst, 371)
 	}
-	if e.Service == "service-29" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 247812 && e.Latency < 651525 {
+	if e.Region == "us-east" && e.Status == 404 && e.Latency >= 247812 && e.Latency < 651525 {
 		dst = append(dst, 372)
 	}
-	if e.Service == "service-1" && e.Region == "eu-west" && e.Latency >= 168432 && e.Latency < 932462 {
+	if e.Service == "service-1" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 168432 && e.Latency < 932462 {
 		dst = append(dst, 373)
 	}
-	if e.Service == "service-17" && e.Region == "ap-south" && e.Status == 503 && e.Latency >= 48170 && e.Latency < 412004 {
+	if e.Service == "service-17" && e.Region == "ap-south" && e.Latency >= 48170 && e.Latency < 412004 {
 		dst = append(dst, 374)
 	}
 	if e.Service == "service-18" && e.Region == "eu-west" && e.Latency >= 179773 && e.Latency < 673161 {
 		dst = append(dst, 375)
 	}
-	if e.Service == "service-12" && e.Region == "us-east" && e.Latency >= 348803 && e.Latency < 1170543 {
+	if e.Service == "service-12" && e.Status == 404 && e.Latency >= 348803 && e.Latency < 1170543 {
 		dst = append(dst, 376)
 	}
-	if e.Service == "service-25" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 302053 && e.Latency < 1163619 {
+	if e.Service == "service-25" && e.Region == "ap-northeast" && e.Latency >= 302053 && e.Latency < 1163619 {
 		dst = append(dst, 377)
 	}
-	if e.Service == "service-30" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 485548 && e.Latency < 608504 {
+	if e.Service == "service-30" && e.Status == 301 && e.Latency >= 485548 && e.Latency < 608504 {
 		dst = append(dst, 378)
 	}
-	if e.Service == "service-7" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 7210 && e.Latency < 1004207 {
+	if e.Service == "service-7" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 7210 && e.Latency < 1004207 {
 		dst = append(dst, 379)
 	}
-	if e.Service == "service-15" && e.Region == "eu-west" && e.Latency >= 75683 && e.Latency < 462589 {
+	if e.Region == "eu-west" && e.Status == 301 && e.Latency >= 75683 && e.Latency < 462589 {
 		dst = append(dst, 380)
 	}
-	if e.Service == "service-13" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 493247 && e.Latency < 599222 {
+	if e.Service == "service-13" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 493247 && e.Latency < 599222 {
 		dst = append(dst, 381)
 	}
-	if e.Service == "service-28" && e.Region == "us-east" && e.Latency >= 401637 && e.Latency < 1176560 {
+	if e.Service == "service-28" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 401637 && e.Latency < 1176560 {
 		dst = append(dst, 382)
 	}
-	if e.Service == "service-24" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 289525 && e.Latency < 1015685 {
+	if e.Service == "service-24" && e.Status == 429 && e.Latency >= 289525 && e.Latency < 1015685 {
 		dst = append(dst, 383)
 	}
-	if e.Service == "service-15" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 188906 && e.Latency < 754711 {
+	if e.Region == "eu-central" && e.Status == 301 && e.Latency >= 188906 && e.Latency < 754711 {
 		dst = append(dst, 384)
 	}
-	if e.Service == "service-3" && e.Region == "ap-northeast" && e.Latency >= 436707 && e.Latency < 1045549 {
+	if e.Service == "service-3" && e.Status == 503 && e.Latency >= 436707 && e.Latency < 1045549 {
 		dst = append(dst, 385)
 	}
-	if e.Service == "service-16" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 420580 && e.Latency < 971183 {
+	if e.Region == "eu-central" && e.Status == 500 && e.Latency >= 420580 && e.Latency < 971183 {
 		dst = append(dst, 386)
 	}
 	if e.Service == "service-17" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 35441 && e.Latency < 548065 {
 		dst = append(dst, 387)
 	}
-	if e.Service == "service-19" && e.Region == "us-east" && e.Latency >= 482078 && e.Latency < 1351937 {
+	if e.Service == "service-19" && e.Status == 200 && e.Latency >= 482078 && e.Latency < 1351937 {
 		dst = append(dst, 388)
 	}
-	if e.Service == "service-31" && e.Region == "eu-west" && e.Latency >= 439245 && e.Latency < 746313 {
+	if e.Service == "service-31" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 439245 && e.Latency < 746313 {
 		dst = append(dst, 389)
 	}
-	if e.Service == "service-23" && e.Region == "eu-west" && e.Latency >= 323741 && e.Latency < 832874 {
+	if e.Service == "service-23" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 323741 && e.Latency < 832874 {
 		dst = append(dst, 390)
 	}
-	if e.Service == "service-17" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 189891 && e.Latency < 371066 {
+	if e.Service == "service-17" && e.Region == "us-east" && e.Status == 429 && e.Latency >= 189891 && e.Latency < 371066 {
 		dst = append(dst, 391)
 	}
 	if e.Service == "service-17" && e.Region == "us-east" && e.Latency >= 486113 && e.Latency < 677720 {
 		dst = append(dst, 392)
 	}
-	if e.Service == "service-4" && e.Region == "eu-central" && e.Status == 301 && e.Latency >= 249288 && e.Latency < 1136636 {
+	if e.Service == "service-4" && e.Status == 429 && e.Latency >= 249288 && e.Latency < 1136636 {
 		dst = append(dst, 393)
 	}
 	if e.Service == "service-22" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 282872 && e.Latency < 475251 {
 		dst = append(dst, 394)
 	}
-	if e.Service == "service-25" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 458968 && e.Latency < 1321074 {
+	if e.Service == "service-25" && e.Status == 429 && e.Latency >= 458968 && e.Latency < 1321074 {
 		dst = append(dst, 395)
 	}
-	if e.Service == "service-20" && e.Region == "eu-west" && e.Status == 301 && e.Latency >= 126202 && e.Latency < 1113659 {
+	if e.Service == "service-20" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 126202 && e.Latency < 1113659 {
 		dst = append(dst, 396)
 	}
-	if e.Service == "service-1" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 318923 && e.Latency < 753737 {
+	if e.Service == "service-1" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 318923 && e.Latency < 753737 {
 		dst = append(dst, 397)
 	}
-	if e.Service == "service-18" && e.Region == "eu-central" && e.Latency >= 23614 && e.Latency < 622591 {
+	if e.Service == "service-18" && e.Region == "eu-central" && e.Status == 301 && e.Latency >= 23614 && e.Latency < 622591 {
 		dst = append(dst, 398)
 	}
-	if e.Service == "service-12" && e.Region == "us-west" && e.Latency >= 325988 && e.Latency < 590939 {
+	if e.Service == "service-12" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 325988 && e.Latency < 590939 {
 		dst = append(dst, 399)
 	}
-	if e.Service == "service-5" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 173774 && e.Latency < 942746 {
+	if e.Service == "service-5" && e.Region == "ap-south" && e.Latency >= 173774 && e.Latency < 942746 {
 		dst = append(dst, 400)
 	}
-	if e.Service == "service-23" && e.Region == "us-west" && e.Latency >= 342295 && e.Latency < 583275 {
+	if e.Region == "us-west" && e.Status == 404 && e.Latency >= 342295 && e.Latency < 583275 {
 		dst = append(dst, 401)
 	}
 	if e.Service == "service-21" && e.Region == "eu-central" && e.Latency >= 116315 && e.Latency < 1010344 {
 		dst = append(dst, 402)
 	}
-	if e.Service == "service-7" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 13382 && e.Latency < 185267 {
+	if e.Service == "service-7" && e.Status == 200 && e.Latency >= 13382 && e.Latency < 185267 {
 		dst = append(dst, 403)
 	}
-	if e.Service == "service-21" && e.Region == "us-east" && e.Latency >= 146570 && e.Latency < 1049231 {
+	if e.Service == "service-21" && e.Status == 200 && e.Latency >= 146570 && e.Latency < 1049231 {
 		dst = append(dst, 404)
 	}
-	if e.Service == "service-3" && e.Region == "eu-central" && e.Latency >= 167059 && e.Latency < 653087 {
+	if e.Service == "service-3" && e.Status == 301 && e.Latency >= 167059 && e.Latency < 653087 {
 		dst = append(dst, 405)
 	}
-	if e.Service == "service-27" && e.Region == "eu-west" && e.Latency >= 55270 && e.Latency < 952432 {
+	if e.Service == "service-27" && e.Status == 500 && e.Latency >= 55270 && e.Latency < 952432 {
 		dst = append(dst, 406)
 	}
 	if e.Service == "service-13" && e.Region == "eu-west" && e.Latency >= 353696 && e.Latency < 483299 {
 		dst = append(dst, 407)
 	}
-	if e.Service == "service-22" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 13995 && e.Latency < 586213 {
+	if e.Service == "service-22" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 13995 && e.Latency < 586213 {
 		dst = append(dst, 408)
 	}
-	if e.Service == "service-2" && e.Region == "ap-south" && e.Latency >= 167426 && e.Latency < 892385 {
+	if e.Region == "ap-south" && e.Status == 500 && e.Latency >= 167426 && e.Latency < 892385 {
 		dst = append(dst, 409)
 	}
-	if e.Service == "service-12" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 333174 && e.Latency < 1237852 {
+	if e.Service == "service-12" && e.Status == 429 && e.Latency >= 333174 && e.Latency < 1237852 {
 		dst = append(dst, 410)
 	}
 	if e.Service == "service-7" && e.Region == "eu-west" && e.Latency >= 53455 && e.Latency < 734583 {
 		dst = append(dst, 411)
 	}
-	if e.Service == "service-21" && e.Region == "us-east" && e.Status == 429 && e.Latency >= 447883 && e.Latency < 481697 {
+	if e.Service == "service-21" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 447883 && e.Latency < 481697 {
 		dst = append(dst, 412)
 	}
-	if e.Service == "service-15" && e.Region == "eu-central" && e.Status == 429 && e.Latency >= 174782 && e.Latency < 542770 {
+	if e.Service == "service-15" && e.Region == "eu-central" && e.Latency >= 174782 && e.Latency < 542770 {
 		dst = append(dst, 413)
 	}
-	if e.Service == "service-22" && e.Region == "us-west" && e.Latency >= 114498 && e.Latency < 542391 {
+	if e.Service == "service-22" && e.Region == "us-west" && e.Status == 200 && e.Latency >= 114498 && e.Latency < 542391 {
 		dst = append(dst, 414)
 	}
-	if e.Service == "service-10" && e.Region == "ap-south" && e.Latency >= 58395 && e.Latency < 614442 {
+	if e.Service == "service-10" && e.Status == 301 && e.Latency >= 58395 && e.Latency < 614442 {
 		dst = append(dst, 415)
 	}
-	if e.Service == "service-6" && e.Region == "eu-central" && e.Latency >= 416016 && e.Latency < 1170080 {
+	if e.Service == "service-6" && e.Region == "eu-central" && e.Status == 429 && e.Latency >= 416016 && e.Latency < 1170080 {
 		dst = append(dst, 416)
 	}
-	if e.Service == "service-15" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 231254 && e.Latency < 1037695 {
+	if e.Service == "service-15" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 231254 && e.Latency < 1037695 {
 		dst = append(dst, 417)
 	}
-	if e.Service == "service-27" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 236225 && e.Latency < 267950 {
+	if e.Region == "ap-south" && e.Status == 200 && e.Latency >= 236225 && e.Latency < 267950 {
 		dst = append(dst, 418)
 	}
 	if e.Service == "service-10" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 414988 && e.Latency < 813783 {
 		dst = append(dst, 419)
 	}
-	if e.Service == "service-15" && e.Region == "ap-south" && e.Status == 503 && e.Latency >= 336495 && e.Latency < 928920 {
+	if e.Region == "ap-south" && e.Status == 404 && e.Latency >= 336495 && e.Latency < 928920 {
 		dst = append(dst, 420)
 	}
-	if e.Service == "service-20" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 344765 && e.Latency < 1123734 {
+	if e.Service == "service-20" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 344765 && e.Latency < 1123734 {
 		dst = append(dst, 421)
 	}
-	if e.Service == "service-2" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 109805 && e.Latency < 597370 {
+	if e.Service == "service-2" && e.Status == 500 && e.Latency >= 109805 && e.Latency < 597370 {
 		dst = append(dst, 422)
 	}
-	if e.Service == "service-1" && e.Region == "eu-central" && e.Latency >= 66442 && e.Latency < 89499 {
+	if e.Region == "eu-central" && e.Status == 503 && e.Latency >= 66442 && e.Latency < 89499 {
 		dst = append(dst, 423)
 	}
-	if e.Service == "service-23" && e.Region == "us-east" && e.Latency >= 11334 && e.Latency < 353322 {
+	if e.Region == "us-east" && e.Status == 500 && e.Latency >= 11334 && e.Latency < 353322 {
 		dst = append(dst, 424)
 	}
-	if e.Service == "service-1" && e.Region == "eu-central" && e.Latency >= 293733 && e.Latency < 952680 {
+	if e.Service == "service-1" && e.Status == 429 && e.Latency >= 293733 && e.Latency < 952680 {
 		dst = append(dst, 425)
 	}
-	if e.Service == "service-25" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 471607 && e.Latency < 649856 {
+	if e.Service == "service-25" && e.Status == 500 && e.Latency >= 471607 && e.Latency < 649856 {
 		dst = append(dst, 426)
 	}
-	if e.Service == "service-8" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 311526 && e.Latency < 594099 {
+	if e.Service == "service-8" && e.Status == 500 && e.Latency >= 311526 && e.Latency < 594099 {
 		dst = append(dst, 427)
 	}
-	if e.Service == "service-28" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 264184 && e.Latency < 935199 {
+	if e.Service == "service-28" && e.Region == "us-east" && e.Latency >= 264184 && e.Latency < 935199 {
 		dst = append(dst, 428)
 	}
-	if e.Service == "service-13" && e.Region == "us-east" && e.Latency >= 183451 && e.Latency < 609457 {
+	if e.Region == "us-east" && e.Status == 429 && e.Latency >= 183451 && e.Latency < 609457 {
 		dst = append(dst, 429)
 	}
-	if e.Service == "service-7" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 377241 && e.Latency < 1085462 {
+	if e.Region == "eu-central" && e.Status == 404 && e.Latency >= 377241 && e.Latency < 1085462 {
 		dst = append(dst, 430)
 	}
-	if e.Service == "service-20" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 473167 && e.Latency < 857339 {
+	if e.Service == "service-20" && e.Region == "ap-northeast" && e.Latency >= 473167 && e.Latency < 857339 {
 		dst = append(dst, 431)
 	}
-	if e.Service == "service-4" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 405426 && e.Latency < 655102 {
+	if e.Service == "service-4" && e.Region == "eu-west" && e.Latency >= 405426 && e.Latency < 655102 {
 		dst = append(dst, 432)
 	}
-	if e.Service == "service-29" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 272848 && e.Latency < 684427 {
+	if e.Service == "service-29" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 272848 && e.Latency < 684427 {
 		dst = append(dst, 433)
 	}
-	if e.Service == "service-13" && e.Region == "us-east" && e.Latency >= 309239 && e.Latency < 1201683 {
+	if e.Service == "service-13" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 309239 && e.Latency < 1201683 {
 		dst = append(dst, 434)
 	}
-	if e.Service == "service-27" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 42699 && e.Latency < 172959 {
+	if e.Service == "service-27" && e.Status == 301 && e.Latency >= 42699 && e.Latency < 172959 {
 		dst = append(dst, 435)
 	}
-	if e.Service == "service-8" && e.Region == "us-west" && e.Latency >= 351900 && e.Latency < 613329 {
+	if e.Region == "us-west" && e.Status == 301 && e.Latency >= 351900 && e.Latency < 613329 {
 		dst = append(dst, 436)
 	}
-	if e.Service == "service-29" && e.Region == "us-west" && e.Latency >= 86106 && e.Latency < 791232 {
+	if e.Region == "us-west" && e.Status == 500 && e.Latency >= 86106 && e.Latency < 791232 {
 		dst = append(dst, 437)
 	}
-	if e.Service == "service-21" && e.Region == "eu-central" && e.Status == 301 && e.Latency >= 380883 && e.Latency < 1133934 {
+	if e.Service == "service-21" && e.Region == "eu-central" && e.Latency >= 380883 && e.Latency < 1133934 {
 		dst = append(dst, 438)
 	}
-	if e.Service == "service-19" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 148456 && e.Latency < 681461 {
+	if e.Service == "service-19" && e.Status == 301 && e.Latency >= 148456 && e.Latency < 681461 {
 		dst = append(dst, 439)
 	}
 	if e.Service == "service-12" && e.Region == "ap-northeast" && e.Latency >= 13851 && e.Latency < 226559 {
 		dst = append(dst, 440)
 	}
-	if e.Service == "service-29" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 432534 && e.Latency < 1256999 {
+	if e.Region == "eu-west" && e.Status == 200 && e.Latency >= 432534 && e.Latency < 1256999 {
 		dst = append(dst, 441)
 	}
-	if e.Service == "service-30" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 201669 && e.Latency < 480556 {
+	if e.Service == "service-30" && e.Status == 301 && e.Latency >= 201669 && e.Latency < 480556 {
 		dst = append(dst, 442)
 	}
-	if e.Service == "service-29" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 412748 && e.Latency < 837049 {
+	if e.Service == "service-29" && e.Region == "ap-south" && e.Latency >= 412748 && e.Latency < 837049 {
 		dst = append(dst, 443)
 	}
-	if e.Service == "service-17" && e.Region == "ap-south" && e.Status == 301 && e.Latency >= 288601 && e.Latency < 669925 {
+	if e.Service == "service-17" && e.Status == 503 && e.Latency >= 288601 && e.Latency < 669925 {
 		dst = append(dst, 444)
 	}
-	if e.Service == "service-7" && e.Region == "ap-south" && e.Latency >= 308894 && e.Latency < 836782 {
+	if e.Region == "ap-south" && e.Status == 404 && e.Latency >= 308894 && e.Latency < 836782 {
 		dst = append(dst, 445)
 	}
 	if e.Service == "service-28" && e.Region == "us-east" && e.Latency >= 366706 && e.Latency < 772625 {
 		dst = append(dst, 446)
 	}
-	if e.Service == "service-7" && e.Region == "ap-south" && e.Latency >= 243188 && e.Latency < 1169947 {
+	if e.Region == "ap-south" && e.Status == 200 && e.Latency >= 243188 && e.Latency < 1169947 {
 		dst = append(dst, 447)
 	}
 	if e.Service == "service-5" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 113494 && e.Latency < 219589 {
 		dst = append(dst, 448)
 	}
-	if e.Service == "service-17" && e.Region == "us-west" && e.Latency >= 299179 && e.Latency < 1048136 {
+	if e.Service == "service-17" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 299179 && e.Latency < 1048136 {
 		dst = append(dst, 449)
 	}
-	if e.Service == "service-24" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 439467 && e.Latency < 805364 {
+	if e.Service == "service-24" && e.Status == 404 && e.Latency >= 439467 && e.Latency < 805364 {
 		dst = append(dst, 450)
 	}
-	if e.Service == "service-15" && e.Region == "us-west" && e.Latency >= 49732 && e.Latency < 159222 {
+	if e.Service == "service-15" && e.Status == 404 && e.Latency >= 49732 && e.Latency < 159222 {
 		dst = append(dst, 451)
 	}
-	if e.Service == "service-26" && e.Region == "eu-central" && e.Latency >= 101356 && e.Latency < 609639 {
+	if e.Service == "service-26" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 101356 && e.Latency < 609639 {
 		dst = append(dst, 452)
 	}
 	if e.Service == "service-1" && e.Region == "us-east" && e.Latency >= 222199 && e.Latency < 489569 {
 		dst = append(dst, 453)
 	}
-	if e.Service == "service-19" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 423453 && e.Latency < 742466 {
+	if e.Service == "service-19" && e.Status == 301 && e.Latency >= 423453 && e.Latency < 742466 {
 		dst = append(dst, 454)
 	}
-	if e.Service == "service-20" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 340343 && e.Latency < 1178704 {
+	if e.Service == "service-20" && e.Region == "ap-south" && e.Latency >= 340343 && e.Latency < 1178704 {
 		dst = append(dst, 455)
 	}
-	if e.Service == "service-9" && e.Region == "eu-central" && e.Latency >= 94929 && e.Latency < 486661 {
+	if e.Region == "eu-central" && e.Status == 503 && e.Latency >= 94929 && e.Latency < 486661 {
 		dst = append(dst, 456)
 	}
-	if e.Service == "service-0" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 450308 && e.Latency < 1283533 {
+	if e.Region == "eu-west" && e.Status == 404 && e.Latency >= 450308 && e.Latency < 1283533 {
 		dst = append(dst, 457)
 	}
-	if e.Service == "service-12" && e.Region == "eu-central" && e.Status == 429 && e.Latency >= 465315 && e.Latency < 1021958 {
+	if e.Service == "service-12" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 465315 && e.Latency < 1021958 {
 		dst = append(dst, 458)
 	}
-	if e.Service == "service-28" && e.Region == "eu-central" && e.Latency >= 113471 && e.Latency < 820581 {
+	if e.Service == "service-28" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 113471 && e.Latency < 820581 {
 		dst = append(dst, 459)
 	}
-	if e.Service == "service-8" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 34681 && e.Latency < 142210 {
+	if e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 34681 && e.Latency < 142210 {
 		dst = append(dst, 460)
 	}
-	if e.Service == "service-10" && e.Region == "eu-central" && e.Status == 429 && e.Latency >= 304283 && e.Latency < 917673 {
+	if e.Service == "service-10" && e.Region == "eu-central" && e.Latency >= 304283 && e.Latency < 917673 {
 		dst = append(dst, 461)
 	}
-	if e.Service == "service-11" && e.Region == "us-west" && e.Latency >= 269913 && e.Latency < 1051639 {
+	if e.Service == "service-11" && e.Region == "us-west" && e.Status == 404 && e.Latency >= 269913 && e.Latency < 1051639 {
 		dst = append(dst, 462)
 	}
-	if e.Service == "service-18" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 285923 && e.Latency < 359428 {
+	if e.Region == "eu-west" && e.Status == 500 && e.Latency >= 285923 && e.Latency < 359428 {
 		dst = append(dst, 463)
 	}
-	if e.Service == "service-21" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 381789 && e.Latency < 1103492 {
+	if e.Service == "service-21" && e.Region == "us-west" && e.Status == 500 && e.Latency >= 381789 && e.Latency < 1103492 {
 		dst = append(dst, 464)
 	}
-	if e.Service == "service-4" && e.Region == "us-east" && e.Status == 429 && e.Latency >= 495458 && e.Latency < 709773 {
+	if e.Region == "us-east" && e.Status == 503 && e.Latency >= 495458 && e.Latency < 709773 {
 		dst = append(dst, 465)
 	}
 	if e.Service == "service-3" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 203123 && e.Latency < 303439 {
 		dst = append(dst, 466)
 	}
-	if e.Service == "service-24" && e.Region == "us-west" && e.Status == 404 && e.Latency >= 423192 && e.Latency < 534980 {
+	if e.Region == "us-west" && e.Status == 503 && e.Latency >= 423192 && e.Latency < 534980 {
 		dst = append(dst, 467)
 	}
-	if e.Service == "service-20" && e.Region == "ap-northeast" && e.Latency >= 241705 && e.Latency < 471808 {
+	if e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 241705 && e.Latency < 471808 {
 		dst = append(dst, 468)
 	}
-	if e.Service == "service-12" && e.Region == "us-east" && e.Latency >= 110251 && e.Latency < 639386 {
+	if e.Service == "service-12" && e.Status == 429 && e.Latency >= 110251 && e.Latency < 639386 {
 		dst = append(dst, 469)
 	}
-	if e.Service == "service-6" && e.Region == "ap-south" && e.Latency >= 243344 && e.Latency < 407174 {
+	if e.Region == "ap-south" && e.Status == 200 && e.Latency >= 243344 && e.Latency < 407174 {
 		dst = append(dst, 470)
 	}
-	if e.Service == "service-29" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 280144 && e.Latency < 1116497 {
+	if e.Service == "service-29" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 280144 && e.Latency < 1116497 {
 		dst = append(dst, 471)
 	}
-	if e.Service == "service-14" && e.Region == "eu-central" && e.Latency >= 73970 && e.Latency < 399523 {
+	if e.Region == "eu-central" && e.Status == 429 && e.Latency >= 73970 && e.Latency < 399523 {
 		dst = append(dst, 472)
 	}
-	if e.Service == "service-12" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 347517 && e.Latency < 814580 {
+	if e.Service == "service-12" && e.Region == "eu-central" && e.Latency >= 347517 && e.Latency < 814580 {
 		dst = append(dst, 473)
 	}
-	if e.Service == "service-8" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 359430 && e.Latency < 983565 {
+	if e.Service == "service-8" && e.Region == "eu-west" && e.Latency >= 359430 && e.Latency < 983565 {
 		dst = append(dst, 474)
 	}
-	if e.Service == "service-28" && e.Region == "eu-west" && e.Latency >= 321643 && e.Latency < 1310101 {
+	if e.Region == "eu-west" && e.Status == 301 && e.Latency >= 321643 && e.Latency < 1310101 {
 		dst = append(dst, 475)
 	}
-	if e.Service == "service-15" && e.Region == "ap-northeast" && e.Latency >= 390834 && e.Latency < 1232114 {
+	if e.Service == "service-15" && e.Status == 404 && e.Latency >= 390834 && e.Latency < 1232114 {
 		dst = append(dst, 476)
 	}
-	if e.Service == "service-12" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 82282 && e.Latency < 1082256 {
+	if e.Region == "us-east" && e.Status == 301 && e.Latency >= 82282 && e.Latency < 1082256 {
 		dst = append(dst, 477)
 	}
-	if e.Service == "service-26" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 349932 && e.Latency < 514953 {
+	if e.Service == "service-26" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 349932 && e.Latency < 514953 {
 		dst = append(dst, 478)
 	}
-	if e.Service == "service-11" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 375883 && e.Latency < 1368544 {
+	if e.Service == "service-11" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 375883 && e.Latency < 1368544 {
 		dst = append(dst, 479)
 	}
-	if e.Service == "service-16" && e.Region == "ap-northeast" && e.Latency >= 353291 && e.Latency < 1250711 {
+	if e.Service == "service-16" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 353291 && e.Latency < 1250711 {
 		dst = append(dst, 480)
 	}
 	if e.Service == "service-16" && e.Region == "eu-central" && e.Latency >= 152802 && e.Latency < 686523 {
 		dst = append(dst, 481)
 	}
-	if e.Service == "service-29" && e.Region == "eu-central" && e.Latency >= 260712 && e.Latency < 344319 {
+	if e.Region == "eu-central" && e.Status == 500 && e.Latency >= 260712 && e.Latency < 344319 {
 		dst = append(dst, 482)
 	}
-	if e.Service == "service-2" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 147347 && e.Latency < 1108212 {
+	if e.Region == "us-east" && e.Status == 429 && e.Latency >= 147347 && e.Latency < 1108212 {
 		dst = append(dst, 483)
 	}
-	if e.Service == "service-26" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 488525 && e.Latency < 712196 {
+	if e.Service == "service-26" && e.Region == "eu-central" && e.Latency >= 488525 && e.Latency < 712196 {
 		dst = append(dst, 484)
 	}
-	if e.Service == "service-26" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 322986 && e.Latency < 605164 {
+	if e.Service == "service-26" && e.Status == 301 && e.Latency >= 322986 && e.Latency < 605164 {
 		dst = append(dst, 485)
 	}
-	if e.Service == "service-23" && e.Region == "ap-south" && e.Latency >= 3415 && e.Latency < 234873 {
+	if e.Service == "service-23" && e.Status == 301 && e.Latency >= 3415 && e.Latency < 234873 {
 		dst = append(dst, 486)
 	}
-	if e.Service == "service-10" && e.Region == "eu-central" && e.Status == 429 && e.Latency >= 44747 && e.Latency < 75692 {
+	if e.Service == "service-10" && e.Status == 200 && e.Latency >= 44747 && e.Latency < 75692 {
 		dst = append(dst, 487)
 	}
-	if e.Service == "service-12" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 137540 && e.Latency < 1044473 {
+	if e.Service == "service-12" && e.Region == "eu-central" && e.Latency >= 137540 && e.Latency < 1044473 {
 		dst = append(dst, 488)
 	}
 	if e.Service == "service-31" && e.Region == "ap-northeast" && e.Latency >= 312883 && e.Latency < 429809 {
 		dst = append(dst, 489)
 	}
-	if e.Service == "service-14" && e.Region == "eu-west" && e.Latency >= 416767 && e.Latency < 786689 {
+	if e.Region == "eu-west" && e.Status == 503 && e.Latency >= 416767 && e.Latency < 786689 {
 		dst = append(dst, 490)
 	}
-	if e.Service == "service-11" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 208042 && e.Latency < 714371 {
+	if e.Service == "service-11" && e.Region == "eu-west" && e.Latency >= 208042 && e.Latency < 714371 {
 		dst = append(dst, 491)
 	}
-	if e.Service == "service-25" && e.Region == "eu-west" && e.Latency >= 320648 && e.Latency < 1081272 {
+	if e.Service == "service-25" && e.Status == 200 && e.Latency >= 320648 && e.Latency < 1081272 {
 		dst = append(dst, 492)
 	}
-	if e.Service == "service-2" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 167918 && e.Latency < 795871 {
+	if e.Service == "service-2" && e.Region == "eu-west" && e.Latency >= 167918 && e.Latency < 795871 {
 		dst = append(dst, 493)
 	}
-	if e.Service == "service-5" && e.Region == "ap-south" && e.Latency >= 222696 && e.Latency < 618402 {
+	if e.Service == "service-5" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 222696 && e.Latency < 618402 {
 		dst = append(dst, 494)
 	}
-	if e.Service == "service-14" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 383348 && e.Latency < 548655 {
+	if e.Region == "ap-south" && e.Status == 200 && e.Latency >= 383348 && e.Latency < 548655 {
 		dst = append(dst, 495)
 	}
-	if e.Service == "service-3" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 140961 && e.Latency < 877393 {
+	if e.Service == "service-3" && e.Region == "us-east" && e.Latency >= 140961 && e.Latency < 877393 {
 		dst = append(dst, 496)
 	}
-	if e.Service == "service-30" && e.Region == "eu-west" && e.Latency >= 50905 && e.Latency < 345619 {
+	if e.Region == "eu-west" && e.Status == 503 && e.Latency >= 50905 && e.Latency < 345619 {
 		dst = append(dst, 497)
 	}
-	if e.Service == "service-21" && e.Region == "ap-south" && e.Latency >= 165546 && e.Latency < 211590 {
+	if e.Service == "service-21" && e.Region == "ap-south" && e.Status == 301 && e.Latency >= 165546 && e.Latency < 211590 {
 		dst = append(dst, 498)
 	}
-	if e.Service == "service-7" && e.Region == "eu-central" && e.Latency >= 341579 && e.Latency < 1131501 {
+	if e.Region == "eu-central" && e.Status == 404 && e.Latency >= 341579 && e.Latency < 1131501 {
 		dst = append(dst, 499)
 	}
-	if e.Service == "service-0" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 263531 && e.Latency < 883273 {
+	if e.Region == "us-west" && e.Status == 301 && e.Latency >= 263531 && e.Latency < 883273 {
 		dst = append(dst, 500)
 	}
 	if e.Service == "service-28" && e.Region == "eu-west" && e.Latency >= 209538 && e.Latency < 499422 {
 		dst = append(dst, 501)
 	}
-	if e.Service == "service-0" && e.Region == "eu-central" && e.Latency >= 69273 && e.Latency < 535646 {
+	if e.Service == "service-0" && e.Status == 500 && e.Latency >= 69273 && e.Latency < 535646 {
 		dst = append(dst, 502)
 	}
-	if e.Service == "service-21" && e.Region == "us-west" && e.Latency >= 31859 && e.Latency < 482839 {
+	if e.Service == "service-21" && e.Status == 500 && e.Latency >= 31859 && e.Latency < 482839 {
 		dst = append(dst, 503)
 	}
-	if e.Service == "service-27" && e.Region == "us-east" && e.Latency >= 9141 && e.Latency < 959519 {
+	if e.Region == "us-east" && e.Status == 200 && e.Latency >= 9141 && e.Latency < 959519 {
 		dst = append(dst, 504)
 	}
-	if e.Service == "service-9" && e.Region == "ap-south" && e.Status == 503 && e.Latency >= 15664 && e.Latency < 85171 {
+	if e.Service == "service-9" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 15664 && e.Latency < 85171 {
 		dst = append(dst, 505)
 	}
-	if e.Service == "service-18" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 289414 && e.Latency < 471201 {
+	if e.Service == "service-18" && e.Status == 429 && e.Latency >= 289414 && e.Latency < 471201 {
 		dst = append(dst, 506)
 	}
-	if e.Service == "service-23" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 250231 && e.Latency < 1222102 {
+	if e.Service == "service-23" && e.Region == "eu-west" && e.Latency >= 250231 && e.Latency < 1222102 {
 		dst = append(dst, 507)
 	}
-	if e.Service == "service-26" && e.Region == "us-west" && e.Latency >= 498928 && e.Latency < 889706 {
+	if e.Region == "us-west" && e.Status == 503 && e.Latency >= 498928 && e.Latency < 889706 {
 		dst = append(dst, 508)
 	}
-	if e.Service == "service-14" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 403722 && e.Latency < 1094174 {
+	if e.Region == "eu-west" && e.Status == 200 && e.Latency >= 403722 && e.Latency < 1094174 {
 		dst = append(dst, 509)
 	}
-	if e.Service == "service-9" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 406974 && e.Latency < 1081230 {
+	if e.Region == "us-east" && e.Status == 301 && e.Latency >= 406974 && e.Latency < 1081230 {
 		dst = append(dst, 510)
 	}
-	if e.Service == "service-1" && e.Region == "ap-south" && e.Latency >= 288117 && e.Latency < 295466 {
+	if e.Region == "ap-south" && e.Status == 503 && e.Latency >= 288117 && e.Latency < 295466 {
 		dst = append(dst, 511)
 	}
-	if e.Service == "service-18" && e.Region == "ap-northeast" && e.Latency >= 237431 && e.Latency < 1196594 {
+	if e.Service == "service-18" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 237431 && e.Latency < 1196594 {
 		dst = append(dst, 512)
 	}
-	if e.Service == "service-22" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 312231 && e.Latency < 844741 {
+	if e.Region == "ap-south" && e.Status == 429 && e.Latency >= 312231 && e.Latency < 844741 {
 		dst = append(dst, 513)
 	}
-	if e.Service == "service-8" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 323098 && e.Latency < 1237773 {
+	if e.Region == "ap-south" && e.Status == 404 && e.Latency >= 323098 && e.Latency < 1237773 {
 		dst = append(dst, 514)
 	}
-	if e.Service == "service-15" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 478137 && e.Latency < 1311887 {
+	if e.Service == "service-15" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 478137 && e.Latency < 1311887 {
 		dst = append(dst, 515)
 	}
-	if e.Service == "service-7" && e.Region == "us-east" && e.Latency >= 459729 && e.Latency < 931713 {
+	if e.Service == "service-7" && e.Status == 404 && e.Latency >= 459729 && e.Latency < 931713 {
 		dst = append(dst, 516)
 	}
-	if e.Service == "service-7" && e.Region == "eu-central" && e.Latency >= 244194 && e.Latency < 1093954 {
+	if e.Service == "service-7" && e.Status == 200 && e.Latency >= 244194 && e.Latency < 1093954 {
 		dst = append(dst, 517)
 	}
-	if e.Service == "service-14" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 156232 && e.Latency < 197695 {
+	if e.Service == "service-14" && e.Region == "eu-central" && e.Latency >= 156232 && e.Latency < 197695 {
 		dst = append(dst, 518)
 	}
-	if e.Service == "service-10" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 285035 && e.Latency < 389318 {
+	if e.Service == "service-10" && e.Region == "ap-south" && e.Status == 503 && e.Latency >= 285035 && e.Latency < 389318 {
 		dst = append(dst, 519)
 	}
-	if e.Service == "service-23" && e.Region == "ap-northeast" && e.Latency >= 362819 && e.Latency < 823407 {
+	if e.Service == "service-23" && e.Status == 200 && e.Latency >= 362819 && e.Latency < 823407 {
 		dst = append(dst, 520)
 	}
-	if e.Service == "service-11" && e.Region == "us-west" && e.Latency >= 293838 && e.Latency < 480112 {
+	if e.Service == "service-11" && e.Region == "us-west" && e.Status == 404 && e.Latency >= 293838 && e.Latency < 480112 {
 		dst = append(dst, 521)
 	}
-	if e.Service == "service-12" && e.Region == "us-east" && e.Status == 429 && e.Latency >= 411253 && e.Latency < 887363 {
+	if e.Service == "service-12" && e.Status == 404 && e.Latency >= 411253 && e.Latency < 887363 {
 		dst = append(dst, 522)
 	}
-	if e.Service == "service-2" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 231007 && e.Latency < 412077 {
+	if e.Service == "service-2" && e.Status == 500 && e.Latency >= 231007 && e.Latency < 412077 {
 		dst = append(dst, 523)
 	}
-	if e.Service == "service-26" && e.Region == "us-west" && e.Status == 404 && e.Latency >= 302776 && e.Latency < 1040533 {
+	if e.Service == "service-26" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 302776 && e.Latency < 1040533 {
 		dst = append(dst, 524)
 	}
-	if e.Service == "service-28" && e.Region == "ap-northeast" && e.Latency >= 98936 && e.Latency < 356331 {
+	if e.Service == "service-28" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 98936 && e.Latency < 356331 {
 		dst = append(dst, 525)
 	}
-	if e.Service == "service-29" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 98759 && e.Latency < 286698 {
+	if e.Service == "service-29" && e.Status == 200 && e.Latency >= 98759 && e.Latency < 286698 {
 		dst = append(dst, 526)
 	}
-	if e.Service == "service-24" && e.Region == "ap-northeast" && e.Latency >= 129637 && e.Latency < 868044 {
+	if e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 129637 && e.Latency < 868044 {
 		dst = append(dst, 527)
 	}
-	if e.Service == "service-23" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 142957 && e.Latency < 323648 {
+	if e.Service == "service-23" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 142957 && e.Latency < 323648 {
 		dst = append(dst, 528)
 	}
-	if e.Service == "service-19" && e.Region == "eu-west" && e.Latency >= 356658 && e.Latency < 732051 {
+	if e.Region == "eu-west" && e.Status == 429 && e.Latency >= 356658 && e.Latency < 732051 {
 		dst = append(dst, 529)
 	}
-	if e.Service == "service-30" && e.Region == "eu-central" && e.Latency >= 222021 && e.Latency < 999454 {
+	if e.Region == "eu-central" && e.Status == 503 && e.Latency >= 222021 && e.Latency < 999454 {
 		dst = append(dst, 530)
 	}
-	if e.Service == "service-9" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 198034 && e.Latency < 854064 {
+	if e.Service == "service-9" && e.Status == 301 && e.Latency >= 198034 && e.Latency < 854064 {
 		dst = append(dst, 531)
 	}
-	if e.Service == "service-5" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 441674 && e.Latency < 810295 {
+	if e.Service == "service-5" && e.Status == 200 && e.Latency >= 441674 && e.Latency < 810295 {
 		dst = append(dst, 532)
 	}
-	if e.Service == "service-23" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 455911 && e.Latency < 465104 {
+	if e.Service == "service-23" && e.Status == 301 && e.Latency >= 455911 && e.Latency < 465104 {
 		dst = append(dst, 533)
 	}
-	if e.Service == "service-12" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 400996 && e.Latency < 830731 {
+	if e.Service == "service-12" && e.Region == "eu-central" && e.Latency >= 400996 && e.Latency < 830731 {
 		dst = append(dst, 534)
 	}
-	if e.Service == "service-24" && e.Region == "ap-northeast" && e.Latency >= 412546 && e.Latency < 838999 {
+	if e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 412546 && e.Latency < 838999 {
 		dst = append(dst, 535)
 	}
-	if e.Service == "service-0" && e.Region == "eu-central" && e.Latency >= 149071 && e.Latency < 732144 {
+	if e.Region == "eu-central" && e.Status == 503 && e.Latency >= 149071 && e.Latency < 732144 {
 		dst = append(dst, 536)
 	}
-	if e.Service == "service-31" && e.Region == "us-east" && e.Latency >= 200759 && e.Latency < 312936 {
+	if e.Service == "service-31" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 200759 && e.Latency < 312936 {
 		dst = append(dst, 537)
 	}
-	if e.Service == "service-24" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 491630 && e.Latency < 1472207 {
+	if e.Region == "us-east" && e.Status == 404 && e.Latency >= 491630 && e.Latency < 1472207 {
 		dst = append(dst, 538)
 	}
-	if e.Service == "service-3" && e.Region == "eu-west" && e.Latency >= 343213 && e.Latency < 1146792 {
+	if e.Service == "service-3" && e.Status == 301 && e.Latency >= 343213 && e.Latency < 1146792 {
 		dst = append(dst, 539)
 	}
-	if e.Service == "service-21" && e.Region == "ap-south" && e.Status == 503 && e.Latency >= 480026 && e.Latency < 763127 {
+	if e.Service == "service-21" && e.Region == "ap-south" && e.Latency >= 480026 && e.Latency < 763127 {
 		dst = append(dst, 540)
 	}
-	if e.Service == "service-15" && e.Region == "us-west" && e.Latency >= 145829 && e.Latency < 554011 {
+	if e.Region == "us-west" && e.Status == 500 && e.Latency >= 145829 && e.Latency < 554011 {
 		dst = append(dst, 541)
 	}
-	if e.Service == "service-3" && e.Region == "us-west" && e.Latency >= 381805 && e.Latency < 1340702 {
+	if e.Service == "service-3" && e.Region == "us-west" && e.Status == 200 && e.Latency >= 381805 && e.Latency < 1340702 {
 		dst = append(dst, 542)
 	}
-	if e.Service == "service-0" && e.Region == "eu-central" && e.Latency >= 17989 && e.Latency < 528123 {
+	if e.Service == "service-0" && e.Status == 301 && e.Latency >= 17989 && e.Latency < 528123 {
 		dst = append(dst, 543)
 	}
-	if e.Service == "service-17" && e.Region == "eu-central" && e.Latency >= 340262 && e.Latency < 982932 {
+	if e.Region == "eu-central" && e.Status == 503 && e.Latency >= 340262 && e.Latency < 982932 {
 		dst = append(dst, 544)
 	}
 	if e.Service == "service-5" && e.Region == "eu-central" && e.Latency >= 28586 && e.Latency < 541716 {
 		dst = append(dst, 545)
 	}
-	if e.Service == "service-15" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 446633 && e.Latency < 987599 {
+	if e.Service == "service-15" && e.Region == "ap-northeast" && e.Latency >= 446633 && e.Latency < 987599 {
 		dst = append(dst, 546)
 	}
-	if e.Service == "service-25" && e.Region == "eu-west" && e.Latency >= 244049 && e.Latency < 1150582 {
+	if e.Service == "service-25" && e.Status == 500 && e.Latency >= 244049 && e.Latency < 1150582 {
 		dst = append(dst, 547)
 	}
-	if e.Service == "service-7" && e.Region == "ap-northeast" && e.Latency >= 45464 && e.Latency < 857538 {
+	if e.Service == "service-7" && e.Status == 404 && e.Latency >= 45464 && e.Latency < 857538 {
 		dst = append(dst, 548)
 	}
-	if e.Service == "service-5" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 386583 && e.Latency < 1034314 {
+	if e.Region == "eu-central" && e.Status == 500 && e.Latency >= 386583 && e.Latency < 1034314 {
 		dst = append(dst, 549)
 	}
-	if e.Service == "service-4" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 374594 && e.Latency < 1103612 {
+	if e.Service == "service-4" && e.Region == "us-east" && e.Latency >= 374594 && e.Latency < 1103612 {
 		dst = append(dst, 550)
 	}
-	if e.Service == "service-10" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 264588 && e.Latency < 558249 {
+	if e.Service == "service-10" && e.Region == "ap-northeast" && e.Latency >= 264588 && e.Latency < 558249 {
 		dst = append(dst, 551)
 	}
-	if e.Service == "service-8" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 182080 && e.Latency < 480940 {
+	if e.Region == "eu-west" && e.Status == 429 && e.Latency >= 182080 && e.Latency < 480940 {
 		dst = append(dst, 552)
 	}
-	if e.Service == "service-20" && e.Region == "us-west" && e.Latency >= 26960 && e.Latency < 730046 {
+	if e.Service == "service-20" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 26960 && e.Latency < 730046 {
 		dst = append(dst, 553)
 	}
 	if e.Service == "service-29" && e.Region == "ap-south" && e.Latency >= 331509 && e.Latency < 431888 {
 		dst = append(dst, 554)
 	}
-	if e.Service == "service-16" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 218422 && e.Latency < 350716 {
+	if e.Service == "service-16" && e.Region == "ap-northeast" && e.Latency >= 218422 && e.Latency < 350716 {
 		dst = append(dst, 555)
 	}
-	if e.Service == "service-28" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 314490 && e.Latency < 601422 {
+	if e.Service == "service-28" && e.Status == 500 && e.Latency >= 314490 && e.Latency < 601422 {
 		dst = append(dst, 556)
 	}
-	if e.Service == "service-16" && e.Region == "eu-west" && e.Latency >= 155529 && e.Latency < 1038430 {
+	if e.Region == "eu-west" && e.Status == 500 && e.Latency >= 155529 && e.Latency < 1038430 {
 		dst = append(dst, 557)
 	}
 	if e.Service == "service-0" && e.Region == "eu-central" && e.Latency >= 363864 && e.Latency < 588291 {
 		dst = append(dst, 558)
 	}
-	if e.Service == "service-29" && e.Region == "ap-south" && e.Latency >= 152694 && e.Latency < 305629 {
+	if e.Service == "service-29" && e.Status == 503 && e.Latency >= 152694 && e.Latency < 305629 {
 		dst = append(dst, 559)
 	}
-	if e.Service == "service-16" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 416442 && e.Latency < 709589 {
+	if e.Service == "service-16" && e.Region == "us-west" && e.Latency >= 416442 && e.Latency < 709589 {
 		dst = append(dst, 560)
 	}
-	if e.Service == "service-29" && e.Region == "eu-central" && e.Latency >= 37576 && e.Latency < 355885 {
+	if e.Service == "service-29" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 37576 && e.Latency < 355885 {
 		dst = append(dst, 561)
 	}
-	if e.Service == "service-27" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 266995 && e.Latency < 390533 {
+	if e.Service == "service-27" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 266995 && e.Latency < 390533 {
 		dst = append(dst, 562)
 	}
-	if e.Service == "service-6" && e.Region == "us-east" && e.Latency >= 404429 && e.Latency < 1361653 {
+	if e.Service == "service-6" && e.Status == 429 && e.Latency >= 404429 && e.Latency < 1361653 {
 		dst = append(dst, 563)
 	}
-	if e.Service == "service-23" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 368288 && e.Latency < 1322749 {
+	if e.Region == "eu-west" && e.Status == 200 && e.Latency >= 368288 && e.Latency < 1322749 {
 		dst = append(dst, 564)
 	}
-	if e.Service == "service-29" && e.Region == "eu-west" && e.Status == 301 && e.Latency >= 189998 && e.Latency < 513805 {
+	if e.Service == "service-29" && e.Status == 404 && e.Latency >= 189998 && e.Latency < 513805 {
 		dst = append(dst, 565)
 	}
 	if e.Service == "service-5" && e.Region == "ap-northeast" && e.Latency >= 312673 && e.Latency < 1106850 {
 		dst = append(dst, 566)
 	}
-	if e.Service == "service-18" && e.Region == "eu-central" && e.Latency >= 472316 && e.Latency < 1123048 {
+	if e.Service == "service-18" && e.Status == 503 && e.Latency >= 472316 && e.Latency < 1123048 {
 		dst = append(dst, 567)
 	}
-	if e.Service == "service-2" && e.Region == "ap-south" && e.Status == 301 && e.Latency >= 146009 && e.Latency < 375779 {
+	if e.Region == "ap-south" && e.Status == 301 && e.Latency >= 146009 && e.Latency < 375779 {
 		dst = append(dst, 568)
 	}
-	if e.Service == "service-9" && e.Region == "ap-south" && e.Latency >= 184163 && e.Latency < 1122068 {
+	if e.Service == "service-9" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 184163 && e.Latency < 1122068 {
 		dst = append(dst, 569)
 	}
-	if e.Service == "service-7" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 330294 && e.Latency < 1014483 {
+	if e.Service == "service-7" && e.Region == "ap-northeast" && e.Latency >= 330294 && e.Latency < 1014483 {
 		dst = append(dst, 570)
 	}
 	if e.Service == "service-10" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 382315 && e.Latency < 940931 {
 		dst = append(dst, 571)
 	}
-	if e.Service == "service-31" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 205452 && e.Latency < 505130 {
+	if e.Service == "service-31" && e.Status == 404 && e.Latency >= 205452 && e.Latency < 505130 {
 		dst = append(dst, 572)
 	}
-	if e.Service == "service-29" && e.Region == "us-west" && e.Status == 500 && e.Latency >= 205457 && e.Latency < 1203832 {
+	if e.Service == "service-29" && e.Region == "us-west" && e.Latency >= 205457 && e.Latency < 1203832 {
 		dst = append(dst, 573)
 	}
-	if e.Service == "service-15" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 249117 && e.Latency < 922589 {
+	if e.Service == "service-15" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 249117 && e.Latency < 922589 {
 		dst = append(dst, 574)
 	}
-	if e.Service == "service-31" && e.Region == "eu-central" && e.Status == 301 && e.Latency >= 104802 && e.Latency < 557473 {
+	if e.Service == "service-31" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 104802 && e.Latency < 557473 {
 		dst = append(dst, 575)
 	}
-	if e.Service == "service-15" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 78900 && e.Latency < 940685 {
+	if e.Service == "service-15" && e.Region == "eu-central" && e.Status == 429 && e.Latency >= 78900 && e.Latency < 940685 {
 		dst = append(dst, 576)
 	}
-	if e.Service == "service-18" && e.Region == "eu-central" && e.Latency >= 94798 && e.Latency < 806998 {
+	if e.Region == "eu-central" && e.Status == 500 && e.Latency >= 94798 && e.Latency < 806998 {
 		dst = append(dst, 577)
 	}
-	if e.Service == "service-1" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 437238 && e.Latency < 584721 {
+	if e.Service == "service-1" && e.Region == "us-east" && e.Latency >= 437238 && e.Latency < 584721 {
 		dst = append(dst, 578)
 	}
-	if e.Service == "service-1" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 23020 && e.Latency < 322922 {
+	if e.Service == "service-1" && e.Region == "ap-south" && e.Status == 503 && e.Latency >= 23020 && e.Latency < 322922 {
 		dst = append(dst, 579)
 	}
-	if e.Service == "service-14" && e.Region == "ap-northeast" && e.Latency >= 318918 && e.Latency < 879263 {
+	if e.Service == "service-14" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 318918 && e.Latency < 879263 {
 		dst = append(dst, 580)
 	}
-	if e.Service == "service-6" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 465778 && e.Latency < 1198030 {
+	if e.Service == "service-6" && e.Region == "eu-central" && e.Latency >= 465778 && e.Latency < 1198030 {
 		dst = append(dst, 581)
 	}
-	if e.Service == "service-12" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 270485 && e.Latency < 1096056 {
+	if e.Service == "service-12" && e.Region == "ap-south" && e.Latency >= 270485 && e.Latency < 1096056 {
 		dst = append(dst, 582)
 	}
-	if e.Service == "service-16" && e.Region == "us-east" && e.Latency >= 354402 && e.Latency < 590909 {
+	if e.Region == "us-east" && e.Status == 500 && e.Latency >= 354402 && e.Latency < 590909 {
 		dst = append(dst, 583)
 	}
-	if e.Service == "service-31" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 161205 && e.Latency < 596722 {
+	if e.Service == "service-31" && e.Region == "us-west" && e.Status == 404 && e.Latency >= 161205 && e.Latency < 596722 {
 		dst = append(dst, 584)
 	}
 	if e.Service == "service-3" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 325495 && e.Latency < 1230007 {
 		dst = append(dst, 585)
 	}
-	if e.Service == "service-11" && e.Region == "eu-central" && e.Status == 429 && e.Latency >= 273094 && e.Latency < 275829 {
+	if e.Region == "eu-central" && e.Status == 301 && e.Latency >= 273094 && e.Latency < 275829 {
 		dst = append(dst, 586)
 	}
-	if e.Service == "service-25" && e.Region == "ap-south" && e.Latency >= 496248 && e.Latency < 833087 {
+	if e.Service == "service-25" && e.Status == 404 && e.Latency >= 496248 && e.Latency < 833087 {
 		dst = append(dst, 587)
 	}
-	if e.Service == "service-29" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 290274 && e.Latency < 363383 {
+	if e.Service == "service-29" && e.Region == "ap-northeast" && e.Latency >= 290274 && e.Latency < 363383 {
 		dst = append(dst, 588)
 	}
-	if e.Service == "service-13" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 425807 && e.Latency < 488654 {
+	if e.Service == "service-13" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 425807 && e.Latency < 488654 {
 		dst = append(dst, 589)
 	}
-	if e.Service == "service-22" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 50607 && e.Latency < 180515 {
+	if e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 50607 && e.Latency < 180515 {
 		dst = append(dst, 590)
 	}
-	if e.Service == "service-27" && e.Region == "us-west" && e.Status == 200 && e.Latency >= 187826 && e.Latency < 835193 {
+	if e.Service == "service-27" && e.Region == "us-west" && e.Latency >= 187826 && e.Latency < 835193 {
 		dst = append(dst, 591)
 	}
 	if e.Service == "service-11" && e.Region == "us-east" && e.Latency >= 492363 && e.Latency < 1219203 {
 		dst = append(dst, 592)
 	}
-	if e.Service == "service-3" && e.Region == "ap-northeast" && e.Latency >= 266883 && e.Latency < 298000 {
+	if e.Service == "service-3" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 266883 && e.Latency < 298000 {
 		dst = append(dst, 593)
 	}
-	if e.Service == "service-4" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 300385 && e.Latency < 332358 {
+	if e.Region == "us-east" && e.Status == 301 && e.Latency >= 300385 && e.Latency < 332358 {
 		dst = append(dst, 594)
 	}
-	if e.Service == "service-25" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 350703 && e.Latency < 1314839 {
+	if e.Service == "service-25" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 350703 && e.Latency < 1314839 {
 		dst = append(dst, 595)
 	}
 	if e.Service == "service-10" && e.Region == "ap-south" && e.Latency >= 16009 && e.Latency < 845509 {
 		dst = append(dst, 596)
 	}
-	if e.Service == "service-23" && e.Region == "eu-west" && e.Latency >= 192752 && e.Latency < 552717 {
+	if e.Region == "eu-west" && e.Status == 404 && e.Latency >= 192752 && e.Latency < 552717 {
 		dst = append(dst, 597)
 	}
-	if e.Service == "service-9" && e.Region == "us-west" && e.Status == 500 && e.Latency >= 110696 && e.Latency < 1045288 {
+	if e.Region == "us-west" && e.Status == 200 && e.Latency >= 110696 && e.Latency < 1045288 {
 		dst = append(dst, 598)
 	}
-	if e.Service == "service-27" && e.Region == "eu-central" && e.Latency >= 282903 && e.Latency < 286664 {
+	if e.Service == "service-27" && e.Status == 200 && e.Latency >= 282903 && e.Latency < 286664 {
 		dst = append(dst, 599)
 	}
-	if e.Service == "service-22" && e.Region == "eu-central" && e.Latency >= 317589 && e.Latency < 1298568 {
+	if e.Service == "service-22" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 317589 && e.Latency < 1298568 {
 		dst = append(dst, 600)
 	}
 	if e.Service == "service-4" && e.Region == "ap-northeast" && e.Latency >= 230981 && e.Latency < 757485 {
 		dst = append(dst, 601)
 	}
-	if e.Service == "service-11" && e.Region == "us-west" && e.Status == 500 && e.Latency >= 377476 && e.Latency < 1210340 {
+	if e.Service == "service-11" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 377476 && e.Latency < 1210340 {
 		dst = append(dst, 602)
 	}
 	if e.Service == "service-7" && e.Region == "ap-northeast" && e.Latency >= 204367 && e.Latency < 421488 {
 		dst = append(dst, 603)
 	}
-	if e.Service == "service-5" && e.Region == "eu-west" && e.Latency >= 25890 && e.Latency < 70874 {
+	if e.Region == "eu-west" && e.Status == 503 && e.Latency >= 25890 && e.Latency < 70874 {
 		dst = append(dst, 604)
 	}
-	if e.Service == "service-19" && e.Region == "us-east" && e.Latency >= 439741 && e.Latency < 924889 {
+	if e.Service == "service-19" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 439741 && e.Latency < 924889 {
 		dst = append(dst, 605)
 	}
-	if e.Service == "service-27" && e.Region == "us-east" && e.Latency >= 264876 && e.Latency < 757167 {
+	if e.Service == "service-27" && e.Status == 200 && e.Latency >= 264876 && e.Latency < 757167 {
 		dst = append(dst, 606)
 	}
-	if e.Service == "service-25" && e.Region == "us-east" && e.Latency >= 143760 && e.Latency < 161058 {
+	if e.Service == "service-25" && e.Status == 503 && e.Latency >= 143760 && e.Latency < 161058 {
 		dst = append(dst, 607)
 	}
-	if e.Service == "service-11" && e.Region == "ap-south" && e.Latency >= 223278 && e.Latency < 408482 {
+	if e.Service == "service-11" && e.Region == "ap-south" && e.Status == 503 && e.Latency >= 223278 && e.Latency < 408482 {
 		dst = append(dst, 608)
 	}
 	if e.Service == "service-29" && e.Region == "ap-northeast" && e.Latency >= 477373 && e.Latency < 784687 {
@@ -1834,121 +1834,121 @@ func ByHand(dst []int, e *Event) []int {
 	if e.Service == "service-23" && e.Region == "ap-south" && e.Latency >= 246854 && e.Latency < 605974 {
 		dst = append(dst, 610)
 	}
-	if e.Service == "service-18" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 67490 && e.Latency < 392889 {
+	if e.Service == "service-18" && e.Status == 500 && e.Latency >= 67490 && e.Latency < 392889 {
 		dst = append(dst, 611)
 	}
-	if e.Service == "service-30" && e.Region == "us-east" && e.Latency >= 435148 && e.Latency < 1138026 {
+	if e.Region == "us-east" && e.Status == 301 && e.Latency >= 435148 && e.Latency < 1138026 {
 		dst = append(dst, 612)
 	}
 	if e.Service == "service-27" && e.Region == "us-west" && e.Latency >= 114744 && e.Latency < 559770 {
 		dst = append(dst, 613)
 	}
-	if e.Service == "service-20" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 355956 && e.Latency < 444676 {
+	if e.Service == "service-20" && e.Region == "ap-south" && e.Latency >= 355956 && e.Latency < 444676 {
 		dst = append(dst, 614)
 	}
 	if e.Service == "service-21" && e.Region == "ap-northeast" && e.Latency >= 218244 && e.Latency < 1138797 {
 		dst = append(dst, 615)
 	}
-	if e.Service == "service-24" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 76827 && e.Latency < 143714 {
+	if e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 76827 && e.Latency < 143714 {
 		dst = append(dst, 616)
 	}
-	if e.Service == "service-21" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 196367 && e.Latency < 614242 {
+	if e.Service == "service-21" && e.Region == "us-west" && e.Latency >= 196367 && e.Latency < 614242 {
 		dst = append(dst, 617)
 	}
 	if e.Service == "service-25" && e.Region == "eu-west" && e.Latency >= 316182 && e.Latency < 1217667 {
 		dst = append(dst, 618)
 	}
-	if e.Service == "service-31" && e.Region == "eu-central" && e.Status == 429 && e.Latency >= 417743 && e.Latency < 1225957 {
+	if e.Service == "service-31" && e.Region == "eu-central" && e.Latency >= 417743 && e.Latency < 1225957 {
 		dst = append(dst, 619)
 	}
 	if e.Service == "service-28" && e.Region == "eu-central" && e.Latency >= 448257 && e.Latency < 1278626 {
 		dst = append(dst, 620)
 	}
-	if e.Service == "service-2" && e.Region == "us-east" && e.Latency >= 396713 && e.Latency < 1275532 {
+	if e.Service == "service-2" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 396713 && e.Latency < 1275532 {
 		dst = append(dst, 621)
 	}
-	if e.Service == "service-19" && e.Region == "eu-central" && e.Status == 301 && e.Latency >= 205765 && e.Latency < 277733 {
+	if e.Service == "service-19" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 205765 && e.Latency < 277733 {
 		dst = append(dst, 622)
 	}
-	if e.Service == "service-13" && e.Region == "eu-central" && e.Latency >= 458026 && e.Latency < 507903 {
+	if e.Service == "service-13" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 458026 && e.Latency < 507903 {
 		dst = append(dst, 623)
 	}
 	if e.Service == "service-23" && e.Region == "eu-central" && e.Latency >= 437048 && e.Latency < 912934 {
 		dst = append(dst, 624)
 	}
-	if e.Service == "service-15" && e.Region == "us-west" && e.Status == 500 && e.Latency >= 266963 && e.Latency < 875390 {
+	if e.Service == "service-15" && e.Region == "us-west" && e.Latency >= 266963 && e.Latency < 875390 {
 		dst = append(dst, 625)
 	}
-	if e.Service == "service-27" && e.Region == "ap-northeast" && e.Latency >= 283812 && e.Latency < 782211 {
+	if e.Service == "service-27" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 283812 && e.Latency < 782211 {
 		dst = append(dst, 626)
 	}
-	if e.Service == "service-19" && e.Region == "us-east" && e.Latency >= 173330 && e.Latency < 1072279 {
+	if e.Service == "service-19" && e.Region == "us-east" && e.Status == 429 && e.Latency >= 173330 && e.Latency < 1072279 {
 		dst = append(dst, 627)
 	}
-	if e.Service == "service-10" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 467477 && e.Latency < 1264477 {
+	if e.Service == "service-10" && e.Status == 503 && e.Latency >= 467477 && e.Latency < 1264477 {
 		dst = append(dst, 628)
 	}
 	if e.Service == "service-17" && e.Region == "us-west" && e.Latency >= 574 && e.Latency < 426243 {
 		dst = append(dst, 629)
 	}
-	if e.Service == "service-14" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 259139 && e.Latency < 1095916 {
+	if e.Service == "service-14" && e.Region == "us-west" && e.Latency >= 259139 && e.Latency < 1095916 {
 		dst = append(dst, 630)
 	}
-	if e.Service == "service-26" && e.Region == "ap-northeast" && e.Latency >= 183389 && e.Latency < 888386 {
+	if e.Service == "service-26" && e.Status == 429 && e.Latency >= 183389 && e.Latency < 888386 {
 		dst = append(dst, 631)
 	}
-	if e.Service == "service-12" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 473121 && e.Latency < 1294284 {
+	if e.Region == "eu-central" && e.Status == 301 && e.Latency >= 473121 && e.Latency < 1294284 {
 		dst = append(dst, 632)
 	}
-	if e.Service == "service-28" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 90356 && e.Latency < 852098 {
+	if e.Service == "service-28" && e.Region == "us-west" && e.Latency >= 90356 && e.Latency < 852098 {
 		dst = append(dst, 633)
 	}
-	if e.Service == "service-2" && e.Region == "us-west" && e.Latency >= 444967 && e.Latency < 1019170 {
+	if e.Region == "us-west" && e.Status == 200 && e.Latency >= 444967 && e.Latency < 1019170 {
 		dst = append(dst, 634)
 	}
-	if e.Service == "service-14" && e.Region == "eu-central" && e.Latency >= 474880 && e.Latency < 938346 {
+	if e.Region == "eu-central" && e.Status == 301 && e.Latency >= 474880 && e.Latency < 938346 {
 		dst = append(dst, 635)
 	}
-	if e.Service == "service-9" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 230945 && e.Latency < 550685 {
+	if e.Service == "service-9" && e.Region == "us-east" && e.Latency >= 230945 && e.Latency < 550685 {
 		dst = append(dst, 636)
 	}
-	if e.Service == "service-19" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 150088 && e.Latency < 151541 {
+	if e.Service == "service-19" && e.Status == 404 && e.Latency >= 150088 && e.Latency < 151541 {
 		dst = append(dst, 637)
 	}
-	if e.Service == "service-13" && e.Region == "ap-northeast" && e.Latency >= 433036 && e.Latency < 780882 {
+	if e.Service == "service-13" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 433036 && e.Latency < 780882 {
 		dst = append(dst, 638)
 	}
-	if e.Service == "service-1" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 135901 && e.Latency < 381422 {
+	if e.Service == "service-1" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 135901 && e.Latency < 381422 {
 		dst = append(dst, 639)
 	}
-	if e.Service == "service-15" && e.Region == "ap-northeast" && e.Latency >= 357127 && e.Latency < 1070148 {
+	if e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 357127 && e.Latency < 1070148 {
 		dst = append(dst, 640)
 	}
-	if e.Service == "service-19" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 403539 && e.Latency < 1284989 {
+	if e.Service == "service-19" && e.Status == 429 && e.Latency >= 403539 && e.Latency < 1284989 {
 		dst = append(dst, 641)
 	}
-	if e.Service == "service-20" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 5610 && e.Latency < 975632 {
+	if e.Service == "service-20" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 5610 && e.Latency < 975632 {
 		dst = append(dst, 642)
 	}
-	if e.Service == "service-20" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 152860 && e.Latency < 760672 {
+	if e.Region == "us-east" && e.Status == 503 && e.Latency >= 152860 && e.Latency < 760672 {
 		dst = append(dst, 643)
 	}
-	if e.Service == "service-4" && e.Region == "us-west" && e.Latency >= 152748 && e.Latency < 753639 {
+	if e.Service == "service-4" && e.Status == 429 && e.Latency >= 152748 && e.Latency < 753639 {
 		dst = append(dst, 644)
 	}
-	if e.Service == "service-12" && e.Region == "eu-west" && e.Latency >= 155095 && e.Latency < 687934 {
+	if e.Region == "eu-west" && e.Status == 503 && e.Latency >= 155095 && e.Latency < 687934 {
 		dst = append(dst, 645)
 	}
-	if e.Service == "service-14" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 327011 && e.Latency < 328753 {
+	if e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 327011 && e.Latency < 328753 {
 		dst = append(dst, 646)
 	}
-	if e.Service == "service-10" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 469631 && e.Latency < 845934 {
+	if e.Service == "service-10" && e.Region == "ap-northeast" && e.Latency >= 469631 && e.Latency < 845934 {
 		dst = append(dst, 647)
 	}
 	if e.Service == "service-23" && e.Region == "us-west" && e.Latency >= 271698 && e.Latency < 1084254 {
 		dst = append(dst, 648)
 	}
-	if e.Service == "service-27" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 421017 && e.Latency < 503051 {
+	if e.Service == "service-27" && e.Status == 500 && e.Latency >= 421017 && e.Latency < 503051 {
 		dst = append(dst, 649)
 	}
 	if e.Service == "service-12" && e.Region == "ap-south" && e.Latency >= 282955 && e.Latency < 593669 {
@@ -1957,7 +1957,7 @@ func ByHand(dst []int, e *Event) []int {
 	if e.Service == "service-23" && e.Region == "eu-central" && e.Latency >= 93122 && e.Latency < 499530 {
 		dst = append(dst, 651)
 	}
-	if e.Service == "service-28" && e.Region == "us-west" && e.Latency >= 57897 && e.Latency < 1020389 {
+	if e.Service == "service-28" && e.Status == 301 && e.Latency >= 57897 && e.Latency < 1020389 {
 		dst = append(dst, 652)
 	}
 	if e.Service == "service-26" && e.Region == "eu-west" && e.Latency >= 108851 && e.Latency < 297159 {
@@ -1966,43 +1966,43 @@ func ByHand(dst []int, e *Event) []int {
 	if e.Service == "service-13" && e.Region == "ap-northeast" && e.Latency >= 195546 && e.Latency < 730468 {
 		dst = append(dst, 654)
 	}
-	if e.Service == "service-11" && e.Region == "us-west" && e.Status == 404 && e.Latency >= 477259 && e.Latency < 1004751 {
+	if e.Region == "us-west" && e.Status == 404 && e.Latency >= 477259 && e.Latency < 1004751 {
 		dst = append(dst, 655)
 	}
-	if e.Service == "service-31" && e.Region == "eu-central" && e.Latency >= 377891 && e.Latency < 1153493 {
+	if e.Service == "service-31" && e.Status == 404 && e.Latency >= 377891 && e.Latency < 1153493 {
 		dst = append(dst, 656)
 	}
-	if e.Service == "service-8" && e.Region == "eu-central" && e.Latency >= 221329 && e.Latency < 1200493 {
+	if e.Service == "service-8" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 221329 && e.Latency < 1200493 {
 		dst = append(dst, 657)
 	}
-	if e.Service == "service-11" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 347447 && e.Latency < 752258 {
+	if e.Service == "service-11" && e.Status == 500 && e.Latency >= 347447 && e.Latency < 752258 {
 		dst = append(dst, 658)
 	}
-	if e.Service == "service-25" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 248857 && e.Latency < 927307 {
+	if e.Service == "service-25" && e.Region == "ap-south" && e.Latency >= 248857 && e.Latency < 927307 {
 		dst = append(dst, 659)
 	}
-	if e.Service == "service-16" && e.Region == "eu-central" && e.Status == 301 && e.Latency >= 482459 && e.Latency < 1431972 {
+	if e.Service == "service-16" && e.Region == "eu-central" && e.Latency >= 482459 && e.Latency < 1431972 {
 		dst = append(dst, 660)
 	}
-	if e.Service == "service-10" && e.Region == "ap-south" && e.Latency >= 322096 && e.Latency < 724660 {
+	if e.Service == "service-10" && e.Region == "ap-south" && e.Status == 503 && e.Latency >= 322096 && e.Latency < 724660 {
 		dst = append(dst, 661)
 	}
-	if e.Service == "service-20" && e.Region == "us-west" && e.Status == 404 && e.Latency >= 120376 && e.Latency < 188511 {
+	if e.Service == "service-20" && e.Status == 429 && e.Latency >= 120376 && e.Latency < 188511 {
 		dst = append(dst, 662)
 	}
-	if e.Service == "service-8" && e.Region == "us-west" && e.Status == 500 && e.Latency >= 29124 && e.Latency < 808114 {
+	if e.Service == "service-8" && e.Region == "us-west" && e.Latency >= 29124 && e.Latency < 808114 {
 		dst = append(dst, 663)
 	}
-	if e.Service == "service-17" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 52471 && e.Latency < 404603 {
+	if e.Service == "service-17" && e.Status == 503 && e.Latency >= 52471 && e.Latency < 404603 {
 		dst = append(dst, 664)
 	}
-	if e.Service == "service-4" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 353062 && e.Latency < 541304 {
+	if e.Service == "service-4" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 353062 && e.Latency < 541304 {
 		dst = append(dst, 665)
 	}
-	if e.Service == "service-23" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 469892 && e.Latency < 720282 {
+	if e.Service == "service-23" && e.Region == "ap-south" && e.Status == 301 && e.Latency >= 469892 && e.Latency < 720282 {
 		dst = append(dst, 666)
 	}
-	if e.Service == "service-22" && e.Region == "us-west" && e.Latency >= 82196 && e.Latency < 239882 {
+	if e.Service == "service-22" && e.Status == 429 && e.Latency >= 82196 && e.Latency < 239882 {
 		dst = append(dst, 667)
 	}
 	if e.Service == "service-19" && e.Region == "ap-northeast" && e.Latency >= 409555 && e.Latency < 1119216 {
@@ -2011,28 +2011,28 @@ func ByHand(dst []int, e *Event) []int {
 	if e.Service == "service-6" && e.Region == "us-east" && e.Latency >= 147408 && e.Latency < 1015165 {
 		dst = append(dst, 669)
 	}
-	if e.Service == "service-16" && e.Region == "ap-south" && e.Latency >= 217325 && e.Latency < 570750 {
+	if e.Service == "service-16" && e.Status == 500 && e.Latency >= 217325 && e.Latency < 570750 {
 		dst = append(dst, 670)
 	}
-	if e.Service == "service-11" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 38115 && e.Latency < 515995 {
+	if e.Service == "service-11" && e.Status == 429 && e.Latency >= 38115 && e.Latency < 515995 {
 		dst = append(dst, 671)
 	}
-	if e.Service == "service-31" && e.Region == "us-west" && e.Latency >= 181634 && e.Latency < 608812 {
+	if e.Service == "service-31" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 181634 && e.Latency < 608812 {
 		dst = append(dst, 672)
 	}
-	if e.Service == "service-18" && e.Region == "eu-west" && e.Latency >= 446099 && e.Latency < 1044938 {
+	if e.Service == "service-18" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 446099 && e.Latency < 1044938 {
 		dst = append(dst, 673)
 	}
-	if e.Service == "service-28" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 6863 && e.Latency < 203053 {
+	if e.Region == "eu-west" && e.Status == 500 && e.Latency >= 6863 && e.Latency < 203053 {
 		dst = append(dst, 674)
 	}
-	if e.Service == "service-1" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 428541 && e.Latency < 1092151 {
+	if e.Region == "eu-west" && e.Status == 404 && e.Latency >= 428541 && e.Latency < 1092151 {
 		dst = append(dst, 675)
 	}
-	if e.Service == "service-10" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 432605 && e.Latency < 620460 {
+	if e.Service == "service-10" && e.Status == 301 && e.Latency >= 432605 && e.Latency < 620460 {
 		dst = append(dst, 676)
 	}
-	if e.Service == "service-29" && e.Region == "us-east" && e.Latency >= 361641 && e.Latency < 1127022 {
+	if e.Service == "service-29" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 361641 && e.Latency < 1127022 {
 		dst = append(dst, 677)
 	}
 	if e.Service == "service-10" && e.Region == "us-west" && e.Latency >= 150406 && e.Latency < 865722 {
@@ -2044,109 +2044,109 @@ func ByHand(dst []int, e *Event) []int {
 	if e.Service == "service-16" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 272898 && e.Latency < 748396 {
 		dst = append(dst, 680)
 	}
-	if e.Service == "service-0" && e.Region == "eu-central" && e.Latency >= 71334 && e.Latency < 184936 {
+	if e.Region == "eu-central" && e.Status == 200 && e.Latency >= 71334 && e.Latency < 184936 {
 		dst = append(dst, 681)
 	}
 	if e.Service == "service-12" && e.Region == "us-west" && e.Latency >= 105589 && e.Latency < 213645 {
 		dst = append(dst, 682)
 	}
-	if e.Service == "service-24" && e.Region == "us-east" && e.Latency >= 55909 && e.Latency < 880538 {
+	if e.Service == "service-24" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 55909 && e.Latency < 880538 {
 		dst = append(dst, 683)
 	}
-	if e.Service == "service-3" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 194536 && e.Latency < 1149188 {
+	if e.Region == "eu-central" && e.Status == 200 && e.Latency >= 194536 && e.Latency < 1149188 {
 		dst = append(dst, 684)
 	}
-	if e.Service == "service-2" && e.Region == "eu-central" && e.Latency >= 333371 && e.Latency < 1266930 {
+	if e.Region == "eu-central" && e.Status == 301 && e.Latency >= 333371 && e.Latency < 1266930 {
 		dst = append(dst, 685)
 	}
-	if e.Service == "service-15" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 389603 && e.Latency < 659561 {
+	if e.Service == "service-15" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 389603 && e.Latency < 659561 {
 		dst = append(dst, 686)
 	}
-	if e.Service == "service-15" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 8973 && e.Latency < 248547 {
+	if e.Region == "us-east" && e.Status == 500 && e.Latency >= 8973 && e.Latency < 248547 {
 		dst = append(dst, 687)
 	}
-	if e.Service == "service-17" && e.Region == "eu-central" && e.Latency >= 442043 && e.Latency < 1097468 {
+	if e.Region == "eu-central" && e.Status == 301 && e.Latency >= 442043 && e.Latency < 1097468 {
 		dst = append(dst, 688)
 	}
-	if e.Service == "service-28" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 147085 && e.Latency < 223938 {
+	if e.Service == "service-28" && e.Region == "ap-northeast" && e.Latency >= 147085 && e.Latency < 223938 {
 		dst = append(dst, 689)
 	}
-	if e.Service == "service-10" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 258598 && e.Latency < 1094836 {
+	if e.Service == "service-10" && e.Status == 404 && e.Latency >= 258598 && e.Latency < 1094836 {
 		dst = append(dst, 690)
 	}
-	if e.Service == "service-12" && e.Region == "eu-central" && e.Latency >= 332987 && e.Latency < 713072 {
+	if e.Region == "eu-central" && e.Status == 429 && e.Latency >= 332987 && e.Latency < 713072 {
 		dst = append(dst, 691)
 	}
-	if e.Service == "service-14" && e.Region == "eu-central" && e.Latency >= 400741 && e.Latency < 605607 {
+	if e.Service == "service-14" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 400741 && e.Latency < 605607 {
 		dst = append(dst, 692)
 	}
 	if e.Service == "service-23" && e.Region == "ap-south" && e.Latency >= 422656 && e.Latency < 1235264 {
 		dst = append(dst, 693)
 	}
-	if e.Service == "service-19" && e.Region == "us-east" && e.Status == 429 && e.Latency >= 210501 && e.Latency < 332472 {
+	if e.Service == "service-19" && e.Status == 301 && e.Latency >= 210501 && e.Latency < 332472 {
 		dst = append(dst, 694)
 	}
-	if e.Service == "service-10" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 467205 && e.Latency < 1078248 {
+	if e.Service == "service-10" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 467205 && e.Latency < 1078248 {
 		dst = append(dst, 695)
 	}
-	if e.Service == "service-28" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 210440 && e.Latency < 539990 {
+	if e.Service == "service-28" && e.Region == "ap-south" && e.Latency >= 210440 && e.Latency < 539990 {
 		dst = append(dst, 696)
 	}
-	if e.Service == "service-17" && e.Region == "us-west" && e.Status == 500 && e.Latency >= 357360 && e.Latency < 455511 {
+	if e.Region == "us-west" && e.Status == 500 && e.Latency >= 357360 && e.Latency < 455511 {
 		dst = append(dst, 697)
 	}
 	if e.Service == "service-1" && e.Region == "eu-west" && e.Latency >= 493211 && e.Latency < 798058 {
 		dst = append(dst, 698)
 	}
-	if e.Service == "service-5" && e.Region == "us-west" && e.Latency >= 406448 && e.Latency < 623404 {
+	if e.Service == "service-5" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 406448 && e.Latency < 623404 {
 		dst = append(dst, 699)
 	}
-	if e.Service == "service-8" && e.Region == "us-west" && e.Latency >= 120795 && e.Latency < 483035 {
+	if e.Service == "service-8" && e.Status == 500 && e.Latency >= 120795 && e.Latency < 483035 {
 		dst = append(dst, 700)
 	}
-	if e.Service == "service-4" && e.Region == "us-west" && e.Latency >= 134733 && e.Latency < 136146 {
+	if e.Service == "service-4" && e.Status == 429 && e.Latency >= 134733 && e.Latency < 136146 {
 		dst = append(dst, 701)
 	}
-	if e.Service == "service-2" && e.Region == "eu-central" && e.Latency >= 63939 && e.Latency < 177257 {
+	if e.Region == "eu-central" && e.Status == 301 && e.Latency >= 63939 && e.Latency < 177257 {
 		dst = append(dst, 702)
 	}
-	if e.Service == "service-5" && e.Region == "us-east" && e.Latency >= 489560 && e.Latency < 1020793 {
+	if e.Service == "service-5" && e.Region == "us-east" && e.Status == 429 && e.Latency >= 489560 && e.Latency < 1020793 {
 		dst = append(dst, 703)
 	}
-	if e.Service == "service-11" && e.Region == "us-west" && e.Latency >= 156325 && e.Latency < 1127452 {
+	if e.Region == "us-west" && e.Status == 500 && e.Latency >= 156325 && e.Latency < 1127452 {
 		dst = append(dst, 704)
 	}
 	if e.Service == "service-9" && e.Region == "us-west" && e.Latency >= 446426 && e.Latency < 749160 {
 		dst = append(dst, 705)
 	}
-	if e.Service == "service-24" && e.Region == "ap-northeast" && e.Latency >= 108828 && e.Latency < 1054199 {
+	if e.Service == "service-24" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 108828 && e.Latency < 1054199 {
 		dst = append(dst, 706)
 	}
-	if e.Service == "service-22" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 401369 && e.Latency < 1144920 {
+	if e.Service == "service-22" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 401369 && e.Latency < 1144920 {
 		dst = append(dst, 707)
 	}
-	if e.Service == "service-5" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 309156 && e.Latency < 1182064 {
+	if e.Region == "eu-west" && e.Status == 404 && e.Latency >= 309156 && e.Latency < 1182064 {
 		dst = append(dst, 708)
 	}
-	if e.Service == "service-0" && e.Region == "us-east" && e.Latency >= 417966 && e.Latency < 1082786 {
+	if e.Service == "service-0" && e.Status == 301 && e.Latency >= 417966 && e.Latency < 1082786 {
 		dst = append(dst, 709)
 	}
-	if e.Service == "service-31" && e.Region == "us-east" && e.Latency >= 379880 && e.Latency < 1321352 {
+	if e.Service == "service-31" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 379880 && e.Latency < 1321352 {
 		dst = append(dst, 710)
 	}
-	if e.Service == "service-28" && e.Region == "eu-west" && e.Latency >= 210682 && e.Latency < 357860 {
+	if e.Service == "service-28" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 210682 && e.Latency < 357860 {
 		dst = append(dst, 711)
 	}
-	if e.Service == "service-16" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 296174 && e.Latency < 1293415 {
+	if e.Service == "service-16" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 296174 && e.Latency < 1293415 {
 		dst = append(dst, 712)
 	}
-	if e.Service == "service-30" && e.Region == "eu-central" && e.Latency >= 62769 && e.Latency < 80729 {
+	if e.Service == "service-30" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 62769 && e.Latency < 80729 {
 		dst = append(dst, 713)
 	}
-	if e.Service == "service-18" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 167767 && e.Latency < 795900 {
+	if e.Service == "service-18" && e.Region == "us-east" && e.Latency >= 167767 && e.Latency < 795900 {
 		dst = append(dst, 714)
 	}
-	if e.Service == "service-0" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 485994 && e.Latency < 1359976 {
+	if e.Service == "service-0" && e.Region == "us-east" && e.Latency >= 485994 && e.Latency < 1359976 {
 		dst = append(dst, 715)
 	}
 	if e.Service == "service-29" && e.Region == "eu-west" && e.Latency >= 366180 && e.Latency < 1063871 {
@@ -2155,127 +2155,127 @@ func ByHand(dst []int, e *Event) []int {
 	if e.Service == "service-17" && e.Region == "us-east" && e.Latency >= 5207 && e.Latency < 272143 {
 		dst = append(dst, 717)
 	}
-	if e.Service == "service-22" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 99423 && e.Latency < 753772 {
+	if e.Service == "service-22" && e.Region == "eu-west" && e.Latency >= 99423 && e.Latency < 753772 {
 		dst = append(dst, 718)
 	}
 	if e.Service == "service-1" && e.Region == "us-west" && e.Latency >= 217823 && e.Latency < 783570 {
 		dst = append(dst, 719)
 	}
-	if e.Service == "service-29" && e.Region == "us-east" && e.Latency >= 373288 && e.Latency < 1282241 {
+	if e.Service == "service-29" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 373288 && e.Latency < 1282241 {
 		dst = append(dst, 720)
 	}
-	if e.Service == "service-22" && e.Region == "eu-central" && e.Latency >= 463356 && e.Latency < 850487 {
+	if e.Service == "service-22" && e.Status == 503 && e.Latency >= 463356 && e.Latency < 850487 {
 		dst = append(dst, 721)
 	}
-	if e.Service == "service-13" && e.Region == "eu-west" && e.Latency >= 435968 && e.Latency < 716157 {
+	if e.Region == "eu-west" && e.Status == 429 && e.Latency >= 435968 && e.Latency < 716157 {
 		dst = append(dst, 722)
 	}
-	if e.Service == "service-13" && e.Region == "eu-west" && e.Latency >= 76036 && e.Latency < 494583 {
+	if e.Service == "service-13" && e.Status == 429 && e.Latency >= 76036 && e.Latency < 494583 {
 		dst = append(dst, 723)
 	}
-	if e.Service == "service-20" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 196960 && e.Latency < 377120 {
+	if e.Service == "service-20" && e.Region == "eu-west" && e.Latency >= 196960 && e.Latency < 377120 {
 		dst = append(dst, 724)
 	}
-	if e.Service == "service-9" && e.Region == "eu-west" && e.Latency >= 54671 && e.Latency < 173511 {
+	if e.Service == "service-9" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 54671 && e.Latency < 173511 {
 		dst = append(dst, 725)
 	}
-	if e.Service == "service-29" && e.Region == "eu-west" && e.Latency >= 53021 && e.Latency < 847425 {
+	if e.Service == "service-29" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 53021 && e.Latency < 847425 {
 		dst = append(dst, 726)
 	}
-	if e.Service == "service-23" && e.Region == "ap-northeast" && e.Latency >= 35807 && e.Latency < 37078 {
+	if e.Service == "service-23" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 35807 && e.Latency < 37078 {
 		dst = append(dst, 727)
 	}
-	if e.Service == "service-16" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 491811 && e.Latency < 1253157 {
+	if e.Service == "service-16" && e.Region == "eu-west" && e.Latency >= 491811 && e.Latency < 1253157 {
 		dst = append(dst, 728)
 	}
-	if e.Service == "service-11" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 85894 && e.Latency < 121008 {
+	if e.Region == "eu-central" && e.Status == 429 && e.Latency >= 85894 && e.Latency < 121008 {
 		dst = append(dst, 729)
 	}
-	if e.Service == "service-8" && e.Region == "eu-west" && e.Latency >= 368471 && e.Latency < 401361 {
+	if e.Region == "eu-west" && e.Status == 200 && e.Latency >= 368471 && e.Latency < 401361 {
 		dst = append(dst, 730)
 	}
 	if e.Service == "service-7" && e.Region == "us-east" && e.Latency >= 393174 && e.Latency < 733350 {
 		dst = append(dst, 731)
 	}
-	if e.Service == "service-4" && e.Region == "eu-central" && e.Latency >= 285180 && e.Latency < 1239485 {
+	if e.Service == "service-4" && e.Status == 301 && e.Latency >= 285180 && e.Latency < 1239485 {
 		dst = append(dst, 732)
 	}
-	if e.Service == "service-4" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 361773 && e.Latency < 1019932 {
+	if e.Region == "us-east" && e.Status == 404 && e.Latency >= 361773 && e.Latency < 1019932 {
 		dst = append(dst, 733)
 	}
-	if e.Service == "service-26" && e.Region == "ap-northeast" && e.Latency >= 400199 && e.Latency < 787939 {
+	if e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 400199 && e.Latency < 787939 {
 		dst = append(dst, 734)
 	}
-	if e.Service == "service-27" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 308541 && e.Latency < 1144261 {
+	if e.Service == "service-27" && e.Region == "eu-central" && e.Latency >= 308541 && e.Latency < 1144261 {
 		dst = append(dst, 735)
 	}
-	if e.Service == "service-29" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 204806 && e.Latency < 550162 {
+	if e.Service == "service-29" && e.Region == "ap-south" && e.Latency >= 204806 && e.Latency < 550162 {
 		dst = append(dst, 736)
 	}
-	if e.Service == "service-12" && e.Region == "ap-south" && e.Latency >= 439755 && e.Latency < 1252093 {
+	if e.Region == "ap-south" && e.Status == 503 && e.Latency >= 439755 && e.Latency < 1252093 {
 		dst = append(dst, 737)
 	}
-	if e.Service == "service-31" && e.Region == "us-west" && e.Status == 404 && e.Latency >= 377429 && e.Latency < 922658 {
+	if e.Service == "service-31" && e.Status == 200 && e.Latency >= 377429 && e.Latency < 922658 {
 		dst = append(dst, 738)
 	}
-	if e.Service == "service-6" && e.Region == "ap-northeast" && e.Latency >= 274454 && e.Latency < 739931 {
+	if e.Service == "service-6" && e.Status == 500 && e.Latency >= 274454 && e.Latency < 739931 {
 		dst = append(dst, 739)
 	}
-	if e.Service == "service-5" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 286351 && e.Latency < 1272419 {
+	if e.Service == "service-5" && e.Status == 429 && e.Latency >= 286351 && e.Latency < 1272419 {
 		dst = append(dst, 740)
 	}
-	if e.Service == "service-4" && e.Region == "us-west" && e.Status == 404 && e.Latency >= 55588 && e.Latency < 806081 {
+	if e.Region == "us-west" && e.Status == 500 && e.Latency >= 55588 && e.Latency < 806081 {
 		dst = append(dst, 741)
 	}
-	if e.Service == "service-8" && e.Region == "eu-central" && e.Latency >= 300524 && e.Latency < 1144830 {
+	if e.Service == "service-8" && e.Region == "eu-central" && e.Status == 301 && e.Latency >= 300524 && e.Latency < 1144830 {
 		dst = append(dst, 742)
 	}
-	if e.Service == "service-16" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 385402 && e.Latency < 590279 {
+	if e.Service == "service-16" && e.Status == 503 && e.Latency >= 385402 && e.Latency < 590279 {
 		dst = append(dst, 743)
 	}
-	if e.Service == "service-3" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 262557 && e.Latency < 756903 {
+	if e.Service == "service-3" && e.Status == 500 && e.Latency >= 262557 && e.Latency < 756903 {
 		dst = append(dst, 744)
 	}
-	if e.Service == "service-11" && e.Region == "ap-northeast" && e.Latency >= 35975 && e.Latency < 809952 {
+	if e.Service == "service-11" && e.Status == 500 && e.Latency >= 35975 && e.Latency < 809952 {
 		dst = append(dst, 745)
 	}
-	if e.Service == "service-27" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 188160 && e.Latency < 941007 {
+	if e.Service == "service-27" && e.Region == "us-east" && e.Latency >= 188160 && e.Latency < 941007 {
 		dst = append(dst, 746)
 	}
 	if e.Service == "service-20" && e.Region == "eu-central" && e.Latency >= 332777 && e.Latency < 442709 {
 		dst = append(dst, 747)
 	}
-	if e.Service == "service-31" && e.Region == "ap-northeast" && e.Latency >= 474492 && e.Latency < 1230952 {
+	if e.Service == "service-31" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 474492 && e.Latency < 1230952 {
 		dst = append(dst, 748)
 	}
-	if e.Service == "service-31" && e.Region == "us-west" && e.Latency >= 139612 && e.Latency < 307972 {
+	if e.Service == "service-31" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 139612 && e.Latency < 307972 {
 		dst = append(dst, 749)
 	}
-	if e.Service == "service-12" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 400066 && e.Latency < 702039 {
+	if e.Service == "service-12" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 400066 && e.Latency < 702039 {
 		dst = append(dst, 750)
 	}
-	if e.Service == "service-31" && e.Region == "us-east" && e.Latency >= 474439 && e.Latency < 645207 {
+	if e.Service == "service-31" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 474439 && e.Latency < 645207 {
 		dst = append(dst, 751)
 	}
-	if e.Service == "service-0" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 49887 && e.Latency < 454323 {
+	if e.Service == "service-0" && e.Region == "eu-west" && e.Latency >= 49887 && e.Latency < 454323 {
 		dst = append(dst, 752)
 	}
 	if e.Service == "service-25" && e.Region == "eu-central" && e.Latency >= 469736 && e.Latency < 707005 {
 		dst = append(dst, 753)
 	}
-	if e.Service == "service-31" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 44482 && e.Latency < 940814 {
+	if e.Service == "service-31" && e.Status == 503 && e.Latency >= 44482 && e.Latency < 940814 {
 		dst = append(dst, 754)
 	}
 	if e.Service == "service-5" && e.Region == "ap-south" && e.Latency >= 166032 && e.Latency < 869064 {
 		dst = append(dst, 755)
 	}
-	if e.Service == "service-1" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 140627 && e.Latency < 981647 {
+	if e.Service == "service-1" && e.Region == "us-west" && e.Latency >= 140627 && e.Latency < 981647 {
 		dst = append(dst, 756)
 	}
-	if e.Service == "service-26" && e.Region == "eu-west" && e.Latency >= 179339 && e.Latency < 1101380 {
+	if e.Region == "eu-west" && e.Status == 404 && e.Latency >= 179339 && e.Latency < 1101380 {
 		dst = append(dst, 757)
 	}
-	if e.Service == "service-1" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 2208 && e.Latency < 24739 {
+	if e.Region == "ap-south" && e.Status == 503 && e.Latency >= 2208 && e.Latency < 24739 {
 		dst = append(dst, 758)
 	}
 	if e.Service == "service-20" && e.Region == "us-east" && e.Latency >= 412438 && e.Latency < 1245995 {
@@ -2284,49 +2284,49 @@ func ByHand(dst []int, e *Event) []int {
 	if e.Service == "service-20" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 438572 && e.Latency < 1100539 {
 		dst = append(dst, 760)
 	}
-	if e.Service == "service-14" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 66804 && e.Latency < 539286 {
+	if e.Service == "service-14" && e.Status == 301 && e.Latency >= 66804 && e.Latency < 539286 {
 		dst = append(dst, 761)
 	}
-	if e.Service == "service-25" && e.Region == "us-east" && e.Latency >= 148657 && e.Latency < 820535 {
+	if e.Region == "us-east" && e.Status == 429 && e.Latency >= 148657 && e.Latency < 820535 {
 		dst = append(dst, 762)
 	}
-	if e.Service == "service-21" && e.Region == "eu-central" && e.Latency >= 247873 && e.Latency < 827188 {
+	if e.Service == "service-21" && e.Status == 500 && e.Latency >= 247873 && e.Latency < 827188 {
 		dst = append(dst, 763)
 	}
-	if e.Service == "service-28" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 399850 && e.Latency < 909943 {
+	if e.Region == "eu-central" && e.Status == 404 && e.Latency >= 399850 && e.Latency < 909943 {
 		dst = append(dst, 764)
 	}
-	if e.Service == "service-20" && e.Region == "ap-south" && e.Latency >= 201513 && e.Latency < 764333 {
+	if e.Service == "service-20" && e.Status == 429 && e.Latency >= 201513 && e.Latency < 764333 {
 		dst = append(dst, 765)
 	}
-	if e.Service == "service-11" && e.Region == "eu-central" && e.Latency >= 184705 && e.Latency < 898224 {
+	if e.Service == "service-11" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 184705 && e.Latency < 898224 {
 		dst = append(dst, 766)
 	}
-	if e.Service == "service-8" && e.Region == "us-east" && e.Latency >= 154507 && e.Latency < 688097 {
+	if e.Service == "service-8" && e.Region == "us-east" && e.Status == 429 && e.Latency >= 154507 && e.Latency < 688097 {
 		dst = append(dst, 767)
 	}
-	if e.Service == "service-1" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 425346 && e.Latency < 695572 {
+	if e.Service == "service-1" && e.Status == 503 && e.Latency >= 425346 && e.Latency < 695572 {
 		dst = append(dst, 768)
 	}
-	if e.Service == "service-0" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 22098 && e.Latency < 119462 {
+	if e.Region == "eu-central" && e.Status == 429 && e.Latency >= 22098 && e.Latency < 119462 {
 		dst = append(dst, 769)
 	}
-	if e.Service == "service-15" && e.Region == "eu-central" && e.Latency >= 192713 && e.Latency < 1018104 {
+	if e.Region == "eu-central" && e.Status == 301 && e.Latency >= 192713 && e.Latency < 1018104 {
 		dst = append(dst, 770)
 	}
-	if e.Service == "service-9" && e.Region == "ap-northeast" && e.Latency >= 360736 && e.Latency < 735042 {
+	if e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 360736 && e.Latency < 735042 {
 		dst = append(dst, 771)
 	}
-	if e.Service == "service-12" && e.Region == "ap-northeast" && e.Latency >= 214795 && e.Latency < 687476 {
+	if e.Service == "service-12" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 214795 && e.Latency < 687476 {
 		dst = append(dst, 772)
 	}
-	if e.Service == "service-8" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 480663 && e.Latency < 1463069 {
+	if e.Service == "service-8" && e.Region == "us-west" && e.Latency >= 480663 && e.Latency < 1463069 {
 		dst = append(dst, 773)
 	}
-	if e.Service == "service-2" && e.Region == "eu-central" && e.Latency >= 24289 && e.Latency < 874439 {
+	if e.Service == "service-2" && e.Status == 404 && e.Latency >= 24289 && e.Latency < 874439 {
 		dst = append(dst, 774)
 	}
-	if e.Service == "service-19" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 326761 && e.Latency < 734263 {
+	if e.Service == "service-19" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 326761 && e.Latency < 734263 {
 		dst = append(dst, 775)
 	}
 	if e.Service == "service-13" && e.Region == "us-east" && e.Latency >= 212656 && e.Latency < 1198316 {
@@ -2335,586 +2335,586 @@ func ByHand(dst []int, e *Event) []int {
 	if e.Service == "service-13" && e.Region == "ap-northeast" && e.Latency >= 187187 && e.Latency < 1149848 {
 		dst = append(dst, 777)
 	}
-	if e.Service == "service-31" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 487698 && e.Latency < 989643 {
+	if e.Service == "service-31" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 487698 && e.Latency < 989643 {
 		dst = append(dst, 778)
 	}
-	if e.Service == "service-18" && e.Region == "ap-south" && e.Latency >= 210561 && e.Latency < 648995 {
+	if e.Region == "ap-south" && e.Status == 404 && e.Latency >= 210561 && e.Latency < 648995 {
 		dst = append(dst, 779)
 	}
-	if e.Service == "service-13" && e.Region == "ap-south" && e.Latency >= 230933 && e.Latency < 534175 {
+	if e.Service == "service-13" && e.Region == "ap-south" && e.Status == 301 && e.Latency >= 230933 && e.Latency < 534175 {
 		dst = append(dst, 780)
 	}
-	if e.Service == "service-12" && e.Region == "eu-central" && e.Status == 429 && e.Latency >= 391553 && e.Latency < 1230260 {
+	if e.Service == "service-12" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 391553 && e.Latency < 1230260 {
 		dst = append(dst, 781)
 	}
-	if e.Service == "service-4" && e.Region == "us-east" && e.Latency >= 201958 && e.Latency < 363932 {
+	if e.Service == "service-4" && e.Status == 301 && e.Latency >= 201958 && e.Latency < 363932 {
 		dst = append(dst, 782)
 	}
-	if e.Service == "service-1" && e.Region == "eu-central" && e.Latency >= 343466 && e.Latency < 1034890 {
+	if e.Service == "service-1" && e.Region == "eu-central" && e.Status == 301 && e.Latency >= 343466 && e.Latency < 1034890 {
 		dst = append(dst, 783)
 	}
-	if e.Service == "service-3" && e.Region == "eu-central" && e.Latency >= 352717 && e.Latency < 1158174 {
+	if e.Service == "service-3" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 352717 && e.Latency < 1158174 {
 		dst = append(dst, 784)
 	}
-	if e.Service == "service-8" && e.Region == "ap-northeast" && e.Latency >= 249891 && e.Latency < 470096 {
+	if e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 249891 && e.Latency < 470096 {
 		dst = append(dst, 785)
 	}
-	if e.Service == "service-3" && e.Region == "eu-west" && e.Latency >= 106637 && e.Latency < 167201 {
+	if e.Service == "service-3" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 106637 && e.Latency < 167201 {
 		dst = append(dst, 786)
 	}
 	if e.Service == "service-17" && e.Region == "us-west" && e.Latency >= 252462 && e.Latency < 421954 {
 		dst = append(dst, 787)
 	}
-	if e.Service == "service-29" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 251478 && e.Latency < 960240 {
+	if e.Service == "service-29" && e.Region == "us-east" && e.Latency >= 251478 && e.Latency < 960240 {
 		dst = append(dst, 788)
 	}
 	if e.Service == "service-8" && e.Region == "us-west" && e.Latency >= 367515 && e.Latency < 605901 {
 		dst = append(dst, 789)
 	}
-	if e.Service == "service-29" && e.Region == "us-east" && e.Latency >= 437255 && e.Latency < 965582 {
+	if e.Service == "service-29" && e.Status == 500 && e.Latency >= 437255 && e.Latency < 965582 {
 		dst = append(dst, 790)
 	}
-	if e.Service == "service-27" && e.Region == "us-east" && e.Latency >= 418010 && e.Latency < 711008 {
+	if e.Service == "service-27" && e.Status == 301 && e.Latency >= 418010 && e.Latency < 711008 {
 		dst = append(dst, 791)
 	}
-	if e.Service == "service-29" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 156426 && e.Latency < 1089399 {
+	if e.Service == "service-29" && e.Region == "us-east" && e.Latency >= 156426 && e.Latency < 1089399 {
 		dst = append(dst, 792)
 	}
-	if e.Service == "service-15" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 302703 && e.Latency < 1060967 {
+	if e.Region == "ap-south" && e.Status == 404 && e.Latency >= 302703 && e.Latency < 1060967 {
 		dst = append(dst, 793)
 	}
-	if e.Service == "service-22" && e.Region == "eu-west" && e.Latency >= 59210 && e.Latency < 269703 {
+	if e.Service == "service-22" && e.Status == 404 && e.Latency >= 59210 && e.Latency < 269703 {
 		dst = append(dst, 794)
 	}
-	if e.Service == "service-27" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 213999 && e.Latency < 1021107 {
+	if e.Service == "service-27" && e.Status == 200 && e.Latency >= 213999 && e.Latency < 1021107 {
 		dst = append(dst, 795)
 	}
-	if e.Service == "service-13" && e.Region == "eu-central" && e.Latency >= 70952 && e.Latency < 378259 {
+	if e.Region == "eu-central" && e.Status == 500 && e.Latency >= 70952 && e.Latency < 378259 {
 		dst = append(dst, 796)
 	}
-	if e.Service == "service-31" && e.Region == "us-west" && e.Status == 200 && e.Latency >= 245244 && e.Latency < 783010 {
+	if e.Region == "us-west" && e.Status == 500 && e.Latency >= 245244 && e.Latency < 783010 {
 		dst = append(dst, 797)
 	}
-	if e.Service == "service-25" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 368262 && e.Latency < 1264725 {
+	if e.Region == "us-west" && e.Status == 404 && e.Latency >= 368262 && e.Latency < 1264725 {
 		dst = append(dst, 798)
 	}
-	if e.Service == "service-22" && e.Region == "ap-northeast" && e.Latency >= 466892 && e.Latency < 1364465 {
+	if e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 466892 && e.Latency < 1364465 {
 		dst = append(dst, 799)
 	}
-	if e.Service == "service-8" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 41708 && e.Latency < 499177 {
+	if e.Region == "us-west" && e.Status == 404 && e.Latency >= 41708 && e.Latency < 499177 {
 		dst = append(dst, 800)
 	}
-	if e.Service == "service-20" && e.Region == "eu-west" && e.Latency >= 107850 && e.Latency < 882172 {
+	if e.Service == "service-20" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 107850 && e.Latency < 882172 {
 		dst = append(dst, 801)
 	}
-	if e.Service == "service-25" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 68206 && e.Latency < 831615 {
+	if e.Region == "us-west" && e.Status == 301 && e.Latency >= 68206 && e.Latency < 831615 {
 		dst = append(dst, 802)
 	}
 	if e.Service == "service-2" && e.Region == "ap-south" && e.Latency >= 246424 && e.Latency < 818529 {
 		dst = append(dst, 803)
 	}
-	if e.Service == "service-9" && e.Region == "eu-central" && e.Latency >= 352129 && e.Latency < 1190088 {
+	if e.Region == "eu-central" && e.Status == 429 && e.Latency >= 352129 && e.Latency < 1190088 {
 		dst = append(dst, 804)
 	}
-	if e.Service == "service-13" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 69127 && e.Latency < 946583 {
+	if e.Region == "eu-west" && e.Status == 503 && e.Latency >= 69127 && e.Latency < 946583 {
 		dst = append(dst, 805)
 	}
-	if e.Service == "service-1" && e.Region == "ap-south" && e.Latency >= 67602 && e.Latency < 1005417 {
+	if e.Region == "ap-south" && e.Status == 503 && e.Latency >= 67602 && e.Latency < 1005417 {
 		dst = append(dst, 806)
 	}
 	if e.Service == "service-4" && e.Region == "us-east" && e.Latency >= 485403 && e.Latency < 1460246 {
 		dst = append(dst, 807)
 	}
-	if e.Service == "service-17" && e.Region == "ap-northeast" && e.Latency >= 483516 && e.Latency < 674062 {
+	if e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 483516 && e.Latency < 674062 {
 		dst = append(dst, 808)
 	}
-	if e.Service == "service-9" && e.Region == "eu-central" && e.Latency >= 489294 && e.Latency < 959183 {
+	if e.Service == "service-9" && e.Status == 404 && e.Latency >= 489294 && e.Latency < 959183 {
 		dst = append(dst, 809)
 	}
-	if e.Service == "service-21" && e.Region == "us-east" && e.Latency >= 489729 && e.Latency < 1376500 {
+	if e.Service == "service-21" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 489729 && e.Latency < 1376500 {
 		dst = append(dst, 810)
 	}
-	if e.Service == "service-6" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 493020 && e.Latency < 526006 {
+	if e.Service == "service-6" && e.Region == "ap-south" && e.Latency >= 493020 && e.Latency < 526006 {
 		dst = append(dst, 811)
 	}
-	if e.Service == "service-26" && e.Region == "eu-central" && e.Latency >= 473651 && e.Latency < 1105732 {
+	if e.Service == "service-26" && e.Region == "eu-central" && e.Status == 429 && e.Latency >= 473651 && e.Latency < 1105732 {
 		dst = append(dst, 812)
 	}
-	if e.Service == "service-7" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 409385 && e.Latency < 616998 {
+	if e.Service == "service-7" && e.Status == 200 && e.Latency >= 409385 && e.Latency < 616998 {
 		dst = append(dst, 813)
 	}
-	if e.Service == "service-16" && e.Region == "us-east" && e.Latency >= 312249 && e.Latency < 887620 {
+	if e.Region == "us-east" && e.Status == 429 && e.Latency >= 312249 && e.Latency < 887620 {
 		dst = append(dst, 814)
 	}
-	if e.Service == "service-2" && e.Region == "us-east" && e.Latency >= 76548 && e.Latency < 557685 {
+	if e.Service == "service-2" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 76548 && e.Latency < 557685 {
 		dst = append(dst, 815)
 	}
-	if e.Service == "service-18" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 306493 && e.Latency < 699593 {
+	if e.Service == "service-18" && e.Status == 301 && e.Latency >= 306493 && e.Latency < 699593 {
 		dst = append(dst, 816)
 	}
-	if e.Service == "service-12" && e.Region == "ap-south" && e.Latency >= 85283 && e.Latency < 848777 {
+	if e.Service == "service-12" && e.Status == 301 && e.Latency >= 85283 && e.Latency < 848777 {
 		dst = append(dst, 817)
 	}
-	if e.Service == "service-12" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 288935 && e.Latency < 342265 {
+	if e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 288935 && e.Latency < 342265 {
 		dst = append(dst, 818)
 	}
-	if e.Service == "service-20" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 5888 && e.Latency < 78634 {
+	if e.Region == "eu-west" && e.Status == 429 && e.Latency >= 5888 && e.Latency < 78634 {
 		dst = append(dst, 819)
 	}
-	if e.Service == "service-6" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 195668 && e.Latency < 1148777 {
+	if e.Region == "eu-central" && e.Status == 301 && e.Latency >= 195668 && e.Latency < 1148777 {
 		dst = append(dst, 820)
 	}
-	if e.Service == "service-29" && e.Region == "eu-west" && e.Latency >= 283830 && e.Latency < 1232047 {
+	if e.Service == "service-29" && e.Status == 301 && e.Latency >= 283830 && e.Latency < 1232047 {
 		dst = append(dst, 821)
 	}
 	if e.Service == "service-15" && e.Region == "us-west" && e.Latency >= 422307 && e.Latency < 527169 {
 		dst = append(dst, 822)
 	}
-	if e.Service == "service-22" && e.Region == "ap-south" && e.Latency >= 75042 && e.Latency < 1019109 {
+	if e.Service == "service-22" && e.Status == 503 && e.Latency >= 75042 && e.Latency < 1019109 {
 		dst = append(dst, 823)
 	}
-	if e.Service == "service-17" && e.Region == "us-west" && e.Latency >= 324084 && e.Latency < 382083 {
+	if e.Service == "service-17" && e.Region == "us-west" && e.Status == 500 && e.Latency >= 324084 && e.Latency < 382083 {
 		dst = append(dst, 824)
 	}
-	if e.Service == "service-9" && e.Region == "us-west" && e.Latency >= 232679 && e.Latency < 237850 {
+	if e.Service == "service-9" && e.Status == 404 && e.Latency >= 232679 && e.Latency < 237850 {
 		dst = append(dst, 825)
 	}
-	if e.Service == "service-3" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 426932 && e.Latency < 1414435 {
+	if e.Region == "eu-west" && e.Status == 301 && e.Latency >= 426932 && e.Latency < 1414435 {
 		dst = append(dst, 826)
 	}
 	if e.Service == "service-29" && e.Region == "ap-northeast" && e.Latency >= 396999 && e.Latency < 1155688 {
 		dst = append(dst, 827)
 	}
-	if e.Service == "service-5" && e.Region == "us-east" && e.Latency >= 387848 && e.Latency < 1007054 {
+	if e.Service == "service-5" && e.Status == 503 && e.Latency >= 387848 && e.Latency < 1007054 {
 		dst = append(dst, 828)
 	}
-	if e.Service == "service-25" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 206418 && e.Latency < 1066817 {
+	if e.Service == "service-25" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 206418 && e.Latency < 1066817 {
 		dst = append(dst, 829)
 	}
-	if e.Service == "service-24" && e.Region == "eu-west" && e.Latency >= 375564 && e.Latency < 428806 {
+	if e.Service == "service-24" && e.Status == 404 && e.Latency >= 375564 && e.Latency < 428806 {
 		dst = append(dst, 830)
 	}
-	if e.Service == "service-23" && e.Region == "eu-central" && e.Latency >= 206965 && e.Latency < 538477 {
+	if e.Region == "eu-central" && e.Status == 429 && e.Latency >= 206965 && e.Latency < 538477 {
 		dst = append(dst, 831)
 	}
-	if e.Service == "service-13" && e.Region == "us-west" && e.Status == 200 && e.Latency >= 289134 && e.Latency < 643698 {
+	if e.Service == "service-13" && e.Status == 301 && e.Latency >= 289134 && e.Latency < 643698 {
 		dst = append(dst, 832)
 	}
-	if e.Service == "service-28" && e.Region == "ap-northeast" && e.Latency >= 240326 && e.Latency < 598626 {
+	if e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 240326 && e.Latency < 598626 {
 		dst = append(dst, 833)
 	}
-	if e.Service == "service-26" && e.Region == "eu-central" && e.Latency >= 464971 && e.Latency < 643628 {
+	if e.Service == "service-26" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 464971 && e.Latency < 643628 {
 		dst = append(dst, 834)
 	}
-	if e.Service == "service-6" && e.Region == "eu-central" && e.Latency >= 454998 && e.Latency < 591454 {
+	if e.Service == "service-6" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 454998 && e.Latency < 591454 {
 		dst = append(dst, 835)
 	}
-	if e.Service == "service-1" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 23993 && e.Latency < 645191 {
+	if e.Service == "service-1" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 23993 && e.Latency < 645191 {
 		dst = append(dst, 836)
 	}
-	if e.Service == "service-28" && e.Region == "eu-central" && e.Latency >= 290137 && e.Latency < 411036 {
+	if e.Service == "service-28" && e.Region == "eu-central" && e.Status == 301 && e.Latency >= 290137 && e.Latency < 411036 {
 		dst = append(dst, 837)
 	}
-	if e.Service == "service-6" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 414295 && e.Latency < 664672 {
+	if e.Region == "ap-south" && e.Status == 503 && e.Latency >= 414295 && e.Latency < 664672 {
 		dst = append(dst, 838)
 	}
-	if e.Service == "service-15" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 220389 && e.Latency < 324697 {
+	if e.Region == "us-west" && e.Status == 503 && e.Latency >= 220389 && e.Latency < 324697 {
 		dst = append(dst, 839)
 	}
-	if e.Service == "service-16" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 257159 && e.Latency < 407133 {
+	if e.Region == "eu-west" && e.Status == 503 && e.Latency >= 257159 && e.Latency < 407133 {
 		dst = append(dst, 840)
 	}
 	if e.Service == "service-2" && e.Region == "ap-northeast" && e.Latency >= 370843 && e.Latency < 1123876 {
 		dst = append(dst, 841)
 	}
-	if e.Service == "service-19" && e.Region == "ap-south" && e.Status == 301 && e.Latency >= 98007 && e.Latency < 758744 {
+	if e.Region == "ap-south" && e.Status == 404 && e.Latency >= 98007 && e.Latency < 758744 {
 		dst = append(dst, 842)
 	}
-	if e.Service == "service-2" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 215283 && e.Latency < 728168 {
+	if e.Service == "service-2" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 215283 && e.Latency < 728168 {
 		dst = append(dst, 843)
 	}
 	if e.Service == "service-9" && e.Region == "us-east" && e.Latency >= 326106 && e.Latency < 383568 {
 		dst = append(dst, 844)
 	}
-	if e.Service == "service-22" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 410600 && e.Latency < 1309392 {
+	if e.Service == "service-22" && e.Status == 404 && e.Latency >= 410600 && e.Latency < 1309392 {
 		dst = append(dst, 845)
 	}
-	if e.Service == "service-23" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 326868 && e.Latency < 869523 {
+	if e.Service == "service-23" && e.Region == "us-east" && e.Latency >= 326868 && e.Latency < 869523 {
 		dst = append(dst, 846)
 	}
-	if e.Service == "service-22" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 156310 && e.Latency < 681956 {
+	if e.Service == "service-22" && e.Region == "ap-northeast" && e.Latency >= 156310 && e.Latency < 681956 {
 		dst = append(dst, 847)
 	}
-	if e.Service == "service-19" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 104668 && e.Latency < 788744 {
+	if e.Service == "service-19" && e.Region == "eu-west" && e.Latency >= 104668 && e.Latency < 788744 {
 		dst = append(dst, 848)
 	}
-	if e.Service == "service-30" && e.Region == "ap-northeast" && e.Latency >= 70970 && e.Latency < 194773 {
+	if e.Service == "service-30" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 70970 && e.Latency < 194773 {
 		dst = append(dst, 849)
 	}
-	if e.Service == "service-17" && e.Region == "us-west" && e.Latency >= 32722 && e.Latency < 352864 {
+	if e.Service == "service-17" && e.Status == 301 && e.Latency >= 32722 && e.Latency < 352864 {
 		dst = append(dst, 850)
 	}
-	if e.Service == "service-16" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 251421 && e.Latency < 1106591 {
+	if e.Service == "service-16" && e.Status == 200 && e.Latency >= 251421 && e.Latency < 1106591 {
 		dst = append(dst, 851)
 	}
-	if e.Service == "service-6" && e.Region == "us-east" && e.Latency >= 253795 && e.Latency < 662464 {
+	if e.Service == "service-6" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 253795 && e.Latency < 662464 {
 		dst = append(dst, 852)
 	}
-	if e.Service == "service-8" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 343279 && e.Latency < 1231930 {
+	if e.Service == "service-8" && e.Status == 429 && e.Latency >= 343279 && e.Latency < 1231930 {
 		dst = append(dst, 853)
 	}
-	if e.Service == "service-26" && e.Region == "us-east" && e.Latency >= 278570 && e.Latency < 371617 {
+	if e.Service == "service-26" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 278570 && e.Latency < 371617 {
 		dst = append(dst, 854)
 	}
-	if e.Service == "service-5" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 465216 && e.Latency < 1044356 {
+	if e.Service == "service-5" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 465216 && e.Latency < 1044356 {
 		dst = append(dst, 855)
 	}
-	if e.Service == "service-31" && e.Region == "us-west" && e.Status == 500 && e.Latency >= 268746 && e.Latency < 317425 {
+	if e.Region == "us-west" && e.Status == 429 && e.Latency >= 268746 && e.Latency < 317425 {
 		dst = append(dst, 856)
 	}
 	if e.Service == "service-17" && e.Region == "us-west" && e.Latency >= 489548 && e.Latency < 866050 {
 		dst = append(dst, 857)
 	}
-	if e.Service == "service-2" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 256630 && e.Latency < 1198853 {
+	if e.Region == "eu-west" && e.Status == 301 && e.Latency >= 256630 && e.Latency < 1198853 {
 		dst = append(dst, 858)
 	}
 	if e.Service == "service-20" && e.Region == "us-east" && e.Latency >= 345564 && e.Latency < 1100183 {
 		dst = append(dst, 859)
 	}
-	if e.Service == "service-0" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 71556 && e.Latency < 931367 {
+	if e.Service == "service-0" && e.Status == 500 && e.Latency >= 71556 && e.Latency < 931367 {
 		dst = append(dst, 860)
 	}
-	if e.Service == "service-2" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 160545 && e.Latency < 1094646 {
+	if e.Service == "service-2" && e.Status == 500 && e.Latency >= 160545 && e.Latency < 1094646 {
 		dst = append(dst, 861)
 	}
-	if e.Service == "service-25" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 118846 && e.Latency < 299526 {
+	if e.Service == "service-25" && e.Status == 301 && e.Latency >= 118846 && e.Latency < 299526 {
 		dst = append(dst, 862)
 	}
-	if e.Service == "service-6" && e.Region == "ap-south" && e.Latency >= 160929 && e.Latency < 1105862 {
+	if e.Region == "ap-south" && e.Status == 404 && e.Latency >= 160929 && e.Latency < 1105862 {
 		dst = append(dst, 863)
 	}
-	if e.Service == "service-27" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 95810 && e.Latency < 1009970 {
+	if e.Service == "service-27" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 95810 && e.Latency < 1009970 {
 		dst = append(dst, 864)
 	}
-	if e.Service == "service-11" && e.Region == "us-west" && e.Status == 200 && e.Latency >= 418179 && e.Latency < 810291 {
+	if e.Service == "service-11" && e.Region == "us-west" && e.Latency >= 418179 && e.Latency < 810291 {
 		dst = append(dst, 865)
 	}
-	if e.Service == "service-31" && e.Region == "eu-west" && e.Latency >= 353838 && e.Latency < 479981 {
+	if e.Service == "service-31" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 353838 && e.Latency < 479981 {
 		dst = append(dst, 866)
 	}
-	if e.Service == "service-11" && e.Region == "eu-west" && e.Latency >= 70366 && e.Latency < 840111 {
+	if e.Region == "eu-west" && e.Status == 429 && e.Latency >= 70366 && e.Latency < 840111 {
 		dst = append(dst, 867)
 	}
-	if e.Service == "service-31" && e.Region == "ap-south" && e.Latency >= 140062 && e.Latency < 1026503 {
+	if e.Region == "ap-south" && e.Status == 429 && e.Latency >= 140062 && e.Latency < 1026503 {
 		dst = append(dst, 868)
 	}
-	if e.Service == "service-14" && e.Region == "us-east" && e.Latency >= 58048 && e.Latency < 288061 {
+	if e.Region == "us-east" && e.Status == 200 && e.Latency >= 58048 && e.Latency < 288061 {
 		dst = append(dst, 869)
 	}
-	if e.Service == "service-19" && e.Region == "us-east" && e.Status == 503 && e.Latency >= 249251 && e.Latency < 451216 {
+	if e.Region == "us-east" && e.Status == 200 && e.Latency >= 249251 && e.Latency < 451216 {
 		dst = append(dst, 870)
 	}
 	if e.Service == "service-11" && e.Region == "eu-central" && e.Latency >= 13081 && e.Latency < 96796 {
 		dst = append(dst, 871)
 	}
-	if e.Service == "service-24" && e.Region == "us-west" && e.Latency >= 377502 && e.Latency < 464124 {
+	if e.Region == "us-west" && e.Status == 301 && e.Latency >= 377502 && e.Latency < 464124 {
 		dst = append(dst, 872)
 	}
-	if e.Service == "service-4" && e.Region == "ap-south" && e.Latency >= 293493 && e.Latency < 656962 {
+	if e.Service == "service-4" && e.Status == 404 && e.Latency >= 293493 && e.Latency < 656962 {
 		dst = append(dst, 873)
 	}
-	if e.Service == "service-16" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 164229 && e.Latency < 340280 {
+	if e.Service == "service-16" && e.Region == "us-west" && e.Latency >= 164229 && e.Latency < 340280 {
 		dst = append(dst, 874)
 	}
 	if e.Service == "service-20" && e.Region == "ap-northeast" && e.Latency >= 194311 && e.Latency < 539088 {
 		dst = append(dst, 875)
 	}
-	if e.Service == "service-6" && e.Region == "ap-northeast" && e.Latency >= 60175 && e.Latency < 988635 {
+	if e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 60175 && e.Latency < 988635 {
 		dst = append(dst, 876)
 	}
-	if e.Service == "service-4" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 362412 && e.Latency < 579985 {
+	if e.Service == "service-4" && e.Region == "ap-south" && e.Latency >= 362412 && e.Latency < 579985 {
 		dst = append(dst, 877)
 	}
-	if e.Service == "service-3" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 254325 && e.Latency < 950499 {
+	if e.Service == "service-3" && e.Status == 503 && e.Latency >= 254325 && e.Latency < 950499 {
 		dst = append(dst, 878)
 	}
-	if e.Service == "service-0" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 29668 && e.Latency < 900737 {
+	if e.Service == "service-0" && e.Region == "ap-south" && e.Latency >= 29668 && e.Latency < 900737 {
 		dst = append(dst, 879)
 	}
-	if e.Service == "service-3" && e.Region == "eu-west" && e.Latency >= 110055 && e.Latency < 555772 {
+	if e.Region == "eu-west" && e.Status == 200 && e.Latency >= 110055 && e.Latency < 555772 {
 		dst = append(dst, 880)
 	}
-	if e.Service == "service-30" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 290965 && e.Latency < 822233 {
+	if e.Service == "service-30" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 290965 && e.Latency < 822233 {
 		dst = append(dst, 881)
 	}
-	if e.Service == "service-15" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 115331 && e.Latency < 328280 {
+	if e.Service == "service-15" && e.Region == "us-east" && e.Latency >= 115331 && e.Latency < 328280 {
 		dst = append(dst, 882)
 	}
-	if e.Service == "service-29" && e.Region == "eu-west" && e.Latency >= 271282 && e.Latency < 522003 {
+	if e.Service == "service-29" && e.Region == "eu-west" && e.Status == 503 && e.Latency >= 271282 && e.Latency < 522003 {
 		dst = append(dst, 883)
 	}
 	if e.Service == "service-0" && e.Region == "us-east" && e.Latency >= 217066 && e.Latency < 568115 {
 		dst = append(dst, 884)
 	}
-	if e.Service == "service-5" && e.Region == "ap-south" && e.Latency >= 197414 && e.Latency < 571318 {
+	if e.Service == "service-5" && e.Status == 500 && e.Latency >= 197414 && e.Latency < 571318 {
 		dst = append(dst, 885)
 	}
 	if e.Service == "service-28" && e.Region == "us-east" && e.Latency >= 20960 && e.Latency < 159484 {
 		dst = append(dst, 886)
 	}
-	if e.Service == "service-8" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 95917 && e.Latency < 860379 {
+	if e.Service == "service-8" && e.Region == "eu-west" && e.Latency >= 95917 && e.Latency < 860379 {
 		dst = append(dst, 887)
 	}
-	if e.Service == "service-8" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 193776 && e.Latency < 553928 {
+	if e.Service == "service-8" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 193776 && e.Latency < 553928 {
 		dst = append(dst, 888)
 	}
-	if e.Service == "service-15" && e.Region == "us-east" && e.Latency >= 80399 && e.Latency < 760607 {
+	if e.Region == "us-east" && e.Status == 503 && e.Latency >= 80399 && e.Latency < 760607 {
 		dst = append(dst, 889)
 	}
 	if e.Service == "service-13" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 366568 && e.Latency < 612770 {
 		dst = append(dst, 890)
 	}
-	if e.Service == "service-27" && e.Region == "us-east" && e.Latency >= 243395 && e.Latency < 1051556 {
+	if e.Service == "service-27" && e.Status == 429 && e.Latency >= 243395 && e.Latency < 1051556 {
 		dst = append(dst, 891)
 	}
-	if e.Service == "service-19" && e.Region == "us-west" && e.Status == 404 && e.Latency >= 216944 && e.Latency < 972754 {
+	if e.Service == "service-19" && e.Region == "us-west" && e.Latency >= 216944 && e.Latency < 972754 {
 		dst = append(dst, 892)
 	}
-	if e.Service == "service-8" && e.Region == "us-west" && e.Latency >= 395092 && e.Latency < 1389067 {
+	if e.Region == "us-west" && e.Status == 404 && e.Latency >= 395092 && e.Latency < 1389067 {
 		dst = append(dst, 893)
 	}
-	if e.Service == "service-4" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 184502 && e.Latency < 474319 {
+	if e.Service == "service-4" && e.Region == "eu-west" && e.Latency >= 184502 && e.Latency < 474319 {
 		dst = append(dst, 894)
 	}
-	if e.Service == "service-2" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 371047 && e.Latency < 1145214 {
+	if e.Service == "service-2" && e.Status == 200 && e.Latency >= 371047 && e.Latency < 1145214 {
 		dst = append(dst, 895)
 	}
-	if e.Service == "service-13" && e.Region == "us-west" && e.Latency >= 169916 && e.Latency < 299623 {
+	if e.Service == "service-13" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 169916 && e.Latency < 299623 {
 		dst = append(dst, 896)
 	}
-	if e.Service == "service-14" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 333886 && e.Latency < 996155 {
+	if e.Region == "ap-south" && e.Status == 200 && e.Latency >= 333886 && e.Latency < 996155 {
 		dst = append(dst, 897)
 	}
-	if e.Service == "service-0" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 234808 && e.Latency < 767318 {
+	if e.Service == "service-0" && e.Region == "eu-west" && e.Status == 404 && e.Latency >= 234808 && e.Latency < 767318 {
 		dst = append(dst, 898)
 	}
-	if e.Service == "service-8" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 122338 && e.Latency < 662185 {
+	if e.Region == "us-west" && e.Status == 200 && e.Latency >= 122338 && e.Latency < 662185 {
 		dst = append(dst, 899)
 	}
-	if e.Service == "service-31" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 163947 && e.Latency < 948787 {
+	if e.Service == "service-31" && e.Region == "ap-south" && e.Latency >= 163947 && e.Latency < 948787 {
 		dst = append(dst, 900)
 	}
-	if e.Service == "service-31" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 65833 && e.Latency < 339462 {
+	if e.Service == "service-31" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 65833 && e.Latency < 339462 {
 		dst = append(dst, 901)
 	}
-	if e.Service == "service-23" && e.Region == "eu-central" && e.Status == 429 && e.Latency >= 13440 && e.Latency < 915255 {
+	if e.Service == "service-23" && e.Status == 500 && e.Latency >= 13440 && e.Latency < 915255 {
 		dst = append(dst, 902)
 	}
 	if e.Service == "service-0" && e.Region == "eu-west" && e.Latency >= 390297 && e.Latency < 1083118 {
 		dst = append(dst, 903)
 	}
-	if e.Service == "service-23" && e.Region == "ap-south" && e.Latency >= 419105 && e.Latency < 1071881 {
+	if e.Service == "service-23" && e.Status == 500 && e.Latency >= 419105 && e.Latency < 1071881 {
 		dst = append(dst, 904)
 	}
-	if e.Service == "service-11" && e.Region == "eu-west" && e.Latency >= 368387 && e.Latency < 1168068 {
+	if e.Region == "eu-west" && e.Status == 200 && e.Latency >= 368387 && e.Latency < 1168068 {
 		dst = append(dst, 905)
 	}
-	if e.Service == "service-31" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 12805 && e.Latency < 1012028 {
+	if e.Service == "service-31" && e.Status == 301 && e.Latency >= 12805 && e.Latency < 1012028 {
 		dst = append(dst, 906)
 	}
-	if e.Service == "service-23" && e.Region == "eu-west" && e.Status == 429 && e.Latency >= 312151 && e.Latency < 728871 {
+	if e.Service == "service-23" && e.Region == "eu-west" && e.Latency >= 312151 && e.Latency < 728871 {
 		dst = append(dst, 907)
 	}
-	if e.Service == "service-12" && e.Region == "ap-south" && e.Latency >= 124241 && e.Latency < 520001 {
+	if e.Service == "service-12" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 124241 && e.Latency < 520001 {
 		dst = append(dst, 908)
 	}
-	if e.Service == "service-14" && e.Region == "ap-south" && e.Latency >= 139543 && e.Latency < 1093662 {
+	if e.Region == "ap-south" && e.Status == 500 && e.Latency >= 139543 && e.Latency < 1093662 {
 		dst = append(dst, 909)
 	}
-	if e.Service == "service-10" && e.Region == "eu-central" && e.Status == 301 && e.Latency >= 185327 && e.Latency < 903498 {
+	if e.Service == "service-10" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 185327 && e.Latency < 903498 {
 		dst = append(dst, 910)
 	}
-	if e.Service == "service-19" && e.Region == "ap-south" && e.Latency >= 282171 && e.Latency < 650976 {
+	if e.Region == "ap-south" && e.Status == 301 && e.Latency >= 282171 && e.Latency < 650976 {
 		dst = append(dst, 911)
 	}
-	if e.Service == "service-0" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 272303 && e.Latency < 949428 {
+	if e.Service == "service-0" && e.Status == 503 && e.Latency >= 272303 && e.Latency < 949428 {
 		dst = append(dst, 912)
 	}
-	if e.Service == "service-31" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 313083 && e.Latency < 1030496 {
+	if e.Region == "ap-south" && e.Status == 404 && e.Latency >= 313083 && e.Latency < 1030496 {
 		dst = append(dst, 913)
 	}
-	if e.Service == "service-19" && e.Region == "ap-south" && e.Latency >= 260873 && e.Latency < 903555 {
+	if e.Service == "service-19" && e.Status == 404 && e.Latency >= 260873 && e.Latency < 903555 {
 		dst = append(dst, 914)
 	}
-	if e.Service == "service-16" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 14942 && e.Latency < 404256 {
+	if e.Service == "service-16" && e.Status == 404 && e.Latency >= 14942 && e.Latency < 404256 {
 		dst = append(dst, 915)
 	}
-	if e.Service == "service-1" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 245242 && e.Latency < 352632 {
+	if e.Service == "service-1" && e.Region == "eu-west" && e.Latency >= 245242 && e.Latency < 352632 {
 		dst = append(dst, 916)
 	}
-	if e.Service == "service-9" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 363525 && e.Latency < 675287 {
+	if e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 363525 && e.Latency < 675287 {
 		dst = append(dst, 917)
 	}
-	if e.Service == "service-28" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 394052 && e.Latency < 603233 {
+	if e.Region == "us-east" && e.Status == 429 && e.Latency >= 394052 && e.Latency < 603233 {
 		dst = append(dst, 918)
 	}
-	if e.Service == "service-20" && e.Region == "us-west" && e.Status == 200 && e.Latency >= 447325 && e.Latency < 1225738 {
+	if e.Service == "service-20" && e.Region == "us-west" && e.Latency >= 447325 && e.Latency < 1225738 {
 		dst = append(dst, 919)
 	}
-	if e.Service == "service-10" && e.Region == "ap-northeast" && e.Latency >= 238085 && e.Latency < 733380 {
+	if e.Service == "service-10" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 238085 && e.Latency < 733380 {
 		dst = append(dst, 920)
 	}
-	if e.Service == "service-25" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 86420 && e.Latency < 927239 {
+	if e.Service == "service-25" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 86420 && e.Latency < 927239 {
 		dst = append(dst, 921)
 	}
-	if e.Service == "service-18" && e.Region == "us-west" && e.Latency >= 354680 && e.Latency < 693611 {
+	if e.Region == "us-west" && e.Status == 200 && e.Latency >= 354680 && e.Latency < 693611 {
 		dst = append(dst, 922)
 	}
-	if e.Service == "service-29" && e.Region == "ap-northeast" && e.Latency >= 207968 && e.Latency < 1172094 {
+	if e.Service == "service-29" && e.Status == 429 && e.Latency >= 207968 && e.Latency < 1172094 {
 		dst = append(dst, 923)
 	}
-	if e.Service == "service-25" && e.Region == "ap-northeast" && e.Latency >= 62991 && e.Latency < 223491 {
+	if e.Service == "service-25" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 62991 && e.Latency < 223491 {
 		dst = append(dst, 924)
 	}
-	if e.Service == "service-15" && e.Region == "ap-northeast" && e.Latency >= 364143 && e.Latency < 876404 {
+	if e.Service == "service-15" && e.Status == 404 && e.Latency >= 364143 && e.Latency < 876404 {
 		dst = append(dst, 925)
 	}
 	if e.Service == "service-6" && e.Region == "ap-northeast" && e.Latency >= 17797 && e.Latency < 112468 {
 		dst = append(dst, 926)
 	}
-	if e.Service == "service-21" && e.Region == "ap-south" && e.Latency >= 357613 && e.Latency < 790553 {
+	if e.Service == "service-21" && e.Status == 503 && e.Latency >= 357613 && e.Latency < 790553 {
 		dst = append(dst, 927)
 	}
-	if e.Service == "service-26" && e.Region == "eu-central" && e.Latency >= 48016 && e.Latency < 978367 {
+	if e.Region == "eu-central" && e.Status == 200 && e.Latency >= 48016 && e.Latency < 978367 {
 		dst = append(dst, 928)
 	}
-	if e.Service == "service-28" && e.Region == "ap-northeast" && e.Status == 503 && e.Latency >= 298165 && e.Latency < 396728 {
+	if e.Service == "service-28" && e.Region == "ap-northeast" && e.Latency >= 298165 && e.Latency < 396728 {
 		dst = append(dst, 929)
 	}
 	if e.Service == "service-11" && e.Region == "us-east" && e.Latency >= 220197 && e.Latency < 878845 {
 		dst = append(dst, 930)
 	}
-	if e.Service == "service-31" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 239067 && e.Latency < 471111 {
+	if e.Service == "service-31" && e.Region == "us-west" && e.Status == 200 && e.Latency >= 239067 && e.Latency < 471111 {
 		dst = append(dst, 931)
 	}
 	if e.Service == "service-17" && e.Region == "us-west" && e.Latency >= 125955 && e.Latency < 896254 {
 		dst = append(dst, 932)
 	}
-	if e.Service == "service-0" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 178404 && e.Latency < 182179 {
+	if e.Service == "service-0" && e.Status == 429 && e.Latency >= 178404 && e.Latency < 182179 {
 		dst = append(dst, 933)
 	}
-	if e.Service == "service-25" && e.Region == "ap-south" && e.Latency >= 376434 && e.Latency < 1224804 {
+	if e.Region == "ap-south" && e.Status == 301 && e.Latency >= 376434 && e.Latency < 1224804 {
 		dst = append(dst, 934)
 	}
-	if e.Service == "service-17" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 398177 && e.Latency < 1365501 {
+	if e.Service == "service-17" && e.Status == 200 && e.Latency >= 398177 && e.Latency < 1365501 {
 		dst = append(dst, 935)
 	}
-	if e.Service == "service-16" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 260611 && e.Latency < 951335 {
+	if e.Service == "service-16" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 260611 && e.Latency < 951335 {
 		dst = append(dst, 936)
 	}
-	if e.Service == "service-9" && e.Region == "us-east" && e.Status == 500 && e.Latency >= 13141 && e.Latency < 967610 {
+	if e.Region == "us-east" && e.Status == 200 && e.Latency >= 13141 && e.Latency < 967610 {
 		dst = append(dst, 937)
 	}
-	if e.Service == "service-11" && e.Region == "eu-west" && e.Latency >= 430058 && e.Latency < 764994 {
+	if e.Region == "eu-west" && e.Status == 429 && e.Latency >= 430058 && e.Latency < 764994 {
 		dst = append(dst, 938)
 	}
-	if e.Service == "service-6" && e.Region == "eu-west" && e.Latency >= 295591 && e.Latency < 984702 {
+	if e.Region == "eu-west" && e.Status == 503 && e.Latency >= 295591 && e.Latency < 984702 {
 		dst = append(dst, 939)
 	}
 	if e.Service == "service-31" && e.Region == "ap-northeast" && e.Latency >= 34117 && e.Latency < 185225 {
 		dst = append(dst, 940)
 	}
-	if e.Service == "service-26" && e.Region == "us-west" && e.Latency >= 486917 && e.Latency < 1457769 {
+	if e.Service == "service-26" && e.Status == 301 && e.Latency >= 486917 && e.Latency < 1457769 {
 		dst = append(dst, 941)
 	}
-	if e.Service == "service-19" && e.Region == "eu-west" && e.Status == 301 && e.Latency >= 480106 && e.Latency < 1057848 {
+	if e.Region == "eu-west" && e.Status == 429 && e.Latency >= 480106 && e.Latency < 1057848 {
 		dst = append(dst, 942)
 	}
-	if e.Service == "service-31" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 165089 && e.Latency < 1005231 {
+	if e.Service == "service-31" && e.Region == "us-west" && e.Status == 500 && e.Latency >= 165089 && e.Latency < 1005231 {
 		dst = append(dst, 943)
 	}
-	if e.Service == "service-2" && e.Region == "eu-central" && e.Latency >= 489467 && e.Latency < 1084143 {
+	if e.Region == "eu-central" && e.Status == 503 && e.Latency >= 489467 && e.Latency < 1084143 {
 		dst = append(dst, 944)
 	}
-	if e.Service == "service-18" && e.Region == "ap-south" && e.Latency >= 163968 && e.Latency < 836919 {
+	if e.Service == "service-18" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 163968 && e.Latency < 836919 {
 		dst = append(dst, 945)
 	}
 	if e.Service == "service-25" && e.Region == "ap-south" && e.Latency >= 128967 && e.Latency < 706909 {
 		dst = append(dst, 946)
 	}
-	if e.Service == "service-5" && e.Region == "ap-south" && e.Status == 503 && e.Latency >= 416029 && e.Latency < 917079 {
+	if e.Region == "ap-south" && e.Status == 404 && e.Latency >= 416029 && e.Latency < 917079 {
 		dst = append(dst, 947)
 	}
-	if e.Service == "service-5" && e.Region == "us-west" && e.Status == 404 && e.Latency >= 183308 && e.Latency < 493640 {
+	if e.Region == "us-west" && e.Status == 503 && e.Latency >= 183308 && e.Latency < 493640 {
 		dst = append(dst, 948)
 	}
-	if e.Service == "service-25" && e.Region == "ap-south" && e.Latency >= 460302 && e.Latency < 928178 {
+	if e.Service == "service-25" && e.Region == "ap-south" && e.Status == 200 && e.Latency >= 460302 && e.Latency < 928178 {
 		dst = append(dst, 949)
 	}
 	if e.Service == "service-11" && e.Region == "ap-northeast" && e.Latency >= 478866 && e.Latency < 974967 {
 		dst = append(dst, 950)
 	}
-	if e.Service == "service-4" && e.Region == "eu-central" && e.Status == 500 && e.Latency >= 124773 && e.Latency < 307561 {
+	if e.Region == "eu-central" && e.Status == 301 && e.Latency >= 124773 && e.Latency < 307561 {
 		dst = append(dst, 951)
 	}
-	if e.Service == "service-2" && e.Region == "ap-northeast" && e.Latency >= 445279 && e.Latency < 595187 {
+	if e.Service == "service-2" && e.Status == 404 && e.Latency >= 445279 && e.Latency < 595187 {
 		dst = append(dst, 952)
 	}
-	if e.Service == "service-26" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 175509 && e.Latency < 535709 {
+	if e.Region == "eu-central" && e.Status == 301 && e.Latency >= 175509 && e.Latency < 535709 {
 		dst = append(dst, 953)
 	}
-	if e.Service == "service-10" && e.Region == "us-east" && e.Status == 301 && e.Latency >= 65396 && e.Latency < 955869 {
+	if e.Service == "service-10" && e.Status == 200 && e.Latency >= 65396 && e.Latency < 955869 {
 		dst = append(dst, 954)
 	}
-	if e.Service == "service-6" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 131862 && e.Latency < 860501 {
+	if e.Service == "service-6" && e.Status == 429 && e.Latency >= 131862 && e.Latency < 860501 {
 		dst = append(dst, 955)
 	}
 	if e.Service == "service-24" && e.Region == "us-west" && e.Latency >= 195277 && e.Latency < 228854 {
 		dst = append(dst, 956)
 	}
-	if e.Service == "service-21" && e.Region == "us-west" && e.Status == 429 && e.Latency >= 258928 && e.Latency < 668494 {
+	if e.Service == "service-21" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 258928 && e.Latency < 668494 {
 		dst = append(dst, 957)
 	}
-	if e.Service == "service-4" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 392301 && e.Latency < 1239388 {
+	if e.Service == "service-4" && e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 392301 && e.Latency < 1239388 {
 		dst = append(dst, 958)
 	}
-	if e.Service == "service-26" && e.Region == "ap-south" && e.Status == 301 && e.Latency >= 204523 && e.Latency < 1114181 {
+	if e.Service == "service-26" && e.Region == "ap-south" && e.Latency >= 204523 && e.Latency < 1114181 {
 		dst = append(dst, 959)
 	}
 	if e.Service == "service-16" && e.Region == "ap-northeast" && e.Latency >= 247017 && e.Latency < 1128141 {
 		dst = append(dst, 960)
 	}
-	if e.Service == "service-25" && e.Region == "eu-west" && e.Latency >= 22903 && e.Latency < 452551 {
+	if e.Service == "service-25" && e.Region == "eu-west" && e.Status == 200 && e.Latency >= 22903 && e.Latency < 452551 {
 		dst = append(dst, 961)
 	}
-	if e.Service == "service-19" && e.Region == "ap-northeast" && e.Latency >= 59659 && e.Latency < 154472 {
+	if e.Service == "service-19" && e.Status == 200 && e.Latency >= 59659 && e.Latency < 154472 {
 		dst = append(dst, 962)
 	}
-	if e.Service == "service-0" && e.Region == "eu-west" && e.Latency >= 19708 && e.Latency < 117796 {
+	if e.Region == "eu-west" && e.Status == 404 && e.Latency >= 19708 && e.Latency < 117796 {
 		dst = append(dst, 963)
 	}
-	if e.Service == "service-9" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 258306 && e.Latency < 362961 {
+	if e.Service == "service-9" && e.Status == 200 && e.Latency >= 258306 && e.Latency < 362961 {
 		dst = append(dst, 964)
 	}
 	if e.Service == "service-0" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 313383 && e.Latency < 328501 {
 		dst = append(dst, 965)
 	}
-	if e.Service == "service-15" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 377640 && e.Latency < 382731 {
+	if e.Service == "service-15" && e.Status == 200 && e.Latency >= 377640 && e.Latency < 382731 {
 		dst = append(dst, 966)
 	}
-	if e.Service == "service-29" && e.Region == "ap-south" && e.Latency >= 144251 && e.Latency < 607601 {
+	if e.Region == "ap-south" && e.Status == 301 && e.Latency >= 144251 && e.Latency < 607601 {
 		dst = append(dst, 967)
 	}
 	if e.Service == "service-31" && e.Region == "us-west" && e.Latency >= 22920 && e.Latency < 895653 {
 		dst = append(dst, 968)
 	}
-	if e.Service == "service-13" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 114715 && e.Latency < 1023751 {
+	if e.Service == "service-13" && e.Status == 301 && e.Latency >= 114715 && e.Latency < 1023751 {
 		dst = append(dst, 969)
 	}
-	if e.Service == "service-25" && e.Region == "ap-northeast" && e.Latency >= 211165 && e.Latency < 651007 {
+	if e.Region == "ap-northeast" && e.Status == 429 && e.Latency >= 211165 && e.Latency < 651007 {
 		dst = append(dst, 970)
 	}
-	if e.Service == "service-26" && e.Region == "ap-northeast" && e.Status == 200 && e.Latency >= 283905 && e.Latency < 486950 {
+	if e.Service == "service-26" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 283905 && e.Latency < 486950 {
 		dst = append(dst, 971)
 	}
 	if e.Service == "service-10" && e.Region == "eu-central" && e.Latency >= 96957 && e.Latency < 758602 {
@@ -2923,85 +2923,85 @@ func ByHand(dst []int, e *Event) []int {
 	if e.Service == "service-17" && e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 176945 && e.Latency < 959874 {
 		dst = append(dst, 973)
 	}
-	if e.Service == "service-8" && e.Region == "ap-south" && e.Latency >= 289334 && e.Latency < 790098 {
+	if e.Service == "service-8" && e.Region == "ap-south" && e.Status == 404 && e.Latency >= 289334 && e.Latency < 790098 {
 		dst = append(dst, 974)
 	}
-	if e.Service == "service-15" && e.Region == "ap-south" && e.Latency >= 317894 && e.Latency < 946862 {
+	if e.Service == "service-15" && e.Status == 429 && e.Latency >= 317894 && e.Latency < 946862 {
 		dst = append(dst, 975)
 	}
-	if e.Service == "service-25" && e.Region == "ap-south" && e.Latency >= 94256 && e.Latency < 325251 {
+	if e.Region == "ap-south" && e.Status == 429 && e.Latency >= 94256 && e.Latency < 325251 {
 		dst = append(dst, 976)
 	}
 	if e.Service == "service-25" && e.Region == "ap-south" && e.Latency >= 375036 && e.Latency < 1350596 {
 		dst = append(dst, 977)
 	}
-	if e.Service == "service-14" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 278848 && e.Latency < 823126 {
+	if e.Service == "service-14" && e.Status == 404 && e.Latency >= 278848 && e.Latency < 823126 {
 		dst = append(dst, 978)
 	}
-	if e.Service == "service-14" && e.Region == "ap-northeast" && e.Status == 500 && e.Latency >= 206118 && e.Latency < 1111553 {
+	if e.Service == "service-14" && e.Region == "ap-northeast" && e.Latency >= 206118 && e.Latency < 1111553 {
 		dst = append(dst, 979)
 	}
-	if e.Service == "service-1" && e.Region == "us-west" && e.Status == 301 && e.Latency >= 477290 && e.Latency < 1343033 {
+	if e.Service == "service-1" && e.Region == "us-west" && e.Latency >= 477290 && e.Latency < 1343033 {
 		dst = append(dst, 980)
 	}
-	if e.Service == "service-25" && e.Region == "ap-south" && e.Latency >= 206666 && e.Latency < 987604 {
+	if e.Service == "service-25" && e.Status == 404 && e.Latency >= 206666 && e.Latency < 987604 {
 		dst = append(dst, 981)
 	}
-	if e.Service == "service-2" && e.Region == "us-west" && e.Latency >= 164990 && e.Latency < 777764 {
+	if e.Region == "us-west" && e.Status == 500 && e.Latency >= 164990 && e.Latency < 777764 {
 		dst = append(dst, 982)
 	}
-	if e.Service == "service-26" && e.Region == "ap-northeast" && e.Latency >= 253372 && e.Latency < 691544 {
+	if e.Region == "ap-northeast" && e.Status == 301 && e.Latency >= 253372 && e.Latency < 691544 {
 		dst = append(dst, 983)
 	}
-	if e.Service == "service-12" && e.Region == "ap-south" && e.Status == 500 && e.Latency >= 421979 && e.Latency < 906182 {
+	if e.Region == "ap-south" && e.Status == 301 && e.Latency >= 421979 && e.Latency < 906182 {
 		dst = append(dst, 984)
 	}
-	if e.Service == "service-26" && e.Region == "us-east" && e.Status == 200 && e.Latency >= 377999 && e.Latency < 1188809 {
+	if e.Service == "service-26" && e.Region == "us-east" && e.Status == 404 && e.Latency >= 377999 && e.Latency < 1188809 {
 		dst = append(dst, 985)
 	}
-	if e.Service == "service-30" && e.Region == "us-west" && e.Status == 503 && e.Latency >= 126923 && e.Latency < 280592 {
+	if e.Service == "service-30" && e.Region == "us-west" && e.Latency >= 126923 && e.Latency < 280592 {
 		dst = append(dst, 986)
 	}
-	if e.Service == "service-9" && e.Region == "us-west" && e.Latency >= 358737 && e.Latency < 1126628 {
+	if e.Service == "service-9" && e.Status == 404 && e.Latency >= 358737 && e.Latency < 1126628 {
 		dst = append(dst, 987)
 	}
-	if e.Service == "service-15" && e.Region == "eu-west" && e.Latency >= 79499 && e.Latency < 948994 {
+	if e.Service == "service-15" && e.Region == "eu-west" && e.Status == 500 && e.Latency >= 79499 && e.Latency < 948994 {
 		dst = append(dst, 988)
 	}
-	if e.Service == "service-10" && e.Region == "eu-central" && e.Status == 429 && e.Latency >= 138060 && e.Latency < 721767 {
+	if e.Service == "service-10" && e.Region == "eu-central" && e.Latency >= 138060 && e.Latency < 721767 {
 		dst = append(dst, 989)
 	}
-	if e.Service == "service-16" && e.Region == "eu-central" && e.Latency >= 121119 && e.Latency < 710876 {
+	if e.Service == "service-16" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 121119 && e.Latency < 710876 {
 		dst = append(dst, 990)
 	}
-	if e.Service == "service-18" && e.Region == "ap-northeast" && e.Status == 404 && e.Latency >= 180432 && e.Latency < 733660 {
+	if e.Service == "service-18" && e.Status == 404 && e.Latency >= 180432 && e.Latency < 733660 {
 		dst = append(dst, 991)
 	}
-	if e.Service == "service-1" && e.Region == "eu-central" && e.Latency >= 233040 && e.Latency < 1004088 {
+	if e.Service == "service-1" && e.Status == 404 && e.Latency >= 233040 && e.Latency < 1004088 {
 		dst = append(dst, 992)
 	}
-	if e.Service == "service-26" && e.Region == "eu-central" && e.Status == 301 && e.Latency >= 230581 && e.Latency < 1012384 {
+	if e.Service == "service-26" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 230581 && e.Latency < 1012384 {
 		dst = append(dst, 993)
 	}
-	if e.Service == "service-20" && e.Region == "us-east" && e.Latency >= 389648 && e.Latency < 818562 {
+	if e.Region == "us-east" && e.Status == 200 && e.Latency >= 389648 && e.Latency < 818562 {
 		dst = append(dst, 994)
 	}
-	if e.Service == "service-0" && e.Region == "ap-south" && e.Latency >= 346615 && e.Latency < 959003 {
+	if e.Service == "service-0" && e.Region == "ap-south" && e.Status == 429 && e.Latency >= 346615 && e.Latency < 959003 {
 		dst = append(dst, 995)
 	}
-	if e.Service == "service-20" && e.Region == "eu-central" && e.Status == 503 && e.Latency >= 164633 && e.Latency < 1037710 {
+	if e.Service == "service-20" && e.Status == 503 && e.Latency >= 164633 && e.Latency < 1037710 {
 		dst = append(dst, 996)
 	}
 	if e.Service == "service-0" && e.Region == "ap-northeast" && e.Latency >= 86207 && e.Latency < 973281 {
 		dst = append(dst, 997)
 	}
-	if e.Service == "service-5" && e.Region == "eu-central" && e.Status == 200 && e.Latency >= 294359 && e.Latency < 519484 {
+	if e.Service == "service-5" && e.Region == "eu-central" && e.Status == 404 && e.Latency >= 294359 && e.Latency < 519484 {
 		dst = append(dst, 998)
 	}
-	if e.Service == "service-17" && e.Region == "eu-central" && e.Latency >= 471202 && e.Latency < 744683 {
+	if e.Service == "service-17" && e.Status == 200 && e.Latency >= 471202 && e.Latency < 744683 {
 		dst = append(dst, 999)
 	}
-	if e.Service == "service-29" && e.Region == "ap-south" && e.Status == 503 && e.Latency >= 5934 && e.Latency < 345184 {
+	if e.Service == "service-29" && e.Status == 429 && e.Latency >= 5934 && e.Latency < 345184 {
 		dst = append(dst, 1000)
 	}
 	return dst

@@ -1,4 +1,4 @@
-// Package routes holds routing's small set, compiled by exprgen and as plain ifs.
+// Package routes holds routing's small set of mixed rules, compiled by exprgen and as plain ifs.
 package routes
 
 import "github.com/exprgen/exprgen/bench/internal/routing"

@@ -15,15 +15,15 @@ type RouteRule int
 const (
 	// RouteR1 is the rule:
 	//
-	//	Service == "service-6" && Region == "ap-northeast" && Latency >= 305573 && Latency < 1089031
+	//	Service == "service-6" && Region == "ap-northeast" && Status == 429 && Latency >= 305573 && Latency < 1089031
 	RouteR1 RouteRule = 1
 	// RouteR2 is the rule:
 	//
-	//	Service == "service-9" && Region == "us-east" && Latency >= 439439 && Latency < 1055426
+	//	Service == "service-9" && Region == "us-east" && Status == 404 && Latency >= 439439 && Latency < 1055426
 	RouteR2 RouteRule = 2
 	// RouteR3 is the rule:
 	//
-	//	Service == "service-2" && Region == "eu-central" && Status == 429 && Latency >= 365800 && Latency < 396100
+	//	Service == "service-2" && Region == "eu-central" && Latency >= 365800 && Latency < 396100
 	RouteR3 RouteRule = 3
 	// RouteR4 is the rule:
 	//
@@ -31,19 +31,19 @@ const (
 	RouteR4 RouteRule = 4
 	// RouteR5 is the rule:
 	//
-	//	Service == "service-4" && Region == "eu-central" && Status == 200 && Latency >= 217449 && Latency < 425579
+	//	Service == "service-4" && Region == "eu-central" && Status == 404 && Latency >= 217449 && Latency < 425579
 	RouteR5 RouteRule = 5
 	// RouteR6 is the rule:
 	//
-	//	Service == "service-8" && Region == "us-west" && Latency >= 95232 && Latency < 740575
+	//	Region == "us-west" && Status == 404 && Latency >= 95232 && Latency < 740575
 	RouteR6 RouteRule = 6
 	// RouteR7 is the rule:
 	//
-	//	Service == "service-30" && Region == "eu-west" && Latency >= 134270 && Latency < 700272
+	//	Service == "service-30" && Status == 503 && Latency >= 134270 && Latency < 700272
 	RouteR7 RouteRule = 7
 	// RouteR8 is the rule:
 	//
-	//	Service == "service-8" && Region == "ap-northeast" && Status == 301 && Latency >= 274947 && Latency < 393617
+	//	Service == "service-8" && Region == "ap-northeast" && Latency >= 274947 && Latency < 393617
 	RouteR8 RouteRule = 8
 	// RouteR9 is the rule:
 	//
@@ -51,47 +51,47 @@ const (
 	RouteR9 RouteRule = 9
 	// RouteR10 is the rule:
 	//
-	//	Service == "service-21" && Region == "eu-west" && Latency >= 386909 && Latency < 560064
+	//	Service == "service-21" && Region == "eu-west" && Status == 404 && Latency >= 386909 && Latency < 560064
 	RouteR10 RouteRule = 10
 	// RouteR11 is the rule:
 	//
-	//	Service == "service-22" && Region == "eu-west" && Status == 503 && Latency >= 28672 && Latency < 421976
+	//	Service == "service-22" && Status == 503 && Latency >= 28672 && Latency < 421976
 	RouteR11 RouteRule = 11
 	// RouteR12 is the rule:
 	//
-	//	Service == "service-18" && Region == "us-east" && Status == 404 && Latency >= 193120 && Latency < 449948
+	//	Region == "us-east" && Status == 500 && Latency >= 193120 && Latency < 449948
 	RouteR12 RouteRule = 12
 	// RouteR13 is the rule:
 	//
-	//	Service == "service-8" && Region == "eu-central" && Status == 404 && Latency >= 348623 && Latency < 368114
+	//	Service == "service-8" && Region == "eu-central" && Status == 301 && Latency >= 348623 && Latency < 368114
 	RouteR13 RouteRule = 13
 	// RouteR14 is the rule:
 	//
-	//	Service == "service-1" && Region == "eu-west" && Latency >= 87292 && Latency < 327466
+	//	Service == "service-1" && Status == 301 && Latency >= 87292 && Latency < 327466
 	RouteR14 RouteRule = 14
 	// RouteR15 is the rule:
 	//
-	//	Service == "service-20" && Region == "us-west" && Latency >= 188066 && Latency < 362197
+	//	Service == "service-20" && Status == 429 && Latency >= 188066 && Latency < 362197
 	RouteR15 RouteRule = 15
 	// RouteR16 is the rule:
 	//
-	//	Service == "service-6" && Region == "eu-west" && Status == 429 && Latency >= 289846 && Latency < 1157779
+	//	Region == "eu-west" && Status == 429 && Latency >= 289846 && Latency < 1157779
 	RouteR16 RouteRule = 16
 	// RouteR17 is the rule:
 	//
-	//	Service == "service-28" && Region == "us-east" && Status == 301 && Latency >= 340298 && Latency < 808829
+	//	Region == "us-east" && Status == 500 && Latency >= 340298 && Latency < 808829
 	RouteR17 RouteRule = 17
 	// RouteR18 is the rule:
 	//
-	//	Service == "service-20" && Region == "ap-northeast" && Status == 503 && Latency >= 12789 && Latency < 275167
+	//	Service == "service-20" && Region == "ap-northeast" && Latency >= 12789 && Latency < 275167
 	RouteR18 RouteRule = 18
 	// RouteR19 is the rule:
 	//
-	//	Service == "service-22" && Region == "ap-south" && Latency >= 469237 && Latency < 492976
+	//	Region == "ap-south" && Status == 200 && Latency >= 469237 && Latency < 492976
 	RouteR19 RouteRule = 19
 	// RouteR20 is the rule:
 	//
-	//	Service == "service-8" && Region == "eu-central" && Latency >= 293388 && Latency < 774611
+	//	Service == "service-8" && Status == 301 && Latency >= 293388 && Latency < 774611
 	RouteR20 RouteRule = 20
 	// RouteR21 is the rule:
 	//
@@ -99,75 +99,75 @@ const (
 	RouteR21 RouteRule = 21
 	// RouteR22 is the rule:
 	//
-	//	Service == "service-12" && Region == "eu-central" && Status == 200 && Latency >= 366275 && Latency < 673544
+	//	Service == "service-12" && Status == 503 && Latency >= 366275 && Latency < 673544
 	RouteR22 RouteRule = 22
 	// RouteR23 is the rule:
 	//
-	//	Service == "service-20" && Region == "ap-south" && Status == 500 && Latency >= 367467 && Latency < 436623
+	//	Service == "service-20" && Status == 200 && Latency >= 367467 && Latency < 436623
 	RouteR23 RouteRule = 23
 	// RouteR24 is the rule:
 	//
-	//	Service == "service-4" && Region == "us-east" && Status == 301 && Latency >= 313003 && Latency < 767931
+	//	Region == "us-east" && Status == 404 && Latency >= 313003 && Latency < 767931
 	RouteR24 RouteRule = 24
 	// RouteR25 is the rule:
 	//
-	//	Service == "service-10" && Region == "eu-central" && Latency >= 26268 && Latency < 140255
+	//	Region == "eu-central" && Status == 429 && Latency >= 26268 && Latency < 140255
 	RouteR25 RouteRule = 25
 	// RouteR26 is the rule:
 	//
-	//	Service == "service-12" && Region == "ap-south" && Latency >= 432366 && Latency < 980009
+	//	Service == "service-12" && Region == "ap-south" && Status == 429 && Latency >= 432366 && Latency < 980009
 	RouteR26 RouteRule = 26
 	// RouteR27 is the rule:
 	//
-	//	Service == "service-22" && Region == "us-west" && Latency >= 371074 && Latency < 419568
+	//	Service == "service-22" && Status == 500 && Latency >= 371074 && Latency < 419568
 	RouteR27 RouteRule = 27
 	// RouteR28 is the rule:
 	//
-	//	Service == "service-3" && Region == "eu-west" && Latency >= 154954 && Latency < 385313
+	//	Region == "eu-west" && Status == 301 && Latency >= 154954 && Latency < 385313
 	RouteR28 RouteRule = 28
 	// RouteR29 is the rule:
 	//
-	//	Service == "service-10" && Region == "us-east" && Latency >= 197637 && Latency < 1173742
+	//	Region == "us-east" && Status == 404 && Latency >= 197637 && Latency < 1173742
 	RouteR29 RouteRule = 29
 	// RouteR30 is the rule:
 	//
-	//	Service == "service-11" && Region == "ap-south" && Status == 429 && Latency >= 12284 && Latency < 359142
+	//	Service == "service-11" && Region == "ap-south" && Latency >= 12284 && Latency < 359142
 	RouteR30 RouteRule = 30
 	// RouteR31 is the rule:
 	//
-	//	Service == "service-23" && Region == "ap-south" && Status == 200 && Latency >= 353370 && Latency < 1007361
+	//	Service == "service-23" && Status == 404 && Latency >= 353370 && Latency < 1007361
 	RouteR31 RouteRule = 31
 	// RouteR32 is the rule:
 	//
-	//	Service == "service-22" && Region == "ap-south" && Status == 429 && Latency >= 31113 && Latency < 392266
+	//	Service == "service-22" && Status == 429 && Latency >= 31113 && Latency < 392266
 	RouteR32 RouteRule = 32
 	// RouteR33 is the rule:
 	//
-	//	Service == "service-13" && Region == "eu-west" && Status == 301 && Latency >= 324226 && Latency < 673636
+	//	Service == "service-13" && Status == 404 && Latency >= 324226 && Latency < 673636
 	RouteR33 RouteRule = 33
 	// RouteR34 is the rule:
 	//
-	//	Service == "service-30" && Region == "us-west" && Latency >= 139501 && Latency < 839939
+	//	Service == "service-30" && Status == 429 && Latency >= 139501 && Latency < 839939
 	RouteR34 RouteRule = 34
 	// RouteR35 is the rule:
 	//
-	//	Service == "service-30" && Region == "eu-west" && Status == 200 && Latency >= 74299 && Latency < 328545
+	//	Service == "service-30" && Status == 429 && Latency >= 74299 && Latency < 328545
 	RouteR35 RouteRule = 35
 	// RouteR36 is the rule:
 	//
-	//	Service == "service-3" && Region == "us-west" && Latency >= 387990 && Latency < 853766
+	//	Service == "service-3" && Region == "us-west" && Status == 429 && Latency >= 387990 && Latency < 853766
 	RouteR36 RouteRule = 36
 	// RouteR37 is the rule:
 	//
-	//	Service == "service-27" && Region == "us-east" && Latency >= 471068 && Latency < 959520
+	//	Region == "us-east" && Status == 429 && Latency >= 471068 && Latency < 959520
 	RouteR37 RouteRule = 37
 	// RouteR38 is the rule:
 	//
-	//	Service == "service-17" && Region == "ap-northeast" && Status == 429 && Latency >= 110882 && Latency < 473299
+	//	Service == "service-17" && Region == "ap-northeast" && Latency >= 110882 && Latency < 473299
 	RouteR38 RouteRule = 38
 	// RouteR39 is the rule:
 	//
-	//	Service == "service-28" && Region == "eu-west" && Status == 429 && Latency >= 68905 && Latency < 156842
+	//	Region == "eu-west" && Status == 429 && Latency >= 68905 && Latency < 156842
 	RouteR39 RouteRule = 39
 	// RouteR40 is the rule:
 	//
@@ -175,31 +175,31 @@ const (
 	RouteR40 RouteRule = 40
 	// RouteR41 is the rule:
 	//
-	//	Service == "service-25" && Region == "eu-central" && Status == 200 && Latency >= 232143 && Latency < 1062213
+	//	Service == "service-25" && Region == "eu-central" && Status == 503 && Latency >= 232143 && Latency < 1062213
 	RouteR41 RouteRule = 41
 	// RouteR42 is the rule:
 	//
-	//	Service == "service-21" && Region == "ap-south" && Status == 301 && Latency >= 451263 && Latency < 486690
+	//	Region == "ap-south" && Status == 200 && Latency >= 451263 && Latency < 486690
 	RouteR42 RouteRule = 42
 	// RouteR43 is the rule:
 	//
-	//	Service == "service-18" && Region == "us-east" && Status == 404 && Latency >= 313426 && Latency < 1270638
+	//	Region == "us-east" && Status == 500 && Latency >= 313426 && Latency < 1270638
 	RouteR43 RouteRule = 43
 	// RouteR44 is the rule:
 	//
-	//	Service == "service-23" && Region == "ap-south" && Latency >= 238635 && Latency < 1116225
+	//	Region == "ap-south" && Status == 301 && Latency >= 238635 && Latency < 1116225
 	RouteR44 RouteRule = 44
 	// RouteR45 is the rule:
 	//
-	//	Service == "service-18" && Region == "us-west" && Status == 404 && Latency >= 440898 && Latency < 1433109
+	//	Service == "service-18" && Region == "us-west" && Status == 500 && Latency >= 440898 && Latency < 1433109
 	RouteR45 RouteRule = 45
 	// RouteR46 is the rule:
 	//
-	//	Service == "service-23" && Region == "eu-west" && Status == 200 && Latency >= 360938 && Latency < 578602
+	//	Service == "service-23" && Status == 404 && Latency >= 360938 && Latency < 578602
 	RouteR46 RouteRule = 46
 	// RouteR47 is the rule:
 	//
-	//	Service == "service-5" && Region == "ap-south" && Status == 429 && Latency >= 490053 && Latency < 1135209
+	//	Service == "service-5" && Region == "ap-south" && Status == 500 && Latency >= 490053 && Latency < 1135209
 	RouteR47 RouteRule = 47
 	// RouteR48 is the rule:
 	//
@@ -207,27 +207,27 @@ const (
 	RouteR48 RouteRule = 48
 	// RouteR49 is the rule:
 	//
-	//	Service == "service-5" && Region == "us-east" && Latency >= 295944 && Latency < 885466
+	//	Service == "service-5" && Region == "us-east" && Status == 429 && Latency >= 295944 && Latency < 885466
 	RouteR49 RouteRule = 49
 	// RouteR50 is the rule:
 	//
-	//	Service == "service-15" && Region == "eu-central" && Latency >= 207702 && Latency < 526413
+	//	Region == "eu-central" && Status == 429 && Latency >= 207702 && Latency < 526413
 	RouteR50 RouteRule = 50
 	// RouteR51 is the rule:
 	//
-	//	Service == "service-21" && Region == "ap-south" && Status == 404 && Latency >= 189554 && Latency < 892494
+	//	Region == "ap-south" && Status == 200 && Latency >= 189554 && Latency < 892494
 	RouteR51 RouteRule = 51
 	// RouteR52 is the rule:
 	//
-	//	Service == "service-3" && Region == "us-east" && Status == 301 && Latency >= 445109 && Latency < 477630
+	//	Service == "service-3" && Region == "us-east" && Status == 500 && Latency >= 445109 && Latency < 477630
 	RouteR52 RouteRule = 52
 	// RouteR53 is the rule:
 	//
-	//	Service == "service-1" && Region == "eu-west" && Status == 200 && Latency >= 340088 && Latency < 1192208
+	//	Service == "service-1" && Region == "eu-west" && Latency >= 340088 && Latency < 1192208
 	RouteR53 RouteRule = 53
 	// RouteR54 is the rule:
 	//
-	//	Service == "service-20" && Region == "eu-west" && Status == 500 && Latency >= 173081 && Latency < 929117
+	//	Service == "service-20" && Region == "eu-west" && Status == 503 && Latency >= 173081 && Latency < 929117
 	RouteR54 RouteRule = 54
 	// RouteR55 is the rule:
 	//
@@ -235,27 +235,27 @@ const (
 	RouteR55 RouteRule = 55
 	// RouteR56 is the rule:
 	//
-	//	Service == "service-3" && Region == "eu-central" && Status == 404 && Latency >= 496727 && Latency < 1495951
+	//	Service == "service-3" && Region == "eu-central" && Latency >= 496727 && Latency < 1495951
 	RouteR56 RouteRule = 56
 	// RouteR57 is the rule:
 	//
-	//	Service == "service-12" && Region == "ap-south" && Latency >= 192572 && Latency < 581290
+	//	Service == "service-12" && Status == 503 && Latency >= 192572 && Latency < 581290
 	RouteR57 RouteRule = 57
 	// RouteR58 is the rule:
 	//
-	//	Service == "service-21" && Region == "us-east" && Latency >= 176478 && Latency < 630097
+	//	Region == "us-east" && Status == 404 && Latency >= 176478 && Latency < 630097
 	RouteR58 RouteRule = 58
 	// RouteR59 is the rule:
 	//
-	//	Service == "service-26" && Region == "ap-northeast" && Latency >= 492105 && Latency < 728216
+	//	Region == "ap-northeast" && Status == 500 && Latency >= 492105 && Latency < 728216
 	RouteR59 RouteRule = 59
 	// RouteR60 is the rule:
 	//
-	//	Service == "service-25" && Region == "us-west" && Latency >= 311095 && Latency < 1309119
+	//	Region == "us-west" && Status == 500 && Latency >= 311095 && Latency < 1309119
 	RouteR60 RouteRule = 60
 	// RouteR61 is the rule:
 	//
-	//	Service == "service-30" && Region == "us-west" && Status == 500 && Latency >= 371519 && Latency < 1279964
+	//	Service == "service-30" && Status == 301 && Latency >= 371519 && Latency < 1279964
 	RouteR61 RouteRule = 61
 	// RouteR62 is the rule:
 	//
@@ -263,11 +263,11 @@ const (
 	RouteR62 RouteRule = 62
 	// RouteR63 is the rule:
 	//
-	//	Service == "service-23" && Region == "eu-central" && Status == 500 && Latency >= 320888 && Latency < 770894
+	//	Service == "service-23" && Region == "eu-central" && Latency >= 320888 && Latency < 770894
 	RouteR63 RouteRule = 63
 	// RouteR64 is the rule:
 	//
-	//	Service == "service-28" && Region == "us-east" && Status == 429 && Latency >= 413069 && Latency < 1190056
+	//	Service == "service-28" && Status == 404 && Latency >= 413069 && Latency < 1190056
 	RouteR64 RouteRule = 64
 	// RouteR65 is the rule:
 	//
@@ -279,11 +279,11 @@ const (
 	RouteR66 RouteRule = 66
 	// RouteR67 is the rule:
 	//
-	//	Service == "service-13" && Region == "us-west" && Latency >= 238026 && Latency < 1039997
+	//	Service == "service-13" && Region == "us-west" && Status == 404 && Latency >= 238026 && Latency < 1039997
 	RouteR67 RouteRule = 67
 	// RouteR68 is the rule:
 	//
-	//	Service == "service-22" && Region == "ap-south" && Latency >= 264501 && Latency < 1002066
+	//	Service == "service-22" && Region == "ap-south" && Status == 429 && Latency >= 264501 && Latency < 1002066
 	RouteR68 RouteRule = 68
 	// RouteR69 is the rule:
 	//
@@ -291,11 +291,11 @@ const (
 	RouteR69 RouteRule = 69
 	// RouteR70 is the rule:
 	//
-	//	Service == "service-24" && Region == "eu-west" && Latency >= 210710 && Latency < 869741
+	//	Region == "eu-west" && Status == 200 && Latency >= 210710 && Latency < 869741
 	RouteR70 RouteRule = 70
 	// RouteR71 is the rule:
 	//
-	//	Service == "service-29" && Region == "us-west" && Latency >= 434518 && Latency < 1043503
+	//	Service == "service-29" && Status == 503 && Latency >= 434518 && Latency < 1043503
 	RouteR71 RouteRule = 71
 	// RouteR72 is the rule:
 	//
@@ -303,11 +303,11 @@ const (
 	RouteR72 RouteRule = 72
 	// RouteR73 is the rule:
 	//
-	//	Service == "service-2" && Region == "eu-west" && Status == 200 && Latency >= 56841 && Latency < 691011
+	//	Region == "eu-west" && Status == 500 && Latency >= 56841 && Latency < 691011
 	RouteR73 RouteRule = 73
 	// RouteR74 is the rule:
 	//
-	//	Service == "service-16" && Region == "us-east" && Status == 500 && Latency >= 456740 && Latency < 798059
+	//	Service == "service-16" && Region == "us-east" && Latency >= 456740 && Latency < 798059
 	RouteR74 RouteRule = 74
 	// RouteR75 is the rule:
 	//
@@ -323,47 +323,47 @@ const (
 	RouteR77 RouteRule = 77
 	// RouteR78 is the rule:
 	//
-	//	Service == "service-26" && Region == "us-east" && Latency >= 378596 && Latency < 879530
+	//	Service == "service-26" && Status == 404 && Latency >= 378596 && Latency < 879530
 	RouteR78 RouteRule = 78
 	// RouteR79 is the rule:
 	//
-	//	Service == "service-17" && Region == "ap-northeast" && Latency >= 223334 && Latency < 963624
+	//	Service == "service-17" && Region == "ap-northeast" && Status == 503 && Latency >= 223334 && Latency < 963624
 	RouteR79 RouteRule = 79
 	// RouteR80 is the rule:
 	//
-	//	Service == "service-15" && Region == "eu-central" && Status == 429 && Latency >= 436157 && Latency < 1362737
+	//	Service == "service-15" && Region == "eu-central" && Status == 301 && Latency >= 436157 && Latency < 1362737
 	RouteR80 RouteRule = 80
 	// RouteR81 is the rule:
 	//
-	//	Service == "service-15" && Region == "us-west" && Status == 301 && Latency >= 404436 && Latency < 444494
+	//	Service == "service-15" && Region == "us-west" && Latency >= 404436 && Latency < 444494
 	RouteR81 RouteRule = 81
 	// RouteR82 is the rule:
 	//
-	//	Service == "service-31" && Region == "us-west" && Status == 429 && Latency >= 461939 && Latency < 637521
+	//	Service == "service-31" && Status == 503 && Latency >= 461939 && Latency < 637521
 	RouteR82 RouteRule = 82
 	// RouteR83 is the rule:
 	//
-	//	Service == "service-12" && Region == "ap-south" && Latency >= 407072 && Latency < 932165
+	//	Service == "service-12" && Region == "ap-south" && Status == 200 && Latency >= 407072 && Latency < 932165
 	RouteR83 RouteRule = 83
 	// RouteR84 is the rule:
 	//
-	//	Service == "service-13" && Region == "eu-west" && Status == 500 && Latency >= 353323 && Latency < 602054
+	//	Service == "service-13" && Status == 200 && Latency >= 353323 && Latency < 602054
 	RouteR84 RouteRule = 84
 	// RouteR85 is the rule:
 	//
-	//	Service == "service-23" && Region == "ap-northeast" && Status == 301 && Latency >= 123136 && Latency < 792409
+	//	Region == "ap-northeast" && Status == 500 && Latency >= 123136 && Latency < 792409
 	RouteR85 RouteRule = 85
 	// RouteR86 is the rule:
 	//
-	//	Service == "service-3" && Region == "us-west" && Latency >= 239608 && Latency < 343278
+	//	Service == "service-3" && Status == 301 && Latency >= 239608 && Latency < 343278
 	RouteR86 RouteRule = 86
 	// RouteR87 is the rule:
 	//
-	//	Service == "service-6" && Region == "ap-south" && Status == 301 && Latency >= 2076 && Latency < 602236
+	//	Region == "ap-south" && Status == 500 && Latency >= 2076 && Latency < 602236
 	RouteR87 RouteRule = 87
 	// RouteR88 is the rule:
 	//
-	//	Service == "service-25" && Region == "ap-south" && Latency >= 300649 && Latency < 501213
+	//	Region == "ap-south" && Status == 503 && Latency >= 300649 && Latency < 501213
 	RouteR88 RouteRule = 88
 	// RouteR89 is the rule:
 	//
@@ -371,11 +371,11 @@ const (
 	RouteR89 RouteRule = 89
 	// RouteR90 is the rule:
 	//
-	//	Service == "service-18" && Region == "us-west" && Status == 200 && Latency >= 484316 && Latency < 1430825
+	//	Region == "us-west" && Status == 500 && Latency >= 484316 && Latency < 1430825
 	RouteR90 RouteRule = 90
 	// RouteR91 is the rule:
 	//
-	//	Service == "service-26" && Region == "eu-west" && Status == 429 && Latency >= 80804 && Latency < 109873
+	//	Service == "service-26" && Region == "eu-west" && Status == 503 && Latency >= 80804 && Latency < 109873
 	RouteR91 RouteRule = 91
 	// RouteR92 is the rule:
 	//
@@ -383,47 +383,47 @@ const (
 	RouteR92 RouteRule = 92
 	// RouteR93 is the rule:
 	//
-	//	Service == "service-1" && Region == "us-west" && Latency >= 70591 && Latency < 1046585
+	//	Region == "us-west" && Status == 500 && Latency >= 70591 && Latency < 1046585
 	RouteR93 RouteRule = 93
 	// RouteR94 is the rule:
 	//
-	//	Service == "service-23" && Region == "ap-northeast" && Latency >= 463706 && Latency < 1431604
+	//	Service == "service-23" && Region == "ap-northeast" && Status == 404 && Latency >= 463706 && Latency < 1431604
 	RouteR94 RouteRule = 94
 	// RouteR95 is the rule:
 	//
-	//	Service == "service-1" && Region == "us-west" && Latency >= 99200 && Latency < 147059
+	//	Service == "service-1" && Region == "us-west" && Status == 404 && Latency >= 99200 && Latency < 147059
 	RouteR95 RouteRule = 95
 	// RouteR96 is the rule:
 	//
-	//	Service == "service-4" && Region == "ap-south" && Latency >= 164973 && Latency < 1143654
+	//	Service == "service-4" && Status == 404 && Latency >= 164973 && Latency < 1143654
 	RouteR96 RouteRule = 96
 	// RouteR97 is the rule:
 	//
-	//	Service == "service-17" && Region == "us-east" && Status == 200 && Latency >= 197715 && Latency < 843488
+	//	Service == "service-17" && Region == "us-east" && Status == 429 && Latency >= 197715 && Latency < 843488
 	RouteR97 RouteRule = 97
 	// RouteR98 is the rule:
 	//
-	//	Service == "service-7" && Region == "eu-central" && Status == 500 && Latency >= 453735 && Latency < 1229572
+	//	Region == "eu-central" && Status == 200 && Latency >= 453735 && Latency < 1229572
 	RouteR98 RouteRule = 98
 	// RouteR99 is the rule:
 	//
-	//	Service == "service-30" && Region == "eu-central" && Latency >= 484347 && Latency < 1134827
+	//	Service == "service-30" && Region == "eu-central" && Status == 200 && Latency >= 484347 && Latency < 1134827
 	RouteR99 RouteRule = 99
 	// RouteR100 is the rule:
 	//
-	//	Service == "service-14" && Region == "eu-west" && Status == 200 && Latency >= 358073 && Latency < 991668
+	//	Service == "service-14" && Status == 503 && Latency >= 358073 && Latency < 991668
 	RouteR100 RouteRule = 100
 	// RouteR101 is the rule:
 	//
-	//	Service == "service-19" && Region == "eu-west" && Status == 404 && Latency >= 476575 && Latency < 1304581
+	//	Service == "service-19" && Status == 503 && Latency >= 476575 && Latency < 1304581
 	RouteR101 RouteRule = 101
 	// RouteR102 is the rule:
 	//
-	//	Service == "service-9" && Region == "eu-west" && Latency >= 453872 && Latency < 1072961
+	//	Region == "eu-west" && Status == 301 && Latency >= 453872 && Latency < 1072961
 	RouteR102 RouteRule = 102
 	// RouteR103 is the rule:
 	//
-	//	Service == "service-31" && Region == "us-east" && Latency >= 309021 && Latency < 657349
+	//	Service == "service-31" && Region == "us-east" && Status == 301 && Latency >= 309021 && Latency < 657349
 	RouteR103 RouteRule = 103
 	// RouteR104 is the rule:
 	//
@@ -431,7 +431,7 @@ const (
 	RouteR104 RouteRule = 104
 	// RouteR105 is the rule:
 	//
-	//	Service == "service-23" && Region == "us-east" && Latency >= 255457 && Latency < 347519
+	//	Service == "service-23" && Region == "us-east" && Status == 404 && Latency >= 255457 && Latency < 347519
 	RouteR105 RouteRule = 105
 	// RouteR106 is the rule:
 	//
@@ -439,35 +439,35 @@ const (
 	RouteR106 RouteRule = 106
 	// RouteR107 is the rule:
 	//
-	//	Service == "service-10" && Region == "us-west" && Latency >= 469223 && Latency < 966681
+	//	Service == "service-10" && Region == "us-west" && Status == 429 && Latency >= 469223 && Latency < 966681
 	RouteR107 RouteRule = 107
 	// RouteR108 is the rule:
 	//
-	//	Service == "service-15" && Region == "us-east" && Status == 429 && Latency >= 326547 && Latency < 1271598
+	//	Service == "service-15" && Region == "us-east" && Latency >= 326547 && Latency < 1271598
 	RouteR108 RouteRule = 108
 	// RouteR109 is the rule:
 	//
-	//	Service == "service-9" && Region == "ap-south" && Status == 301 && Latency >= 112946 && Latency < 1022816
+	//	Service == "service-9" && Region == "ap-south" && Status == 404 && Latency >= 112946 && Latency < 1022816
 	RouteR109 RouteRule = 109
 	// RouteR110 is the rule:
 	//
-	//	Service == "service-5" && Region == "ap-south" && Status == 503 && Latency >= 132133 && Latency < 716182
+	//	Service == "service-5" && Status == 301 && Latency >= 132133 && Latency < 716182
 	RouteR110 RouteRule = 110
 	// RouteR111 is the rule:
 	//
-	//	Service == "service-12" && Region == "ap-northeast" && Status == 503 && Latency >= 445643 && Latency < 951070
+	//	Service == "service-12" && Region == "ap-northeast" && Status == 500 && Latency >= 445643 && Latency < 951070
 	RouteR111 RouteRule = 111
 	// RouteR112 is the rule:
 	//
-	//	Service == "service-5" && Region == "ap-south" && Status == 404 && Latency >= 97013 && Latency < 939630
+	//	Service == "service-5" && Status == 301 && Latency >= 97013 && Latency < 939630
 	RouteR112 RouteRule = 112
 	// RouteR113 is the rule:
 	//
-	//	Service == "service-17" && Region == "eu-central" && Latency >= 329356 && Latency < 1275359
+	//	Region == "eu-central" && Status == 301 && Latency >= 329356 && Latency < 1275359
 	RouteR113 RouteRule = 113
 	// RouteR114 is the rule:
 	//
-	//	Service == "service-14" && Region == "eu-west" && Status == 301 && Latency >= 269277 && Latency < 456899
+	//	Service == "service-14" && Region == "eu-west" && Status == 200 && Latency >= 269277 && Latency < 456899
 	RouteR114 RouteRule = 114
 	// RouteR115 is the rule:
 	//
@@ -475,31 +475,31 @@ const (
 	RouteR115 RouteRule = 115
 	// RouteR116 is the rule:
 	//
-	//	Service == "service-11" && Region == "eu-central" && Status == 500 && Latency >= 232649 && Latency < 1081701
+	//	Service == "service-11" && Region == "eu-central" && Status == 503 && Latency >= 232649 && Latency < 1081701
 	RouteR116 RouteRule = 116
 	// RouteR117 is the rule:
 	//
-	//	Service == "service-23" && Region == "eu-central" && Latency >= 285973 && Latency < 933088
+	//	Service == "service-23" && Region == "eu-central" && Status == 500 && Latency >= 285973 && Latency < 933088
 	RouteR117 RouteRule = 117
 	// RouteR118 is the rule:
 	//
-	//	Service == "service-0" && Region == "us-west" && Status == 301 && Latency >= 151504 && Latency < 499027
+	//	Service == "service-0" && Region == "us-west" && Latency >= 151504 && Latency < 499027
 	RouteR118 RouteRule = 118
 	// RouteR119 is the rule:
 	//
-	//	Service == "service-13" && Region == "us-west" && Latency >= 168367 && Latency < 255737
+	//	Region == "us-west" && Status == 500 && Latency >= 168367 && Latency < 255737
 	RouteR119 RouteRule = 119
 	// RouteR120 is the rule:
 	//
-	//	Service == "service-26" && Region == "us-east" && Latency >= 55896 && Latency < 821100
+	//	Service == "service-26" && Region == "us-east" && Status == 301 && Latency >= 55896 && Latency < 821100
 	RouteR120 RouteRule = 120
 	// RouteR121 is the rule:
 	//
-	//	Service == "service-9" && Region == "ap-south" && Latency >= 147841 && Latency < 1076313
+	//	Service == "service-9" && Region == "ap-south" && Status == 200 && Latency >= 147841 && Latency < 1076313
 	RouteR121 RouteRule = 121
 	// RouteR122 is the rule:
 	//
-	//	Service == "service-12" && Region == "ap-south" && Status == 404 && Latency >= 362793 && Latency < 384860
+	//	Service == "service-12" && Status == 404 && Latency >= 362793 && Latency < 384860
 	RouteR122 RouteRule = 122
 	// RouteR123 is the rule:
 	//
@@ -507,315 +507,315 @@ const (
 	RouteR123 RouteRule = 123
 	// RouteR124 is the rule:
 	//
-	//	Service == "service-14" && Region == "ap-south" && Status == 200 && Latency >= 110942 && Latency < 372327
+	//	Service == "service-14" && Region == "ap-south" && Status == 404 && Latency >= 110942 && Latency < 372327
 	RouteR124 RouteRule = 124
 	// RouteR125 is the rule:
 	//
-	//	Service == "service-11" && Region == "us-east" && Latency >= 450193 && Latency < 477748
+	//	Region == "us-east" && Status == 404 && Latency >= 450193 && Latency < 477748
 	RouteR125 RouteRule = 125
 	// RouteR126 is the rule:
 	//
-	//	Service == "service-25" && Region == "ap-northeast" && Status == 500 && Latency >= 244507 && Latency < 1119295
+	//	Region == "ap-northeast" && Status == 500 && Latency >= 244507 && Latency < 1119295
 	RouteR126 RouteRule = 126
 	// RouteR127 is the rule:
 	//
-	//	Service == "service-26" && Region == "eu-central" && Status == 301 && Latency >= 451901 && Latency < 972770
+	//	Region == "eu-central" && Status == 429 && Latency >= 451901 && Latency < 972770
 	RouteR127 RouteRule = 127
 	// RouteR128 is the rule:
 	//
-	//	Service == "service-24" && Region == "ap-northeast" && Latency >= 114033 && Latency < 1049219
+	//	Service == "service-24" && Region == "ap-northeast" && Status == 503 && Latency >= 114033 && Latency < 1049219
 	RouteR128 RouteRule = 128
 	// RouteR129 is the rule:
 	//
-	//	Service == "service-30" && Region == "eu-central" && Status == 500 && Latency >= 419270 && Latency < 1017257
+	//	Service == "service-30" && Region == "eu-central" && Latency >= 419270 && Latency < 1017257
 	RouteR129 RouteRule = 129
 	// RouteR130 is the rule:
 	//
-	//	Service == "service-0" && Region == "eu-central" && Latency >= 165033 && Latency < 582962
+	//	Service == "service-0" && Status == 429 && Latency >= 165033 && Latency < 582962
 	RouteR130 RouteRule = 130
 	// RouteR131 is the rule:
 	//
-	//	Service == "service-21" && Region == "us-east" && Latency >= 495971 && Latency < 1440692
+	//	Service == "service-21" && Status == 503 && Latency >= 495971 && Latency < 1440692
 	RouteR131 RouteRule = 131
 	// RouteR132 is the rule:
 	//
-	//	Service == "service-5" && Region == "eu-west" && Status == 301 && Latency >= 220326 && Latency < 1055536
+	//	Service == "service-5" && Region == "eu-west" && Status == 503 && Latency >= 220326 && Latency < 1055536
 	RouteR132 RouteRule = 132
 	// RouteR133 is the rule:
 	//
-	//	Service == "service-13" && Region == "eu-west" && Latency >= 495944 && Latency < 1354387
+	//	Service == "service-13" && Region == "eu-west" && Status == 429 && Latency >= 495944 && Latency < 1354387
 	RouteR133 RouteRule = 133
 	// RouteR134 is the rule:
 	//
-	//	Service == "service-3" && Region == "us-east" && Latency >= 383561 && Latency < 995984
+	//	Region == "us-east" && Status == 429 && Latency >= 383561 && Latency < 995984
 	RouteR134 RouteRule = 134
 	// RouteR135 is the rule:
 	//
-	//	Service == "service-12" && Region == "eu-west" && Latency >= 305118 && Latency < 707136
+	//	Service == "service-12" && Status == 404 && Latency >= 305118 && Latency < 707136
 	RouteR135 RouteRule = 135
 	// RouteR136 is the rule:
 	//
-	//	Service == "service-3" && Region == "eu-west" && Status == 200 && Latency >= 451319 && Latency < 1191983
+	//	Service == "service-3" && Status == 301 && Latency >= 451319 && Latency < 1191983
 	RouteR136 RouteRule = 136
 	// RouteR137 is the rule:
 	//
-	//	Service == "service-17" && Region == "ap-south" && Latency >= 196938 && Latency < 1027702
+	//	Region == "ap-south" && Status == 404 && Latency >= 196938 && Latency < 1027702
 	RouteR137 RouteRule = 137
 	// RouteR138 is the rule:
 	//
-	//	Service == "service-16" && Region == "us-east" && Latency >= 445576 && Latency < 752467
+	//	Service == "service-16" && Status == 429 && Latency >= 445576 && Latency < 752467
 	RouteR138 RouteRule = 138
 	// RouteR139 is the rule:
 	//
-	//	Service == "service-9" && Region == "us-east" && Status == 429 && Latency >= 412188 && Latency < 1400442
+	//	Service == "service-9" && Region == "us-east" && Status == 503 && Latency >= 412188 && Latency < 1400442
 	RouteR139 RouteRule = 139
 	// RouteR140 is the rule:
 	//
-	//	Service == "service-29" && Region == "eu-west" && Status == 200 && Latency >= 258689 && Latency < 388431
+	//	Service == "service-29" && Region == "eu-west" && Status == 500 && Latency >= 258689 && Latency < 388431
 	RouteR140 RouteRule = 140
 	// RouteR141 is the rule:
 	//
-	//	Service == "service-13" && Region == "us-west" && Latency >= 133654 && Latency < 608788
+	//	Service == "service-13" && Status == 429 && Latency >= 133654 && Latency < 608788
 	RouteR141 RouteRule = 141
 	// RouteR142 is the rule:
 	//
-	//	Service == "service-11" && Region == "ap-northeast" && Latency >= 94085 && Latency < 961977
+	//	Service == "service-11" && Status == 429 && Latency >= 94085 && Latency < 961977
 	RouteR142 RouteRule = 142
 	// RouteR143 is the rule:
 	//
-	//	Service == "service-10" && Region == "us-east" && Latency >= 255735 && Latency < 554698
+	//	Region == "us-east" && Status == 301 && Latency >= 255735 && Latency < 554698
 	RouteR143 RouteRule = 143
 	// RouteR144 is the rule:
 	//
-	//	Service == "service-17" && Region == "ap-northeast" && Status == 503 && Latency >= 486237 && Latency < 525085
+	//	Service == "service-17" && Region == "ap-northeast" && Latency >= 486237 && Latency < 525085
 	RouteR144 RouteRule = 144
 	// RouteR145 is the rule:
 	//
-	//	Service == "service-28" && Region == "eu-west" && Status == 429 && Latency >= 328861 && Latency < 1051296
+	//	Service == "service-28" && Region == "eu-west" && Status == 200 && Latency >= 328861 && Latency < 1051296
 	RouteR145 RouteRule = 145
 	// RouteR146 is the rule:
 	//
-	//	Service == "service-16" && Region == "us-west" && Status == 301 && Latency >= 16045 && Latency < 449859
+	//	Service == "service-16" && Region == "us-west" && Latency >= 16045 && Latency < 449859
 	RouteR146 RouteRule = 146
 	// RouteR147 is the rule:
 	//
-	//	Service == "service-10" && Region == "eu-central" && Latency >= 289550 && Latency < 972425
+	//	Service == "service-10" && Status == 503 && Latency >= 289550 && Latency < 972425
 	RouteR147 RouteRule = 147
 	// RouteR148 is the rule:
 	//
-	//	Service == "service-13" && Region == "ap-south" && Status == 301 && Latency >= 274413 && Latency < 917144
+	//	Service == "service-13" && Region == "ap-south" && Status == 200 && Latency >= 274413 && Latency < 917144
 	RouteR148 RouteRule = 148
 	// RouteR149 is the rule:
 	//
-	//	Service == "service-10" && Region == "eu-west" && Latency >= 104618 && Latency < 428384
+	//	Region == "eu-west" && Status == 404 && Latency >= 104618 && Latency < 428384
 	RouteR149 RouteRule = 149
 	// RouteR150 is the rule:
 	//
-	//	Service == "service-11" && Region == "us-east" && Status == 503 && Latency >= 363519 && Latency < 885569
+	//	Service == "service-11" && Region == "us-east" && Status == 301 && Latency >= 363519 && Latency < 885569
 	RouteR150 RouteRule = 150
 	// RouteR151 is the rule:
 	//
-	//	Service == "service-25" && Region == "eu-central" && Status == 503 && Latency >= 21127 && Latency < 55309
+	//	Service == "service-25" && Region == "eu-central" && Latency >= 21127 && Latency < 55309
 	RouteR151 RouteRule = 151
 	// RouteR152 is the rule:
 	//
-	//	Service == "service-11" && Region == "ap-northeast" && Status == 500 && Latency >= 86325 && Latency < 565631
+	//	Service == "service-11" && Status == 500 && Latency >= 86325 && Latency < 565631
 	RouteR152 RouteRule = 152
 	// RouteR153 is the rule:
 	//
-	//	Service == "service-15" && Region == "us-west" && Status == 301 && Latency >= 215917 && Latency < 397118
+	//	Service == "service-15" && Region == "us-west" && Status == 200 && Latency >= 215917 && Latency < 397118
 	RouteR153 RouteRule = 153
 	// RouteR154 is the rule:
 	//
-	//	Service == "service-16" && Region == "ap-south" && Latency >= 420010 && Latency < 1223500
+	//	Service == "service-16" && Region == "ap-south" && Status == 404 && Latency >= 420010 && Latency < 1223500
 	RouteR154 RouteRule = 154
 	// RouteR155 is the rule:
 	//
-	//	Service == "service-2" && Region == "ap-south" && Latency >= 419277 && Latency < 739561
+	//	Region == "ap-south" && Status == 404 && Latency >= 419277 && Latency < 739561
 	RouteR155 RouteRule = 155
 	// RouteR156 is the rule:
 	//
-	//	Service == "service-3" && Region == "ap-south" && Latency >= 307564 && Latency < 556908
+	//	Service == "service-3" && Status == 404 && Latency >= 307564 && Latency < 556908
 	RouteR156 RouteRule = 156
 	// RouteR157 is the rule:
 	//
-	//	Service == "service-4" && Region == "ap-south" && Latency >= 157900 && Latency < 1059565
+	//	Region == "ap-south" && Status == 503 && Latency >= 157900 && Latency < 1059565
 	RouteR157 RouteRule = 157
 	// RouteR158 is the rule:
 	//
-	//	Service == "service-9" && Region == "us-west" && Status == 404 && Latency >= 124402 && Latency < 1015673
+	//	Service == "service-9" && Status == 503 && Latency >= 124402 && Latency < 1015673
 	RouteR158 RouteRule = 158
 	// RouteR159 is the rule:
 	//
-	//	Service == "service-31" && Region == "us-east" && Latency >= 99969 && Latency < 923263
+	//	Service == "service-31" && Status == 503 && Latency >= 99969 && Latency < 923263
 	RouteR159 RouteRule = 159
 	// RouteR160 is the rule:
 	//
-	//	Service == "service-9" && Region == "ap-south" && Status == 404 && Latency >= 83888 && Latency < 183262
+	//	Region == "ap-south" && Status == 301 && Latency >= 83888 && Latency < 183262
 	RouteR160 RouteRule = 160
 	// RouteR161 is the rule:
 	//
-	//	Service == "service-5" && Region == "ap-south" && Latency >= 244443 && Latency < 941194
+	//	Service == "service-5" && Region == "ap-south" && Status == 429 && Latency >= 244443 && Latency < 941194
 	RouteR161 RouteRule = 161
 	// RouteR162 is the rule:
 	//
-	//	Service == "service-10" && Region == "eu-west" && Latency >= 51314 && Latency < 470020
+	//	Region == "eu-west" && Status == 500 && Latency >= 51314 && Latency < 470020
 	RouteR162 RouteRule = 162
 	// RouteR163 is the rule:
 	//
-	//	Service == "service-31" && Region == "us-west" && Status == 301 && Latency >= 181616 && Latency < 687240
+	//	Service == "service-31" && Region == "us-west" && Latency >= 181616 && Latency < 687240
 	RouteR163 RouteRule = 163
 	// RouteR164 is the rule:
 	//
-	//	Service == "service-3" && Region == "eu-central" && Status == 429 && Latency >= 202865 && Latency < 275255
+	//	Region == "eu-central" && Status == 301 && Latency >= 202865 && Latency < 275255
 	RouteR164 RouteRule = 164
 	// RouteR165 is the rule:
 	//
-	//	Service == "service-31" && Region == "ap-northeast" && Latency >= 203418 && Latency < 429672
+	//	Service == "service-31" && Region == "ap-northeast" && Status == 500 && Latency >= 203418 && Latency < 429672
 	RouteR165 RouteRule = 165
 	// RouteR166 is the rule:
 	//
-	//	Service == "service-10" && Region == "us-east" && Latency >= 25545 && Latency < 884189
+	//	Service == "service-10" && Region == "us-east" && Status == 301 && Latency >= 25545 && Latency < 884189
 	RouteR166 RouteRule = 166
 	// RouteR167 is the rule:
 	//
-	//	Service == "service-20" && Region == "eu-west" && Status == 503 && Latency >= 338974 && Latency < 624727
+	//	Region == "eu-west" && Status == 404 && Latency >= 338974 && Latency < 624727
 	RouteR167 RouteRule = 167
 	// RouteR168 is the rule:
 	//
-	//	Service == "service-23" && Region == "ap-south" && Status == 200 && Latency >= 118051 && Latency < 200155
+	//	Service == "service-23" && Status == 301 && Latency >= 118051 && Latency < 200155
 	RouteR168 RouteRule = 168
 	// RouteR169 is the rule:
 	//
-	//	Service == "service-2" && Region == "eu-central" && Latency >= 197278 && Latency < 830414
+	//	Service == "service-2" && Status == 301 && Latency >= 197278 && Latency < 830414
 	RouteR169 RouteRule = 169
 	// RouteR170 is the rule:
 	//
-	//	Service == "service-21" && Region == "us-east" && Status == 404 && Latency >= 397130 && Latency < 802714
+	//	Service == "service-21" && Region == "us-east" && Status == 200 && Latency >= 397130 && Latency < 802714
 	RouteR170 RouteRule = 170
 	// RouteR171 is the rule:
 	//
-	//	Service == "service-18" && Region == "us-west" && Latency >= 384357 && Latency < 1209819
+	//	Service == "service-18" && Status == 200 && Latency >= 384357 && Latency < 1209819
 	RouteR171 RouteRule = 171
 	// RouteR172 is the rule:
 	//
-	//	Service == "service-29" && Region == "ap-south" && Status == 500 && Latency >= 198095 && Latency < 748204
+	//	Service == "service-29" && Region == "ap-south" && Status == 503 && Latency >= 198095 && Latency < 748204
 	RouteR172 RouteRule = 172
 	// RouteR173 is the rule:
 	//
-	//	Service == "service-0" && Region == "us-east" && Latency >= 330651 && Latency < 1223005
+	//	Service == "service-0" && Status == 404 && Latency >= 330651 && Latency < 1223005
 	RouteR173 RouteRule = 173
 	// RouteR174 is the rule:
 	//
-	//	Service == "service-2" && Region == "ap-south" && Latency >= 103405 && Latency < 356325
+	//	Region == "ap-south" && Status == 429 && Latency >= 103405 && Latency < 356325
 	RouteR174 RouteRule = 174
 	// RouteR175 is the rule:
 	//
-	//	Service == "service-15" && Region == "ap-northeast" && Latency >= 313132 && Latency < 1153893
+	//	Service == "service-15" && Region == "ap-northeast" && Status == 500 && Latency >= 313132 && Latency < 1153893
 	RouteR175 RouteRule = 175
 	// RouteR176 is the rule:
 	//
-	//	Service == "service-26" && Region == "ap-northeast" && Latency >= 412783 && Latency < 1386996
+	//	Service == "service-26" && Region == "ap-northeast" && Status == 500 && Latency >= 412783 && Latency < 1386996
 	RouteR176 RouteRule = 176
 	// RouteR177 is the rule:
 	//
-	//	Service == "service-13" && Region == "eu-west" && Status == 404 && Latency >= 422410 && Latency < 429108
+	//	Service == "service-13" && Region == "eu-west" && Latency >= 422410 && Latency < 429108
 	RouteR177 RouteRule = 177
 	// RouteR178 is the rule:
 	//
-	//	Service == "service-15" && Region == "us-east" && Status == 500 && Latency >= 277402 && Latency < 1003222
+	//	Service == "service-15" && Region == "us-east" && Latency >= 277402 && Latency < 1003222
 	RouteR178 RouteRule = 178
 	// RouteR179 is the rule:
 	//
-	//	Service == "service-12" && Region == "ap-northeast" && Status == 301 && Latency >= 498421 && Latency < 869664
+	//	Service == "service-12" && Region == "ap-northeast" && Latency >= 498421 && Latency < 869664
 	RouteR179 RouteRule = 179
 	// RouteR180 is the rule:
 	//
-	//	Service == "service-2" && Region == "ap-northeast" && Latency >= 47055 && Latency < 998675
+	//	Service == "service-2" && Region == "ap-northeast" && Status == 301 && Latency >= 47055 && Latency < 998675
 	RouteR180 RouteRule = 180
 	// RouteR181 is the rule:
 	//
-	//	Service == "service-7" && Region == "ap-south" && Status == 200 && Latency >= 393831 && Latency < 864487
+	//	Service == "service-7" && Region == "ap-south" && Latency >= 393831 && Latency < 864487
 	RouteR181 RouteRule = 181
 	// RouteR182 is the rule:
 	//
-	//	Service == "service-31" && Region == "ap-south" && Latency >= 264552 && Latency < 847991
+	//	Region == "ap-south" && Status == 200 && Latency >= 264552 && Latency < 847991
 	RouteR182 RouteRule = 182
 	// RouteR183 is the rule:
 	//
-	//	Service == "service-24" && Region == "ap-northeast" && Status == 429 && Latency >= 31807 && Latency < 443223
+	//	Service == "service-24" && Status == 404 && Latency >= 31807 && Latency < 443223
 	RouteR183 RouteRule = 183
 	// RouteR184 is the rule:
 	//
-	//	Service == "service-21" && Region == "eu-west" && Status == 503 && Latency >= 119354 && Latency < 301764
+	//	Service == "service-21" && Region == "eu-west" && Latency >= 119354 && Latency < 301764
 	RouteR184 RouteRule = 184
 	// RouteR185 is the rule:
 	//
-	//	Service == "service-27" && Region == "eu-central" && Latency >= 131973 && Latency < 772695
+	//	Service == "service-27" && Status == 500 && Latency >= 131973 && Latency < 772695
 	RouteR185 RouteRule = 185
 	// RouteR186 is the rule:
 	//
-	//	Service == "service-2" && Region == "eu-west" && Latency >= 414652 && Latency < 510296
+	//	Region == "eu-west" && Status == 503 && Latency >= 414652 && Latency < 510296
 	RouteR186 RouteRule = 186
 	// RouteR187 is the rule:
 	//
-	//	Service == "service-15" && Region == "ap-northeast" && Status == 404 && Latency >= 401078 && Latency < 648252
+	//	Region == "ap-northeast" && Status == 429 && Latency >= 401078 && Latency < 648252
 	RouteR187 RouteRule = 187
 	// RouteR188 is the rule:
 	//
-	//	Service == "service-8" && Region == "eu-central" && Latency >= 486931 && Latency < 668340
+	//	Service == "service-8" && Status == 500 && Latency >= 486931 && Latency < 668340
 	RouteR188 RouteRule = 188
 	// RouteR189 is the rule:
 	//
-	//	Service == "service-3" && Region == "eu-west" && Status == 503 && Latency >= 400340 && Latency < 587716
+	//	Service == "service-3" && Status == 503 && Latency >= 400340 && Latency < 587716
 	RouteR189 RouteRule = 189
 	// RouteR190 is the rule:
 	//
-	//	Service == "service-3" && Region == "eu-west" && Latency >= 204623 && Latency < 486477
+	//	Service == "service-3" && Status == 301 && Latency >= 204623 && Latency < 486477
 	RouteR190 RouteRule = 190
 	// RouteR191 is the rule:
 	//
-	//	Service == "service-7" && Region == "eu-central" && Status == 500 && Latency >= 4984 && Latency < 780134
+	//	Service == "service-7" && Region == "eu-central" && Latency >= 4984 && Latency < 780134
 	RouteR191 RouteRule = 191
 	// RouteR192 is the rule:
 	//
-	//	Service == "service-23" && Region == "ap-south" && Status == 429 && Latency >= 395951 && Latency < 647906
+	//	Service == "service-23" && Status == 301 && Latency >= 395951 && Latency < 647906
 	RouteR192 RouteRule = 192
 	// RouteR193 is the rule:
 	//
-	//	Service == "service-19" && Region == "eu-central" && Status == 500 && Latency >= 339313 && Latency < 604592
+	//	Service == "service-19" && Status == 500 && Latency >= 339313 && Latency < 604592
 	RouteR193 RouteRule = 193
 	// RouteR194 is the rule:
 	//
-	//	Service == "service-4" && Region == "ap-northeast" && Status == 500 && Latency >= 343328 && Latency < 1245074
+	//	Service == "service-4" && Region == "ap-northeast" && Status == 301 && Latency >= 343328 && Latency < 1245074
 	RouteR194 RouteRule = 194
 	// RouteR195 is the rule:
 	//
-	//	Service == "service-14" && Region == "us-east" && Status == 301 && Latency >= 241214 && Latency < 1155711
+	//	Service == "service-14" && Region == "us-east" && Status == 200 && Latency >= 241214 && Latency < 1155711
 	RouteR195 RouteRule = 195
 	// RouteR196 is the rule:
 	//
-	//	Service == "service-26" && Region == "ap-northeast" && Latency >= 282772 && Latency < 992580
+	//	Service == "service-26" && Status == 429 && Latency >= 282772 && Latency < 992580
 	RouteR196 RouteRule = 196
 	// RouteR197 is the rule:
 	//
-	//	Service == "service-9" && Region == "us-west" && Latency >= 497704 && Latency < 1282159
+	//	Service == "service-9" && Region == "us-west" && Status == 429 && Latency >= 497704 && Latency < 1282159
 	RouteR197 RouteRule = 197
 	// RouteR198 is the rule:
 	//
-	//	Service == "service-26" && Region == "us-west" && Latency >= 222490 && Latency < 323075
+	//	Region == "us-west" && Status == 404 && Latency >= 222490 && Latency < 323075
 	RouteR198 RouteRule = 198
 	// RouteR199 is the rule:
 	//
-	//	Service == "service-7" && Region == "us-west" && Status == 200 && Latency >= 123957 && Latency < 897801
+	//	Service == "service-7" && Region == "us-west" && Latency >= 123957 && Latency < 897801
 	RouteR199 RouteRule = 199
 	// RouteR200 is the rule:
 	//
-	//	Service == "service-18" && Region == "eu-central" && Status == 429 && Latency >= 90702 && Latency < 558487
+	//	Service == "service-18" && Status == 503 && Latency >= 90702 && Latency < 558487
 	RouteR200 RouteRule = 200
 	// RouteR201 is the rule:
 	//
-	//	Service == "service-17" && Region == "ap-northeast" && Status == 200 && Latency >= 408793 && Latency < 1389685
+	//	Service == "service-17" && Region == "ap-northeast" && Latency >= 408793 && Latency < 1389685
 	RouteR201 RouteRule = 201
 	// RouteR202 is the rule:
 	//
@@ -823,11 +823,11 @@ const (
 	RouteR202 RouteRule = 202
 	// RouteR203 is the rule:
 	//
-	//	Service == "service-18" && Region == "eu-central" && Status == 404 && Latency >= 4340 && Latency < 383739
+	//	Service == "service-18" && Region == "eu-central" && Status == 503 && Latency >= 4340 && Latency < 383739
 	RouteR203 RouteRule = 203
 	// RouteR204 is the rule:
 	//
-	//	Service == "service-25" && Region == "us-east" && Status == 301 && Latency >= 419311 && Latency < 764913
+	//	Region == "us-east" && Status == 301 && Latency >= 419311 && Latency < 764913
 	RouteR204 RouteRule = 204
 	// RouteR205 is the rule:
 	//
@@ -835,47 +835,47 @@ const (
 	RouteR205 RouteRule = 205
 	// RouteR206 is the rule:
 	//
-	//	Service == "service-10" && Region == "us-east" && Status == 301 && Latency >= 68226 && Latency < 758348
+	//	Service == "service-10" && Status == 200 && Latency >= 68226 && Latency < 758348
 	RouteR206 RouteRule = 206
 	// RouteR207 is the rule:
 	//
-	//	Service == "service-24" && Region == "eu-west" && Status == 301 && Latency >= 477796 && Latency < 702150
+	//	Service == "service-24" && Region == "eu-west" && Status == 500 && Latency >= 477796 && Latency < 702150
 	RouteR207 RouteRule = 207
 	// RouteR208 is the rule:
 	//
-	//	Service == "service-4" && Region == "us-west" && Status == 500 && Latency >= 93233 && Latency < 1031776
+	//	Region == "us-west" && Status == 429 && Latency >= 93233 && Latency < 1031776
 	RouteR208 RouteRule = 208
 	// RouteR209 is the rule:
 	//
-	//	Service == "service-31" && Region == "ap-northeast" && Status == 200 && Latency >= 352164 && Latency < 915212
+	//	Region == "ap-northeast" && Status == 404 && Latency >= 352164 && Latency < 915212
 	RouteR209 RouteRule = 209
 	// RouteR210 is the rule:
 	//
-	//	Service == "service-7" && Region == "eu-west" && Latency >= 121278 && Latency < 1076154
+	//	Region == "eu-west" && Status == 404 && Latency >= 121278 && Latency < 1076154
 	RouteR210 RouteRule = 210
 	// RouteR211 is the rule:
 	//
-	//	Service == "service-12" && Region == "eu-west" && Status == 404 && Latency >= 83972 && Latency < 315072
+	//	Region == "eu-west" && Status == 429 && Latency >= 83972 && Latency < 315072
 	RouteR211 RouteRule = 211
 	// RouteR212 is the rule:
 	//
-	//	Service == "service-2" && Region == "eu-west" && Latency >= 312211 && Latency < 439119
+	//	Service == "service-2" && Status == 429 && Latency >= 312211 && Latency < 439119
 	RouteR212 RouteRule = 212
 	// RouteR213 is the rule:
 	//
-	//	Service == "service-6" && Region == "us-west" && Status == 301 && Latency >= 401217 && Latency < 1020412
+	//	Service == "service-6" && Status == 503 && Latency >= 401217 && Latency < 1020412
 	RouteR213 RouteRule = 213
 	// RouteR214 is the rule:
 	//
-	//	Service == "service-10" && Region == "us-east" && Status == 503 && Latency >= 488384 && Latency < 843207
+	//	Region == "us-east" && Status == 301 && Latency >= 488384 && Latency < 843207
 	RouteR214 RouteRule = 214
 	// RouteR215 is the rule:
 	//
-	//	Service == "service-29" && Region == "ap-south" && Status == 301 && Latency >= 355856 && Latency < 1252552
+	//	Region == "ap-south" && Status == 429 && Latency >= 355856 && Latency < 1252552
 	RouteR215 RouteRule = 215
 	// RouteR216 is the rule:
 	//
-	//	Service == "service-1" && Region == "us-west" && Status == 429 && Latency >= 179157 && Latency < 1148734
+	//	Region == "us-west" && Status == 500 && Latency >= 179157 && Latency < 1148734
 	RouteR216 RouteRule = 216
 	// RouteR217 is the rule:
 	//
@@ -883,59 +883,59 @@ const (
 	RouteR217 RouteRule = 217
 	// RouteR218 is the rule:
 	//
-	//	Service == "service-19" && Region == "us-west" && Status == 301 && Latency >= 394135 && Latency < 544299
+	//	Service == "service-19" && Region == "us-west" && Latency >= 394135 && Latency < 544299
 	RouteR218 RouteRule = 218
 	// RouteR219 is the rule:
 	//
-	//	Service == "service-25" && Region == "ap-northeast" && Status == 503 && Latency >= 283586 && Latency < 675427
+	//	Service == "service-25" && Region == "ap-northeast" && Status == 404 && Latency >= 283586 && Latency < 675427
 	RouteR219 RouteRule = 219
 	// RouteR220 is the rule:
 	//
-	//	Service == "service-27" && Region == "ap-northeast" && Status == 200 && Latency >= 343087 && Latency < 727100
+	//	Service == "service-27" && Region == "ap-northeast" && Status == 301 && Latency >= 343087 && Latency < 727100
 	RouteR220 RouteRule = 220
 	// RouteR221 is the rule:
 	//
-	//	Service == "service-24" && Region == "us-west" && Status == 503 && Latency >= 310597 && Latency < 914906
+	//	Service == "service-24" && Status == 429 && Latency >= 310597 && Latency < 914906
 	RouteR221 RouteRule = 221
 	// RouteR222 is the rule:
 	//
-	//	Service == "service-9" && Region == "eu-west" && Status == 301 && Latency >= 197101 && Latency < 308964
+	//	Service == "service-9" && Region == "eu-west" && Latency >= 197101 && Latency < 308964
 	RouteR222 RouteRule = 222
 	// RouteR223 is the rule:
 	//
-	//	Service == "service-31" && Region == "eu-central" && Status == 500 && Latency >= 82454 && Latency < 417267
+	//	Service == "service-31" && Status == 503 && Latency >= 82454 && Latency < 417267
 	RouteR223 RouteRule = 223
 	// RouteR224 is the rule:
 	//
-	//	Service == "service-4" && Region == "us-west" && Status == 429 && Latency >= 141989 && Latency < 819242
+	//	Region == "us-west" && Status == 200 && Latency >= 141989 && Latency < 819242
 	RouteR224 RouteRule = 224
 	// RouteR225 is the rule:
 	//
-	//	Service == "service-27" && Region == "eu-central" && Status == 301 && Latency >= 337431 && Latency < 973225
+	//	Service == "service-27" && Region == "eu-central" && Latency >= 337431 && Latency < 973225
 	RouteR225 RouteRule = 225
 	// RouteR226 is the rule:
 	//
-	//	Service == "service-24" && Region == "ap-northeast" && Latency >= 23086 && Latency < 312932
+	//	Region == "ap-northeast" && Status == 404 && Latency >= 23086 && Latency < 312932
 	RouteR226 RouteRule = 226
 	// RouteR227 is the rule:
 	//
-	//	Service == "service-31" && Region == "ap-northeast" && Status == 429 && Latency >= 63595 && Latency < 1044469
+	//	Service == "service-31" && Region == "ap-northeast" && Status == 404 && Latency >= 63595 && Latency < 1044469
 	RouteR227 RouteRule = 227
 	// RouteR228 is the rule:
 	//
-	//	Service == "service-30" && Region == "ap-south" && Status == 503 && Latency >= 388365 && Latency < 453229
+	//	Region == "ap-south" && Status == 404 && Latency >= 388365 && Latency < 453229
 	RouteR228 RouteRule = 228
 	// RouteR229 is the rule:
 	//
-	//	Service == "service-26" && Region == "eu-central" && Status == 500 && Latency >= 197565 && Latency < 875889
+	//	Service == "service-26" && Status == 404 && Latency >= 197565 && Latency < 875889
 	RouteR229 RouteRule = 229
 	// RouteR230 is the rule:
 	//
-	//	Service == "service-30" && Region == "eu-west" && Status == 404 && Latency >= 479403 && Latency < 587029
+	//	Service == "service-30" && Region == "eu-west" && Status == 500 && Latency >= 479403 && Latency < 587029
 	RouteR230 RouteRule = 230
 	// RouteR231 is the rule:
 	//
-	//	Service == "service-6" && Region == "us-east" && Status == 301 && Latency >= 217313 && Latency < 859042
+	//	Service == "service-6" && Region == "us-east" && Status == 404 && Latency >= 217313 && Latency < 859042
 	RouteR231 RouteRule = 231
 	// RouteR232 is the rule:
 	//
@@ -943,7 +943,7 @@ const (
 	RouteR232 RouteRule = 232
 	// RouteR233 is the rule:
 	//
-	//	Service == "service-19" && Region == "ap-northeast" && Status == 500 && Latency >= 456102 && Latency < 880408
+	//	Region == "ap-northeast" && Status == 500 && Latency >= 456102 && Latency < 880408
 	RouteR233 RouteRule = 233
 	// RouteR234 is the rule:
 	//
@@ -951,11 +951,11 @@ const (
 	RouteR234 RouteRule = 234
 	// RouteR235 is the rule:
 	//
-	//	Service == "service-17" && Region == "ap-south" && Status == 500 && Latency >= 410405 && Latency < 584510
+	//	Service == "service-17" && Status == 500 && Latency >= 410405 && Latency < 584510
 	RouteR235 RouteRule = 235
 	// RouteR236 is the rule:
 	//
-	//	Service == "service-27" && Region == "eu-central" && Status == 200 && Latency >= 207373 && Latency < 542263
+	//	Region == "eu-central" && Status == 500 && Latency >= 207373 && Latency < 542263
 	RouteR236 RouteRule = 236
 	// RouteR237 is the rule:
 	//
@@ -963,11 +963,11 @@ const (
 	RouteR237 RouteRule = 237
 	// RouteR238 is the rule:
 	//
-	//	Service == "service-11" && Region == "eu-central" && Status == 200 && Latency >= 275126 && Latency < 1250235
+	//	Service == "service-11" && Region == "eu-central" && Latency >= 275126 && Latency < 1250235
 	RouteR238 RouteRule = 238
 	// RouteR239 is the rule:
 	//
-	//	Service == "service-2" && Region == "eu-central" && Status == 404 && Latency >= 172362 && Latency < 613640
+	//	Region == "eu-central" && Status == 429 && Latency >= 172362 && Latency < 613640
 	RouteR239 RouteRule = 239
 	// RouteR240 is the rule:
 	//
@@ -975,27 +975,27 @@ const (
 	RouteR240 RouteRule = 240
 	// RouteR241 is the rule:
 	//
-	//	Service == "service-5" && Region == "ap-northeast" && Status == 301 && Latency >= 156158 && Latency < 188907
+	//	Region == "ap-northeast" && Status == 500 && Latency >= 156158 && Latency < 188907
 	RouteR241 RouteRule = 241
 	// RouteR242 is the rule:
 	//
-	//	Service == "service-15" && Region == "ap-south" && Status == 503 && Latency >= 321870 && Latency < 593314
+	//	Region == "ap-south" && Status == 301 && Latency >= 321870 && Latency < 593314
 	RouteR242 RouteRule = 242
 	// RouteR243 is the rule:
 	//
-	//	Service == "service-14" && Region == "eu-central" && Latency >= 188492 && Latency < 975910
+	//	Region == "eu-central" && Status == 429 && Latency >= 188492 && Latency < 975910
 	RouteR243 RouteRule = 243
 	// RouteR244 is the rule:
 	//
-	//	Service == "service-2" && Region == "eu-central" && Status == 503 && Latency >= 241685 && Latency < 934003
+	//	Service == "service-2" && Status == 429 && Latency >= 241685 && Latency < 934003
 	RouteR244 RouteRule = 244
 	// RouteR245 is the rule:
 	//
-	//	Service == "service-15" && Region == "eu-central" && Latency >= 58887 && Latency < 179353
+	//	Service == "service-15" && Region == "eu-central" && Status == 503 && Latency >= 58887 && Latency < 179353
 	RouteR245 RouteRule = 245
 	// RouteR246 is the rule:
 	//
-	//	Service == "service-1" && Region == "us-west" && Status == 301 && Latency >= 358864 && Latency < 615246
+	//	Service == "service-1" && Status == 503 && Latency >= 358864 && Latency < 615246
 	RouteR246 RouteRule = 246
 	// RouteR247 is the rule:
 	//
@@ -1003,59 +1003,59 @@ const (
 	RouteR247 RouteRule = 247
 	// RouteR248 is the rule:
 	//
-	//	Service == "service-4" && Region == "ap-south" && Latency >= 195530 && Latency < 275222
+	//	Region == "ap-south" && Status == 301 && Latency >= 195530 && Latency < 275222
 	RouteR248 RouteRule = 248
 	// RouteR249 is the rule:
 	//
-	//	Service == "service-15" && Region == "eu-west" && Latency >= 217442 && Latency < 664936
+	//	Region == "eu-west" && Status == 301 && Latency >= 217442 && Latency < 664936
 	RouteR249 RouteRule = 249
 	// RouteR250 is the rule:
 	//
-	//	Service == "service-0" && Region == "ap-south" && Status == 429 && Latency >= 5615 && Latency < 971043
+	//	Service == "service-0" && Region == "ap-south" && Latency >= 5615 && Latency < 971043
 	RouteR250 RouteRule = 250
 	// RouteR251 is the rule:
 	//
-	//	Service == "service-24" && Region == "eu-west" && Status == 429 && Latency >= 188458 && Latency < 1180056
+	//	Region == "eu-west" && Status == 500 && Latency >= 188458 && Latency < 1180056
 	RouteR251 RouteRule = 251
 	// RouteR252 is the rule:
 	//
-	//	Service == "service-24" && Region == "us-west" && Latency >= 32380 && Latency < 639278
+	//	Region == "us-west" && Status == 301 && Latency >= 32380 && Latency < 639278
 	RouteR252 RouteRule = 252
 	// RouteR253 is the rule:
 	//
-	//	Service == "service-16" && Region == "us-east" && Status == 500 && Latency >= 208502 && Latency < 353740
+	//	Service == "service-16" && Region == "us-east" && Status == 404 && Latency >= 208502 && Latency < 353740
 	RouteR253 RouteRule = 253
 	// RouteR254 is the rule:
 	//
-	//	Service == "service-15" && Region == "eu-west" && Status == 500 && Latency >= 417661 && Latency < 1413753
+	//	Service == "service-15" && Region == "eu-west" && Latency >= 417661 && Latency < 1413753
 	RouteR254 RouteRule = 254
 	// RouteR255 is the rule:
 	//
-	//	Service == "service-12" && Region == "ap-south" && Latency >= 143523 && Latency < 594575
+	//	Region == "ap-south" && Status == 404 && Latency >= 143523 && Latency < 594575
 	RouteR255 RouteRule = 255
 	// RouteR256 is the rule:
 	//
-	//	Service == "service-28" && Region == "us-west" && Latency >= 369938 && Latency < 377257
+	//	Service == "service-28" && Status == 429 && Latency >= 369938 && Latency < 377257
 	RouteR256 RouteRule = 256
 	// RouteR257 is the rule:
 	//
-	//	Service == "service-19" && Region == "eu-west" && Status == 404 && Latency >= 17213 && Latency < 311725
+	//	Service == "service-19" && Region == "eu-west" && Latency >= 17213 && Latency < 311725
 	RouteR257 RouteRule = 257
 	// RouteR258 is the rule:
 	//
-	//	Service == "service-7" && Region == "us-west" && Status == 404 && Latency >= 374308 && Latency < 1014377
+	//	Region == "us-west" && Status == 404 && Latency >= 374308 && Latency < 1014377
 	RouteR258 RouteRule = 258
 	// RouteR259 is the rule:
 	//
-	//	Service == "service-24" && Region == "ap-south" && Latency >= 267118 && Latency < 671107
+	//	Region == "ap-south" && Status == 301 && Latency >= 267118 && Latency < 671107
 	RouteR259 RouteRule = 259
 	// RouteR260 is the rule:
 	//
-	//	Service == "service-19" && Region == "eu-central" && Status == 200 && Latency >= 447618 && Latency < 573847
+	//	Service == "service-19" && Region == "eu-central" && Latency >= 447618 && Latency < 573847
 	RouteR260 RouteRule = 260
 	// RouteR261 is the rule:
 	//
-	//	Service == "service-7" && Region == "eu-central" && Latency >= 44642 && Latency < 524265
+	//	Service == "service-7" && Region == "eu-central" && Status == 503 && Latency >= 44642 && Latency < 524265
 	RouteR261 RouteRule = 261
 	// RouteR262 is the rule:
 	//
@@ -1063,19 +1063,19 @@ const (
 	RouteR262 RouteRule = 262
 	// RouteR263 is the rule:
 	//
-	//	Service == "service-22" && Region == "ap-south" && Latency >= 252072 && Latency < 994197
+	//	Region == "ap-south" && Status == 429 && Latency >= 252072 && Latency < 994197
 	RouteR263 RouteRule = 263
 	// RouteR264 is the rule:
 	//
-	//	Service == "service-7" && Region == "eu-central" && Latency >= 26967 && Latency < 397520
+	//	Region == "eu-central" && Status == 500 && Latency >= 26967 && Latency < 397520
 	RouteR264 RouteRule = 264
 	// RouteR265 is the rule:
 	//
-	//	Service == "service-18" && Region == "eu-central" && Status == 404 && Latency >= 319786 && Latency < 1074232
+	//	Service == "service-18" && Region == "eu-central" && Latency >= 319786 && Latency < 1074232
 	RouteR265 RouteRule = 265
 	// RouteR266 is the rule:
 	//
-	//	Service == "service-9" && Region == "ap-south" && Latency >= 124136 && Latency < 462028
+	//	Region == "ap-south" && Status == 200 && Latency >= 124136 && Latency < 462028
 	RouteR266 RouteRule = 266
 	// RouteR267 is the rule:
 	//
@@ -1083,79 +1083,79 @@ const (
 	RouteR267 RouteRule = 267
 	// RouteR268 is the rule:
 	//
-	//	Service == "service-11" && Region == "us-west" && Status == 503 && Latency >= 352820 && Latency < 487221
+	//	Region == "us-west" && Status == 404 && Latency >= 352820 && Latency < 487221
 	RouteR268 RouteRule = 268
 	// RouteR269 is the rule:
 	//
-	//	Service == "service-15" && Region == "ap-south" && Latency >= 267489 && Latency < 959653
+	//	Service == "service-15" && Status == 301 && Latency >= 267489 && Latency < 959653
 	RouteR269 RouteRule = 269
 	// RouteR270 is the rule:
 	//
-	//	Service == "service-23" && Region == "ap-south" && Status == 429 && Latency >= 224732 && Latency < 331882
+	//	Service == "service-23" && Region == "ap-south" && Latency >= 224732 && Latency < 331882
 	RouteR270 RouteRule = 270
 	// RouteR271 is the rule:
 	//
-	//	Service == "service-30" && Region == "eu-central" && Latency >= 94712 && Latency < 891990
+	//	Region == "eu-central" && Status == 429 && Latency >= 94712 && Latency < 891990
 	RouteR271 RouteRule = 271
 	// RouteR272 is the rule:
 	//
-	//	Service == "service-22" && Region == "ap-northeast" && Latency >= 248347 && Latency < 818978
+	//	Service == "service-22" && Status == 200 && Latency >= 248347 && Latency < 818978
 	RouteR272 RouteRule = 272
 	// RouteR273 is the rule:
 	//
-	//	Service == "service-21" && Region == "eu-central" && Latency >= 105098 && Latency < 354331
+	//	Region == "eu-central" && Status == 301 && Latency >= 105098 && Latency < 354331
 	RouteR273 RouteRule = 273
 	// RouteR274 is the rule:
 	//
-	//	Service == "service-9" && Region == "us-east" && Status == 429 && Latency >= 421006 && Latency < 1018687
+	//	Service == "service-9" && Status == 404 && Latency >= 421006 && Latency < 1018687
 	RouteR274 RouteRule = 274
 	// RouteR275 is the rule:
 	//
-	//	Service == "service-8" && Region == "ap-northeast" && Latency >= 75948 && Latency < 947539
+	//	Service == "service-8" && Status == 429 && Latency >= 75948 && Latency < 947539
 	RouteR275 RouteRule = 275
 	// RouteR276 is the rule:
 	//
-	//	Service == "service-22" && Region == "eu-west" && Latency >= 51069 && Latency < 1007925
+	//	Service == "service-22" && Status == 503 && Latency >= 51069 && Latency < 1007925
 	RouteR276 RouteRule = 276
 	// RouteR277 is the rule:
 	//
-	//	Service == "service-9" && Region == "ap-south" && Status == 500 && Latency >= 125113 && Latency < 429395
+	//	Service == "service-9" && Region == "ap-south" && Status == 200 && Latency >= 125113 && Latency < 429395
 	RouteR277 RouteRule = 277
 	// RouteR278 is the rule:
 	//
-	//	Service == "service-27" && Region == "eu-central" && Status == 404 && Latency >= 305633 && Latency < 733389
+	//	Service == "service-27" && Region == "eu-central" && Status == 500 && Latency >= 305633 && Latency < 733389
 	RouteR278 RouteRule = 278
 	// RouteR279 is the rule:
 	//
-	//	Service == "service-6" && Region == "us-west" && Latency >= 332332 && Latency < 705807
+	//	Region == "us-west" && Status == 404 && Latency >= 332332 && Latency < 705807
 	RouteR279 RouteRule = 279
 	// RouteR280 is the rule:
 	//
-	//	Service == "service-26" && Region == "ap-northeast" && Latency >= 262973 && Latency < 718062
+	//	Service == "service-26" && Status == 301 && Latency >= 262973 && Latency < 718062
 	RouteR280 RouteRule = 280
 	// RouteR281 is the rule:
 	//
-	//	Service == "service-28" && Region == "ap-northeast" && Latency >= 340803 && Latency < 1246241
+	//	Region == "ap-northeast" && Status == 301 && Latency >= 340803 && Latency < 1246241
 	RouteR281 RouteRule = 281
 	// RouteR282 is the rule:
 	//
-	//	Service == "service-24" && Region == "us-east" && Latency >= 417577 && Latency < 667894
+	//	Region == "us-east" && Status == 200 && Latency >= 417577 && Latency < 667894
 	RouteR282 RouteRule = 282
 	// RouteR283 is the rule:
 	//
-	//	Service == "service-5" && Region == "eu-west" && Latency >= 450691 && Latency < 524375
+	//	Service == "service-5" && Region == "eu-west" && Status == 200 && Latency >= 450691 && Latency < 524375
 	RouteR283 RouteRule = 283
 	// RouteR284 is the rule:
 	//
-	//	Service == "service-0" && Region == "eu-central" && Status == 404 && Latency >= 377278 && Latency < 582337
+	//	Region == "eu-central" && Status == 503 && Latency >= 377278 && Latency < 582337
 	RouteR284 RouteRule = 284
 	// RouteR285 is the rule:
 	//
-	//	Service == "service-12" && Region == "us-west" && Latency >= 273826 && Latency < 472641
+	//	Service == "service-12" && Region == "us-west" && Status == 503 && Latency >= 273826 && Latency < 472641
 	RouteR285 RouteRule = 285
 	// RouteR286 is the rule:
 	//
-	//	Service == "service-23" && Region == "ap-south" && Latency >= 449146 && Latency < 1405460
+	//	Service == "service-23" && Status == 500 && Latency >= 449146 && Latency < 1405460
 	RouteR286 RouteRule = 286
 	// RouteR287 is the rule:
 	//
@@ -1163,35 +1163,35 @@ const (
 	RouteR287 RouteRule = 287
 	// RouteR288 is the rule:
 	//
-	//	Service == "service-6" && Region == "ap-northeast" && Status == 503 && Latency >= 432724 && Latency < 462035
+	//	Service == "service-6" && Region == "ap-northeast" && Latency >= 432724 && Latency < 462035
 	RouteR288 RouteRule = 288
 	// RouteR289 is the rule:
 	//
-	//	Service == "service-4" && Region == "eu-west" && Status == 500 && Latency >= 195804 && Latency < 1092522
+	//	Service == "service-4" && Region == "eu-west" && Latency >= 195804 && Latency < 1092522
 	RouteR289 RouteRule = 289
 	// RouteR290 is the rule:
 	//
-	//	Service == "service-5" && Region == "eu-central" && Status == 500 && Latency >= 26628 && Latency < 323177
+	//	Service == "service-5" && Region == "eu-central" && Latency >= 26628 && Latency < 323177
 	RouteR290 RouteRule = 290
 	// RouteR291 is the rule:
 	//
-	//	Service == "service-4" && Region == "us-west" && Status == 503 && Latency >= 230835 && Latency < 1028491
+	//	Service == "service-4" && Status == 301 && Latency >= 230835 && Latency < 1028491
 	RouteR291 RouteRule = 291
 	// RouteR292 is the rule:
 	//
-	//	Service == "service-3" && Region == "ap-south" && Latency >= 343967 && Latency < 1259468
+	//	Service == "service-3" && Region == "ap-south" && Status == 503 && Latency >= 343967 && Latency < 1259468
 	RouteR292 RouteRule = 292
 	// RouteR293 is the rule:
 	//
-	//	Service == "service-0" && Region == "eu-central" && Status == 301 && Latency >= 367141 && Latency < 965490
+	//	Service == "service-0" && Region == "eu-central" && Latency >= 367141 && Latency < 965490
 	RouteR293 RouteRule = 293
 	// RouteR294 is the rule:
 	//
-	//	Service == "service-19" && Region == "ap-south" && Status == 404 && Latency >= 436732 && Latency < 655687
+	//	Service == "service-19" && Region == "ap-south" && Status == 301 && Latency >= 436732 && Latency < 655687
 	RouteR294 RouteRule = 294
 	// RouteR295 is the rule:
 	//
-	//	Service == "service-17" && Region == "eu-central" && Status == 503 && Latency >= 281457 && Latency < 1117904
+	//	Region == "eu-central" && Status == 404 && Latency >= 281457 && Latency < 1117904
 	RouteR295 RouteRule = 295
 	// RouteR296 is the rule:
 	//
@@ -1199,19 +1199,19 @@ const (
 	RouteR296 RouteRule = 296
 	// RouteR297 is the rule:
 	//
-	//	Service == "service-16" && Region == "eu-central" && Status == 404 && Latency >= 298295 && Latency < 819610
+	//	Service == "service-16" && Region == "eu-central" && Latency >= 298295 && Latency < 819610
 	RouteR297 RouteRule = 297
 	// RouteR298 is the rule:
 	//
-	//	Service == "service-2" && Region == "ap-northeast" && Status == 500 && Latency >= 152812 && Latency < 597420
+	//	Service == "service-2" && Region == "ap-northeast" && Status == 503 && Latency >= 152812 && Latency < 597420
 	RouteR298 RouteRule = 298
 	// RouteR299 is the rule:
 	//
-	//	Service == "service-31" && Region == "eu-west" && Status == 200 && Latency >= 315715 && Latency < 1003156
+	//	Service == "service-31" && Region == "eu-west" && Status == 301 && Latency >= 315715 && Latency < 1003156
 	RouteR299 RouteRule = 299
 	// RouteR300 is the rule:
 	//
-	//	Service == "service-14" && Region == "us-west" && Status == 404 && Latency >= 160168 && Latency < 353890
+	//	Region == "us-west" && Status == 404 && Latency >= 160168 && Latency < 353890
 	RouteR300 RouteRule = 300
 	// RouteR301 is the rule:
 	//
@@ -1219,27 +1219,27 @@ const (
 	RouteR301 RouteRule = 301
 	// RouteR302 is the rule:
 	//
-	//	Service == "service-26" && Region == "us-east" && Status == 404 && Latency >= 308732 && Latency < 1168066
+	//	Service == "service-26" && Region == "us-east" && Latency >= 308732 && Latency < 1168066
 	RouteR302 RouteRule = 302
 	// RouteR303 is the rule:
 	//
-	//	Service == "service-13" && Region == "us-east" && Latency >= 418413 && Latency < 1336382
+	//	Service == "service-13" && Region == "us-east" && Status == 500 && Latency >= 418413 && Latency < 1336382
 	RouteR303 RouteRule = 303
 	// RouteR304 is the rule:
 	//
-	//	Service == "service-13" && Region == "eu-central" && Status == 200 && Latency >= 238604 && Latency < 772975
+	//	Service == "service-13" && Region == "eu-central" && Latency >= 238604 && Latency < 772975
 	RouteR304 RouteRule = 304
 	// RouteR305 is the rule:
 	//
-	//	Service == "service-10" && Region == "ap-northeast" && Latency >= 360196 && Latency < 877978
+	//	Service == "service-10" && Region == "ap-northeast" && Status == 500 && Latency >= 360196 && Latency < 877978
 	RouteR305 RouteRule = 305
 	// RouteR306 is the rule:
 	//
-	//	Service == "service-23" && Region == "eu-west" && Latency >= 114845 && Latency < 472096
+	//	Service == "service-23" && Region == "eu-west" && Status == 503 && Latency >= 114845 && Latency < 472096
 	RouteR306 RouteRule = 306
 	// RouteR307 is the rule:
 	//
-	//	Service == "service-28" && Region == "eu-west" && Status == 429 && Latency >= 434558 && Latency < 1199172
+	//	Service == "service-28" && Region == "eu-west" && Latency >= 434558 && Latency < 1199172
 	RouteR307 RouteRule = 307
 	// RouteR308 is the rule:
 	//
@@ -1247,51 +1247,51 @@ const (
 	RouteR308 RouteRule = 308
 	// RouteR309 is the rule:
 	//
-	//	Service == "service-21" && Region == "eu-central" && Latency >= 70751 && Latency < 287731
+	//	Region == "eu-central" && Status == 429 && Latency >= 70751 && Latency < 287731
 	RouteR309 RouteRule = 309
 	// RouteR310 is the rule:
 	//
-	//	Service == "service-11" && Region == "eu-central" && Status == 500 && Latency >= 352283 && Latency < 450137
+	//	Region == "eu-central" && Status == 429 && Latency >= 352283 && Latency < 450137
 	RouteR310 RouteRule = 310
 	// RouteR311 is the rule:
 	//
-	//	Service == "service-15" && Region == "eu-central" && Latency >= 436049 && Latency < 518842
+	//	Region == "eu-central" && Status == 301 && Latency >= 436049 && Latency < 518842
 	RouteR311 RouteRule = 311
 	// RouteR312 is the rule:
 	//
-	//	Service == "service-6" && Region == "ap-northeast" && Status == 404 && Latency >= 370303 && Latency < 828021
+	//	Service == "service-6" && Region == "ap-northeast" && Latency >= 370303 && Latency < 828021
 	RouteR312 RouteRule = 312
 	// RouteR313 is the rule:
 	//
-	//	Service == "service-14" && Region == "eu-west" && Status == 503 && Latency >= 171114 && Latency < 1138330
+	//	Service == "service-14" && Region == "eu-west" && Status == 500 && Latency >= 171114 && Latency < 1138330
 	RouteR313 RouteRule = 313
 	// RouteR314 is the rule:
 	//
-	//	Service == "service-28" && Region == "ap-south" && Status == 500 && Latency >= 221933 && Latency < 1064166
+	//	Service == "service-28" && Region == "ap-south" && Latency >= 221933 && Latency < 1064166
 	RouteR314 RouteRule = 314
 	// RouteR315 is the rule:
 	//
-	//	Service == "service-19" && Region == "ap-northeast" && Status == 301 && Latency >= 317886 && Latency < 649061
+	//	Service == "service-19" && Status == 200 && Latency >= 317886 && Latency < 649061
 	RouteR315 RouteRule = 315
 	// RouteR316 is the rule:
 	//
-	//	Service == "service-22" && Region == "eu-west" && Status == 500 && Latency >= 395113 && Latency < 605915
+	//	Region == "eu-west" && Status == 301 && Latency >= 395113 && Latency < 605915
 	RouteR316 RouteRule = 316
 	// RouteR317 is the rule:
 	//
-	//	Service == "service-28" && Region == "us-east" && Latency >= 417330 && Latency < 811362
+	//	Service == "service-28" && Status == 500 && Latency >= 417330 && Latency < 811362
 	RouteR317 RouteRule = 317
 	// RouteR318 is the rule:
 	//
-	//	Service == "service-20" && Region == "us-west" && Latency >= 130240 && Latency < 921889
+	//	Service == "service-20" && Region == "us-west" && Status == 301 && Latency >= 130240 && Latency < 921889
 	RouteR318 RouteRule = 318
 	// RouteR319 is the rule:
 	//
-	//	Service == "service-24" && Region == "us-east" && Latency >= 152714 && Latency < 253411
+	//	Service == "service-24" && Region == "us-east" && Status == 404 && Latency >= 152714 && Latency < 253411
 	RouteR319 RouteRule = 319
 	// RouteR320 is the rule:
 	//
-	//	Service == "service-3" && Region == "ap-south" && Status == 429 && Latency >= 373512 && Latency < 542573
+	//	Service == "service-3" && Region == "ap-south" && Latency >= 373512 && Latency < 542573
 	RouteR320 RouteRule = 320
 	// RouteR321 is the rule:
 	//
@@ -1299,11 +1299,11 @@ const (
 	RouteR321 RouteRule = 321
 	// RouteR322 is the rule:
 	//
-	//	Service == "service-25" && Region == "eu-west" && Status == 404 && Latency >= 138069 && Latency < 752901
+	//	Service == "service-25" && Region == "eu-west" && Status == 503 && Latency >= 138069 && Latency < 752901
 	RouteR322 RouteRule = 322
 	// RouteR323 is the rule:
 	//
-	//	Service == "service-4" && Region == "eu-west" && Status == 503 && Latency >= 409042 && Latency < 835799
+	//	Region == "eu-west" && Status == 429 && Latency >= 409042 && Latency < 835799
 	RouteR323 RouteRule = 323
 	// RouteR324 is the rule:
 	//
@@ -1311,19 +1311,19 @@ const (
 	RouteR324 RouteRule = 324
 	// RouteR325 is the rule:
 	//
-	//	Service == "service-5" && Region == "us-west" && Latency >= 33112 && Latency < 715851
+	//	Service == "service-5" && Status == 500 && Latency >= 33112 && Latency < 715851
 	RouteR325 RouteRule = 325
 	// RouteR326 is the rule:
 	//
-	//	Service == "service-3" && Region == "ap-northeast" && Latency >= 498701 && Latency < 1044949
+	//	Service == "service-3" && Status == 404 && Latency >= 498701 && Latency < 1044949
 	RouteR326 RouteRule = 326
 	// RouteR327 is the rule:
 	//
-	//	Service == "service-11" && Region == "ap-northeast" && Status == 301 && Latency >= 391691 && Latency < 646900
+	//	Service == "service-11" && Region == "ap-northeast" && Latency >= 391691 && Latency < 646900
 	RouteR327 RouteRule = 327
 	// RouteR328 is the rule:
 	//
-	//	Service == "service-24" && Region == "ap-south" && Status == 200 && Latency >= 301337 && Latency < 668194
+	//	Service == "service-24" && Status == 404 && Latency >= 301337 && Latency < 668194
 	RouteR328 RouteRule = 328
 	// RouteR329 is the rule:
 	//
@@ -1331,11 +1331,11 @@ const (
 	RouteR329 RouteRule = 329
 	// RouteR330 is the rule:
 	//
-	//	Service == "service-10" && Region == "ap-south" && Latency >= 6649 && Latency < 254214
+	//	Region == "ap-south" && Status == 200 && Latency >= 6649 && Latency < 254214
 	RouteR330 RouteRule = 330
 	// RouteR331 is the rule:
 	//
-	//	Service == "service-13" && Region == "eu-central" && Status == 404 && Latency >= 255992 && Latency < 946411
+	//	Service == "service-13" && Region == "eu-central" && Status == 301 && Latency >= 255992 && Latency < 946411
 	RouteR331 RouteRule = 331
 	// RouteR332 is the rule:
 	//
@@ -1343,15 +1343,15 @@ const (
 	RouteR332 RouteRule = 332
 	// RouteR333 is the rule:
 	//
-	//	Service == "service-5" && Region == "eu-west" && Status == 429 && Latency >= 313055 && Latency < 475929
+	//	Service == "service-5" && Region == "eu-west" && Latency >= 313055 && Latency < 475929
 	RouteR333 RouteRule = 333
 	// RouteR334 is the rule:
 	//
-	//	Service == "service-0" && Region == "eu-central" && Status == 301 && Latency >= 453874 && Latency < 985060
+	//	Service == "service-0" && Region == "eu-central" && Latency >= 453874 && Latency < 985060
 	RouteR334 RouteRule = 334
 	// RouteR335 is the rule:
 	//
-	//	Service == "service-21" && Region == "ap-south" && Latency >= 71098 && Latency < 342245
+	//	Service == "service-21" && Region == "ap-south" && Status == 503 && Latency >= 71098 && Latency < 342245
 	RouteR335 RouteRule = 335
 	// RouteR336 is the rule:
 	//
@@ -1359,19 +1359,19 @@ const (
 	RouteR336 RouteRule = 336
 	// RouteR337 is the rule:
 	//
-	//	Service == "service-26" && Region == "eu-west" && Latency >= 266976 && Latency < 1189595
+	//	Service == "service-26" && Region == "eu-west" && Status == 500 && Latency >= 266976 && Latency < 1189595
 	RouteR337 RouteRule = 337
 	// RouteR338 is the rule:
 	//
-	//	Service == "service-25" && Region == "us-west" && Latency >= 103331 && Latency < 584001
+	//	Region == "us-west" && Status == 500 && Latency >= 103331 && Latency < 584001
 	RouteR338 RouteRule = 338
 	// RouteR339 is the rule:
 	//
-	//	Service == "service-13" && Region == "ap-northeast" && Status == 503 && Latency >= 417554 && Latency < 1164565
+	//	Service == "service-13" && Region == "ap-northeast" && Latency >= 417554 && Latency < 1164565
 	RouteR339 RouteRule = 339
 	// RouteR340 is the rule:
 	//
-	//	Service == "service-21" && Region == "eu-central" && Latency >= 231491 && Latency < 968638
+	//	Service == "service-21" && Region == "eu-central" && Status == 429 && Latency >= 231491 && Latency < 968638
 	RouteR340 RouteRule = 340
 	// RouteR341 is the rule:
 	//
@@ -1379,11 +1379,11 @@ const (
 	RouteR341 RouteRule = 341
 	// RouteR342 is the rule:
 	//
-	//	Service == "service-18" && Region == "eu-west" && Latency >= 242702 && Latency < 326218
+	//	Region == "eu-west" && Status == 200 && Latency >= 242702 && Latency < 326218
 	RouteR342 RouteRule = 342
 	// RouteR343 is the rule:
 	//
-	//	Service == "service-17" && Region == "eu-west" && Status == 500 && Latency >= 204413 && Latency < 1139275
+	//	Service == "service-17" && Status == 503 && Latency >= 204413 && Latency < 1139275
 	RouteR343 RouteRule = 343
 	// RouteR344 is the rule:
 	//
@@ -1395,7 +1395,7 @@ const (
 	RouteR345 RouteRule = 345
 	// RouteR346 is the rule:
 	//
-	//	Service == "service-1" && Region == "eu-central" && Status == 500 && Latency >= 327680 && Latency < 806822
+	//	Service == "service-1" && Status == 404 && Latency >= 327680 && Latency < 806822
 	RouteR346 RouteRule = 346
 	// RouteR347 is the rule:
 	//
@@ -1407,75 +1407,75 @@ const (
 	RouteR348 RouteRule = 348
 	// RouteR349 is the rule:
 	//
-	//	Service == "service-6" && Region == "ap-south" && Latency >= 55114 && Latency < 153544
+	//	Region == "ap-south" && Status == 301 && Latency >= 55114 && Latency < 153544
 	RouteR349 RouteRule = 349
 	// RouteR350 is the rule:
 	//
-	//	Service == "service-9" && Region == "us-west" && Latency >= 172857 && Latency < 992754
+	//	Service == "service-9" && Region == "us-west" && Status == 429 && Latency >= 172857 && Latency < 992754
 	RouteR350 RouteRule = 350
 	// RouteR351 is the rule:
 	//
-	//	Service == "service-12" && Region == "ap-northeast" && Latency >= 468599 && Latency < 877869
+	//	Service == "service-12" && Status == 404 && Latency >= 468599 && Latency < 877869
 	RouteR351 RouteRule = 351
 	// RouteR352 is the rule:
 	//
-	//	Service == "service-19" && Region == "eu-west" && Latency >= 149632 && Latency < 953235
+	//	Service == "service-19" && Region == "eu-west" && Status == 503 && Latency >= 149632 && Latency < 953235
 	RouteR352 RouteRule = 352
 	// RouteR353 is the rule:
 	//
-	//	Service == "service-15" && Region == "eu-west" && Latency >= 8529 && Latency < 241876
+	//	Region == "eu-west" && Status == 503 && Latency >= 8529 && Latency < 241876
 	RouteR353 RouteRule = 353
 	// RouteR354 is the rule:
 	//
-	//	Service == "service-1" && Region == "eu-west" && Status == 301 && Latency >= 193714 && Latency < 257902
+	//	Region == "eu-west" && Status == 200 && Latency >= 193714 && Latency < 257902
 	RouteR354 RouteRule = 354
 	// RouteR355 is the rule:
 	//
-	//	Service == "service-15" && Region == "ap-south" && Latency >= 157643 && Latency < 1001037
+	//	Service == "service-15" && Region == "ap-south" && Status == 500 && Latency >= 157643 && Latency < 1001037
 	RouteR355 RouteRule = 355
 	// RouteR356 is the rule:
 	//
-	//	Service == "service-25" && Region == "eu-west" && Latency >= 129214 && Latency < 1096224
+	//	Service == "service-25" && Region == "eu-west" && Status == 503 && Latency >= 129214 && Latency < 1096224
 	RouteR356 RouteRule = 356
 	// RouteR357 is the rule:
 	//
-	//	Service == "service-29" && Region == "us-west" && Latency >= 328939 && Latency < 952327
+	//	Service == "service-29" && Status == 404 && Latency >= 328939 && Latency < 952327
 	RouteR357 RouteRule = 357
 	// RouteR358 is the rule:
 	//
-	//	Service == "service-19" && Region == "eu-central" && Latency >= 188948 && Latency < 946034
+	//	Service == "service-19" && Status == 200 && Latency >= 188948 && Latency < 946034
 	RouteR358 RouteRule = 358
 	// RouteR359 is the rule:
 	//
-	//	Service == "service-11" && Region == "ap-south" && Status == 500 && Latency >= 208746 && Latency < 629164
+	//	Service == "service-11" && Region == "ap-south" && Latency >= 208746 && Latency < 629164
 	RouteR359 RouteRule = 359
 	// RouteR360 is the rule:
 	//
-	//	Service == "service-1" && Region == "eu-west" && Status == 301 && Latency >= 120788 && Latency < 369474
+	//	Service == "service-1" && Region == "eu-west" && Latency >= 120788 && Latency < 369474
 	RouteR360 RouteRule = 360
 	// RouteR361 is the rule:
 	//
-	//	Service == "service-12" && Region == "us-west" && Status == 503 && Latency >= 17458 && Latency < 682739
+	//	Service == "service-12" && Region == "us-west" && Latency >= 17458 && Latency < 682739
 	RouteR361 RouteRule = 361
 	// RouteR362 is the rule:
 	//
-	//	Service == "service-24" && Region == "eu-central" && Latency >= 116352 && Latency < 492703
+	//	Region == "eu-central" && Status == 301 && Latency >= 116352 && Latency < 492703
 	RouteR362 RouteRule = 362
 	// RouteR363 is the rule:
 	//
-	//	Service == "service-24" && Region == "eu-west" && Latency >= 447516 && Latency < 640921
+	//	Service == "service-24" && Status == 429 && Latency >= 447516 && Latency < 640921
 	RouteR363 RouteRule = 363
 	// RouteR364 is the rule:
 	//
-	//	Service == "service-3" && Region == "eu-central" && Status == 429 && Latency >= 394879 && Latency < 397193
+	//	Region == "eu-central" && Status == 429 && Latency >= 394879 && Latency < 397193
 	RouteR364 RouteRule = 364
 	// RouteR365 is the rule:
 	//
-	//	Service == "service-19" && Region == "us-east" && Latency >= 172756 && Latency < 718500
+	//	Service == "service-19" && Status == 503 && Latency >= 172756 && Latency < 718500
 	RouteR365 RouteRule = 365
 	// RouteR366 is the rule:
 	//
-	//	Service == "service-15" && Region == "eu-central" && Status == 500 && Latency >= 154921 && Latency < 788668
+	//	Service == "service-15" && Region == "eu-central" && Latency >= 154921 && Latency < 788668
 	RouteR366 RouteRule = 366
 	// RouteR367 is the rule:
 	//
@@ -1483,31 +1483,31 @@ const (
 	RouteR367 RouteRule = 367
 	// RouteR368 is the rule:
 	//
-	//	Service == "service-12" && Region == "ap-northeast" && Status == 503 && Latency >= 170056 && Latency < 285457
+	//	Service == "service-12" && Region == "ap-northeast" && Latency >= 170056 && Latency < 285457
 	RouteR368 RouteRule = 368
 	// RouteR369 is the rule:
 	//
-	//	Service == "service-2" && Region == "ap-south" && Latency >= 173537 && Latency < 333906
+	//	Region == "ap-south" && Status == 404 && Latency >= 173537 && Latency < 333906
 	RouteR369 RouteRule = 369
 	// RouteR370 is the rule:
 	//
-	//	Service == "service-30" && Region == "us-east" && Status == 404 && Latency >= 98552 && Latency < 834285
+	//	Service == "service-30" && Region == "us-east" && Latency >= 98552 && Latency < 834285
 	RouteR370 RouteRule = 370
 	// RouteR371 is the rule:
 	//
-	//	Service == "service-9" && Region == "ap-south" && Status == 404 && Latency >= 189566 && Latency < 1167942
+	//	Service == "service-9" && Status == 404 && Latency >= 189566 && Latency < 1167942
 	RouteR371 RouteRule = 371
 	// RouteR372 is the rule:
 	//
-	//	Service == "service-29" && Region == "us-east" && Status == 503 && Latency >= 247812 && Latency < 651525
+	//	Region == "us-east" && Status == 404 && Latency >= 247812 && Latency < 651525
 	RouteR372 RouteRule = 372
 	// RouteR373 is the rule:
 	//
-	//	Service == "service-1" && Region == "eu-west" && Latency >= 168432 && Latency < 932462
+	//	Service == "service-1" && Region == "eu-west" && Status == 404 && Latency >= 168432 && Latency < 932462
 	RouteR373 RouteRule = 373
 	// RouteR374 is the rule:
 	//
-	//	Service == "service-17" && Region == "ap-south" && Status == 503 && Latency >= 48170 && Latency < 412004
+	//	Service == "service-17" && Region == "ap-south" && Latency >= 48170 && Latency < 412004
 	RouteR374 RouteRule = 374
 	// RouteR375 is the rule:
 	//
@@ -1515,47 +1515,47 @@ const (
 	RouteR375 RouteRule = 375
 	// RouteR376 is the rule:
 	//
-	//	Service == "service-12" && Region == "us-east" && Latency >= 348803 && Latency < 1170543
+	//	Service == "service-12" && Status == 404 && Latency >= 348803 && Latency < 1170543
 	RouteR376 RouteRule = 376
 	// RouteR377 is the rule:
 	//
-	//	Service == "service-25" && Region == "ap-northeast" && Status == 500 && Latency >= 302053 && Latency < 1163619
+	//	Service == "service-25" && Region == "ap-northeast" && Latency >= 302053 && Latency < 1163619
 	RouteR377 RouteRule = 377
 	// RouteR378 is the rule:
 	//
-	//	Service == "service-30" && Region == "ap-northeast" && Status == 429 && Latency >= 485548 && Latency < 608504
+	//	Service == "service-30" && Status == 301 && Latency >= 485548 && Latency < 608504
 	RouteR378 RouteRule = 378
 	// RouteR379 is the rule:
 	//
-	//	Service == "service-7" && Region == "eu-west" && Status == 429 && Latency >= 7210 && Latency < 1004207
+	//	Service == "service-7" && Region == "eu-west" && Status == 404 && Latency >= 7210 && Latency < 1004207
 	RouteR379 RouteRule = 379
 	// RouteR380 is the rule:
 	//
-	//	Service == "service-15" && Region == "eu-west" && Latency >= 75683 && Latency < 462589
+	//	Region == "eu-west" && Status == 301 && Latency >= 75683 && Latency < 462589
 	RouteR380 RouteRule = 380
 	// RouteR381 is the rule:
 	//
-	//	Service == "service-13" && Region == "eu-west" && Status == 503 && Latency >= 493247 && Latency < 599222
+	//	Service == "service-13" && Region == "eu-west" && Status == 404 && Latency >= 493247 && Latency < 599222
 	RouteR381 RouteRule = 381
 	// RouteR382 is the rule:
 	//
-	//	Service == "service-28" && Region == "us-east" && Latency >= 401637 && Latency < 1176560
+	//	Service == "service-28" && Region == "us-east" && Status == 200 && Latency >= 401637 && Latency < 1176560
 	RouteR382 RouteRule = 382
 	// RouteR383 is the rule:
 	//
-	//	Service == "service-24" && Region == "eu-central" && Status == 503 && Latency >= 289525 && Latency < 1015685
+	//	Service == "service-24" && Status == 429 && Latency >= 289525 && Latency < 1015685
 	RouteR383 RouteRule = 383
 	// RouteR384 is the rule:
 	//
-	//	Service == "service-15" && Region == "eu-central" && Status == 500 && Latency >= 188906 && Latency < 754711
+	//	Region == "eu-central" && Status == 301 && Latency >= 188906 && Latency < 754711
 	RouteR384 RouteRule = 384
 	// RouteR385 is the rule:
 	//
-	//	Service == "service-3" && Region == "ap-northeast" && Latency >= 436707 && Latency < 1045549
+	//	Service == "service-3" && Status == 503 && Latency >= 436707 && Latency < 1045549
 	RouteR385 RouteRule = 385
 	// RouteR386 is the rule:
 	//
-	//	Service == "service-16" && Region == "eu-central" && Status == 503 && Latency >= 420580 && Latency < 971183
+	//	Region == "eu-central" && Status == 500 && Latency >= 420580 && Latency < 971183
 	RouteR386 RouteRule = 386
 	// RouteR387 is the rule:
 	//
@@ -1563,19 +1563,19 @@ const (
 	RouteR387 RouteRule = 387
 	// RouteR388 is the rule:
 	//
-	//	Service == "service-19" && Region == "us-east" && Latency >= 482078 && Latency < 1351937
+	//	Service == "service-19" && Status == 200 && Latency >= 482078 && Latency < 1351937
 	RouteR388 RouteRule = 388
 	// RouteR389 is the rule:
 	//
-	//	Service == "service-31" && Region == "eu-west" && Latency >= 439245 && Latency < 746313
+	//	Service == "service-31" && Region == "eu-west" && Status == 503 && Latency >= 439245 && Latency < 746313
 	RouteR389 RouteRule = 389
 	// RouteR390 is the rule:
 	//
-	//	Service == "service-23" && Region == "eu-west" && Latency >= 323741 && Latency < 832874
+	//	Service == "service-23" && Region == "eu-west" && Status == 404 && Latency >= 323741 && Latency < 832874
 	RouteR390 RouteRule = 390
 	// RouteR391 is the rule:
 	//
-	//	Service == "service-17" && Region == "us-east" && Status == 301 && Latency >= 189891 && Latency < 371066
+	//	Service == "service-17" && Region == "us-east" && Status == 429 && Latency >= 189891 && Latency < 371066
 	RouteR391 RouteRule = 391
 	// RouteR392 is the rule:
 	//
@@ -1583,7 +1583,7 @@ const (
 	RouteR392 RouteRule = 392
 	// RouteR393 is the rule:
 	//
-	//	Service == "service-4" && Region == "eu-central" && Status == 301 && Latency >= 249288 && Latency < 1136636
+	//	Service == "service-4" && Status == 429 && Latency >= 249288 && Latency < 1136636
 	RouteR393 RouteRule = 393
 	// RouteR394 is the rule:
 	//
@@ -1591,31 +1591,31 @@ const (
 	RouteR394 RouteRule = 394
 	// RouteR395 is the rule:
 	//
-	//	Service == "service-25" && Region == "ap-northeast" && Status == 429 && Latency >= 458968 && Latency < 1321074
+	//	Service == "service-25" && Status == 429 && Latency >= 458968 && Latency < 1321074
 	RouteR395 RouteRule = 395
 	// RouteR396 is the rule:
 	//
-	//	Service == "service-20" && Region == "eu-west" && Status == 301 && Latency >= 126202 && Latency < 1113659
+	//	Service == "service-20" && Region == "eu-west" && Status == 500 && Latency >= 126202 && Latency < 1113659
 	RouteR396 RouteRule = 396
 	// RouteR397 is the rule:
 	//
-	//	Service == "service-1" && Region == "ap-northeast" && Status == 503 && Latency >= 318923 && Latency < 753737
+	//	Service == "service-1" && Region == "ap-northeast" && Status == 429 && Latency >= 318923 && Latency < 753737
 	RouteR397 RouteRule = 397
 	// RouteR398 is the rule:
 	//
-	//	Service == "service-18" && Region == "eu-central" && Latency >= 23614 && Latency < 622591
+	//	Service == "service-18" && Region == "eu-central" && Status == 301 && Latency >= 23614 && Latency < 622591
 	RouteR398 RouteRule = 398
 	// RouteR399 is the rule:
 	//
-	//	Service == "service-12" && Region == "us-west" && Latency >= 325988 && Latency < 590939
+	//	Service == "service-12" && Region == "us-west" && Status == 429 && Latency >= 325988 && Latency < 590939
 	RouteR399 RouteRule = 399
 	// RouteR400 is the rule:
 	//
-	//	Service == "service-5" && Region == "ap-south" && Status == 404 && Latency >= 173774 && Latency < 942746
+	//	Service == "service-5" && Region == "ap-south" && Latency >= 173774 && Latency < 942746
 	RouteR400 RouteRule = 400
 	// RouteR401 is the rule:
 	//
-	//	Service == "service-23" && Region == "us-west" && Latency >= 342295 && Latency < 583275
+	//	Region == "us-west" && Status == 404 && Latency >= 342295 && Latency < 583275
 	RouteR401 RouteRule = 401
 	// RouteR402 is the rule:
 	//
@@ -1623,19 +1623,19 @@ const (
 	RouteR402 RouteRule = 402
 	// RouteR403 is the rule:
 	//
-	//	Service == "service-7" && Region == "ap-northeast" && Status == 200 && Latency >= 13382 && Latency < 185267
+	//	Service == "service-7" && Status == 200 && Latency >= 13382 && Latency < 185267
 	RouteR403 RouteRule = 403
 	// RouteR404 is the rule:
 	//
-	//	Service == "service-21" && Region == "us-east" && Latency >= 146570 && Latency < 1049231
+	//	Service == "service-21" && Status == 200 && Latency >= 146570 && Latency < 1049231
 	RouteR404 RouteRule = 404
 	// RouteR405 is the rule:
 	//
-	//	Service == "service-3" && Region == "eu-central" && Latency >= 167059 && Latency < 653087
+	//	Service == "service-3" && Status == 301 && Latency >= 167059 && Latency < 653087
 	RouteR405 RouteRule = 405
 	// RouteR406 is the rule:
 	//
-	//	Service == "service-27" && Region == "eu-west" && Latency >= 55270 && Latency < 952432
+	//	Service == "service-27" && Status == 500 && Latency >= 55270 && Latency < 952432
 	RouteR406 RouteRule = 406
 	// RouteR407 is the rule:
 	//
@@ -1643,15 +1643,15 @@ const (
 	RouteR407 RouteRule = 407
 	// RouteR408 is the rule:
 	//
-	//	Service == "service-22" && Region == "us-east" && Status == 500 && Latency >= 13995 && Latency < 586213
+	//	Service == "service-22" && Region == "us-east" && Status == 301 && Latency >= 13995 && Latency < 586213
 	RouteR408 RouteRule = 408
 	// RouteR409 is the rule:
 	//
-	//	Service == "service-2" && Region == "ap-south" && Latency >= 167426 && Latency < 892385
+	//	Region == "ap-south" && Status == 500 && Latency >= 167426 && Latency < 892385
 	RouteR409 RouteRule = 409
 	// RouteR410 is the rule:
 	//
-	//	Service == "service-12" && Region == "us-east" && Status == 500 && Latency >= 333174 && Latency < 1237852
+	//	Service == "service-12" && Status == 429 && Latency >= 333174 && Latency < 1237852
 	RouteR410 RouteRule = 410
 	// RouteR411 is the rule:
 	//
@@ -1659,31 +1659,31 @@ const (
 	RouteR411 RouteRule = 411
 	// RouteR412 is the rule:
 	//
-	//	Service == "service-21" && Region == "us-east" && Status == 429 && Latency >= 447883 && Latency < 481697
+	//	Service == "service-21" && Region == "us-east" && Status == 500 && Latency >= 447883 && Latency < 481697
 	RouteR412 RouteRule = 412
 	// RouteR413 is the rule:
 	//
-	//	Service == "service-15" && Region == "eu-central" && Status == 429 && Latency >= 174782 && Latency < 542770
+	//	Service == "service-15" && Region == "eu-central" && Latency >= 174782 && Latency < 542770
 	RouteR413 RouteRule = 413
 	// RouteR414 is the rule:
 	//
-	//	Service == "service-22" && Region == "us-west" && Latency >= 114498 && Latency < 542391
+	//	Service == "service-22" && Region == "us-west" && Status == 200 && Latency >= 114498 && Latency < 542391
 	RouteR414 RouteRule = 414
 	// RouteR415 is the rule:
 	//
-	//	Service == "service-10" && Region == "ap-south" && Latency >= 58395 && Latency < 614442
+	//	Service == "service-10" && Status == 301 && Latency >= 58395 && Latency < 614442
 	RouteR415 RouteRule = 415
 	// RouteR416 is the rule:
 	//
-	//	Service == "service-6" && Region == "eu-central" && Latency >= 416016 && Latency < 1170080
+	//	Service == "service-6" && Region == "eu-central" && Status == 429 && Latency >= 416016 && Latency < 1170080
 	RouteR416 RouteRule = 416
 	// RouteR417 is the rule:
 	//
-	//	Service == "service-15" && Region == "us-west" && Status == 429 && Latency >= 231254 && Latency < 1037695
+	//	Service == "service-15" && Region == "us-west" && Status == 301 && Latency >= 231254 && Latency < 1037695
 	RouteR417 RouteRule = 417
 	// RouteR418 is the rule:
 	//
-	//	Service == "service-27" && Region == "ap-south" && Status == 404 && Latency >= 236225 && Latency < 267950
+	//	Region == "ap-south" && Status == 200 && Latency >= 236225 && Latency < 267950
 	RouteR418 RouteRule = 418
 	// RouteR419 is the rule:
 	//
@@ -1691,83 +1691,83 @@ const (
 	RouteR419 RouteRule = 419
 	// RouteR420 is the rule:
 	//
-	//	Service == "service-15" && Region == "ap-south" && Status == 503 && Latency >= 336495 && Latency < 928920
+	//	Region == "ap-south" && Status == 404 && Latency >= 336495 && Latency < 928920
 	RouteR420 RouteRule = 420
 	// RouteR421 is the rule:
 	//
-	//	Service == "service-20" && Region == "ap-northeast" && Status == 200 && Latency >= 344765 && Latency < 1123734
+	//	Service == "service-20" && Region == "ap-northeast" && Status == 404 && Latency >= 344765 && Latency < 1123734
 	RouteR421 RouteRule = 421
 	// RouteR422 is the rule:
 	//
-	//	Service == "service-2" && Region == "ap-south" && Status == 404 && Latency >= 109805 && Latency < 597370
+	//	Service == "service-2" && Status == 500 && Latency >= 109805 && Latency < 597370
 	RouteR422 RouteRule = 422
 	// RouteR423 is the rule:
 	//
-	//	Service == "service-1" && Region == "eu-central" && Latency >= 66442 && Latency < 89499
+	//	Region == "eu-central" && Status == 503 && Latency >= 66442 && Latency < 89499
 	RouteR423 RouteRule = 423
 	// RouteR424 is the rule:
 	//
-	//	Service == "service-23" && Region == "us-east" && Latency >= 11334 && Latency < 353322
+	//	Region == "us-east" && Status == 500 && Latency >= 11334 && Latency < 353322
 	RouteR424 RouteRule = 424
 	// RouteR425 is the rule:
 	//
-	//	Service == "service-1" && Region == "eu-central" && Latency >= 293733 && Latency < 952680
+	//	Service == "service-1" && Status == 429 && Latency >= 293733 && Latency < 952680
 	RouteR425 RouteRule = 425
 	// RouteR426 is the rule:
 	//
-	//	Service == "service-25" && Region == "ap-northeast" && Status == 404 && Latency >= 471607 && Latency < 649856
+	//	Service == "service-25" && Status == 500 && Latency >= 471607 && Latency < 649856
 	RouteR426 RouteRule = 426
 	// RouteR427 is the rule:
 	//
-	//	Service == "service-8" && Region == "ap-northeast" && Status == 200 && Latency >= 311526 && Latency < 594099
+	//	Service == "service-8" && Status == 500 && Latency >= 311526 && Latency < 594099
 	RouteR427 RouteRule = 427
 	// RouteR428 is the rule:
 	//
-	//	Service == "service-28" && Region == "us-east" && Status == 200 && Latency >= 264184 && Latency < 935199
+	//	Service == "service-28" && Region == "us-east" && Latency >= 264184 && Latency < 935199
 	RouteR428 RouteRule = 428
 	// RouteR429 is the rule:
 	//
-	//	Service == "service-13" && Region == "us-east" && Latency >= 183451 && Latency < 609457
+	//	Region == "us-east" && Status == 429 && Latency >= 183451 && Latency < 609457
 	RouteR429 RouteRule = 429
 	// RouteR430 is the rule:
 	//
-	//	Service == "service-7" && Region == "eu-central" && Status == 200 && Latency >= 377241 && Latency < 1085462
+	//	Region == "eu-central" && Status == 404 && Latency >= 377241 && Latency < 1085462
 	RouteR430 RouteRule = 430
 	// RouteR431 is the rule:
 	//
-	//	Service == "service-20" && Region == "ap-northeast" && Status == 404 && Latency >= 473167 && Latency < 857339
+	//	Service == "service-20" && Region == "ap-northeast" && Latency >= 473167 && Latency < 857339
 	RouteR431 RouteRule = 431
 	// RouteR432 is the rule:
 	//
-	//	Service == "service-4" && Region == "eu-west" && Status == 500 && Latency >= 405426 && Latency < 655102
+	//	Service == "service-4" && Region == "eu-west" && Latency >= 405426 && Latency < 655102
 	RouteR432 RouteRule = 432
 	// RouteR433 is the rule:
 	//
-	//	Service == "service-29" && Region == "ap-south" && Status == 404 && Latency >= 272848 && Latency < 684427
+	//	Service == "service-29" && Region == "ap-south" && Status == 500 && Latency >= 272848 && Latency < 684427
 	RouteR433 RouteRule = 433
 	// RouteR434 is the rule:
 	//
-	//	Service == "service-13" && Region == "us-east" && Latency >= 309239 && Latency < 1201683
+	//	Service == "service-13" && Region == "us-east" && Status == 200 && Latency >= 309239 && Latency < 1201683
 	RouteR434 RouteRule = 434
 	// RouteR435 is the rule:
 	//
-	//	Service == "service-27" && Region == "ap-south" && Status == 200 && Latency >= 42699 && Latency < 172959
+	//	Service == "service-27" && Status == 301 && Latency >= 42699 && Latency < 172959
 	RouteR435 RouteRule = 435
 	// RouteR436 is the rule:
 	//
-	//	Service == "service-8" && Region == "us-west" && Latency >= 351900 && Latency < 613329
+	//	Region == "us-west" && Status == 301 && Latency >= 351900 && Latency < 613329
 	RouteR436 RouteRule = 436
 	// RouteR437 is the rule:
 	//
-	//	Service == "service-29" && Region == "us-west" && Latency >= 86106 && Latency < 791232
+	//	Region == "us-west" && Status == 500 && Latency >= 86106 && Latency < 791232
 	RouteR437 RouteRule = 437
 	// RouteR438 is the rule:
 	//
-	//	Service == "service-21" && Region == "eu-central" && Status == 301 && Latency >= 380883 && Latency < 1133934
+	//	Service == "service-21" && Region == "eu-central" && Latency >= 380883 && Latency < 1133934
 	RouteR438 RouteRule = 438
 	// RouteR439 is the rule:
 	//
-	//	Service == "service-19" && Region == "eu-central" && Status == 503 && Latency >= 148456 && Latency < 681461
+	//	Service == "service-19" && Status == 301 && Latency >= 148456 && Latency < 681461
 	RouteR439 RouteRule = 439
 	// RouteR440 is the rule:
 	//
@@ -1775,23 +1775,23 @@ const (
 	RouteR440 RouteRule = 440
 	// RouteR441 is the rule:
 	//
-	//	Service == "service-29" && Region == "eu-west" && Status == 200 && Latency >= 432534 && Latency < 1256999
+	//	Region == "eu-west" && Status == 200 && Latency >= 432534 && Latency < 1256999
 	RouteR441 RouteRule = 441
 	// RouteR442 is the rule:
 	//
-	//	Service == "service-30" && Region == "eu-central" && Status == 404 && Latency >= 201669 && Latency < 480556
+	//	Service == "service-30" && Status == 301 && Latency >= 201669 && Latency < 480556
 	RouteR442 RouteRule = 442
 	// RouteR443 is the rule:
 	//
-	//	Service == "service-29" && Region == "ap-south" && Status == 429 && Latency >= 412748 && Latency < 837049
+	//	Service == "service-29" && Region == "ap-south" && Latency >= 412748 && Latency < 837049
 	RouteR443 RouteRule = 443
 	// RouteR444 is the rule:
 	//
-	//	Service == "service-17" && Region == "ap-south" && Status == 301 && Latency >= 288601 && Latency < 669925
+	//	Service == "service-17" && Status == 503 && Latency >= 288601 && Latency < 669925
 	RouteR444 RouteRule = 444
 	// RouteR445 is the rule:
 	//
-	//	Service == "service-7" && Region == "ap-south" && Latency >= 308894 && Latency < 836782
+	//	Region == "ap-south" && Status == 404 && Latency >= 308894 && Latency < 836782
 	RouteR445 RouteRule = 445
 	// RouteR446 is the rule:
 	//
@@ -1799,7 +1799,7 @@ const (
 	RouteR446 RouteRule = 446
 	// RouteR447 is the rule:
 	//
-	//	Service == "service-7" && Region == "ap-south" && Latency >= 243188 && Latency < 1169947
+	//	Region == "ap-south" && Status == 200 && Latency >= 243188 && Latency < 1169947
 	RouteR447 RouteRule = 447
 	// RouteR448 is the rule:
 	//
@@ -1807,19 +1807,19 @@ const (
 	RouteR448 RouteRule = 448
 	// RouteR449 is the rule:
 	//
-	//	Service == "service-17" && Region == "us-west" && Latency >= 299179 && Latency < 1048136
+	//	Service == "service-17" && Region == "us-west" && Status == 503 && Latency >= 299179 && Latency < 1048136
 	RouteR449 RouteRule = 449
 	// RouteR450 is the rule:
 	//
-	//	Service == "service-24" && Region == "ap-northeast" && Status == 429 && Latency >= 439467 && Latency < 805364
+	//	Service == "service-24" && Status == 404 && Latency >= 439467 && Latency < 805364
 	RouteR450 RouteRule = 450
 	// RouteR451 is the rule:
 	//
-	//	Service == "service-15" && Region == "us-west" && Latency >= 49732 && Latency < 159222
+	//	Service == "service-15" && Status == 404 && Latency >= 49732 && Latency < 159222
 	RouteR451 RouteRule = 451
 	// RouteR452 is the rule:
 	//
-	//	Service == "service-26" && Region == "eu-central" && Latency >= 101356 && Latency < 609639
+	//	Service == "service-26" && Region == "eu-central" && Status == 200 && Latency >= 101356 && Latency < 609639
 	RouteR452 RouteRule = 452
 	// RouteR453 is the rule:
 	//
@@ -1827,51 +1827,51 @@ const (
 	RouteR453 RouteRule = 453
 	// RouteR454 is the rule:
 	//
-	//	Service == "service-19" && Region == "ap-south" && Status == 404 && Latency >= 423453 && Latency < 742466
+	//	Service == "service-19" && Status == 301 && Latency >= 423453 && Latency < 742466
 	RouteR454 RouteRule = 454
 	// RouteR455 is the rule:
 	//
-	//	Service == "service-20" && Region == "ap-south" && Status == 404 && Latency >= 340343 && Latency < 1178704
+	//	Service == "service-20" && Region == "ap-south" && Latency >= 340343 && Latency < 1178704
 	RouteR455 RouteRule = 455
 	// RouteR456 is the rule:
 	//
-	//	Service == "service-9" && Region == "eu-central" && Latency >= 94929 && Latency < 486661
+	//	Region == "eu-central" && Status == 503 && Latency >= 94929 && Latency < 486661
 	RouteR456 RouteRule = 456
 	// RouteR457 is the rule:
 	//
-	//	Service == "service-0" && Region == "eu-west" && Status == 503 && Latency >= 450308 && Latency < 1283533
+	//	Region == "eu-west" && Status == 404 && Latency >= 450308 && Latency < 1283533
 	RouteR457 RouteRule = 457
 	// RouteR458 is the rule:
 	//
-	//	Service == "service-12" && Region == "eu-central" && Status == 429 && Latency >= 465315 && Latency < 1021958
+	//	Service == "service-12" && Region == "eu-central" && Status == 200 && Latency >= 465315 && Latency < 1021958
 	RouteR458 RouteRule = 458
 	// RouteR459 is the rule:
 	//
-	//	Service == "service-28" && Region == "eu-central" && Latency >= 113471 && Latency < 820581
+	//	Service == "service-28" && Region == "eu-central" && Status == 500 && Latency >= 113471 && Latency < 820581
 	RouteR459 RouteRule = 459
 	// RouteR460 is the rule:
 	//
-	//	Service == "service-8" && Region == "ap-northeast" && Status == 503 && Latency >= 34681 && Latency < 142210
+	//	Region == "ap-northeast" && Status == 301 && Latency >= 34681 && Latency < 142210
 	RouteR460 RouteRule = 460
 	// RouteR461 is the rule:
 	//
-	//	Service == "service-10" && Region == "eu-central" && Status == 429 && Latency >= 304283 && Latency < 917673
+	//	Service == "service-10" && Region == "eu-central" && Latency >= 304283 && Latency < 917673
 	RouteR461 RouteRule = 461
 	// RouteR462 is the rule:
 	//
-	//	Service == "service-11" && Region == "us-west" && Latency >= 269913 && Latency < 1051639
+	//	Service == "service-11" && Region == "us-west" && Status == 404 && Latency >= 269913 && Latency < 1051639
 	RouteR462 RouteRule = 462
 	// RouteR463 is the rule:
 	//
-	//	Service == "service-18" && Region == "eu-west" && Status == 200 && Latency >= 285923 && Latency < 359428
+	//	Region == "eu-west" && Status == 500 && Latency >= 285923 && Latency < 359428
 	RouteR463 RouteRule = 463
 	// RouteR464 is the rule:
 	//
-	//	Service == "service-21" && Region == "us-west" && Status == 301 && Latency >= 381789 && Latency < 1103492
+	//	Service == "service-21" && Region == "us-west" && Status == 500 && Latency >= 381789 && Latency < 1103492
 	RouteR464 RouteRule = 464
 	// RouteR465 is the rule:
 	//
-	//	Service == "service-4" && Region == "us-east" && Status == 429 && Latency >= 495458 && Latency < 709773
+	//	Region == "us-east" && Status == 503 && Latency >= 495458 && Latency < 709773
 	RouteR465 RouteRule = 465
 	// RouteR466 is the rule:
 	//
@@ -1879,59 +1879,59 @@ const (
 	RouteR466 RouteRule = 466
 	// RouteR467 is the rule:
 	//
-	//	Service == "service-24" && Region == "us-west" && Status == 404 && Latency >= 423192 && Latency < 534980
+	//	Region == "us-west" && Status == 503 && Latency >= 423192 && Latency < 534980
 	RouteR467 RouteRule = 467
 	// RouteR468 is the rule:
 	//
-	//	Service == "service-20" && Region == "ap-northeast" && Latency >= 241705 && Latency < 471808
+	//	Region == "ap-northeast" && Status == 301 && Latency >= 241705 && Latency < 471808
 	RouteR468 RouteRule = 468
 	// RouteR469 is the rule:
 	//
-	//	Service == "service-12" && Region == "us-east" && Latency >= 110251 && Latency < 639386
+	//	Service == "service-12" && Status == 429 && Latency >= 110251 && Latency < 639386
 	RouteR469 RouteRule = 469
 	// RouteR470 is the rule:
 	//
-	//	Service == "service-6" && Region == "ap-south" && Latency >= 243344 && Latency < 407174
+	//	Region == "ap-south" && Status == 200 && Latency >= 243344 && Latency < 407174
 	RouteR470 RouteRule = 470
 	// RouteR471 is the rule:
 	//
-	//	Service == "service-29" && Region == "ap-northeast" && Status == 429 && Latency >= 280144 && Latency < 1116497
+	//	Service == "service-29" && Region == "ap-northeast" && Status == 404 && Latency >= 280144 && Latency < 1116497
 	RouteR471 RouteRule = 471
 	// RouteR472 is the rule:
 	//
-	//	Service == "service-14" && Region == "eu-central" && Latency >= 73970 && Latency < 399523
+	//	Region == "eu-central" && Status == 429 && Latency >= 73970 && Latency < 399523
 	RouteR472 RouteRule = 472
 	// RouteR473 is the rule:
 	//
-	//	Service == "service-12" && Region == "eu-central" && Status == 200 && Latency >= 347517 && Latency < 814580
+	//	Service == "service-12" && Region == "eu-central" && Latency >= 347517 && Latency < 814580
 	RouteR473 RouteRule = 473
 	// RouteR474 is the rule:
 	//
-	//	Service == "service-8" && Region == "eu-west" && Status == 429 && Latency >= 359430 && Latency < 983565
+	//	Service == "service-8" && Region == "eu-west" && Latency >= 359430 && Latency < 983565
 	RouteR474 RouteRule = 474
 	// RouteR475 is the rule:
 	//
-	//	Service == "service-28" && Region == "eu-west" && Latency >= 321643 && Latency < 1310101
+	//	Region == "eu-west" && Status == 301 && Latency >= 321643 && Latency < 1310101
 	RouteR475 RouteRule = 475
 	// RouteR476 is the rule:
 	//
-	//	Service == "service-15" && Region == "ap-northeast" && Latency >= 390834 && Latency < 1232114
+	//	Service == "service-15" && Status == 404 && Latency >= 390834 && Latency < 1232114
 	RouteR476 RouteRule = 476
 	// RouteR477 is the rule:
 	//
-	//	Service == "service-12" && Region == "us-east" && Status == 503 && Latency >= 82282 && Latency < 1082256
+	//	Region == "us-east" && Status == 301 && Latency >= 82282 && Latency < 1082256
 	RouteR477 RouteRule = 477
 	// RouteR478 is the rule:
 	//
-	//	Service == "service-26" && Region == "us-east" && Status == 503 && Latency >= 349932 && Latency < 514953
+	//	Service == "service-26" && Region == "us-east" && Status == 500 && Latency >= 349932 && Latency < 514953
 	RouteR478 RouteRule = 478
 	// RouteR479 is the rule:
 	//
-	//	Service == "service-11" && Region == "eu-central" && Status == 500 && Latency >= 375883 && Latency < 1368544
+	//	Service == "service-11" && Region == "eu-central" && Status == 503 && Latency >= 375883 && Latency < 1368544
 	RouteR479 RouteRule = 479
 	// RouteR480 is the rule:
 	//
-	//	Service == "service-16" && Region == "ap-northeast" && Latency >= 353291 && Latency < 1250711
+	//	Service == "service-16" && Region == "ap-northeast" && Status == 200 && Latency >= 353291 && Latency < 1250711
 	RouteR480 RouteRule = 480
 	// RouteR481 is the rule:
 	//
@@ -1939,31 +1939,31 @@ const (
 	RouteR481 RouteRule = 481
 	// RouteR482 is the rule:
 	//
-	//	Service == "service-29" && Region == "eu-central" && Latency >= 260712 && Latency < 344319
+	//	Region == "eu-central" && Status == 500 && Latency >= 260712 && Latency < 344319
 	RouteR482 RouteRule = 482
 	// RouteR483 is the rule:
 	//
-	//	Service == "service-2" && Region == "us-east" && Status == 500 && Latency >= 147347 && Latency < 1108212
+	//	Region == "us-east" && Status == 429 && Latency >= 147347 && Latency < 1108212
 	RouteR483 RouteRule = 483
 	// RouteR484 is the rule:
 	//
-	//	Service == "service-26" && Region == "eu-central" && Status == 503 && Latency >= 488525 && Latency < 712196
+	//	Service == "service-26" && Region == "eu-central" && Latency >= 488525 && Latency < 712196
 	RouteR484 RouteRule = 484
 	// RouteR485 is the rule:
 	//
-	//	Service == "service-26" && Region == "eu-central" && Status == 404 && Latency >= 322986 && Latency < 605164
+	//	Service == "service-26" && Status == 301 && Latency >= 322986 && Latency < 605164
 	RouteR485 RouteRule = 485
 	// RouteR486 is the rule:
 	//
-	//	Service == "service-23" && Region == "ap-south" && Latency >= 3415 && Latency < 234873
+	//	Service == "service-23" && Status == 301 && Latency >= 3415 && Latency < 234873
 	RouteR486 RouteRule = 486
 	// RouteR487 is the rule:
 	//
-	//	Service == "service-10" && Region == "eu-central" && Status == 429 && Latency >= 44747 && Latency < 75692
+	//	Service == "service-10" && Status == 200 && Latency >= 44747 && Latency < 75692
 	RouteR487 RouteRule = 487
 	// RouteR488 is the rule:
 	//
-	//	Service == "service-12" && Region == "eu-central" && Status == 500 && Latency >= 137540 && Latency < 1044473
+	//	Service == "service-12" && Region == "eu-central" && Latency >= 137540 && Latency < 1044473
 	RouteR488 RouteRule = 488
 	// RouteR489 is the rule:
 	//
@@ -1971,47 +1971,47 @@ const (
 	RouteR489 RouteRule = 489
 	// RouteR490 is the rule:
 	//
-	//	Service == "service-14" && Region == "eu-west" && Latency >= 416767 && Latency < 786689
+	//	Region == "eu-west" && Status == 503 && Latency >= 416767 && Latency < 786689
 	RouteR490 RouteRule = 490
 	// RouteR491 is the rule:
 	//
-	//	Service == "service-11" && Region == "eu-west" && Status == 503 && Latency >= 208042 && Latency < 714371
+	//	Service == "service-11" && Region == "eu-west" && Latency >= 208042 && Latency < 714371
 	RouteR491 RouteRule = 491
 	// RouteR492 is the rule:
 	//
-	//	Service == "service-25" && Region == "eu-west" && Latency >= 320648 && Latency < 1081272
+	//	Service == "service-25" && Status == 200 && Latency >= 320648 && Latency < 1081272
 	RouteR492 RouteRule = 492
 	// RouteR493 is the rule:
 	//
-	//	Service == "service-2" && Region == "eu-west" && Status == 503 && Latency >= 167918 && Latency < 795871
+	//	Service == "service-2" && Region == "eu-west" && Latency >= 167918 && Latency < 795871
 	RouteR493 RouteRule = 493
 	// RouteR494 is the rule:
 	//
-	//	Service == "service-5" && Region == "ap-south" && Latency >= 222696 && Latency < 618402
+	//	Service == "service-5" && Region == "ap-south" && Status == 404 && Latency >= 222696 && Latency < 618402
 	RouteR494 RouteRule = 494
 	// RouteR495 is the rule:
 	//
-	//	Service == "service-14" && Region == "ap-south" && Status == 200 && Latency >= 383348 && Latency < 548655
+	//	Region == "ap-south" && Status == 200 && Latency >= 383348 && Latency < 548655
 	RouteR495 RouteRule = 495
 	// RouteR496 is the rule:
 	//
-	//	Service == "service-3" && Region == "us-east" && Status == 200 && Latency >= 140961 && Latency < 877393
+	//	Service == "service-3" && Region == "us-east" && Latency >= 140961 && Latency < 877393
 	RouteR496 RouteRule = 496
 	// RouteR497 is the rule:
 	//
-	//	Service == "service-30" && Region == "eu-west" && Latency >= 50905 && Latency < 345619
+	//	Region == "eu-west" && Status == 503 && Latency >= 50905 && Latency < 345619
 	RouteR497 RouteRule = 497
 	// RouteR498 is the rule:
 	//
-	//	Service == "service-21" && Region == "ap-south" && Latency >= 165546 && Latency < 211590
+	//	Service == "service-21" && Region == "ap-south" && Status == 301 && Latency >= 165546 && Latency < 211590
 	RouteR498 RouteRule = 498
 	// RouteR499 is the rule:
 	//
-	//	Service == "service-7" && Region == "eu-central" && Latency >= 341579 && Latency < 1131501
+	//	Region == "eu-central" && Status == 404 && Latency >= 341579 && Latency < 1131501
 	RouteR499 RouteRule = 499
 	// RouteR500 is the rule:
 	//
-	//	Service == "service-0" && Region == "us-west" && Status == 429 && Latency >= 263531 && Latency < 883273
+	//	Region == "us-west" && Status == 301 && Latency >= 263531 && Latency < 883273
 	RouteR500 RouteRule = 500
 	// RouteR501 is the rule:
 	//
@@ -2019,175 +2019,175 @@ const (
 	RouteR501 RouteRule = 501
 	// RouteR502 is the rule:
 	//
-	//	Service == "service-0" && Region == "eu-central" && Latency >= 69273 && Latency < 535646
+	//	Service == "service-0" && Status == 500 && Latency >= 69273 && Latency < 535646
 	RouteR502 RouteRule = 502
 	// RouteR503 is the rule:
 	//
-	//	Service == "service-21" && Region == "us-west" && Latency >= 31859 && Latency < 482839
+	//	Service == "service-21" && Status == 500 && Latency >= 31859 && Latency < 482839
 	RouteR503 RouteRule = 503
 	// RouteR504 is the rule:
 	//
-	//	Service == "service-27" && Region == "us-east" && Latency >= 9141 && Latency < 959519
+	//	Region == "us-east" && Status == 200 && Latency >= 9141 && Latency < 959519
 	RouteR504 RouteRule = 504
 	// RouteR505 is the rule:
 	//
-	//	Service == "service-9" && Region == "ap-south" && Status == 503 && Latency >= 15664 && Latency < 85171
+	//	Service == "service-9" && Region == "ap-south" && Status == 500 && Latency >= 15664 && Latency < 85171
 	RouteR505 RouteRule = 505
 	// RouteR506 is the rule:
 	//
-	//	Service == "service-18" && Region == "ap-south" && Status == 200 && Latency >= 289414 && Latency < 471201
+	//	Service == "service-18" && Status == 429 && Latency >= 289414 && Latency < 471201
 	RouteR506 RouteRule = 506
 	// RouteR507 is the rule:
 	//
-	//	Service == "service-23" && Region == "eu-west" && Status == 200 && Latency >= 250231 && Latency < 1222102
+	//	Service == "service-23" && Region == "eu-west" && Latency >= 250231 && Latency < 1222102
 	RouteR507 RouteRule = 507
 	// RouteR508 is the rule:
 	//
-	//	Service == "service-26" && Region == "us-west" && Latency >= 498928 && Latency < 889706
+	//	Region == "us-west" && Status == 503 && Latency >= 498928 && Latency < 889706
 	RouteR508 RouteRule = 508
 	// RouteR509 is the rule:
 	//
-	//	Service == "service-14" && Region == "eu-west" && Status == 200 && Latency >= 403722 && Latency < 1094174
+	//	Region == "eu-west" && Status == 200 && Latency >= 403722 && Latency < 1094174
 	RouteR509 RouteRule = 509
 	// RouteR510 is the rule:
 	//
-	//	Service == "service-9" && Region == "us-east" && Status == 200 && Latency >= 406974 && Latency < 1081230
+	//	Region == "us-east" && Status == 301 && Latency >= 406974 && Latency < 1081230
 	RouteR510 RouteRule = 510
 	// RouteR511 is the rule:
 	//
-	//	Service == "service-1" && Region == "ap-south" && Latency >= 288117 && Latency < 295466
+	//	Region == "ap-south" && Status == 503 && Latency >= 288117 && Latency < 295466
 	RouteR511 RouteRule = 511
 	// RouteR512 is the rule:
 	//
-	//	Service == "service-18" && Region == "ap-northeast" && Latency >= 237431 && Latency < 1196594
+	//	Service == "service-18" && Region == "ap-northeast" && Status == 200 && Latency >= 237431 && Latency < 1196594
 	RouteR512 RouteRule = 512
 	// RouteR513 is the rule:
 	//
-	//	Service == "service-22" && Region == "ap-south" && Status == 404 && Latency >= 312231 && Latency < 844741
+	//	Region == "ap-south" && Status == 429 && Latency >= 312231 && Latency < 844741
 	RouteR513 RouteRule = 513
 	// RouteR514 is the rule:
 	//
-	//	Service == "service-8" && Region == "ap-south" && Status == 404 && Latency >= 323098 && Latency < 1237773
+	//	Region == "ap-south" && Status == 404 && Latency >= 323098 && Latency < 1237773
 	RouteR514 RouteRule = 514
 	// RouteR515 is the rule:
 	//
-	//	Service == "service-15" && Region == "us-east" && Status == 301 && Latency >= 478137 && Latency < 1311887
+	//	Service == "service-15" && Region == "us-east" && Status == 404 && Latency >= 478137 && Latency < 1311887
 	RouteR515 RouteRule = 515
 	// RouteR516 is the rule:
 	//
-	//	Service == "service-7" && Region == "us-east" && Latency >= 459729 && Latency < 931713
+	//	Service == "service-7" && Status == 404 && Latency >= 459729 && Latency < 931713
 	RouteR516 RouteRule = 516
 	// RouteR517 is the rule:
 	//
-	//	Service == "service-7" && Region == "eu-central" && Latency >= 244194 && Latency < 1093954
+	//	Service == "service-7" && Status == 200 && Latency >= 244194 && Latency < 1093954
 	RouteR517 RouteRule = 517
 	// RouteR518 is the rule:
 	//
-	//	Service == "service-14" && Region == "eu-central" && Status == 500 && Latency >= 156232 && Latency < 197695
+	//	Service == "service-14" && Region == "eu-central" && Latency >= 156232 && Latency < 197695
 	RouteR518 RouteRule = 518
 	// RouteR519 is the rule:
 	//
-	//	Service == "service-10" && Region == "ap-south" && Status == 429 && Latency >= 285035 && Latency < 389318
+	//	Service == "service-10" && Region == "ap-south" && Status == 503 && Latency >= 285035 && Latency < 389318
 	RouteR519 RouteRule = 519
 	// RouteR520 is the rule:
 	//
-	//	Service == "service-23" && Region == "ap-northeast" && Latency >= 362819 && Latency < 823407
+	//	Service == "service-23" && Status == 200 && Latency >= 362819 && Latency < 823407
 	RouteR520 RouteRule = 520
 	// RouteR521 is the rule:
 	//
-	//	Service == "service-11" && Region == "us-west" && Latency >= 293838 && Latency < 480112
+	//	Service == "service-11" && Region == "us-west" && Status == 404 && Latency >= 293838 && Latency < 480112
 	RouteR521 RouteRule = 521
 	// RouteR522 is the rule:
 	//
-	//	Service == "service-12" && Region == "us-east" && Status == 429 && Latency >= 411253 && Latency < 887363
+	//	Service == "service-12" && Status == 404 && Latency >= 411253 && Latency < 887363
 	RouteR522 RouteRule = 522
 	// RouteR523 is the rule:
 	//
-	//	Service == "service-2" && Region == "us-west" && Status == 503 && Latency >= 231007 && Latency < 412077
+	//	Service == "service-2" && Status == 500 && Latency >= 231007 && Latency < 412077
 	RouteR523 RouteRule = 523
 	// RouteR524 is the rule:
 	//
-	//	Service == "service-26" && Region == "us-west" && Status == 404 && Latency >= 302776 && Latency < 1040533
+	//	Service == "service-26" && Region == "us-west" && Status == 429 && Latency >= 302776 && Latency < 1040533
 	RouteR524 RouteRule = 524
 	// RouteR525 is the rule:
 	//
-	//	Service == "service-28" && Region == "ap-northeast" && Latency >= 98936 && Latency < 356331
+	//	Service == "service-28" && Region == "ap-northeast" && Status == 503 && Latency >= 98936 && Latency < 356331
 	RouteR525 RouteRule = 525
 	// RouteR526 is the rule:
 	//
-	//	Service == "service-29" && Region == "eu-west" && Status == 429 && Latency >= 98759 && Latency < 286698
+	//	Service == "service-29" && Status == 200 && Latency >= 98759 && Latency < 286698
 	RouteR526 RouteRule = 526
 	// RouteR527 is the rule:
 	//
-	//	Service == "service-24" && Region == "ap-northeast" && Latency >= 129637 && Latency < 868044
+	//	Region == "ap-northeast" && Status == 500 && Latency >= 129637 && Latency < 868044
 	RouteR527 RouteRule = 527
 	// RouteR528 is the rule:
 	//
-	//	Service == "service-23" && Region == "ap-northeast" && Status == 404 && Latency >= 142957 && Latency < 323648
+	//	Service == "service-23" && Region == "ap-northeast" && Status == 301 && Latency >= 142957 && Latency < 323648
 	RouteR528 RouteRule = 528
 	// RouteR529 is the rule:
 	//
-	//	Service == "service-19" && Region == "eu-west" && Latency >= 356658 && Latency < 732051
+	//	Region == "eu-west" && Status == 429 && Latency >= 356658 && Latency < 732051
 	RouteR529 RouteRule = 529
 	// RouteR530 is the rule:
 	//
-	//	Service == "service-30" && Region == "eu-central" && Latency >= 222021 && Latency < 999454
+	//	Region == "eu-central" && Status == 503 && Latency >= 222021 && Latency < 999454
 	RouteR530 RouteRule = 530
 	// RouteR531 is the rule:
 	//
-	//	Service == "service-9" && Region == "ap-northeast" && Status == 429 && Latency >= 198034 && Latency < 854064
+	//	Service == "service-9" && Status == 301 && Latency >= 198034 && Latency < 854064
 	RouteR531 RouteRule = 531
 	// RouteR532 is the rule:
 	//
-	//	Service == "service-5" && Region == "ap-northeast" && Status == 404 && Latency >= 441674 && Latency < 810295
+	//	Service == "service-5" && Status == 200 && Latency >= 441674 && Latency < 810295
 	RouteR532 RouteRule = 532
 	// RouteR533 is the rule:
 	//
-	//	Service == "service-23" && Region == "ap-northeast" && Status == 500 && Latency >= 455911 && Latency < 465104
+	//	Service == "service-23" && Status == 301 && Latency >= 455911 && Latency < 465104
 	RouteR533 RouteRule = 533
 	// RouteR534 is the rule:
 	//
-	//	Service == "service-12" && Region == "eu-central" && Status == 404 && Latency >= 400996 && Latency < 830731
+	//	Service == "service-12" && Region == "eu-central" && Latency >= 400996 && Latency < 830731
 	RouteR534 RouteRule = 534
 	// RouteR535 is the rule:
 	//
-	//	Service == "service-24" && Region == "ap-northeast" && Latency >= 412546 && Latency < 838999
+	//	Region == "ap-northeast" && Status == 500 && Latency >= 412546 && Latency < 838999
 	RouteR535 RouteRule = 535
 	// RouteR536 is the rule:
 	//
-	//	Service == "service-0" && Region == "eu-central" && Latency >= 149071 && Latency < 732144
+	//	Region == "eu-central" && Status == 503 && Latency >= 149071 && Latency < 732144
 	RouteR536 RouteRule = 536
 	// RouteR537 is the rule:
 	//
-	//	Service == "service-31" && Region == "us-east" && Latency >= 200759 && Latency < 312936
+	//	Service == "service-31" && Region == "us-east" && Status == 503 && Latency >= 200759 && Latency < 312936
 	RouteR537 RouteRule = 537
 	// RouteR538 is the rule:
 	//
-	//	Service == "service-24" && Region == "us-east" && Status == 200 && Latency >= 491630 && Latency < 1472207
+	//	Region == "us-east" && Status == 404 && Latency >= 491630 && Latency < 1472207
 	RouteR538 RouteRule = 538
 	// RouteR539 is the rule:
 	//
-	//	Service == "service-3" && Region == "eu-west" && Latency >= 343213 && Latency < 1146792
+	//	Service == "service-3" && Status == 301 && Latency >= 343213 && Latency < 1146792
 	RouteR539 RouteRule = 539
 	// RouteR540 is the rule:
 	//
-	//	Service == "service-21" && Region == "ap-south" && Status == 503 && Latency >= 480026 && Latency < 763127
+	//	Service == "service-21" && Region == "ap-south" && Latency >= 480026 && Latency < 763127
 	RouteR540 RouteRule = 540
 	// RouteR541 is the rule:
 	//
-	//	Service == "service-15" && Region == "us-west" && Latency >= 145829 && Latency < 554011
+	//	Region == "us-west" && Status == 500 && Latency >= 145829 && Latency < 554011
 	RouteR541 RouteRule = 541
 	// RouteR542 is the rule:
 	//
-	//	Service == "service-3" && Region == "us-west" && Latency >= 381805 && Latency < 1340702
+	//	Service == "service-3" && Region == "us-west" && Status == 200 && Latency >= 381805 && Latency < 1340702
 	RouteR542 RouteRule = 542
 	// RouteR543 is the rule:
 	//
-	//	Service == "service-0" && Region == "eu-central" && Latency >= 17989 && Latency < 528123
+	//	Service == "service-0" && Status == 301 && Latency >= 17989 && Latency < 528123
 	RouteR543 RouteRule = 543
 	// RouteR544 is the rule:
 	//
-	//	Service == "service-17" && Region == "eu-central" && Latency >= 340262 && Latency < 982932
+	//	Region == "eu-central" && Status == 503 && Latency >= 340262 && Latency < 982932
 	RouteR544 RouteRule = 544
 	// RouteR545 is the rule:
 	//
@@ -2195,35 +2195,35 @@ const (
 	RouteR545 RouteRule = 545
 	// RouteR546 is the rule:
 	//
-	//	Service == "service-15" && Region == "ap-northeast" && Status == 301 && Latency >= 446633 && Latency < 987599
+	//	Service == "service-15" && Region == "ap-northeast" && Latency >= 446633 && Latency < 987599
 	RouteR546 RouteRule = 546
 	// RouteR547 is the rule:
 	//
-	//	Service == "service-25" && Region == "eu-west" && Latency >= 244049 && Latency < 1150582
+	//	Service == "service-25" && Status == 500 && Latency >= 244049 && Latency < 1150582
 	RouteR547 RouteRule = 547
 	// RouteR548 is the rule:
 	//
-	//	Service == "service-7" && Region == "ap-northeast" && Latency >= 45464 && Latency < 857538
+	//	Service == "service-7" && Status == 404 && Latency >= 45464 && Latency < 857538
 	RouteR548 RouteRule = 548
 	// RouteR549 is the rule:
 	//
-	//	Service == "service-5" && Region == "eu-central" && Status == 500 && Latency >= 386583 && Latency < 1034314
+	//	Region == "eu-central" && Status == 500 && Latency >= 386583 && Latency < 1034314
 	RouteR549 RouteRule = 549
 	// RouteR550 is the rule:
 	//
-	//	Service == "service-4" && Region == "us-east" && Status == 404 && Latency >= 374594 && Latency < 1103612
+	//	Service == "service-4" && Region == "us-east" && Latency >= 374594 && Latency < 1103612
 	RouteR550 RouteRule = 550
 	// RouteR551 is the rule:
 	//
-	//	Service == "service-10" && Region == "ap-northeast" && Status == 429 && Latency >= 264588 && Latency < 558249
+	//	Service == "service-10" && Region == "ap-northeast" && Latency >= 264588 && Latency < 558249
 	RouteR551 RouteRule = 551
 	// RouteR552 is the rule:
 	//
-	//	Service == "service-8" && Region == "eu-west" && Status == 200 && Latency >= 182080 && Latency < 480940
+	//	Region == "eu-west" && Status == 429 && Latency >= 182080 && Latency < 480940
 	RouteR552 RouteRule = 552
 	// RouteR553 is the rule:
 	//
-	//	Service == "service-20" && Region == "us-west" && Latency >= 26960 && Latency < 730046
+	//	Service == "service-20" && Region == "us-west" && Status == 503 && Latency >= 26960 && Latency < 730046
 	RouteR553 RouteRule = 553
 	// RouteR554 is the rule:
 	//
@@ -2231,15 +2231,15 @@ const (
 	RouteR554 RouteRule = 554
 	// RouteR555 is the rule:
 	//
-	//	Service == "service-16" && Region == "ap-northeast" && Status == 429 && Latency >= 218422 && Latency < 350716
+	//	Service == "service-16" && Region == "ap-northeast" && Latency >= 218422 && Latency < 350716
 	RouteR555 RouteRule = 555
 	// RouteR556 is the rule:
 	//
-	//	Service == "service-28" && Region == "us-east" && Status == 503 && Latency >= 314490 && Latency < 601422
+	//	Service == "service-28" && Status == 500 && Latency >= 314490 && Latency < 601422
 	RouteR556 RouteRule = 556
 	// RouteR557 is the rule:
 	//
-	//	Service == "service-16" && Region == "eu-west" && Latency >= 155529 && Latency < 1038430
+	//	Region == "eu-west" && Status == 500 && Latency >= 155529 && Latency < 1038430
 	RouteR557 RouteRule = 557
 	// RouteR558 is the rule:
 	//
@@ -2247,31 +2247,31 @@ const (
 	RouteR558 RouteRule = 558
 	// RouteR559 is the rule:
 	//
-	//	Service == "service-29" && Region == "ap-south" && Latency >= 152694 && Latency < 305629
+	//	Service == "service-29" && Status == 503 && Latency >= 152694 && Latency < 305629
 	RouteR559 RouteRule = 559
 	// RouteR560 is the rule:
 	//
-	//	Service == "service-16" && Region == "us-west" && Status == 503 && Latency >= 416442 && Latency < 709589
+	//	Service == "service-16" && Region == "us-west" && Latency >= 416442 && Latency < 709589
 	RouteR560 RouteRule = 560
 	// RouteR561 is the rule:
 	//
-	//	Service == "service-29" && Region == "eu-central" && Latency >= 37576 && Latency < 355885
+	//	Service == "service-29" && Region == "eu-central" && Status == 200 && Latency >= 37576 && Latency < 355885
 	RouteR561 RouteRule = 561
 	// RouteR562 is the rule:
 	//
-	//	Service == "service-27" && Region == "us-west" && Status == 503 && Latency >= 266995 && Latency < 390533
+	//	Service == "service-27" && Region == "us-west" && Status == 429 && Latency >= 266995 && Latency < 390533
 	RouteR562 RouteRule = 562
 	// RouteR563 is the rule:
 	//
-	//	Service == "service-6" && Region == "us-east" && Latency >= 404429 && Latency < 1361653
+	//	Service == "service-6" && Status == 429 && Latency >= 404429 && Latency < 1361653
 	RouteR563 RouteRule = 563
 	// RouteR564 is the rule:
 	//
-	//	Service == "service-23" && Region == "eu-west" && Status == 429 && Latency >= 368288 && Latency < 1322749
+	//	Region == "eu-west" && Status == 200 && Latency >= 368288 && Latency < 1322749
 	RouteR564 RouteRule = 564
 	// RouteR565 is the rule:
 	//
-	//	Service == "service-29" && Region == "eu-west" && Status == 301 && Latency >= 189998 && Latency < 513805
+	//	Service == "service-29" && Status == 404 && Latency >= 189998 && Latency < 513805
 	RouteR565 RouteRule = 565
 	// RouteR566 is the rule:
 	//
@@ -2279,19 +2279,19 @@ const (
 	RouteR566 RouteRule = 566
 	// RouteR567 is the rule:
 	//
-	//	Service == "service-18" && Region == "eu-central" && Latency >= 472316 && Latency < 1123048
+	//	Service == "service-18" && Status == 503 && Latency >= 472316 && Latency < 1123048
 	RouteR567 RouteRule = 567
 	// RouteR568 is the rule:
 	//
-	//	Service == "service-2" && Region == "ap-south" && Status == 301 && Latency >= 146009 && Latency < 375779
+	//	Region == "ap-south" && Status == 301 && Latency >= 146009 && Latency < 375779
 	RouteR568 RouteRule = 568
 	// RouteR569 is the rule:
 	//
-	//	Service == "service-9" && Region == "ap-south" && Latency >= 184163 && Latency < 1122068
+	//	Service == "service-9" && Region == "ap-south" && Status == 200 && Latency >= 184163 && Latency < 1122068
 	RouteR569 RouteRule = 569
 	// RouteR570 is the rule:
 	//
-	//	Service == "service-7" && Region == "ap-northeast" && Status == 500 && Latency >= 330294 && Latency < 1014483
+	//	Service == "service-7" && Region == "ap-northeast" && Latency >= 330294 && Latency < 1014483
 	RouteR570 RouteRule = 570
 	// RouteR571 is the rule:
 	//
@@ -2299,55 +2299,55 @@ const (
 	RouteR571 RouteRule = 571
 	// RouteR572 is the rule:
 	//
-	//	Service == "service-31" && Region == "us-east" && Status == 503 && Latency >= 205452 && Latency < 505130
+	//	Service == "service-31" && Status == 404 && Latency >= 205452 && Latency < 505130
 	RouteR572 RouteRule = 572
 	// RouteR573 is the rule:
 	//
-	//	Service == "service-29" && Region == "us-west" && Status == 500 && Latency >= 205457 && Latency < 1203832
+	//	Service == "service-29" && Region == "us-west" && Latency >= 205457 && Latency < 1203832
 	RouteR573 RouteRule = 573
 	// RouteR574 is the rule:
 	//
-	//	Service == "service-15" && Region == "ap-south" && Status == 200 && Latency >= 249117 && Latency < 922589
+	//	Service == "service-15" && Region == "ap-south" && Status == 500 && Latency >= 249117 && Latency < 922589
 	RouteR574 RouteRule = 574
 	// RouteR575 is the rule:
 	//
-	//	Service == "service-31" && Region == "eu-central" && Status == 301 && Latency >= 104802 && Latency < 557473
+	//	Service == "service-31" && Region == "eu-central" && Status == 500 && Latency >= 104802 && Latency < 557473
 	RouteR575 RouteRule = 575
 	// RouteR576 is the rule:
 	//
-	//	Service == "service-15" && Region == "eu-central" && Status == 404 && Latency >= 78900 && Latency < 940685
+	//	Service == "service-15" && Region == "eu-central" && Status == 429 && Latency >= 78900 && Latency < 940685
 	RouteR576 RouteRule = 576
 	// RouteR577 is the rule:
 	//
-	//	Service == "service-18" && Region == "eu-central" && Latency >= 94798 && Latency < 806998
+	//	Region == "eu-central" && Status == 500 && Latency >= 94798 && Latency < 806998
 	RouteR577 RouteRule = 577
 	// RouteR578 is the rule:
 	//
-	//	Service == "service-1" && Region == "us-east" && Status == 200 && Latency >= 437238 && Latency < 584721
+	//	Service == "service-1" && Region == "us-east" && Latency >= 437238 && Latency < 584721
 	RouteR578 RouteRule = 578
 	// RouteR579 is the rule:
 	//
-	//	Service == "service-1" && Region == "ap-south" && Status == 200 && Latency >= 23020 && Latency < 322922
+	//	Service == "service-1" && Region == "ap-south" && Status == 503 && Latency >= 23020 && Latency < 322922
 	RouteR579 RouteRule = 579
 	// RouteR580 is the rule:
 	//
-	//	Service == "service-14" && Region == "ap-northeast" && Latency >= 318918 && Latency < 879263
+	//	Service == "service-14" && Region == "ap-northeast" && Status == 429 && Latency >= 318918 && Latency < 879263
 	RouteR580 RouteRule = 580
 	// RouteR581 is the rule:
 	//
-	//	Service == "service-6" && Region == "eu-central" && Status == 503 && Latency >= 465778 && Latency < 1198030
+	//	Service == "service-6" && Region == "eu-central" && Latency >= 465778 && Latency < 1198030
 	RouteR581 RouteRule = 581
 	// RouteR582 is the rule:
 	//
-	//	Service == "service-12" && Region == "ap-south" && Status == 200 && Latency >= 270485 && Latency < 1096056
+	//	Service == "service-12" && Region == "ap-south" && Latency >= 270485 && Latency < 1096056
 	RouteR582 RouteRule = 582
 	// RouteR583 is the rule:
 	//
-	//	Service == "service-16" && Region == "us-east" && Latency >= 354402 && Latency < 590909
+	//	Region == "us-east" && Status == 500 && Latency >= 354402 && Latency < 590909
 	RouteR583 RouteRule = 583
 	// RouteR584 is the rule:
 	//
-	//	Service == "service-31" && Region == "us-west" && Status == 503 && Latency >= 161205 && Latency < 596722
+	//	Service == "service-31" && Region == "us-west" && Status == 404 && Latency >= 161205 && Latency < 596722
 	RouteR584 RouteRule = 584
 	// RouteR585 is the rule:
 	//
@@ -2355,27 +2355,27 @@ const (
 	RouteR585 RouteRule = 585
 	// RouteR586 is the rule:
 	//
-	//	Service == "service-11" && Region == "eu-central" && Status == 429 && Latency >= 273094 && Latency < 275829
+	//	Region == "eu-central" && Status == 301 && Latency >= 273094 && Latency < 275829
 	RouteR586 RouteRule = 586
 	// RouteR587 is the rule:
 	//
-	//	Service == "service-25" && Region == "ap-south" && Latency >= 496248 && Latency < 833087
+	//	Service == "service-25" && Status == 404 && Latency >= 496248 && Latency < 833087
 	RouteR587 RouteRule = 587
 	// RouteR588 is the rule:
 	//
-	//	Service == "service-29" && Region == "ap-northeast" && Status == 503 && Latency >= 290274 && Latency < 363383
+	//	Service == "service-29" && Region == "ap-northeast" && Latency >= 290274 && Latency < 363383
 	RouteR588 RouteRule = 588
 	// RouteR589 is the rule:
 	//
-	//	Service == "service-13" && Region == "eu-west" && Status == 500 && Latency >= 425807 && Latency < 488654
+	//	Service == "service-13" && Region == "eu-west" && Status == 200 && Latency >= 425807 && Latency < 488654
 	RouteR589 RouteRule = 589
 	// RouteR590 is the rule:
 	//
-	//	Service == "service-22" && Region == "ap-northeast" && Status == 200 && Latency >= 50607 && Latency < 180515
+	//	Region == "ap-northeast" && Status == 429 && Latency >= 50607 && Latency < 180515
 	RouteR590 RouteRule = 590
 	// RouteR591 is the rule:
 	//
-	//	Service == "service-27" && Region == "us-west" && Status == 200 && Latency >= 187826 && Latency < 835193
+	//	Service == "service-27" && Region == "us-west" && Latency >= 187826 && Latency < 835193
 	RouteR591 RouteRule = 591
 	// RouteR592 is the rule:
 	//
@@ -2383,15 +2383,15 @@ const (
 	RouteR592 RouteRule = 592
 	// RouteR593 is the rule:
 	//
-	//	Service == "service-3" && Region == "ap-northeast" && Latency >= 266883 && Latency < 298000
+	//	Service == "service-3" && Region == "ap-northeast" && Status == 500 && Latency >= 266883 && Latency < 298000
 	RouteR593 RouteRule = 593
 	// RouteR594 is the rule:
 	//
-	//	Service == "service-4" && Region == "us-east" && Status == 500 && Latency >= 300385 && Latency < 332358
+	//	Region == "us-east" && Status == 301 && Latency >= 300385 && Latency < 332358
 	RouteR594 RouteRule = 594
 	// RouteR595 is the rule:
 	//
-	//	Service == "service-25" && Region == "ap-northeast" && Status == 429 && Latency >= 350703 && Latency < 1314839
+	//	Service == "service-25" && Region == "ap-northeast" && Status == 301 && Latency >= 350703 && Latency < 1314839
 	RouteR595 RouteRule = 595
 	// RouteR596 is the rule:
 	//
@@ -2399,19 +2399,19 @@ const (
 	RouteR596 RouteRule = 596
 	// RouteR597 is the rule:
 	//
-	//	Service == "service-23" && Region == "eu-west" && Latency >= 192752 && Latency < 552717
+	//	Region == "eu-west" && Status == 404 && Latency >= 192752 && Latency < 552717
 	RouteR597 RouteRule = 597
 	// RouteR598 is the rule:
 	//
-	//	Service == "service-9" && Region == "us-west" && Status == 500 && Latency >= 110696 && Latency < 1045288
+	//	Region == "us-west" && Status == 200 && Latency >= 110696 && Latency < 1045288
 	RouteR598 RouteRule = 598
 	// RouteR599 is the rule:
 	//
-	//	Service == "service-27" && Region == "eu-central" && Latency >= 282903 && Latency < 286664
+	//	Service == "service-27" && Status == 200 && Latency >= 282903 && Latency < 286664
 	RouteR599 RouteRule = 599
 	// RouteR600 is the rule:
 	//
-	//	Service == "service-22" && Region == "eu-central" && Latency >= 317589 && Latency < 1298568
+	//	Service == "service-22" && Region == "eu-central" && Status == 404 && Latency >= 317589 && Latency < 1298568
 	RouteR600 RouteRule = 600
 	// RouteR601 is the rule:
 	//
@@ -2419,7 +2419,7 @@ const (
 	RouteR601 RouteRule = 601
 	// RouteR602 is the rule:
 	//
-	//	Service == "service-11" && Region == "us-west" && Status == 500 && Latency >= 377476 && Latency < 1210340
+	//	Service == "service-11" && Region == "us-west" && Status == 301 && Latency >= 377476 && Latency < 1210340
 	RouteR602 RouteRule = 602
 	// RouteR603 is the rule:
 	//
@@ -2427,23 +2427,23 @@ const (
 	RouteR603 RouteRule = 603
 	// RouteR604 is the rule:
 	//
-	//	Service == "service-5" && Region == "eu-west" && Latency >= 25890 && Latency < 70874
+	//	Region == "eu-west" && Status == 503 && Latency >= 25890 && Latency < 70874
 	RouteR604 RouteRule = 604
 	// RouteR605 is the rule:
 	//
-	//	Service == "service-19" && Region == "us-east" && Latency >= 439741 && Latency < 924889
+	//	Service == "service-19" && Region == "us-east" && Status == 503 && Latency >= 439741 && Latency < 924889
 	RouteR605 RouteRule = 605
 	// RouteR606 is the rule:
 	//
-	//	Service == "service-27" && Region == "us-east" && Latency >= 264876 && Latency < 757167
+	//	Service == "service-27" && Status == 200 && Latency >= 264876 && Latency < 757167
 	RouteR606 RouteRule = 606
 	// RouteR607 is the rule:
 	//
-	//	Service == "service-25" && Region == "us-east" && Latency >= 143760 && Latency < 161058
+	//	Service == "service-25" && Status == 503 && Latency >= 143760 && Latency < 161058
 	RouteR607 RouteRule = 607
 	// RouteR608 is the rule:
 	//
-	//	Service == "service-11" && Region == "ap-south" && Latency >= 223278 && Latency < 408482
+	//	Service == "service-11" && Region == "ap-south" && Status == 503 && Latency >= 223278 && Latency < 408482
 	RouteR608 RouteRule = 608
 	// RouteR609 is the rule:
 	//
@@ -2455,11 +2455,11 @@ const (
 	RouteR610 RouteRule = 610
 	// RouteR611 is the rule:
 	//
-	//	Service == "service-18" && Region == "eu-west" && Status == 503 && Latency >= 67490 && Latency < 392889
+	//	Service == "service-18" && Status == 500 && Latency >= 67490 && Latency < 392889
 	RouteR611 RouteRule = 611
 	// RouteR612 is the rule:
 	//
-	//	Service == "service-30" && Region == "us-east" && Latency >= 435148 && Latency < 1138026
+	//	Region == "us-east" && Status == 301 && Latency >= 435148 && Latency < 1138026
 	RouteR612 RouteRule = 612
 	// RouteR613 is the rule:
 	//
@@ -2467,7 +2467,7 @@ const (
 	RouteR613 RouteRule = 613
 	// RouteR614 is the rule:
 	//
-	//	Service == "service-20" && Region == "ap-south" && Status == 404 && Latency >= 355956 && Latency < 444676
+	//	Service == "service-20" && Region == "ap-south" && Latency >= 355956 && Latency < 444676
 	RouteR614 RouteRule = 614
 	// RouteR615 is the rule:
 	//
@@ -2475,11 +2475,11 @@ const (
 	RouteR615 RouteRule = 615
 	// RouteR616 is the rule:
 	//
-	//	Service == "service-24" && Region == "ap-northeast" && Status == 404 && Latency >= 76827 && Latency < 143714
+	//	Region == "ap-northeast" && Status == 301 && Latency >= 76827 && Latency < 143714
 	RouteR616 RouteRule = 616
 	// RouteR617 is the rule:
 	//
-	//	Service == "service-21" && Region == "us-west" && Status == 301 && Latency >= 196367 && Latency < 614242
+	//	Service == "service-21" && Region == "us-west" && Latency >= 196367 && Latency < 614242
 	RouteR617 RouteRule = 617
 	// RouteR618 is the rule:
 	//
@@ -2487,7 +2487,7 @@ const (
 	RouteR618 RouteRule = 618
 	// RouteR619 is the rule:
 	//
-	//	Service == "service-31" && Region == "eu-central" && Status == 429 && Latency >= 417743 && Latency < 1225957
+	//	Service == "service-31" && Region == "eu-central" && Latency >= 417743 && Latency < 1225957
 	RouteR619 RouteRule = 619
 	// RouteR620 is the rule:
 	//
@@ -2495,15 +2495,15 @@ const (
 	RouteR620 RouteRule = 620
 	// RouteR621 is the rule:
 	//
-	//	Service == "service-2" && Region == "us-east" && Latency >= 396713 && Latency < 1275532
+	//	Service == "service-2" && Region == "us-east" && Status == 503 && Latency >= 396713 && Latency < 1275532
 	RouteR621 RouteRule = 621
 	// RouteR622 is the rule:
 	//
-	//	Service == "service-19" && Region == "eu-central" && Status == 301 && Latency >= 205765 && Latency < 277733
+	//	Service == "service-19" && Region == "eu-central" && Status == 503 && Latency >= 205765 && Latency < 277733
 	RouteR622 RouteRule = 622
 	// RouteR623 is the rule:
 	//
-	//	Service == "service-13" && Region == "eu-central" && Latency >= 458026 && Latency < 507903
+	//	Service == "service-13" && Region == "eu-central" && Status == 503 && Latency >= 458026 && Latency < 507903
 	RouteR623 RouteRule = 623
 	// RouteR624 is the rule:
 	//
@@ -2511,19 +2511,19 @@ const (
 	RouteR624 RouteRule = 624
 	// RouteR625 is the rule:
 	//
-	//	Service == "service-15" && Region == "us-west" && Status == 500 && Latency >= 266963 && Latency < 875390
+	//	Service == "service-15" && Region == "us-west" && Latency >= 266963 && Latency < 875390
 	RouteR625 RouteRule = 625
 	// RouteR626 is the rule:
 	//
-	//	Service == "service-27" && Region == "ap-northeast" && Latency >= 283812 && Latency < 782211
+	//	Service == "service-27" && Region == "ap-northeast" && Status == 503 && Latency >= 283812 && Latency < 782211
 	RouteR626 RouteRule = 626
 	// RouteR627 is the rule:
 	//
-	//	Service == "service-19" && Region == "us-east" && Latency >= 173330 && Latency < 1072279
+	//	Service == "service-19" && Region == "us-east" && Status == 429 && Latency >= 173330 && Latency < 1072279
 	RouteR627 RouteRule = 627
 	// RouteR628 is the rule:
 	//
-	//	Service == "service-10" && Region == "eu-central" && Status == 200 && Latency >= 467477 && Latency < 1264477
+	//	Service == "service-10" && Status == 503 && Latency >= 467477 && Latency < 1264477
 	RouteR628 RouteRule = 628
 	// RouteR629 is the rule:
 	//
@@ -2531,75 +2531,75 @@ const (
 	RouteR629 RouteRule = 629
 	// RouteR630 is the rule:
 	//
-	//	Service == "service-14" && Region == "us-west" && Status == 429 && Latency >= 259139 && Latency < 1095916
+	//	Service == "service-14" && Region == "us-west" && Latency >= 259139 && Latency < 1095916
 	RouteR630 RouteRule = 630
 	// RouteR631 is the rule:
 	//
-	//	Service == "service-26" && Region == "ap-northeast" && Latency >= 183389 && Latency < 888386
+	//	Service == "service-26" && Status == 429 && Latency >= 183389 && Latency < 888386
 	RouteR631 RouteRule = 631
 	// RouteR632 is the rule:
 	//
-	//	Service == "service-12" && Region == "eu-central" && Status == 500 && Latency >= 473121 && Latency < 1294284
+	//	Region == "eu-central" && Status == 301 && Latency >= 473121 && Latency < 1294284
 	RouteR632 RouteRule = 632
 	// RouteR633 is the rule:
 	//
-	//	Service == "service-28" && Region == "us-west" && Status == 301 && Latency >= 90356 && Latency < 852098
+	//	Service == "service-28" && Region == "us-west" && Latency >= 90356 && Latency < 852098
 	RouteR633 RouteRule = 633
 	// RouteR634 is the rule:
 	//
-	//	Service == "service-2" && Region == "us-west" && Latency >= 444967 && Latency < 1019170
+	//	Region == "us-west" && Status == 200 && Latency >= 444967 && Latency < 1019170
 	RouteR634 RouteRule = 634
 	// RouteR635 is the rule:
 	//
-	//	Service == "service-14" && Region == "eu-central" && Latency >= 474880 && Latency < 938346
+	//	Region == "eu-central" && Status == 301 && Latency >= 474880 && Latency < 938346
 	RouteR635 RouteRule = 635
 	// RouteR636 is the rule:
 	//
-	//	Service == "service-9" && Region == "us-east" && Status == 503 && Latency >= 230945 && Latency < 550685
+	//	Service == "service-9" && Region == "us-east" && Latency >= 230945 && Latency < 550685
 	RouteR636 RouteRule = 636
 	// RouteR637 is the rule:
 	//
-	//	Service == "service-19" && Region == "ap-south" && Status == 500 && Latency >= 150088 && Latency < 151541
+	//	Service == "service-19" && Status == 404 && Latency >= 150088 && Latency < 151541
 	RouteR637 RouteRule = 637
 	// RouteR638 is the rule:
 	//
-	//	Service == "service-13" && Region == "ap-northeast" && Latency >= 433036 && Latency < 780882
+	//	Service == "service-13" && Region == "ap-northeast" && Status == 429 && Latency >= 433036 && Latency < 780882
 	RouteR638 RouteRule = 638
 	// RouteR639 is the rule:
 	//
-	//	Service == "service-1" && Region == "us-east" && Status == 200 && Latency >= 135901 && Latency < 381422
+	//	Service == "service-1" && Region == "us-east" && Status == 301 && Latency >= 135901 && Latency < 381422
 	RouteR639 RouteRule = 639
 	// RouteR640 is the rule:
 	//
-	//	Service == "service-15" && Region == "ap-northeast" && Latency >= 357127 && Latency < 1070148
+	//	Region == "ap-northeast" && Status == 301 && Latency >= 357127 && Latency < 1070148
 	RouteR640 RouteRule = 640
 	// RouteR641 is the rule:
 	//
-	//	Service == "service-19" && Region == "us-east" && Status == 500 && Latency >= 403539 && Latency < 1284989
+	//	Service == "service-19" && Status == 429 && Latency >= 403539 && Latency < 1284989
 	RouteR641 RouteRule = 641
 	// RouteR642 is the rule:
 	//
-	//	Service == "service-20" && Region == "ap-northeast" && Status == 404 && Latency >= 5610 && Latency < 975632
+	//	Service == "service-20" && Region == "ap-northeast" && Status == 200 && Latency >= 5610 && Latency < 975632
 	RouteR642 RouteRule = 642
 	// RouteR643 is the rule:
 	//
-	//	Service == "service-20" && Region == "us-east" && Status == 200 && Latency >= 152860 && Latency < 760672
+	//	Region == "us-east" && Status == 503 && Latency >= 152860 && Latency < 760672
 	RouteR643 RouteRule = 643
 	// RouteR644 is the rule:
 	//
-	//	Service == "service-4" && Region == "us-west" && Latency >= 152748 && Latency < 753639
+	//	Service == "service-4" && Status == 429 && Latency >= 152748 && Latency < 753639
 	RouteR644 RouteRule = 644
 	// RouteR645 is the rule:
 	//
-	//	Service == "service-12" && Region == "eu-west" && Latency >= 155095 && Latency < 687934
+	//	Region == "eu-west" && Status == 503 && Latency >= 155095 && Latency < 687934
 	RouteR645 RouteRule = 645
 	// RouteR646 is the rule:
 	//
-	//	Service == "service-14" && Region == "ap-northeast" && Status == 200 && Latency >= 327011 && Latency < 328753
+	//	Region == "ap-northeast" && Status == 404 && Latency >= 327011 && Latency < 328753
 	RouteR646 RouteRule = 646
 	// RouteR647 is the rule:
 	//
-	//	Service == "service-10" && Region == "ap-northeast" && Status == 503 && Latency >= 469631 && Latency < 845934
+	//	Service == "service-10" && Region == "ap-northeast" && Latency >= 469631 && Latency < 845934
 	RouteR647 RouteRule = 647
 	// RouteR648 is the rule:
 	//
@@ -2607,7 +2607,7 @@ const (
 	RouteR648 RouteRule = 648
 	// RouteR649 is the rule:
 	//
-	//	Service == "service-27" && Region == "us-east" && Status == 301 && Latency >= 421017 && Latency < 503051
+	//	Service == "service-27" && Status == 500 && Latency >= 421017 && Latency < 503051
 	RouteR649 RouteRule = 649
 	// RouteR650 is the rule:
 	//
@@ -2619,7 +2619,7 @@ const (
 	RouteR651 RouteRule = 651
 	// RouteR652 is the rule:
 	//
-	//	Service == "service-28" && Region == "us-west" && Latency >= 57897 && Latency < 1020389
+	//	Service == "service-28" && Status == 301 && Latency >= 57897 && Latency < 1020389
 	RouteR652 RouteRule = 652
 	// RouteR653 is the rule:
 	//
@@ -2631,55 +2631,55 @@ const (
 	RouteR654 RouteRule = 654
 	// RouteR655 is the rule:
 	//
-	//	Service == "service-11" && Region == "us-west" && Status == 404 && Latency >= 477259 && Latency < 1004751
+	//	Region == "us-west" && Status == 404 && Latency >= 477259 && Latency < 1004751
 	RouteR655 RouteRule = 655
 	// RouteR656 is the rule:
 	//
-	//	Service == "service-31" && Region == "eu-central" && Latency >= 377891 && Latency < 1153493
+	//	Service == "service-31" && Status == 404 && Latency >= 377891 && Latency < 1153493
 	RouteR656 RouteRule = 656
 	// RouteR657 is the rule:
 	//
-	//	Service == "service-8" && Region == "eu-central" && Latency >= 221329 && Latency < 1200493
+	//	Service == "service-8" && Region == "eu-central" && Status == 200 && Latency >= 221329 && Latency < 1200493
 	RouteR657 RouteRule = 657
 	// RouteR658 is the rule:
 	//
-	//	Service == "service-11" && Region == "eu-central" && Status == 404 && Latency >= 347447 && Latency < 752258
+	//	Service == "service-11" && Status == 500 && Latency >= 347447 && Latency < 752258
 	RouteR658 RouteRule = 658
 	// RouteR659 is the rule:
 	//
-	//	Service == "service-25" && Region == "ap-south" && Status == 429 && Latency >= 248857 && Latency < 927307
+	//	Service == "service-25" && Region == "ap-south" && Latency >= 248857 && Latency < 927307
 	RouteR659 RouteRule = 659
 	// RouteR660 is the rule:
 	//
-	//	Service == "service-16" && Region == "eu-central" && Status == 301 && Latency >= 482459 && Latency < 1431972
+	//	Service == "service-16" && Region == "eu-central" && Latency >= 482459 && Latency < 1431972
 	RouteR660 RouteRule = 660
 	// RouteR661 is the rule:
 	//
-	//	Service == "service-10" && Region == "ap-south" && Latency >= 322096 && Latency < 724660
+	//	Service == "service-10" && Region == "ap-south" && Status == 503 && Latency >= 322096 && Latency < 724660
 	RouteR661 RouteRule = 661
 	// RouteR662 is the rule:
 	//
-	//	Service == "service-20" && Region == "us-west" && Status == 404 && Latency >= 120376 && Latency < 188511
+	//	Service == "service-20" && Status == 429 && Latency >= 120376 && Latency < 188511
 	RouteR662 RouteRule = 662
 	// RouteR663 is the rule:
 	//
-	//	Service == "service-8" && Region == "us-west" && Status == 500 && Latency >= 29124 && Latency < 808114
+	//	Service == "service-8" && Region == "us-west" && Latency >= 29124 && Latency < 808114
 	RouteR663 RouteRule = 663
 	// RouteR664 is the rule:
 	//
-	//	Service == "service-17" && Region == "ap-south" && Status == 200 && Latency >= 52471 && Latency < 404603
+	//	Service == "service-17" && Status == 503 && Latency >= 52471 && Latency < 404603
 	RouteR664 RouteRule = 664
 	// RouteR665 is the rule:
 	//
-	//	Service == "service-4" && Region == "us-east" && Status == 500 && Latency >= 353062 && Latency < 541304
+	//	Service == "service-4" && Region == "us-east" && Status == 200 && Latency >= 353062 && Latency < 541304
 	RouteR665 RouteRule = 665
 	// RouteR666 is the rule:
 	//
-	//	Service == "service-23" && Region == "ap-south" && Status == 404 && Latency >= 469892 && Latency < 720282
+	//	Service == "service-23" && Region == "ap-south" && Status == 301 && Latency >= 469892 && Latency < 720282
 	RouteR666 RouteRule = 666
 	// RouteR667 is the rule:
 	//
-	//	Service == "service-22" && Region == "us-west" && Latency >= 82196 && Latency < 239882
+	//	Service == "service-22" && Status == 429 && Latency >= 82196 && Latency < 239882
 	RouteR667 RouteRule = 667
 	// RouteR668 is the rule:
 	//
@@ -2691,35 +2691,35 @@ const (
 	RouteR669 RouteRule = 669
 	// RouteR670 is the rule:
 	//
-	//	Service == "service-16" && Region == "ap-south" && Latency >= 217325 && Latency < 570750
+	//	Service == "service-16" && Status == 500 && Latency >= 217325 && Latency < 570750
 	RouteR670 RouteRule = 670
 	// RouteR671 is the rule:
 	//
-	//	Service == "service-11" && Region == "eu-central" && Status == 404 && Latency >= 38115 && Latency < 515995
+	//	Service == "service-11" && Status == 429 && Latency >= 38115 && Latency < 515995
 	RouteR671 RouteRule = 671
 	// RouteR672 is the rule:
 	//
-	//	Service == "service-31" && Region == "us-west" && Latency >= 181634 && Latency < 608812
+	//	Service == "service-31" && Region == "us-west" && Status == 301 && Latency >= 181634 && Latency < 608812
 	RouteR672 RouteRule = 672
 	// RouteR673 is the rule:
 	//
-	//	Service == "service-18" && Region == "eu-west" && Latency >= 446099 && Latency < 1044938
+	//	Service == "service-18" && Region == "eu-west" && Status == 500 && Latency >= 446099 && Latency < 1044938
 	RouteR673 RouteRule = 673
 	// RouteR674 is the rule:
 	//
-	//	Service == "service-28" && Region == "eu-west" && Status == 429 && Latency >= 6863 && Latency < 203053
+	//	Region == "eu-west" && Status == 500 && Latency >= 6863 && Latency < 203053
 	RouteR674 RouteRule = 674
 	// RouteR675 is the rule:
 	//
-	//	Service == "service-1" && Region == "eu-west" && Status == 404 && Latency >= 428541 && Latency < 1092151
+	//	Region == "eu-west" && Status == 404 && Latency >= 428541 && Latency < 1092151
 	RouteR675 RouteRule = 675
 	// RouteR676 is the rule:
 	//
-	//	Service == "service-10" && Region == "us-east" && Status == 200 && Latency >= 432605 && Latency < 620460
+	//	Service == "service-10" && Status == 301 && Latency >= 432605 && Latency < 620460
 	RouteR676 RouteRule = 676
 	// RouteR677 is the rule:
 	//
-	//	Service == "service-29" && Region == "us-east" && Latency >= 361641 && Latency < 1127022
+	//	Service == "service-29" && Region == "us-east" && Status == 500 && Latency >= 361641 && Latency < 1127022
 	RouteR677 RouteRule = 677
 	// RouteR678 is the rule:
 	//
@@ -2735,7 +2735,7 @@ const (
 	RouteR680 RouteRule = 680
 	// RouteR681 is the rule:
 	//
-	//	Service == "service-0" && Region == "eu-central" && Latency >= 71334 && Latency < 184936
+	//	Region == "eu-central" && Status == 200 && Latency >= 71334 && Latency < 184936
 	RouteR681 RouteRule = 681
 	// RouteR682 is the rule:
 	//
@@ -2743,43 +2743,43 @@ const (
 	RouteR682 RouteRule = 682
 	// RouteR683 is the rule:
 	//
-	//	Service == "service-24" && Region == "us-east" && Latency >= 55909 && Latency < 880538
+	//	Service == "service-24" && Region == "us-east" && Status == 404 && Latency >= 55909 && Latency < 880538
 	RouteR683 RouteRule = 683
 	// RouteR684 is the rule:
 	//
-	//	Service == "service-3" && Region == "eu-central" && Status == 404 && Latency >= 194536 && Latency < 1149188
+	//	Region == "eu-central" && Status == 200 && Latency >= 194536 && Latency < 1149188
 	RouteR684 RouteRule = 684
 	// RouteR685 is the rule:
 	//
-	//	Service == "service-2" && Region == "eu-central" && Latency >= 333371 && Latency < 1266930
+	//	Region == "eu-central" && Status == 301 && Latency >= 333371 && Latency < 1266930
 	RouteR685 RouteRule = 685
 	// RouteR686 is the rule:
 	//
-	//	Service == "service-15" && Region == "ap-south" && Status == 404 && Latency >= 389603 && Latency < 659561
+	//	Service == "service-15" && Region == "ap-south" && Status == 500 && Latency >= 389603 && Latency < 659561
 	RouteR686 RouteRule = 686
 	// RouteR687 is the rule:
 	//
-	//	Service == "service-15" && Region == "us-east" && Status == 200 && Latency >= 8973 && Latency < 248547
+	//	Region == "us-east" && Status == 500 && Latency >= 8973 && Latency < 248547
 	RouteR687 RouteRule = 687
 	// RouteR688 is the rule:
 	//
-	//	Service == "service-17" && Region == "eu-central" && Latency >= 442043 && Latency < 1097468
+	//	Region == "eu-central" && Status == 301 && Latency >= 442043 && Latency < 1097468
 	RouteR688 RouteRule = 688
 	// RouteR689 is the rule:
 	//
-	//	Service == "service-28" && Region == "ap-northeast" && Status == 500 && Latency >= 147085 && Latency < 223938
+	//	Service == "service-28" && Region == "ap-northeast" && Latency >= 147085 && Latency < 223938
 	RouteR689 RouteRule = 689
 	// RouteR690 is the rule:
 	//
-	//	Service == "service-10" && Region == "ap-northeast" && Status == 301 && Latency >= 258598 && Latency < 1094836
+	//	Service == "service-10" && Status == 404 && Latency >= 258598 && Latency < 1094836
 	RouteR690 RouteRule = 690
 	// RouteR691 is the rule:
 	//
-	//	Service == "service-12" && Region == "eu-central" && Latency >= 332987 && Latency < 713072
+	//	Region == "eu-central" && Status == 429 && Latency >= 332987 && Latency < 713072
 	RouteR691 RouteRule = 691
 	// RouteR692 is the rule:
 	//
-	//	Service == "service-14" && Region == "eu-central" && Latency >= 400741 && Latency < 605607
+	//	Service == "service-14" && Region == "eu-central" && Status == 404 && Latency >= 400741 && Latency < 605607
 	RouteR692 RouteRule = 692
 	// RouteR693 is the rule:
 	//
@@ -2787,19 +2787,19 @@ const (
 	RouteR693 RouteRule = 693
 	// RouteR694 is the rule:
 	//
-	//	Service == "service-19" && Region == "us-east" && Status == 429 && Latency >= 210501 && Latency < 332472
+	//	Service == "service-19" && Status == 301 && Latency >= 210501 && Latency < 332472
 	RouteR694 RouteRule = 694
 	// RouteR695 is the rule:
 	//
-	//	Service == "service-10" && Region == "us-east" && Status == 301 && Latency >= 467205 && Latency < 1078248
+	//	Service == "service-10" && Region == "us-east" && Status == 404 && Latency >= 467205 && Latency < 1078248
 	RouteR695 RouteRule = 695
 	// RouteR696 is the rule:
 	//
-	//	Service == "service-28" && Region == "ap-south" && Status == 404 && Latency >= 210440 && Latency < 539990
+	//	Service == "service-28" && Region == "ap-south" && Latency >= 210440 && Latency < 539990
 	RouteR696 RouteRule = 696
 	// RouteR697 is the rule:
 	//
-	//	Service == "service-17" && Region == "us-west" && Status == 500 && Latency >= 357360 && Latency < 455511
+	//	Region == "us-west" && Status == 500 && Latency >= 357360 && Latency < 455511
 	RouteR697 RouteRule = 697
 	// RouteR698 is the rule:
 	//
@@ -2807,27 +2807,27 @@ const (
 	RouteR698 RouteRule = 698
 	// RouteR699 is the rule:
 	//
-	//	Service == "service-5" && Region == "us-west" && Latency >= 406448 && Latency < 623404
+	//	Service == "service-5" && Region == "us-west" && Status == 429 && Latency >= 406448 && Latency < 623404
 	RouteR699 RouteRule = 699
 	// RouteR700 is the rule:
 	//
-	//	Service == "service-8" && Region == "us-west" && Latency >= 120795 && Latency < 483035
+	//	Service == "service-8" && Status == 500 && Latency >= 120795 && Latency < 483035
 	RouteR700 RouteRule = 700
 	// RouteR701 is the rule:
 	//
-	//	Service == "service-4" && Region == "us-west" && Latency >= 134733 && Latency < 136146
+	//	Service == "service-4" && Status == 429 && Latency >= 134733 && Latency < 136146
 	RouteR701 RouteRule = 701
 	// RouteR702 is the rule:
 	//
-	//	Service == "service-2" && Region == "eu-central" && Latency >= 63939 && Latency < 177257
+	//	Region == "eu-central" && Status == 301 && Latency >= 63939 && Latency < 177257
 	RouteR702 RouteRule = 702
 	// RouteR703 is the rule:
 	//
-	//	Service == "service-5" && Region == "us-east" && Latency >= 489560 && Latency < 1020793
+	//	Service == "service-5" && Region == "us-east" && Status == 429 && Latency >= 489560 && Latency < 1020793
 	RouteR703 RouteRule = 703
 	// RouteR704 is the rule:
 	//
-	//	Service == "service-11" && Region == "us-west" && Latency >= 156325 && Latency < 1127452
+	//	Region == "us-west" && Status == 500 && Latency >= 156325 && Latency < 1127452
 	RouteR704 RouteRule = 704
 	// RouteR705 is the rule:
 	//
@@ -2835,43 +2835,43 @@ const (
 	RouteR705 RouteRule = 705
 	// RouteR706 is the rule:
 	//
-	//	Service == "service-24" && Region == "ap-northeast" && Latency >= 108828 && Latency < 1054199
+	//	Service == "service-24" && Region == "ap-northeast" && Status == 200 && Latency >= 108828 && Latency < 1054199
 	RouteR706 RouteRule = 706
 	// RouteR707 is the rule:
 	//
-	//	Service == "service-22" && Region == "ap-northeast" && Status == 503 && Latency >= 401369 && Latency < 1144920
+	//	Service == "service-22" && Region == "ap-northeast" && Status == 301 && Latency >= 401369 && Latency < 1144920
 	RouteR707 RouteRule = 707
 	// RouteR708 is the rule:
 	//
-	//	Service == "service-5" && Region == "eu-west" && Status == 429 && Latency >= 309156 && Latency < 1182064
+	//	Region == "eu-west" && Status == 404 && Latency >= 309156 && Latency < 1182064
 	RouteR708 RouteRule = 708
 	// RouteR709 is the rule:
 	//
-	//	Service == "service-0" && Region == "us-east" && Latency >= 417966 && Latency < 1082786
+	//	Service == "service-0" && Status == 301 && Latency >= 417966 && Latency < 1082786
 	RouteR709 RouteRule = 709
 	// RouteR710 is the rule:
 	//
-	//	Service == "service-31" && Region == "us-east" && Latency >= 379880 && Latency < 1321352
+	//	Service == "service-31" && Region == "us-east" && Status == 404 && Latency >= 379880 && Latency < 1321352
 	RouteR710 RouteRule = 710
 	// RouteR711 is the rule:
 	//
-	//	Service == "service-28" && Region == "eu-west" && Latency >= 210682 && Latency < 357860
+	//	Service == "service-28" && Region == "eu-west" && Status == 200 && Latency >= 210682 && Latency < 357860
 	RouteR711 RouteRule = 711
 	// RouteR712 is the rule:
 	//
-	//	Service == "service-16" && Region == "ap-south" && Status == 200 && Latency >= 296174 && Latency < 1293415
+	//	Service == "service-16" && Region == "ap-south" && Status == 500 && Latency >= 296174 && Latency < 1293415
 	RouteR712 RouteRule = 712
 	// RouteR713 is the rule:
 	//
-	//	Service == "service-30" && Region == "eu-central" && Latency >= 62769 && Latency < 80729
+	//	Service == "service-30" && Region == "eu-central" && Status == 503 && Latency >= 62769 && Latency < 80729
 	RouteR713 RouteRule = 713
 	// RouteR714 is the rule:
 	//
-	//	Service == "service-18" && Region == "us-east" && Status == 200 && Latency >= 167767 && Latency < 795900
+	//	Service == "service-18" && Region == "us-east" && Latency >= 167767 && Latency < 795900
 	RouteR714 RouteRule = 714
 	// RouteR715 is the rule:
 	//
-	//	Service == "service-0" && Region == "us-east" && Status == 301 && Latency >= 485994 && Latency < 1359976
+	//	Service == "service-0" && Region == "us-east" && Latency >= 485994 && Latency < 1359976
 	RouteR715 RouteRule = 715
 	// RouteR716 is the rule:
 	//
@@ -2883,7 +2883,7 @@ const (
 	RouteR717 RouteRule = 717
 	// RouteR718 is the rule:
 	//
-	//	Service == "service-22" && Region == "eu-west" && Status == 429 && Latency >= 99423 && Latency < 753772
+	//	Service == "service-22" && Region == "eu-west" && Latency >= 99423 && Latency < 753772
 	RouteR718 RouteRule = 718
 	// RouteR719 is the rule:
 	//
@@ -2891,47 +2891,47 @@ const (
 	RouteR719 RouteRule = 719
 	// RouteR720 is the rule:
 	//
-	//	Service == "service-29" && Region == "us-east" && Latency >= 373288 && Latency < 1282241
+	//	Service == "service-29" && Region == "us-east" && Status == 404 && Latency >= 373288 && Latency < 1282241
 	RouteR720 RouteRule = 720
 	// RouteR721 is the rule:
 	//
-	//	Service == "service-22" && Region == "eu-central" && Latency >= 463356 && Latency < 850487
+	//	Service == "service-22" && Status == 503 && Latency >= 463356 && Latency < 850487
 	RouteR721 RouteRule = 721
 	// RouteR722 is the rule:
 	//
-	//	Service == "service-13" && Region == "eu-west" && Latency >= 435968 && Latency < 716157
+	//	Region == "eu-west" && Status == 429 && Latency >= 435968 && Latency < 716157
 	RouteR722 RouteRule = 722
 	// RouteR723 is the rule:
 	//
-	//	Service == "service-13" && Region == "eu-west" && Latency >= 76036 && Latency < 494583
+	//	Service == "service-13" && Status == 429 && Latency >= 76036 && Latency < 494583
 	RouteR723 RouteRule = 723
 	// RouteR724 is the rule:
 	//
-	//	Service == "service-20" && Region == "eu-west" && Status == 404 && Latency >= 196960 && Latency < 377120
+	//	Service == "service-20" && Region == "eu-west" && Latency >= 196960 && Latency < 377120
 	RouteR724 RouteRule = 724
 	// RouteR725 is the rule:
 	//
-	//	Service == "service-9" && Region == "eu-west" && Latency >= 54671 && Latency < 173511
+	//	Service == "service-9" && Region == "eu-west" && Status == 200 && Latency >= 54671 && Latency < 173511
 	RouteR725 RouteRule = 725
 	// RouteR726 is the rule:
 	//
-	//	Service == "service-29" && Region == "eu-west" && Latency >= 53021 && Latency < 847425
+	//	Service == "service-29" && Region == "eu-west" && Status == 500 && Latency >= 53021 && Latency < 847425
 	RouteR726 RouteRule = 726
 	// RouteR727 is the rule:
 	//
-	//	Service == "service-23" && Region == "ap-northeast" && Latency >= 35807 && Latency < 37078
+	//	Service == "service-23" && Region == "ap-northeast" && Status == 200 && Latency >= 35807 && Latency < 37078
 	RouteR727 RouteRule = 727
 	// RouteR728 is the rule:
 	//
-	//	Service == "service-16" && Region == "eu-west" && Status == 404 && Latency >= 491811 && Latency < 1253157
+	//	Service == "service-16" && Region == "eu-west" && Latency >= 491811 && Latency < 1253157
 	RouteR728 RouteRule = 728
 	// RouteR729 is the rule:
 	//
-	//	Service == "service-11" && Region == "eu-central" && Status == 404 && Latency >= 85894 && Latency < 121008
+	//	Region == "eu-central" && Status == 429 && Latency >= 85894 && Latency < 121008
 	RouteR729 RouteRule = 729
 	// RouteR730 is the rule:
 	//
-	//	Service == "service-8" && Region == "eu-west" && Latency >= 368471 && Latency < 401361
+	//	Region == "eu-west" && Status == 200 && Latency >= 368471 && Latency < 401361
 	RouteR730 RouteRule = 730
 	// RouteR731 is the rule:
 	//
@@ -2939,63 +2939,63 @@ const (
 	RouteR731 RouteRule = 731
 	// RouteR732 is the rule:
 	//
-	//	Service == "service-4" && Region == "eu-central" && Latency >= 285180 && Latency < 1239485
+	//	Service == "service-4" && Status == 301 && Latency >= 285180 && Latency < 1239485
 	RouteR732 RouteRule = 732
 	// RouteR733 is the rule:
 	//
-	//	Service == "service-4" && Region == "us-east" && Status == 503 && Latency >= 361773 && Latency < 1019932
+	//	Region == "us-east" && Status == 404 && Latency >= 361773 && Latency < 1019932
 	RouteR733 RouteRule = 733
 	// RouteR734 is the rule:
 	//
-	//	Service == "service-26" && Region == "ap-northeast" && Latency >= 400199 && Latency < 787939
+	//	Region == "ap-northeast" && Status == 429 && Latency >= 400199 && Latency < 787939
 	RouteR734 RouteRule = 734
 	// RouteR735 is the rule:
 	//
-	//	Service == "service-27" && Region == "eu-central" && Status == 200 && Latency >= 308541 && Latency < 1144261
+	//	Service == "service-27" && Region == "eu-central" && Latency >= 308541 && Latency < 1144261
 	RouteR735 RouteRule = 735
 	// RouteR736 is the rule:
 	//
-	//	Service == "service-29" && Region == "ap-south" && Status == 429 && Latency >= 204806 && Latency < 550162
+	//	Service == "service-29" && Region == "ap-south" && Latency >= 204806 && Latency < 550162
 	RouteR736 RouteRule = 736
 	// RouteR737 is the rule:
 	//
-	//	Service == "service-12" && Region == "ap-south" && Latency >= 439755 && Latency < 1252093
+	//	Region == "ap-south" && Status == 503 && Latency >= 439755 && Latency < 1252093
 	RouteR737 RouteRule = 737
 	// RouteR738 is the rule:
 	//
-	//	Service == "service-31" && Region == "us-west" && Status == 404 && Latency >= 377429 && Latency < 922658
+	//	Service == "service-31" && Status == 200 && Latency >= 377429 && Latency < 922658
 	RouteR738 RouteRule = 738
 	// RouteR739 is the rule:
 	//
-	//	Service == "service-6" && Region == "ap-northeast" && Latency >= 274454 && Latency < 739931
+	//	Service == "service-6" && Status == 500 && Latency >= 274454 && Latency < 739931
 	RouteR739 RouteRule = 739
 	// RouteR740 is the rule:
 	//
-	//	Service == "service-5" && Region == "ap-northeast" && Status == 503 && Latency >= 286351 && Latency < 1272419
+	//	Service == "service-5" && Status == 429 && Latency >= 286351 && Latency < 1272419
 	RouteR740 RouteRule = 740
 	// RouteR741 is the rule:
 	//
-	//	Service == "service-4" && Region == "us-west" && Status == 404 && Latency >= 55588 && Latency < 806081
+	//	Region == "us-west" && Status == 500 && Latency >= 55588 && Latency < 806081
 	RouteR741 RouteRule = 741
 	// RouteR742 is the rule:
 	//
-	//	Service == "service-8" && Region == "eu-central" && Latency >= 300524 && Latency < 1144830
+	//	Service == "service-8" && Region == "eu-central" && Status == 301 && Latency >= 300524 && Latency < 1144830
 	RouteR742 RouteRule = 742
 	// RouteR743 is the rule:
 	//
-	//	Service == "service-16" && Region == "us-west" && Status == 503 && Latency >= 385402 && Latency < 590279
+	//	Service == "service-16" && Status == 503 && Latency >= 385402 && Latency < 590279
 	RouteR743 RouteRule = 743
 	// RouteR744 is the rule:
 	//
-	//	Service == "service-3" && Region == "us-east" && Status == 200 && Latency >= 262557 && Latency < 756903
+	//	Service == "service-3" && Status == 500 && Latency >= 262557 && Latency < 756903
 	RouteR744 RouteRule = 744
 	// RouteR745 is the rule:
 	//
-	//	Service == "service-11" && Region == "ap-northeast" && Latency >= 35975 && Latency < 809952
+	//	Service == "service-11" && Status == 500 && Latency >= 35975 && Latency < 809952
 	RouteR745 RouteRule = 745
 	// RouteR746 is the rule:
 	//
-	//	Service == "service-27" && Region == "us-east" && Status == 503 && Latency >= 188160 && Latency < 941007
+	//	Service == "service-27" && Region == "us-east" && Latency >= 188160 && Latency < 941007
 	RouteR746 RouteRule = 746
 	// RouteR747 is the rule:
 	//
@@ -3003,23 +3003,23 @@ const (
 	RouteR747 RouteRule = 747
 	// RouteR748 is the rule:
 	//
-	//	Service == "service-31" && Region == "ap-northeast" && Latency >= 474492 && Latency < 1230952
+	//	Service == "service-31" && Region == "ap-northeast" && Status == 200 && Latency >= 474492 && Latency < 1230952
 	RouteR748 RouteRule = 748
 	// RouteR749 is the rule:
 	//
-	//	Service == "service-31" && Region == "us-west" && Latency >= 139612 && Latency < 307972
+	//	Service == "service-31" && Region == "us-west" && Status == 429 && Latency >= 139612 && Latency < 307972
 	RouteR749 RouteRule = 749
 	// RouteR750 is the rule:
 	//
-	//	Service == "service-12" && Region == "us-east" && Status == 500 && Latency >= 400066 && Latency < 702039
+	//	Service == "service-12" && Region == "us-east" && Status == 200 && Latency >= 400066 && Latency < 702039
 	RouteR750 RouteRule = 750
 	// RouteR751 is the rule:
 	//
-	//	Service == "service-31" && Region == "us-east" && Latency >= 474439 && Latency < 645207
+	//	Service == "service-31" && Region == "us-east" && Status == 200 && Latency >= 474439 && Latency < 645207
 	RouteR751 RouteRule = 751
 	// RouteR752 is the rule:
 	//
-	//	Service == "service-0" && Region == "eu-west" && Status == 500 && Latency >= 49887 && Latency < 454323
+	//	Service == "service-0" && Region == "eu-west" && Latency >= 49887 && Latency < 454323
 	RouteR752 RouteRule = 752
 	// RouteR753 is the rule:
 	//
@@ -3027,7 +3027,7 @@ const (
 	RouteR753 RouteRule = 753
 	// RouteR754 is the rule:
 	//
-	//	Service == "service-31" && Region == "us-east" && Status == 503 && Latency >= 44482 && Latency < 940814
+	//	Service == "service-31" && Status == 503 && Latency >= 44482 && Latency < 940814
 	RouteR754 RouteRule = 754
 	// RouteR755 is the rule:
 	//
@@ -3035,15 +3035,15 @@ const (
 	RouteR755 RouteRule = 755
 	// RouteR756 is the rule:
 	//
-	//	Service == "service-1" && Region == "us-west" && Status == 429 && Latency >= 140627 && Latency < 981647
+	//	Service == "service-1" && Region == "us-west" && Latency >= 140627 && Latency < 981647
 	RouteR756 RouteRule = 756
 	// RouteR757 is the rule:
 	//
-	//	Service == "service-26" && Region == "eu-west" && Latency >= 179339 && Latency < 1101380
+	//	Region == "eu-west" && Status == 404 && Latency >= 179339 && Latency < 1101380
 	RouteR757 RouteRule = 757
 	// RouteR758 is the rule:
 	//
-	//	Service == "service-1" && Region == "ap-south" && Status == 404 && Latency >= 2208 && Latency < 24739
+	//	Region == "ap-south" && Status == 503 && Latency >= 2208 && Latency < 24739
 	RouteR758 RouteRule = 758
 	// RouteR759 is the rule:
 	//
@@ -3055,63 +3055,63 @@ const (
 	RouteR760 RouteRule = 760
 	// RouteR761 is the rule:
 	//
-	//	Service == "service-14" && Region == "us-east" && Status == 503 && Latency >= 66804 && Latency < 539286
+	//	Service == "service-14" && Status == 301 && Latency >= 66804 && Latency < 539286
 	RouteR761 RouteRule = 761
 	// RouteR762 is the rule:
 	//
-	//	Service == "service-25" && Region == "us-east" && Latency >= 148657 && Latency < 820535
+	//	Region == "us-east" && Status == 429 && Latency >= 148657 && Latency < 820535
 	RouteR762 RouteRule = 762
 	// RouteR763 is the rule:
 	//
-	//	Service == "service-21" && Region == "eu-central" && Latency >= 247873 && Latency < 827188
+	//	Service == "service-21" && Status == 500 && Latency >= 247873 && Latency < 827188
 	RouteR763 RouteRule = 763
 	// RouteR764 is the rule:
 	//
-	//	Service == "service-28" && Region == "eu-central" && Status == 200 && Latency >= 399850 && Latency < 909943
+	//	Region == "eu-central" && Status == 404 && Latency >= 399850 && Latency < 909943
 	RouteR764 RouteRule = 764
 	// RouteR765 is the rule:
 	//
-	//	Service == "service-20" && Region == "ap-south" && Latency >= 201513 && Latency < 764333
+	//	Service == "service-20" && Status == 429 && Latency >= 201513 && Latency < 764333
 	RouteR765 RouteRule = 765
 	// RouteR766 is the rule:
 	//
-	//	Service == "service-11" && Region == "eu-central" && Latency >= 184705 && Latency < 898224
+	//	Service == "service-11" && Region == "eu-central" && Status == 503 && Latency >= 184705 && Latency < 898224
 	RouteR766 RouteRule = 766
 	// RouteR767 is the rule:
 	//
-	//	Service == "service-8" && Region == "us-east" && Latency >= 154507 && Latency < 688097
+	//	Service == "service-8" && Region == "us-east" && Status == 429 && Latency >= 154507 && Latency < 688097
 	RouteR767 RouteRule = 767
 	// RouteR768 is the rule:
 	//
-	//	Service == "service-1" && Region == "eu-central" && Status == 404 && Latency >= 425346 && Latency < 695572
+	//	Service == "service-1" && Status == 503 && Latency >= 425346 && Latency < 695572
 	RouteR768 RouteRule = 768
 	// RouteR769 is the rule:
 	//
-	//	Service == "service-0" && Region == "eu-central" && Status == 500 && Latency >= 22098 && Latency < 119462
+	//	Region == "eu-central" && Status == 429 && Latency >= 22098 && Latency < 119462
 	RouteR769 RouteRule = 769
 	// RouteR770 is the rule:
 	//
-	//	Service == "service-15" && Region == "eu-central" && Latency >= 192713 && Latency < 1018104
+	//	Region == "eu-central" && Status == 301 && Latency >= 192713 && Latency < 1018104
 	RouteR770 RouteRule = 770
 	// RouteR771 is the rule:
 	//
-	//	Service == "service-9" && Region == "ap-northeast" && Latency >= 360736 && Latency < 735042
+	//	Region == "ap-northeast" && Status == 404 && Latency >= 360736 && Latency < 735042
 	RouteR771 RouteRule = 771
 	// RouteR772 is the rule:
 	//
-	//	Service == "service-12" && Region == "ap-northeast" && Latency >= 214795 && Latency < 687476
+	//	Service == "service-12" && Region == "ap-northeast" && Status == 500 && Latency >= 214795 && Latency < 687476
 	RouteR772 RouteRule = 772
 	// RouteR773 is the rule:
 	//
-	//	Service == "service-8" && Region == "us-west" && Status == 429 && Latency >= 480663 && Latency < 1463069
+	//	Service == "service-8" && Region == "us-west" && Latency >= 480663 && Latency < 1463069
 	RouteR773 RouteRule = 773
 	// RouteR774 is the rule:
 	//
-	//	Service == "service-2" && Region == "eu-central" && Latency >= 24289 && Latency < 874439
+	//	Service == "service-2" && Status == 404 && Latency >= 24289 && Latency < 874439
 	RouteR774 RouteRule = 774
 	// RouteR775 is the rule:
 	//
-	//	Service == "service-19" && Region == "us-east" && Status == 200 && Latency >= 326761 && Latency < 734263
+	//	Service == "service-19" && Region == "us-east" && Status == 301 && Latency >= 326761 && Latency < 734263
 	RouteR775 RouteRule = 775
 	// RouteR776 is the rule:
 	//
@@ -3123,39 +3123,39 @@ const (
 	RouteR777 RouteRule = 777
 	// RouteR778 is the rule:
 	//
-	//	Service == "service-31" && Region == "ap-northeast" && Status == 500 && Latency >= 487698 && Latency < 989643
+	//	Service == "service-31" && Region == "ap-northeast" && Status == 200 && Latency >= 487698 && Latency < 989643
 	RouteR778 RouteRule = 778
 	// RouteR779 is the rule:
 	//
-	//	Service == "service-18" && Region == "ap-south" && Latency >= 210561 && Latency < 648995
+	//	Region == "ap-south" && Status == 404 && Latency >= 210561 && Latency < 648995
 	RouteR779 RouteRule = 779
 	// RouteR780 is the rule:
 	//
-	//	Service == "service-13" && Region == "ap-south" && Latency >= 230933 && Latency < 534175
+	//	Service == "service-13" && Region == "ap-south" && Status == 301 && Latency >= 230933 && Latency < 534175
 	RouteR780 RouteRule = 780
 	// RouteR781 is the rule:
 	//
-	//	Service == "service-12" && Region == "eu-central" && Status == 429 && Latency >= 391553 && Latency < 1230260
+	//	Service == "service-12" && Region == "eu-central" && Status == 200 && Latency >= 391553 && Latency < 1230260
 	RouteR781 RouteRule = 781
 	// RouteR782 is the rule:
 	//
-	//	Service == "service-4" && Region == "us-east" && Latency >= 201958 && Latency < 363932
+	//	Service == "service-4" && Status == 301 && Latency >= 201958 && Latency < 363932
 	RouteR782 RouteRule = 782
 	// RouteR783 is the rule:
 	//
-	//	Service == "service-1" && Region == "eu-central" && Latency >= 343466 && Latency < 1034890
+	//	Service == "service-1" && Region == "eu-central" && Status == 301 && Latency >= 343466 && Latency < 1034890
 	RouteR783 RouteRule = 783
 	// RouteR784 is the rule:
 	//
-	//	Service == "service-3" && Region == "eu-central" && Latency >= 352717 && Latency < 1158174
+	//	Service == "service-3" && Region == "eu-central" && Status == 500 && Latency >= 352717 && Latency < 1158174
 	RouteR784 RouteRule = 784
 	// RouteR785 is the rule:
 	//
-	//	Service == "service-8" && Region == "ap-northeast" && Latency >= 249891 && Latency < 470096
+	//	Region == "ap-northeast" && Status == 404 && Latency >= 249891 && Latency < 470096
 	RouteR785 RouteRule = 785
 	// RouteR786 is the rule:
 	//
-	//	Service == "service-3" && Region == "eu-west" && Latency >= 106637 && Latency < 167201
+	//	Service == "service-3" && Region == "eu-west" && Status == 200 && Latency >= 106637 && Latency < 167201
 	RouteR786 RouteRule = 786
 	// RouteR787 is the rule:
 	//
@@ -3163,7 +3163,7 @@ const (
 	RouteR787 RouteRule = 787
 	// RouteR788 is the rule:
 	//
-	//	Service == "service-29" && Region == "us-east" && Status == 500 && Latency >= 251478 && Latency < 960240
+	//	Service == "service-29" && Region == "us-east" && Latency >= 251478 && Latency < 960240
 	RouteR788 RouteRule = 788
 	// RouteR789 is the rule:
 	//
@@ -3171,55 +3171,55 @@ const (
 	RouteR789 RouteRule = 789
 	// RouteR790 is the rule:
 	//
-	//	Service == "service-29" && Region == "us-east" && Latency >= 437255 && Latency < 965582
+	//	Service == "service-29" && Status == 500 && Latency >= 437255 && Latency < 965582
 	RouteR790 RouteRule = 790
 	// RouteR791 is the rule:
 	//
-	//	Service == "service-27" && Region == "us-east" && Latency >= 418010 && Latency < 711008
+	//	Service == "service-27" && Status == 301 && Latency >= 418010 && Latency < 711008
 	RouteR791 RouteRule = 791
 	// RouteR792 is the rule:
 	//
-	//	Service == "service-29" && Region == "us-east" && Status == 503 && Latency >= 156426 && Latency < 1089399
+	//	Service == "service-29" && Region == "us-east" && Latency >= 156426 && Latency < 1089399
 	RouteR792 RouteRule = 792
 	// RouteR793 is the rule:
 	//
-	//	Service == "service-15" && Region == "ap-south" && Status == 404 && Latency >= 302703 && Latency < 1060967
+	//	Region == "ap-south" && Status == 404 && Latency >= 302703 && Latency < 1060967
 	RouteR793 RouteRule = 793
 	// RouteR794 is the rule:
 	//
-	//	Service == "service-22" && Region == "eu-west" && Latency >= 59210 && Latency < 269703
+	//	Service == "service-22" && Status == 404 && Latency >= 59210 && Latency < 269703
 	RouteR794 RouteRule = 794
 	// RouteR795 is the rule:
 	//
-	//	Service == "service-27" && Region == "ap-south" && Status == 200 && Latency >= 213999 && Latency < 1021107
+	//	Service == "service-27" && Status == 200 && Latency >= 213999 && Latency < 1021107
 	RouteR795 RouteRule = 795
 	// RouteR796 is the rule:
 	//
-	//	Service == "service-13" && Region == "eu-central" && Latency >= 70952 && Latency < 378259
+	//	Region == "eu-central" && Status == 500 && Latency >= 70952 && Latency < 378259
 	RouteR796 RouteRule = 796
 	// RouteR797 is the rule:
 	//
-	//	Service == "service-31" && Region == "us-west" && Status == 200 && Latency >= 245244 && Latency < 783010
+	//	Region == "us-west" && Status == 500 && Latency >= 245244 && Latency < 783010
 	RouteR797 RouteRule = 797
 	// RouteR798 is the rule:
 	//
-	//	Service == "service-25" && Region == "us-west" && Status == 301 && Latency >= 368262 && Latency < 1264725
+	//	Region == "us-west" && Status == 404 && Latency >= 368262 && Latency < 1264725
 	RouteR798 RouteRule = 798
 	// RouteR799 is the rule:
 	//
-	//	Service == "service-22" && Region == "ap-northeast" && Latency >= 466892 && Latency < 1364465
+	//	Region == "ap-northeast" && Status == 200 && Latency >= 466892 && Latency < 1364465
 	RouteR799 RouteRule = 799
 	// RouteR800 is the rule:
 	//
-	//	Service == "service-8" && Region == "us-west" && Status == 301 && Latency >= 41708 && Latency < 499177
+	//	Region == "us-west" && Status == 404 && Latency >= 41708 && Latency < 499177
 	RouteR800 RouteRule = 800
 	// RouteR801 is the rule:
 	//
-	//	Service == "service-20" && Region == "eu-west" && Latency >= 107850 && Latency < 882172
+	//	Service == "service-20" && Region == "eu-west" && Status == 503 && Latency >= 107850 && Latency < 882172
 	RouteR801 RouteRule = 801
 	// RouteR802 is the rule:
 	//
-	//	Service == "service-25" && Region == "us-west" && Status == 503 && Latency >= 68206 && Latency < 831615
+	//	Region == "us-west" && Status == 301 && Latency >= 68206 && Latency < 831615
 	RouteR802 RouteRule = 802
 	// RouteR803 is the rule:
 	//
@@ -3227,15 +3227,15 @@ const (
 	RouteR803 RouteRule = 803
 	// RouteR804 is the rule:
 	//
-	//	Service == "service-9" && Region == "eu-central" && Latency >= 352129 && Latency < 1190088
+	//	Region == "eu-central" && Status == 429 && Latency >= 352129 && Latency < 1190088
 	RouteR804 RouteRule = 804
 	// RouteR805 is the rule:
 	//
-	//	Service == "service-13" && Region == "eu-west" && Status == 404 && Latency >= 69127 && Latency < 946583
+	//	Region == "eu-west" && Status == 503 && Latency >= 69127 && Latency < 946583
 	RouteR805 RouteRule = 805
 	// RouteR806 is the rule:
 	//
-	//	Service == "service-1" && Region == "ap-south" && Latency >= 67602 && Latency < 1005417
+	//	Region == "ap-south" && Status == 503 && Latency >= 67602 && Latency < 1005417
 	RouteR806 RouteRule = 806
 	// RouteR807 is the rule:
 	//
@@ -3243,59 +3243,59 @@ const (
 	RouteR807 RouteRule = 807
 	// RouteR808 is the rule:
 	//
-	//	Service == "service-17" && Region == "ap-northeast" && Latency >= 483516 && Latency < 674062
+	//	Region == "ap-northeast" && Status == 429 && Latency >= 483516 && Latency < 674062
 	RouteR808 RouteRule = 808
 	// RouteR809 is the rule:
 	//
-	//	Service == "service-9" && Region == "eu-central" && Latency >= 489294 && Latency < 959183
+	//	Service == "service-9" && Status == 404 && Latency >= 489294 && Latency < 959183
 	RouteR809 RouteRule = 809
 	// RouteR810 is the rule:
 	//
-	//	Service == "service-21" && Region == "us-east" && Latency >= 489729 && Latency < 1376500
+	//	Service == "service-21" && Region == "us-east" && Status == 301 && Latency >= 489729 && Latency < 1376500
 	RouteR810 RouteRule = 810
 	// RouteR811 is the rule:
 	//
-	//	Service == "service-6" && Region == "ap-south" && Status == 404 && Latency >= 493020 && Latency < 526006
+	//	Service == "service-6" && Region == "ap-south" && Latency >= 493020 && Latency < 526006
 	RouteR811 RouteRule = 811
 	// RouteR812 is the rule:
 	//
-	//	Service == "service-26" && Region == "eu-central" && Latency >= 473651 && Latency < 1105732
+	//	Service == "service-26" && Region == "eu-central" && Status == 429 && Latency >= 473651 && Latency < 1105732
 	RouteR812 RouteRule = 812
 	// RouteR813 is the rule:
 	//
-	//	Service == "service-7" && Region == "eu-west" && Status == 200 && Latency >= 409385 && Latency < 616998
+	//	Service == "service-7" && Status == 200 && Latency >= 409385 && Latency < 616998
 	RouteR813 RouteRule = 813
 	// RouteR814 is the rule:
 	//
-	//	Service == "service-16" && Region == "us-east" && Latency >= 312249 && Latency < 887620
+	//	Region == "us-east" && Status == 429 && Latency >= 312249 && Latency < 887620
 	RouteR814 RouteRule = 814
 	// RouteR815 is the rule:
 	//
-	//	Service == "service-2" && Region == "us-east" && Latency >= 76548 && Latency < 557685
+	//	Service == "service-2" && Region == "us-east" && Status == 404 && Latency >= 76548 && Latency < 557685
 	RouteR815 RouteRule = 815
 	// RouteR816 is the rule:
 	//
-	//	Service == "service-18" && Region == "eu-west" && Status == 503 && Latency >= 306493 && Latency < 699593
+	//	Service == "service-18" && Status == 301 && Latency >= 306493 && Latency < 699593
 	RouteR816 RouteRule = 816
 	// RouteR817 is the rule:
 	//
-	//	Service == "service-12" && Region == "ap-south" && Latency >= 85283 && Latency < 848777
+	//	Service == "service-12" && Status == 301 && Latency >= 85283 && Latency < 848777
 	RouteR817 RouteRule = 817
 	// RouteR818 is the rule:
 	//
-	//	Service == "service-12" && Region == "ap-northeast" && Status == 404 && Latency >= 288935 && Latency < 342265
+	//	Region == "ap-northeast" && Status == 301 && Latency >= 288935 && Latency < 342265
 	RouteR818 RouteRule = 818
 	// RouteR819 is the rule:
 	//
-	//	Service == "service-20" && Region == "eu-west" && Status == 429 && Latency >= 5888 && Latency < 78634
+	//	Region == "eu-west" && Status == 429 && Latency >= 5888 && Latency < 78634
 	RouteR819 RouteRule = 819
 	// RouteR820 is the rule:
 	//
-	//	Service == "service-6" && Region == "eu-central" && Status == 500 && Latency >= 195668 && Latency < 1148777
+	//	Region == "eu-central" && Status == 301 && Latency >= 195668 && Latency < 1148777
 	RouteR820 RouteRule = 820
 	// RouteR821 is the rule:
 	//
-	//	Service == "service-29" && Region == "eu-west" && Latency >= 283830 && Latency < 1232047
+	//	Service == "service-29" && Status == 301 && Latency >= 283830 && Latency < 1232047
 	RouteR821 RouteRule = 821
 	// RouteR822 is the rule:
 	//
@@ -3303,19 +3303,19 @@ const (
 	RouteR822 RouteRule = 822
 	// RouteR823 is the rule:
 	//
-	//	Service == "service-22" && Region == "ap-south" && Latency >= 75042 && Latency < 1019109
+	//	Service == "service-22" && Status == 503 && Latency >= 75042 && Latency < 1019109
 	RouteR823 RouteRule = 823
 	// RouteR824 is the rule:
 	//
-	//	Service == "service-17" && Region == "us-west" && Latency >= 324084 && Latency < 382083
+	//	Service == "service-17" && Region == "us-west" && Status == 500 && Latency >= 324084 && Latency < 382083
 	RouteR824 RouteRule = 824
 	// RouteR825 is the rule:
 	//
-	//	Service == "service-9" && Region == "us-west" && Latency >= 232679 && Latency < 237850
+	//	Service == "service-9" && Status == 404 && Latency >= 232679 && Latency < 237850
 	RouteR825 RouteRule = 825
 	// RouteR826 is the rule:
 	//
-	//	Service == "service-3" && Region == "eu-west" && Status == 200 && Latency >= 426932 && Latency < 1414435
+	//	Region == "eu-west" && Status == 301 && Latency >= 426932 && Latency < 1414435
 	RouteR826 RouteRule = 826
 	// RouteR827 is the rule:
 	//
@@ -3323,55 +3323,55 @@ const (
 	RouteR827 RouteRule = 827
 	// RouteR828 is the rule:
 	//
-	//	Service == "service-5" && Region == "us-east" && Latency >= 387848 && Latency < 1007054
+	//	Service == "service-5" && Status == 503 && Latency >= 387848 && Latency < 1007054
 	RouteR828 RouteRule = 828
 	// RouteR829 is the rule:
 	//
-	//	Service == "service-25" && Region == "ap-northeast" && Status == 500 && Latency >= 206418 && Latency < 1066817
+	//	Service == "service-25" && Region == "ap-northeast" && Status == 404 && Latency >= 206418 && Latency < 1066817
 	RouteR829 RouteRule = 829
 	// RouteR830 is the rule:
 	//
-	//	Service == "service-24" && Region == "eu-west" && Latency >= 375564 && Latency < 428806
+	//	Service == "service-24" && Status == 404 && Latency >= 375564 && Latency < 428806
 	RouteR830 RouteRule = 830
 	// RouteR831 is the rule:
 	//
-	//	Service == "service-23" && Region == "eu-central" && Latency >= 206965 && Latency < 538477
+	//	Region == "eu-central" && Status == 429 && Latency >= 206965 && Latency < 538477
 	RouteR831 RouteRule = 831
 	// RouteR832 is the rule:
 	//
-	//	Service == "service-13" && Region == "us-west" && Status == 200 && Latency >= 289134 && Latency < 643698
+	//	Service == "service-13" && Status == 301 && Latency >= 289134 && Latency < 643698
 	RouteR832 RouteRule = 832
 	// RouteR833 is the rule:
 	//
-	//	Service == "service-28" && Region == "ap-northeast" && Latency >= 240326 && Latency < 598626
+	//	Region == "ap-northeast" && Status == 429 && Latency >= 240326 && Latency < 598626
 	RouteR833 RouteRule = 833
 	// RouteR834 is the rule:
 	//
-	//	Service == "service-26" && Region == "eu-central" && Latency >= 464971 && Latency < 643628
+	//	Service == "service-26" && Region == "eu-central" && Status == 200 && Latency >= 464971 && Latency < 643628
 	RouteR834 RouteRule = 834
 	// RouteR835 is the rule:
 	//
-	//	Service == "service-6" && Region == "eu-central" && Latency >= 454998 && Latency < 591454
+	//	Service == "service-6" && Region == "eu-central" && Status == 404 && Latency >= 454998 && Latency < 591454
 	RouteR835 RouteRule = 835
 	// RouteR836 is the rule:
 	//
-	//	Service == "service-1" && Region == "us-east" && Status == 503 && Latency >= 23993 && Latency < 645191
+	//	Service == "service-1" && Region == "us-east" && Status == 200 && Latency >= 23993 && Latency < 645191
 	RouteR836 RouteRule = 836
 	// RouteR837 is the rule:
 	//
-	//	Service == "service-28" && Region == "eu-central" && Latency >= 290137 && Latency < 411036
+	//	Service == "service-28" && Region == "eu-central" && Status == 301 && Latency >= 290137 && Latency < 411036
 	RouteR837 RouteRule = 837
 	// RouteR838 is the rule:
 	//
-	//	Service == "service-6" && Region == "ap-south" && Status == 500 && Latency >= 414295 && Latency < 664672
+	//	Region == "ap-south" && Status == 503 && Latency >= 414295 && Latency < 664672
 	RouteR838 RouteRule = 838
 	// RouteR839 is the rule:
 	//
-	//	Service == "service-15" && Region == "us-west" && Status == 503 && Latency >= 220389 && Latency < 324697
+	//	Region == "us-west" && Status == 503 && Latency >= 220389 && Latency < 324697
 	RouteR839 RouteRule = 839
 	// RouteR840 is the rule:
 	//
-	//	Service == "service-16" && Region == "eu-west" && Status == 429 && Latency >= 257159 && Latency < 407133
+	//	Region == "eu-west" && Status == 503 && Latency >= 257159 && Latency < 407133
 	RouteR840 RouteRule = 840
 	// RouteR841 is the rule:
 	//
@@ -3379,11 +3379,11 @@ const (
 	RouteR841 RouteRule = 841
 	// RouteR842 is the rule:
 	//
-	//	Service == "service-19" && Region == "ap-south" && Status == 301 && Latency >= 98007 && Latency < 758744
+	//	Region == "ap-south" && Status == 404 && Latency >= 98007 && Latency < 758744
 	RouteR842 RouteRule = 842
 	// RouteR843 is the rule:
 	//
-	//	Service == "service-2" && Region == "ap-northeast" && Status == 404 && Latency >= 215283 && Latency < 728168
+	//	Service == "service-2" && Region == "ap-northeast" && Status == 500 && Latency >= 215283 && Latency < 728168
 	RouteR843 RouteRule = 843
 	// RouteR844 is the rule:
 	//
@@ -3391,51 +3391,51 @@ const (
 	RouteR844 RouteRule = 844
 	// RouteR845 is the rule:
 	//
-	//	Service == "service-22" && Region == "ap-northeast" && Status == 503 && Latency >= 410600 && Latency < 1309392
+	//	Service == "service-22" && Status == 404 && Latency >= 410600 && Latency < 1309392
 	RouteR845 RouteRule = 845
 	// RouteR846 is the rule:
 	//
-	//	Service == "service-23" && Region == "us-east" && Status == 301 && Latency >= 326868 && Latency < 869523
+	//	Service == "service-23" && Region == "us-east" && Latency >= 326868 && Latency < 869523
 	RouteR846 RouteRule = 846
 	// RouteR847 is the rule:
 	//
-	//	Service == "service-22" && Region == "ap-northeast" && Status == 404 && Latency >= 156310 && Latency < 681956
+	//	Service == "service-22" && Region == "ap-northeast" && Latency >= 156310 && Latency < 681956
 	RouteR847 RouteRule = 847
 	// RouteR848 is the rule:
 	//
-	//	Service == "service-19" && Region == "eu-west" && Status == 503 && Latency >= 104668 && Latency < 788744
+	//	Service == "service-19" && Region == "eu-west" && Latency >= 104668 && Latency < 788744
 	RouteR848 RouteRule = 848
 	// RouteR849 is the rule:
 	//
-	//	Service == "service-30" && Region == "ap-northeast" && Latency >= 70970 && Latency < 194773
+	//	Service == "service-30" && Region == "ap-northeast" && Status == 500 && Latency >= 70970 && Latency < 194773
 	RouteR849 RouteRule = 849
 	// RouteR850 is the rule:
 	//
-	//	Service == "service-17" && Region == "us-west" && Latency >= 32722 && Latency < 352864
+	//	Service == "service-17" && Status == 301 && Latency >= 32722 && Latency < 352864
 	RouteR850 RouteRule = 850
 	// RouteR851 is the rule:
 	//
-	//	Service == "service-16" && Region == "eu-central" && Status == 404 && Latency >= 251421 && Latency < 1106591
+	//	Service == "service-16" && Status == 200 && Latency >= 251421 && Latency < 1106591
 	RouteR851 RouteRule = 851
 	// RouteR852 is the rule:
 	//
-	//	Service == "service-6" && Region == "us-east" && Latency >= 253795 && Latency < 662464
+	//	Service == "service-6" && Region == "us-east" && Status == 500 && Latency >= 253795 && Latency < 662464
 	RouteR852 RouteRule = 852
 	// RouteR853 is the rule:
 	//
-	//	Service == "service-8" && Region == "ap-south" && Status == 500 && Latency >= 343279 && Latency < 1231930
+	//	Service == "service-8" && Status == 429 && Latency >= 343279 && Latency < 1231930
 	RouteR853 RouteRule = 853
 	// RouteR854 is the rule:
 	//
-	//	Service == "service-26" && Region == "us-east" && Latency >= 278570 && Latency < 371617
+	//	Service == "service-26" && Region == "us-east" && Status == 500 && Latency >= 278570 && Latency < 371617
 	RouteR854 RouteRule = 854
 	// RouteR855 is the rule:
 	//
-	//	Service == "service-5" && Region == "ap-northeast" && Status == 301 && Latency >= 465216 && Latency < 1044356
+	//	Service == "service-5" && Region == "ap-northeast" && Status == 429 && Latency >= 465216 && Latency < 1044356
 	RouteR855 RouteRule = 855
 	// RouteR856 is the rule:
 	//
-	//	Service == "service-31" && Region == "us-west" && Status == 500 && Latency >= 268746 && Latency < 317425
+	//	Region == "us-west" && Status == 429 && Latency >= 268746 && Latency < 317425
 	RouteR856 RouteRule = 856
 	// RouteR857 is the rule:
 	//
@@ -3443,7 +3443,7 @@ const (
 	RouteR857 RouteRule = 857
 	// RouteR858 is the rule:
 	//
-	//	Service == "service-2" && Region == "eu-west" && Status == 404 && Latency >= 256630 && Latency < 1198853
+	//	Region == "eu-west" && Status == 301 && Latency >= 256630 && Latency < 1198853
 	RouteR858 RouteRule = 858
 	// RouteR859 is the rule:
 	//
@@ -3451,47 +3451,47 @@ const (
 	RouteR859 RouteRule = 859
 	// RouteR860 is the rule:
 	//
-	//	Service == "service-0" && Region == "eu-west" && Status == 404 && Latency >= 71556 && Latency < 931367
+	//	Service == "service-0" && Status == 500 && Latency >= 71556 && Latency < 931367
 	RouteR860 RouteRule = 860
 	// RouteR861 is the rule:
 	//
-	//	Service == "service-2" && Region == "ap-northeast" && Status == 301 && Latency >= 160545 && Latency < 1094646
+	//	Service == "service-2" && Status == 500 && Latency >= 160545 && Latency < 1094646
 	RouteR861 RouteRule = 861
 	// RouteR862 is the rule:
 	//
-	//	Service == "service-25" && Region == "eu-central" && Status == 503 && Latency >= 118846 && Latency < 299526
+	//	Service == "service-25" && Status == 301 && Latency >= 118846 && Latency < 299526
 	RouteR862 RouteRule = 862
 	// RouteR863 is the rule:
 	//
-	//	Service == "service-6" && Region == "ap-south" && Latency >= 160929 && Latency < 1105862
+	//	Region == "ap-south" && Status == 404 && Latency >= 160929 && Latency < 1105862
 	RouteR863 RouteRule = 863
 	// RouteR864 is the rule:
 	//
-	//	Service == "service-27" && Region == "ap-south" && Status == 200 && Latency >= 95810 && Latency < 1009970
+	//	Service == "service-27" && Region == "ap-south" && Status == 500 && Latency >= 95810 && Latency < 1009970
 	RouteR864 RouteRule = 864
 	// RouteR865 is the rule:
 	//
-	//	Service == "service-11" && Region == "us-west" && Status == 200 && Latency >= 418179 && Latency < 810291
+	//	Service == "service-11" && Region == "us-west" && Latency >= 418179 && Latency < 810291
 	RouteR865 RouteRule = 865
 	// RouteR866 is the rule:
 	//
-	//	Service == "service-31" && Region == "eu-west" && Latency >= 353838 && Latency < 479981
+	//	Service == "service-31" && Region == "eu-west" && Status == 429 && Latency >= 353838 && Latency < 479981
 	RouteR866 RouteRule = 866
 	// RouteR867 is the rule:
 	//
-	//	Service == "service-11" && Region == "eu-west" && Latency >= 70366 && Latency < 840111
+	//	Region == "eu-west" && Status == 429 && Latency >= 70366 && Latency < 840111
 	RouteR867 RouteRule = 867
 	// RouteR868 is the rule:
 	//
-	//	Service == "service-31" && Region == "ap-south" && Latency >= 140062 && Latency < 1026503
+	//	Region == "ap-south" && Status == 429 && Latency >= 140062 && Latency < 1026503
 	RouteR868 RouteRule = 868
 	// RouteR869 is the rule:
 	//
-	//	Service == "service-14" && Region == "us-east" && Latency >= 58048 && Latency < 288061
+	//	Region == "us-east" && Status == 200 && Latency >= 58048 && Latency < 288061
 	RouteR869 RouteRule = 869
 	// RouteR870 is the rule:
 	//
-	//	Service == "service-19" && Region == "us-east" && Status == 503 && Latency >= 249251 && Latency < 451216
+	//	Region == "us-east" && Status == 200 && Latency >= 249251 && Latency < 451216
 	RouteR870 RouteRule = 870
 	// RouteR871 is the rule:
 	//
@@ -3499,15 +3499,15 @@ const (
 	RouteR871 RouteRule = 871
 	// RouteR872 is the rule:
 	//
-	//	Service == "service-24" && Region == "us-west" && Latency >= 377502 && Latency < 464124
+	//	Region == "us-west" && Status == 301 && Latency >= 377502 && Latency < 464124
 	RouteR872 RouteRule = 872
 	// RouteR873 is the rule:
 	//
-	//	Service == "service-4" && Region == "ap-south" && Latency >= 293493 && Latency < 656962
+	//	Service == "service-4" && Status == 404 && Latency >= 293493 && Latency < 656962
 	RouteR873 RouteRule = 873
 	// RouteR874 is the rule:
 	//
-	//	Service == "service-16" && Region == "us-west" && Status == 301 && Latency >= 164229 && Latency < 340280
+	//	Service == "service-16" && Region == "us-west" && Latency >= 164229 && Latency < 340280
 	RouteR874 RouteRule = 874
 	// RouteR875 is the rule:
 	//
@@ -3515,35 +3515,35 @@ const (
 	RouteR875 RouteRule = 875
 	// RouteR876 is the rule:
 	//
-	//	Service == "service-6" && Region == "ap-northeast" && Latency >= 60175 && Latency < 988635
+	//	Region == "ap-northeast" && Status == 200 && Latency >= 60175 && Latency < 988635
 	RouteR876 RouteRule = 876
 	// RouteR877 is the rule:
 	//
-	//	Service == "service-4" && Region == "ap-south" && Status == 429 && Latency >= 362412 && Latency < 579985
+	//	Service == "service-4" && Region == "ap-south" && Latency >= 362412 && Latency < 579985
 	RouteR877 RouteRule = 877
 	// RouteR878 is the rule:
 	//
-	//	Service == "service-3" && Region == "eu-west" && Status == 404 && Latency >= 254325 && Latency < 950499
+	//	Service == "service-3" && Status == 503 && Latency >= 254325 && Latency < 950499
 	RouteR878 RouteRule = 878
 	// RouteR879 is the rule:
 	//
-	//	Service == "service-0" && Region == "ap-south" && Status == 429 && Latency >= 29668 && Latency < 900737
+	//	Service == "service-0" && Region == "ap-south" && Latency >= 29668 && Latency < 900737
 	RouteR879 RouteRule = 879
 	// RouteR880 is the rule:
 	//
-	//	Service == "service-3" && Region == "eu-west" && Latency >= 110055 && Latency < 555772
+	//	Region == "eu-west" && Status == 200 && Latency >= 110055 && Latency < 555772
 	RouteR880 RouteRule = 880
 	// RouteR881 is the rule:
 	//
-	//	Service == "service-30" && Region == "us-east" && Status == 404 && Latency >= 290965 && Latency < 822233
+	//	Service == "service-30" && Region == "us-east" && Status == 500 && Latency >= 290965 && Latency < 822233
 	RouteR881 RouteRule = 881
 	// RouteR882 is the rule:
 	//
-	//	Service == "service-15" && Region == "us-east" && Status == 301 && Latency >= 115331 && Latency < 328280
+	//	Service == "service-15" && Region == "us-east" && Latency >= 115331 && Latency < 328280
 	RouteR882 RouteRule = 882
 	// RouteR883 is the rule:
 	//
-	//	Service == "service-29" && Region == "eu-west" && Latency >= 271282 && Latency < 522003
+	//	Service == "service-29" && Region == "eu-west" && Status == 503 && Latency >= 271282 && Latency < 522003
 	RouteR883 RouteRule = 883
 	// RouteR884 is the rule:
 	//
@@ -3551,7 +3551,7 @@ const (
 	RouteR884 RouteRule = 884
 	// RouteR885 is the rule:
 	//
-	//	Service == "service-5" && Region == "ap-south" && Latency >= 197414 && Latency < 571318
+	//	Service == "service-5" && Status == 500 && Latency >= 197414 && Latency < 571318
 	RouteR885 RouteRule = 885
 	// RouteR886 is the rule:
 	//
@@ -3559,15 +3559,15 @@ const (
 	RouteR886 RouteRule = 886
 	// RouteR887 is the rule:
 	//
-	//	Service == "service-8" && Region == "eu-west" && Status == 429 && Latency >= 95917 && Latency < 860379
+	//	Service == "service-8" && Region == "eu-west" && Latency >= 95917 && Latency < 860379
 	RouteR887 RouteRule = 887
 	// RouteR888 is the rule:
 	//
-	//	Service == "service-8" && Region == "ap-south" && Status == 500 && Latency >= 193776 && Latency < 553928
+	//	Service == "service-8" && Region == "ap-south" && Status == 200 && Latency >= 193776 && Latency < 553928
 	RouteR888 RouteRule = 888
 	// RouteR889 is the rule:
 	//
-	//	Service == "service-15" && Region == "us-east" && Latency >= 80399 && Latency < 760607
+	//	Region == "us-east" && Status == 503 && Latency >= 80399 && Latency < 760607
 	RouteR889 RouteRule = 889
 	// RouteR890 is the rule:
 	//
@@ -3575,51 +3575,51 @@ const (
 	RouteR890 RouteRule = 890
 	// RouteR891 is the rule:
 	//
-	//	Service == "service-27" && Region == "us-east" && Latency >= 243395 && Latency < 1051556
+	//	Service == "service-27" && Status == 429 && Latency >= 243395 && Latency < 1051556
 	RouteR891 RouteRule = 891
 	// RouteR892 is the rule:
 	//
-	//	Service == "service-19" && Region == "us-west" && Status == 404 && Latency >= 216944 && Latency < 972754
+	//	Service == "service-19" && Region == "us-west" && Latency >= 216944 && Latency < 972754
 	RouteR892 RouteRule = 892
 	// RouteR893 is the rule:
 	//
-	//	Service == "service-8" && Region == "us-west" && Latency >= 395092 && Latency < 1389067
+	//	Region == "us-west" && Status == 404 && Latency >= 395092 && Latency < 1389067
 	RouteR893 RouteRule = 893
 	// RouteR894 is the rule:
 	//
-	//	Service == "service-4" && Region == "eu-west" && Status == 200 && Latency >= 184502 && Latency < 474319
+	//	Service == "service-4" && Region == "eu-west" && Latency >= 184502 && Latency < 474319
 	RouteR894 RouteRule = 894
 	// RouteR895 is the rule:
 	//
-	//	Service == "service-2" && Region == "ap-northeast" && Status == 503 && Latency >= 371047 && Latency < 1145214
+	//	Service == "service-2" && Status == 200 && Latency >= 371047 && Latency < 1145214
 	RouteR895 RouteRule = 895
 	// RouteR896 is the rule:
 	//
-	//	Service == "service-13" && Region == "us-west" && Latency >= 169916 && Latency < 299623
+	//	Service == "service-13" && Region == "us-west" && Status == 429 && Latency >= 169916 && Latency < 299623
 	RouteR896 RouteRule = 896
 	// RouteR897 is the rule:
 	//
-	//	Service == "service-14" && Region == "ap-south" && Status == 429 && Latency >= 333886 && Latency < 996155
+	//	Region == "ap-south" && Status == 200 && Latency >= 333886 && Latency < 996155
 	RouteR897 RouteRule = 897
 	// RouteR898 is the rule:
 	//
-	//	Service == "service-0" && Region == "eu-west" && Status == 429 && Latency >= 234808 && Latency < 767318
+	//	Service == "service-0" && Region == "eu-west" && Status == 404 && Latency >= 234808 && Latency < 767318
 	RouteR898 RouteRule = 898
 	// RouteR899 is the rule:
 	//
-	//	Service == "service-8" && Region == "us-west" && Status == 503 && Latency >= 122338 && Latency < 662185
+	//	Region == "us-west" && Status == 200 && Latency >= 122338 && Latency < 662185
 	RouteR899 RouteRule = 899
 	// RouteR900 is the rule:
 	//
-	//	Service == "service-31" && Region == "ap-south" && Status == 500 && Latency >= 163947 && Latency < 948787
+	//	Service == "service-31" && Region == "ap-south" && Latency >= 163947 && Latency < 948787
 	RouteR900 RouteRule = 900
 	// RouteR901 is the rule:
 	//
-	//	Service == "service-31" && Region == "ap-northeast" && Status == 200 && Latency >= 65833 && Latency < 339462
+	//	Service == "service-31" && Region == "ap-northeast" && Status == 429 && Latency >= 65833 && Latency < 339462
 	RouteR901 RouteRule = 901
 	// RouteR902 is the rule:
 	//
-	//	Service == "service-23" && Region == "eu-central" && Status == 429 && Latency >= 13440 && Latency < 915255
+	//	Service == "service-23" && Status == 500 && Latency >= 13440 && Latency < 915255
 	RouteR902 RouteRule = 902
 	// RouteR903 is the rule:
 	//
@@ -3627,91 +3627,91 @@ const (
 	RouteR903 RouteRule = 903
 	// RouteR904 is the rule:
 	//
-	//	Service == "service-23" && Region == "ap-south" && Latency >= 419105 && Latency < 1071881
+	//	Service == "service-23" && Status == 500 && Latency >= 419105 && Latency < 1071881
 	RouteR904 RouteRule = 904
 	// RouteR905 is the rule:
 	//
-	//	Service == "service-11" && Region == "eu-west" && Latency >= 368387 && Latency < 1168068
+	//	Region == "eu-west" && Status == 200 && Latency >= 368387 && Latency < 1168068
 	RouteR905 RouteRule = 905
 	// RouteR906 is the rule:
 	//
-	//	Service == "service-31" && Region == "ap-south" && Status == 500 && Latency >= 12805 && Latency < 1012028
+	//	Service == "service-31" && Status == 301 && Latency >= 12805 && Latency < 1012028
 	RouteR906 RouteRule = 906
 	// RouteR907 is the rule:
 	//
-	//	Service == "service-23" && Region == "eu-west" && Status == 429 && Latency >= 312151 && Latency < 728871
+	//	Service == "service-23" && Region == "eu-west" && Latency >= 312151 && Latency < 728871
 	RouteR907 RouteRule = 907
 	// RouteR908 is the rule:
 	//
-	//	Service == "service-12" && Region == "ap-south" && Latency >= 124241 && Latency < 520001
+	//	Service == "service-12" && Region == "ap-south" && Status == 200 && Latency >= 124241 && Latency < 520001
 	RouteR908 RouteRule = 908
 	// RouteR909 is the rule:
 	//
-	//	Service == "service-14" && Region == "ap-south" && Latency >= 139543 && Latency < 1093662
+	//	Region == "ap-south" && Status == 500 && Latency >= 139543 && Latency < 1093662
 	RouteR909 RouteRule = 909
 	// RouteR910 is the rule:
 	//
-	//	Service == "service-10" && Region == "eu-central" && Status == 301 && Latency >= 185327 && Latency < 903498
+	//	Service == "service-10" && Region == "eu-central" && Status == 200 && Latency >= 185327 && Latency < 903498
 	RouteR910 RouteRule = 910
 	// RouteR911 is the rule:
 	//
-	//	Service == "service-19" && Region == "ap-south" && Latency >= 282171 && Latency < 650976
+	//	Region == "ap-south" && Status == 301 && Latency >= 282171 && Latency < 650976
 	RouteR911 RouteRule = 911
 	// RouteR912 is the rule:
 	//
-	//	Service == "service-0" && Region == "eu-central" && Status == 404 && Latency >= 272303 && Latency < 949428
+	//	Service == "service-0" && Status == 503 && Latency >= 272303 && Latency < 949428
 	RouteR912 RouteRule = 912
 	// RouteR913 is the rule:
 	//
-	//	Service == "service-31" && Region == "ap-south" && Status == 429 && Latency >= 313083 && Latency < 1030496
+	//	Region == "ap-south" && Status == 404 && Latency >= 313083 && Latency < 1030496
 	RouteR913 RouteRule = 913
 	// RouteR914 is the rule:
 	//
-	//	Service == "service-19" && Region == "ap-south" && Latency >= 260873 && Latency < 903555
+	//	Service == "service-19" && Status == 404 && Latency >= 260873 && Latency < 903555
 	RouteR914 RouteRule = 914
 	// RouteR915 is the rule:
 	//
-	//	Service == "service-16" && Region == "ap-south" && Status == 404 && Latency >= 14942 && Latency < 404256
+	//	Service == "service-16" && Status == 404 && Latency >= 14942 && Latency < 404256
 	RouteR915 RouteRule = 915
 	// RouteR916 is the rule:
 	//
-	//	Service == "service-1" && Region == "eu-west" && Status == 200 && Latency >= 245242 && Latency < 352632
+	//	Service == "service-1" && Region == "eu-west" && Latency >= 245242 && Latency < 352632
 	RouteR916 RouteRule = 916
 	// RouteR917 is the rule:
 	//
-	//	Service == "service-9" && Region == "ap-northeast" && Status == 500 && Latency >= 363525 && Latency < 675287
+	//	Region == "ap-northeast" && Status == 429 && Latency >= 363525 && Latency < 675287
 	RouteR917 RouteRule = 917
 	// RouteR918 is the rule:
 	//
-	//	Service == "service-28" && Region == "us-east" && Status == 200 && Latency >= 394052 && Latency < 603233
+	//	Region == "us-east" && Status == 429 && Latency >= 394052 && Latency < 603233
 	RouteR918 RouteRule = 918
 	// RouteR919 is the rule:
 	//
-	//	Service == "service-20" && Region == "us-west" && Status == 200 && Latency >= 447325 && Latency < 1225738
+	//	Service == "service-20" && Region == "us-west" && Latency >= 447325 && Latency < 1225738
 	RouteR919 RouteRule = 919
 	// RouteR920 is the rule:
 	//
-	//	Service == "service-10" && Region == "ap-northeast" && Latency >= 238085 && Latency < 733380
+	//	Service == "service-10" && Region == "ap-northeast" && Status == 500 && Latency >= 238085 && Latency < 733380
 	RouteR920 RouteRule = 920
 	// RouteR921 is the rule:
 	//
-	//	Service == "service-25" && Region == "us-east" && Status == 500 && Latency >= 86420 && Latency < 927239
+	//	Service == "service-25" && Region == "us-east" && Status == 200 && Latency >= 86420 && Latency < 927239
 	RouteR921 RouteRule = 921
 	// RouteR922 is the rule:
 	//
-	//	Service == "service-18" && Region == "us-west" && Latency >= 354680 && Latency < 693611
+	//	Region == "us-west" && Status == 200 && Latency >= 354680 && Latency < 693611
 	RouteR922 RouteRule = 922
 	// RouteR923 is the rule:
 	//
-	//	Service == "service-29" && Region == "ap-northeast" && Latency >= 207968 && Latency < 1172094
+	//	Service == "service-29" && Status == 429 && Latency >= 207968 && Latency < 1172094
 	RouteR923 RouteRule = 923
 	// RouteR924 is the rule:
 	//
-	//	Service == "service-25" && Region == "ap-northeast" && Latency >= 62991 && Latency < 223491
+	//	Service == "service-25" && Region == "ap-northeast" && Status == 200 && Latency >= 62991 && Latency < 223491
 	RouteR924 RouteRule = 924
 	// RouteR925 is the rule:
 	//
-	//	Service == "service-15" && Region == "ap-northeast" && Latency >= 364143 && Latency < 876404
+	//	Service == "service-15" && Status == 404 && Latency >= 364143 && Latency < 876404
 	RouteR925 RouteRule = 925
 	// RouteR926 is the rule:
 	//
@@ -3719,15 +3719,15 @@ const (
 	RouteR926 RouteRule = 926
 	// RouteR927 is the rule:
 	//
-	//	Service == "service-21" && Region == "ap-south" && Latency >= 357613 && Latency < 790553
+	//	Service == "service-21" && Status == 503 && Latency >= 357613 && Latency < 790553
 	RouteR927 RouteRule = 927
 	// RouteR928 is the rule:
 	//
-	//	Service == "service-26" && Region == "eu-central" && Latency >= 48016 && Latency < 978367
+	//	Region == "eu-central" && Status == 200 && Latency >= 48016 && Latency < 978367
 	RouteR928 RouteRule = 928
 	// RouteR929 is the rule:
 	//
-	//	Service == "service-28" && Region == "ap-northeast" && Status == 503 && Latency >= 298165 && Latency < 396728
+	//	Service == "service-28" && Region == "ap-northeast" && Latency >= 298165 && Latency < 396728
 	RouteR929 RouteRule = 929
 	// RouteR930 is the rule:
 	//
@@ -3735,7 +3735,7 @@ const (
 	RouteR930 RouteRule = 930
 	// RouteR931 is the rule:
 	//
-	//	Service == "service-31" && Region == "us-west" && Status == 503 && Latency >= 239067 && Latency < 471111
+	//	Service == "service-31" && Region == "us-west" && Status == 200 && Latency >= 239067 && Latency < 471111
 	RouteR931 RouteRule = 931
 	// RouteR932 is the rule:
 	//
@@ -3743,31 +3743,31 @@ const (
 	RouteR932 RouteRule = 932
 	// RouteR933 is the rule:
 	//
-	//	Service == "service-0" && Region == "ap-northeast" && Status == 404 && Latency >= 178404 && Latency < 182179
+	//	Service == "service-0" && Status == 429 && Latency >= 178404 && Latency < 182179
 	RouteR933 RouteRule = 933
 	// RouteR934 is the rule:
 	//
-	//	Service == "service-25" && Region == "ap-south" && Latency >= 376434 && Latency < 1224804
+	//	Region == "ap-south" && Status == 301 && Latency >= 376434 && Latency < 1224804
 	RouteR934 RouteRule = 934
 	// RouteR935 is the rule:
 	//
-	//	Service == "service-17" && Region == "ap-south" && Status == 429 && Latency >= 398177 && Latency < 1365501
+	//	Service == "service-17" && Status == 200 && Latency >= 398177 && Latency < 1365501
 	RouteR935 RouteRule = 935
 	// RouteR936 is the rule:
 	//
-	//	Service == "service-16" && Region == "eu-central" && Status == 500 && Latency >= 260611 && Latency < 951335
+	//	Service == "service-16" && Region == "eu-central" && Status == 200 && Latency >= 260611 && Latency < 951335
 	RouteR936 RouteRule = 936
 	// RouteR937 is the rule:
 	//
-	//	Service == "service-9" && Region == "us-east" && Status == 500 && Latency >= 13141 && Latency < 967610
+	//	Region == "us-east" && Status == 200 && Latency >= 13141 && Latency < 967610
 	RouteR937 RouteRule = 937
 	// RouteR938 is the rule:
 	//
-	//	Service == "service-11" && Region == "eu-west" && Latency >= 430058 && Latency < 764994
+	//	Region == "eu-west" && Status == 429 && Latency >= 430058 && Latency < 764994
 	RouteR938 RouteRule = 938
 	// RouteR939 is the rule:
 	//
-	//	Service == "service-6" && Region == "eu-west" && Latency >= 295591 && Latency < 984702
+	//	Region == "eu-west" && Status == 503 && Latency >= 295591 && Latency < 984702
 	RouteR939 RouteRule = 939
 	// RouteR940 is the rule:
 	//
@@ -3775,23 +3775,23 @@ const (
 	RouteR940 RouteRule = 940
 	// RouteR941 is the rule:
 	//
-	//	Service == "service-26" && Region == "us-west" && Latency >= 486917 && Latency < 1457769
+	//	Service == "service-26" && Status == 301 && Latency >= 486917 && Latency < 1457769
 	RouteR941 RouteRule = 941
 	// RouteR942 is the rule:
 	//
-	//	Service == "service-19" && Region == "eu-west" && Status == 301 && Latency >= 480106 && Latency < 1057848
+	//	Region == "eu-west" && Status == 429 && Latency >= 480106 && Latency < 1057848
 	RouteR942 RouteRule = 942
 	// RouteR943 is the rule:
 	//
-	//	Service == "service-31" && Region == "us-west" && Status == 503 && Latency >= 165089 && Latency < 1005231
+	//	Service == "service-31" && Region == "us-west" && Status == 500 && Latency >= 165089 && Latency < 1005231
 	RouteR943 RouteRule = 943
 	// RouteR944 is the rule:
 	//
-	//	Service == "service-2" && Region == "eu-central" && Latency >= 489467 && Latency < 1084143
+	//	Region == "eu-central" && Status == 503 && Latency >= 489467 && Latency < 1084143
 	RouteR944 RouteRule = 944
 	// RouteR945 is the rule:
 	//
-	//	Service == "service-18" && Region == "ap-south" && Latency >= 163968 && Latency < 836919
+	//	Service == "service-18" && Region == "ap-south" && Status == 429 && Latency >= 163968 && Latency < 836919
 	RouteR945 RouteRule = 945
 	// RouteR946 is the rule:
 	//
@@ -3799,15 +3799,15 @@ const (
 	RouteR946 RouteRule = 946
 	// RouteR947 is the rule:
 	//
-	//	Service == "service-5" && Region == "ap-south" && Status == 503 && Latency >= 416029 && Latency < 917079
+	//	Region == "ap-south" && Status == 404 && Latency >= 416029 && Latency < 917079
 	RouteR947 RouteRule = 947
 	// RouteR948 is the rule:
 	//
-	//	Service == "service-5" && Region == "us-west" && Status == 404 && Latency >= 183308 && Latency < 493640
+	//	Region == "us-west" && Status == 503 && Latency >= 183308 && Latency < 493640
 	RouteR948 RouteRule = 948
 	// RouteR949 is the rule:
 	//
-	//	Service == "service-25" && Region == "ap-south" && Latency >= 460302 && Latency < 928178
+	//	Service == "service-25" && Region == "ap-south" && Status == 200 && Latency >= 460302 && Latency < 928178
 	RouteR949 RouteRule = 949
 	// RouteR950 is the rule:
 	//
@@ -3815,23 +3815,23 @@ const (
 	RouteR950 RouteRule = 950
 	// RouteR951 is the rule:
 	//
-	//	Service == "service-4" && Region == "eu-central" && Status == 500 && Latency >= 124773 && Latency < 307561
+	//	Region == "eu-central" && Status == 301 && Latency >= 124773 && Latency < 307561
 	RouteR951 RouteRule = 951
 	// RouteR952 is the rule:
 	//
-	//	Service == "service-2" && Region == "ap-northeast" && Latency >= 445279 && Latency < 595187
+	//	Service == "service-2" && Status == 404 && Latency >= 445279 && Latency < 595187
 	RouteR952 RouteRule = 952
 	// RouteR953 is the rule:
 	//
-	//	Service == "service-26" && Region == "eu-central" && Status == 503 && Latency >= 175509 && Latency < 535709
+	//	Region == "eu-central" && Status == 301 && Latency >= 175509 && Latency < 535709
 	RouteR953 RouteRule = 953
 	// RouteR954 is the rule:
 	//
-	//	Service == "service-10" && Region == "us-east" && Status == 301 && Latency >= 65396 && Latency < 955869
+	//	Service == "service-10" && Status == 200 && Latency >= 65396 && Latency < 955869
 	RouteR954 RouteRule = 954
 	// RouteR955 is the rule:
 	//
-	//	Service == "service-6" && Region == "ap-south" && Status == 404 && Latency >= 131862 && Latency < 860501
+	//	Service == "service-6" && Status == 429 && Latency >= 131862 && Latency < 860501
 	RouteR955 RouteRule = 955
 	// RouteR956 is the rule:
 	//
@@ -3839,15 +3839,15 @@ const (
 	RouteR956 RouteRule = 956
 	// RouteR957 is the rule:
 	//
-	//	Service == "service-21" && Region == "us-west" && Status == 429 && Latency >= 258928 && Latency < 668494
+	//	Service == "service-21" && Region == "us-west" && Status == 503 && Latency >= 258928 && Latency < 668494
 	RouteR957 RouteRule = 957
 	// RouteR958 is the rule:
 	//
-	//	Service == "service-4" && Region == "ap-northeast" && Status == 404 && Latency >= 392301 && Latency < 1239388
+	//	Service == "service-4" && Region == "ap-northeast" && Status == 429 && Latency >= 392301 && Latency < 1239388
 	RouteR958 RouteRule = 958
 	// RouteR959 is the rule:
 	//
-	//	Service == "service-26" && Region == "ap-south" && Status == 301 && Latency >= 204523 && Latency < 1114181
+	//	Service == "service-26" && Region == "ap-south" && Latency >= 204523 && Latency < 1114181
 	RouteR959 RouteRule = 959
 	// RouteR960 is the rule:
 	//
@@ -3855,19 +3855,19 @@ const (
 	RouteR960 RouteRule = 960
 	// RouteR961 is the rule:
 	//
-	//	Service == "service-25" && Region == "eu-west" && Latency >= 22903 && Latency < 452551
+	//	Service == "service-25" && Region == "eu-west" && Status == 200 && Latency >= 22903 && Latency < 452551
 	RouteR961 RouteRule = 961
 	// RouteR962 is the rule:
 	//
-	//	Service == "service-19" && Region == "ap-northeast" && Latency >= 59659 && Latency < 154472
+	//	Service == "service-19" && Status == 200 && Latency >= 59659 && Latency < 154472
 	RouteR962 RouteRule = 962
 	// RouteR963 is the rule:
 	//
-	//	Service == "service-0" && Region == "eu-west" && Latency >= 19708 && Latency < 117796
+	//	Region == "eu-west" && Status == 404 && Latency >= 19708 && Latency < 117796
 	RouteR963 RouteRule = 963
 	// RouteR964 is the rule:
 	//
-	//	Service == "service-9" && Region == "ap-south" && Status == 500 && Latency >= 258306 && Latency < 362961
+	//	Service == "service-9" && Status == 200 && Latency >= 258306 && Latency < 362961
 	RouteR964 RouteRule = 964
 	// RouteR965 is the rule:
 	//
@@ -3875,11 +3875,11 @@ const (
 	RouteR965 RouteRule = 965
 	// RouteR966 is the rule:
 	//
-	//	Service == "service-15" && Region == "ap-northeast" && Status == 301 && Latency >= 377640 && Latency < 382731
+	//	Service == "service-15" && Status == 200 && Latency >= 377640 && Latency < 382731
 	RouteR966 RouteRule = 966
 	// RouteR967 is the rule:
 	//
-	//	Service == "service-29" && Region == "ap-south" && Latency >= 144251 && Latency < 607601
+	//	Region == "ap-south" && Status == 301 && Latency >= 144251 && Latency < 607601
 	RouteR967 RouteRule = 967
 	// RouteR968 is the rule:
 	//
@@ -3887,15 +3887,15 @@ const (
 	RouteR968 RouteRule = 968
 	// RouteR969 is the rule:
 	//
-	//	Service == "service-13" && Region == "ap-northeast" && Status == 301 && Latency >= 114715 && Latency < 1023751
+	//	Service == "service-13" && Status == 301 && Latency >= 114715 && Latency < 1023751
 	RouteR969 RouteRule = 969
 	// RouteR970 is the rule:
 	//
-	//	Service == "service-25" && Region == "ap-northeast" && Latency >= 211165 && Latency < 651007
+	//	Region == "ap-northeast" && Status == 429 && Latency >= 211165 && Latency < 651007
 	RouteR970 RouteRule = 970
 	// RouteR971 is the rule:
 	//
-	//	Service == "service-26" && Region == "ap-northeast" && Status == 200 && Latency >= 283905 && Latency < 486950
+	//	Service == "service-26" && Region == "ap-northeast" && Status == 404 && Latency >= 283905 && Latency < 486950
 	RouteR971 RouteRule = 971
 	// RouteR972 is the rule:
 	//
@@ -3907,15 +3907,15 @@ const (
 	RouteR973 RouteRule = 973
 	// RouteR974 is the rule:
 	//
-	//	Service == "service-8" && Region == "ap-south" && Latency >= 289334 && Latency < 790098
+	//	Service == "service-8" && Region == "ap-south" && Status == 404 && Latency >= 289334 && Latency < 790098
 	RouteR974 RouteRule = 974
 	// RouteR975 is the rule:
 	//
-	//	Service == "service-15" && Region == "ap-south" && Latency >= 317894 && Latency < 946862
+	//	Service == "service-15" && Status == 429 && Latency >= 317894 && Latency < 946862
 	RouteR975 RouteRule = 975
 	// RouteR976 is the rule:
 	//
-	//	Service == "service-25" && Region == "ap-south" && Latency >= 94256 && Latency < 325251
+	//	Region == "ap-south" && Status == 429 && Latency >= 94256 && Latency < 325251
 	RouteR976 RouteRule = 976
 	// RouteR977 is the rule:
 	//
@@ -3923,79 +3923,79 @@ const (
 	RouteR977 RouteRule = 977
 	// RouteR978 is the rule:
 	//
-	//	Service == "service-14" && Region == "us-east" && Status == 404 && Latency >= 278848 && Latency < 823126
+	//	Service == "service-14" && Status == 404 && Latency >= 278848 && Latency < 823126
 	RouteR978 RouteRule = 978
 	// RouteR979 is the rule:
 	//
-	//	Service == "service-14" && Region == "ap-northeast" && Status == 500 && Latency >= 206118 && Latency < 1111553
+	//	Service == "service-14" && Region == "ap-northeast" && Latency >= 206118 && Latency < 1111553
 	RouteR979 RouteRule = 979
 	// RouteR980 is the rule:
 	//
-	//	Service == "service-1" && Region == "us-west" && Status == 301 && Latency >= 477290 && Latency < 1343033
+	//	Service == "service-1" && Region == "us-west" && Latency >= 477290 && Latency < 1343033
 	RouteR980 RouteRule = 980
 	// RouteR981 is the rule:
 	//
-	//	Service == "service-25" && Region == "ap-south" && Latency >= 206666 && Latency < 987604
+	//	Service == "service-25" && Status == 404 && Latency >= 206666 && Latency < 987604
 	RouteR981 RouteRule = 981
 	// RouteR982 is the rule:
 	//
-	//	Service == "service-2" && Region == "us-west" && Latency >= 164990 && Latency < 777764
+	//	Region == "us-west" && Status == 500 && Latency >= 164990 && Latency < 777764
 	RouteR982 RouteRule = 982
 	// RouteR983 is the rule:
 	//
-	//	Service == "service-26" && Region == "ap-northeast" && Latency >= 253372 && Latency < 691544
+	//	Region == "ap-northeast" && Status == 301 && Latency >= 253372 && Latency < 691544
 	RouteR983 RouteRule = 983
 	// RouteR984 is the rule:
 	//
-	//	Service == "service-12" && Region == "ap-south" && Status == 500 && Latency >= 421979 && Latency < 906182
+	//	Region == "ap-south" && Status == 301 && Latency >= 421979 && Latency < 906182
 	RouteR984 RouteRule = 984
 	// RouteR985 is the rule:
 	//
-	//	Service == "service-26" && Region == "us-east" && Status == 200 && Latency >= 377999 && Latency < 1188809
+	//	Service == "service-26" && Region == "us-east" && Status == 404 && Latency >= 377999 && Latency < 1188809
 	RouteR985 RouteRule = 985
 	// RouteR986 is the rule:
 	//
-	//	Service == "service-30" && Region == "us-west" && Status == 503 && Latency >= 126923 && Latency < 280592
+	//	Service == "service-30" && Region == "us-west" && Latency >= 126923 && Latency < 280592
 	RouteR986 RouteRule = 986
 	// RouteR987 is the rule:
 	//
-	//	Service == "service-9" && Region == "us-west" && Latency >= 358737 && Latency < 1126628
+	//	Service == "service-9" && Status == 404 && Latency >= 358737 && Latency < 1126628
 	RouteR987 RouteRule = 987
 	// RouteR988 is the rule:
 	//
-	//	Service == "service-15" && Region == "eu-west" && Latency >= 79499 && Latency < 948994
+	//	Service == "service-15" && Region == "eu-west" && Status == 500 && Latency >= 79499 && Latency < 948994
 	RouteR988 RouteRule = 988
 	// RouteR989 is the rule:
 	//
-	//	Service == "service-10" && Region == "eu-central" && Status == 429 && Latency >= 138060 && Latency < 721767
+	//	Service == "service-10" && Region == "eu-central" && Latency >= 138060 && Latency < 721767
 	RouteR989 RouteRule = 989
 	// RouteR990 is the rule:
 	//
-	//	Service == "service-16" && Region == "eu-central" && Latency >= 121119 && Latency < 710876
+	//	Service == "service-16" && Region == "eu-central" && Status == 200 && Latency >= 121119 && Latency < 710876
 	RouteR990 RouteRule = 990
 	// RouteR991 is the rule:
 	//
-	//	Service == "service-18" && Region == "ap-northeast" && Status == 404 && Latency >= 180432 && Latency < 733660
+	//	Service == "service-18" && Status == 404 && Latency >= 180432 && Latency < 733660
 	RouteR991 RouteRule = 991
 	// RouteR992 is the rule:
 	//
-	//	Service == "service-1" && Region == "eu-central" && Latency >= 233040 && Latency < 1004088
+	//	Service == "service-1" && Status == 404 && Latency >= 233040 && Latency < 1004088
 	RouteR992 RouteRule = 992
 	// RouteR993 is the rule:
 	//
-	//	Service == "service-26" && Region == "eu-central" && Status == 301 && Latency >= 230581 && Latency < 1012384
+	//	Service == "service-26" && Region == "eu-central" && Status == 404 && Latency >= 230581 && Latency < 1012384
 	RouteR993 RouteRule = 993
 	// RouteR994 is the rule:
 	//
-	//	Service == "service-20" && Region == "us-east" && Latency >= 389648 && Latency < 818562
+	//	Region == "us-east" && Status == 200 && Latency >= 389648 && Latency < 818562
 	RouteR994 RouteRule = 994
 	// RouteR995 is the rule:
 	//
-	//	Service == "service-0" && Region == "ap-south" && Latency >= 346615 && Latency < 959003
+	//	Service == "service-0" && Region == "ap-south" && Status == 429 && Latency >= 346615 && Latency < 959003
 	RouteR995 RouteRule = 995
 	// RouteR996 is the rule:
 	//
-	//	Service == "service-20" && Region == "eu-central" && Status == 503 && Latency >= 164633 && Latency < 1037710
+	//	Service == "service-20" && Status == 503 && Latency >= 164633 && Latency < 1037710
 	RouteR996 RouteRule = 996
 	// RouteR997 is the rule:
 	//
@@ -4003,15 +4003,15 @@ const (
 	RouteR997 RouteRule = 997
 	// RouteR998 is the rule:
 	//
-	//	Service == "service-5" && Region == "eu-central" && Status == 200 && Latency >= 294359 && Latency < 519484
+	//	Service == "service-5" && Region == "eu-central" && Status == 404 && Latency >= 294359 && Latency < 519484
 	RouteR998 RouteRule = 998
 	// RouteR999 is the rule:
 	//
-	//	Service == "service-17" && Region == "eu-central" && Latency >= 471202 && Latency < 744683
+	//	Service == "service-17" && Status == 200 && Latency >= 471202 && Latency < 744683
 	RouteR999 RouteRule = 999
 	// RouteR1000 is the rule:
 	//
-	//	Service == "service-29" && Region == "ap-south" && Status == 503 && Latency >= 5934 && Latency < 345184
+	//	Service == "service-29" && Status == 429 && Latency >= 5934 && Latency < 345184
 	RouteR1000 RouteRule = 1000
 )
 
@@ -4028,8 +4028,9 @@ func RouteFirst(e *Event) (RouteRule, bool) {
 	if e == nil {
 		return 0, false
 	}
-	var buffer [13]int
-	for _, i := range _RouteRule_grid.Select(buffer[:], _RouteRule_key(e)) {
+	var candidates [16]uint64
+	_RouteRule_candidates(candidates[:], e)
+	if i := runtime.NextRule(candidates[:], 0); i >= 0 {
 		return RouteRule(i + 1), true
 	}
 	return 0, false
@@ -4040,8 +4041,9 @@ func RouteAll(dst []RouteRule, e *Event) []RouteRule {
 	if e == nil {
 		return dst
 	}
-	var buffer [13]int
-	for _, i := range _RouteRule_grid.Select(buffer[:], _RouteRule_key(e)) {
+	var candidates [16]uint64
+	_RouteRule_candidates(candidates[:], e)
+	for i := runtime.NextRule(candidates[:], 0); i >= 0; i = runtime.NextRule(candidates[:], i+1) {
 		dst = append(dst, RouteRule(i+1))
 	}
 	return dst
@@ -4140,548 +4142,2283 @@ var _RouteRule_names = [...]string{
 	"R996", "R997", "R998", "R999", "R1000",
 }
 
-// _RouteRule_grid holds the keys that each candidate allows.
-var _RouteRule_grid = runtime.RuleGrid{
-	Guards: 0x40100000400,
-	Starts: []uint32{
-		0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-		0, 0, 0, 4, 10, 10, 17, 21, 24, 32, 32, 32, 32, 34, 37, 37, 44, 49, 55, 57, 57, 57, 57, 57,
-		57, 57, 57, 57, 57, 57, 57, 57, 57, 68, 71, 71, 74, 80, 84, 88, 88, 88, 88, 88, 88, 88, 88,
-		88, 88, 88, 88, 88, 88, 94, 98, 98, 102, 103, 105, 113, 113, 113, 113, 113, 113, 113, 113,
-		113, 113, 113, 113, 113, 113, 117, 122, 122, 124, 135, 140, 145, 145, 145, 145, 151, 155,
-		155, 158, 164, 166, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 170,
-		170, 170, 170, 170, 170, 170, 170, 170, 170, 170, 178, 182, 182, 193, 196, 203, 212, 212,
-		212, 212, 212, 212, 212, 212, 212, 212, 212, 212, 212, 212, 214, 218, 218, 227, 235, 240,
-		247, 247, 247, 247, 254, 257, 257, 260, 269, 273, 278, 278, 278, 278, 284, 286, 286, 297,
-		304, 310, 314, 314, 314, 314, 319, 321, 321, 328, 331, 337, 342, 342, 342, 342, 342, 342,
-		342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342,
-		342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342,
-		342, 342, 347, 356, 356, 360, 365, 370, 371, 371, 371, 371, 371, 371, 371, 371, 371, 371,
-		371, 371, 371, 371, 380, 384, 384, 392, 397, 404, 408, 408, 408, 408, 415, 419, 419, 423,
-		426, 430, 435, 435, 435, 435, 435, 435, 435, 435, 435, 435, 435, 435, 435, 435, 438, 443,
-		443, 447, 453, 459, 464, 464, 464, 464, 471, 473, 473, 476, 480, 484, 486, 486, 486, 486,
-		492, 494, 494, 498, 503, 507, 511, 511, 511, 511, 517, 521, 521, 528, 530, 532, 538, 538,
-		538, 538, 538, 538, 538, 538, 538, 538, 538, 538, 538, 538, 542, 546, 546, 555, 561, 570,
-		574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574,
-		574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574,
-		574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574, 574,
-		579, 587, 587, 593, 594, 601, 605, 605, 605, 605, 605, 605, 605, 605, 605, 605, 605, 605,
-		605, 605, 605, 605, 605, 605, 605, 605, 605, 605, 605, 605, 605, 605, 605, 605, 605, 605,
-		605, 605, 605, 605, 613, 616, 616, 621, 624, 629, 638, 638, 638, 638, 644, 651, 651, 656,
-		664, 665, 669, 669, 669, 669, 669, 669, 669, 669, 669, 669, 669, 669, 669, 669, 675, 678,
-		678, 679, 683, 686, 690, 690, 690, 690, 690, 690, 690, 690, 690, 690, 690, 690, 690, 690,
-		694, 705, 705, 710, 713, 721, 728, 728, 728, 728, 733, 736, 736, 742, 749, 754, 762, 762,
-		762, 762, 766, 769, 769, 771, 779, 784, 793, 793, 793, 793, 798, 801, 801, 810, 816, 822,
-		825, 825, 825, 825, 825, 825, 825, 825, 825, 825, 825, 825, 825, 825, 827, 832, 832, 834,
-		840, 848, 852, 852, 852, 852, 864, 868, 868, 869, 875, 883, 890, 890, 890, 890, 890, 890,
-		890, 890, 890, 890, 890, 890, 890, 890, 899, 907, 907, 915, 920, 928, 934, 934, 934, 934,
-		944, 951, 951, 954, 958, 963, 967, 967, 967, 967, 970, 977, 977, 987, 990, 993, 1000, 1000,
-		1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000,
-		1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000,
-		1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000,
-		1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000, 1000,
+// _RouteRule_latencyCuts holds the values at which a new class starts.
+var _RouteRule_latencyCuts = []int64{
+	574, 2076, 2208, 3415, 4340, 4984, 5207, 5610, 5615, 5888, 5934, 6649, 6863, 7210, 8529,
+	8973, 9141, 9434, 11334, 12284, 12789, 12805, 13081, 13141, 13382, 13440, 13851, 13995,
+	14942, 15664, 16009, 16045, 17213, 17458, 17797, 17989, 19708, 20960, 21127, 22098, 22903,
+	22920, 23020, 23086, 23614, 23993, 24289, 24739, 25545, 25890, 26268, 26628, 26960, 26967,
+	28586, 28672, 29124, 29668, 31113, 31807, 31859, 32380, 32722, 33112, 34117, 34681, 35441,
+	35807, 35975, 36418, 37078, 37576, 38115, 41708, 42699, 44482, 44642, 44747, 45464, 46092,
+	47055, 48016, 48170, 49732, 49887, 50607, 50905, 51069, 51314, 52471, 53021, 53455, 53566,
+	54671, 55114, 55270, 55309, 55588, 55896, 55909, 56489, 56841, 57897, 58048, 58395, 58887,
+	59210, 59659, 60175, 62769, 62918, 62991, 63595, 63939, 65396, 65833, 65968, 66442, 66804,
+	67490, 67602, 68206, 68226, 68905, 69127, 69273, 70366, 70591, 70751, 70874, 70952, 70970,
+	71098, 71334, 71556, 73970, 74299, 75042, 75683, 75692, 75948, 76036, 76548, 76827, 78230,
+	78634, 78900, 79499, 80399, 80729, 80804, 82196, 82282, 82454, 83888, 83972, 85171, 85283,
+	85894, 86106, 86207, 86325, 86420, 87292, 89499, 90356, 90702, 92463, 93122, 93233, 94085,
+	94195, 94256, 94712, 94798, 94929, 95232, 95810, 95917, 96796, 96957, 97013, 97937, 98007,
+	98552, 98759, 98936, 99200, 99392, 99423, 99969, 101356, 103331, 103405, 104618, 104668,
+	104802, 105098, 105589, 106637, 107850, 108828, 108851, 109805, 109873, 110055, 110251,
+	110696, 110882, 110942, 112468, 112946, 113471, 113494, 114033, 114498, 114715, 114744,
+	114845, 115331, 116315, 116352, 117505, 117796, 118051, 118846, 119354, 119462, 120376,
+	120788, 120795, 121008, 121119, 121278, 122338, 123136, 123957, 124136, 124241, 124402,
+	124773, 125113, 125955, 126202, 126923, 128967, 129214, 129637, 130240, 131862, 131973,
+	132133, 133654, 134270, 134733, 135833, 135901, 136146, 137276, 137540, 138060, 138069,
+	139501, 139543, 139612, 140062, 140255, 140627, 140630, 140961, 141987, 141989, 142210,
+	142957, 143523, 143714, 143760, 144251, 145829, 146009, 146570, 147059, 147085, 147347,
+	147408, 147841, 148456, 148657, 149071, 149632, 150088, 150406, 151504, 151541, 152200,
+	152694, 152714, 152748, 152802, 152812, 152860, 153544, 154313, 154472, 154507, 154921,
+	154954, 155095, 155529, 156158, 156232, 156310, 156325, 156426, 156842, 157643, 157703,
+	157900, 158527, 159222, 159484, 160168, 160545, 160929, 161058, 161205, 163947, 163968,
+	164229, 164633, 164973, 164990, 165033, 165089, 165546, 166032, 167059, 167201, 167426,
+	167767, 167918, 168367, 168432, 169916, 170056, 171114, 171194, 172362, 172756, 172779,
+	172857, 172959, 173081, 173330, 173511, 173537, 173774, 174782, 175509, 176478, 176945,
+	177257, 178404, 179157, 179339, 179353, 179773, 180432, 180515, 181616, 181634, 182080,
+	182142, 182179, 183262, 183308, 183389, 183451, 184163, 184502, 184705, 184936, 185225,
+	185267, 185327, 187187, 187826, 188066, 188160, 188458, 188492, 188511, 188906, 188907,
+	188948, 189554, 189566, 189891, 189998, 192572, 192713, 192752, 193120, 193714, 193776,
+	194311, 194536, 194773, 195277, 195530, 195546, 195668, 195804, 196367, 196938, 196960,
+	197101, 197278, 197414, 197565, 197637, 197695, 197715, 197760, 198034, 198095, 200155,
+	200759, 201513, 201669, 201958, 202865, 203053, 203123, 203418, 204367, 204413, 204523,
+	204623, 204806, 205452, 205457, 205765, 206118, 206418, 206666, 206965, 207373, 207702,
+	207968, 208042, 208502, 208746, 209538, 210440, 210501, 210561, 210682, 210710, 211165,
+	211590, 212656, 213645, 213999, 214795, 215283, 215917, 216944, 217066, 217313, 217325,
+	217442, 217449, 217823, 218244, 218422, 219230, 219589, 220197, 220326, 220389, 221329,
+	221933, 222021, 222199, 222490, 222696, 223278, 223334, 223491, 223938, 224732, 226559,
+	228854, 230581, 230835, 230933, 230945, 230981, 231007, 231254, 231491, 232143, 232649,
+	232679, 233040, 234808, 234873, 236225, 237431, 237850, 238026, 238085, 238604, 238635,
+	239067, 239608, 239720, 239882, 240326, 241214, 241685, 241705, 241876, 242702, 243188,
+	243344, 243395, 244049, 244194, 244443, 244507, 245242, 245244, 246424, 246854, 247017,
+	247812, 247873, 248347, 248547, 248857, 249117, 249251, 249288, 249891, 250231, 251421,
+	251478, 252072, 252462, 253372, 253411, 253795, 254214, 254325, 255457, 255735, 255737,
+	255992, 256630, 257159, 257902, 258086, 258306, 258598, 258689, 258928, 259139, 260611,
+	260712, 260873, 261564, 262557, 262973, 263531, 264184, 264501, 264552, 264588, 264876,
+	266883, 266963, 266976, 266995, 267118, 267489, 267850, 267950, 268746, 269277, 269703,
+	269913, 270485, 271282, 271698, 272143, 272303, 272848, 272898, 273094, 273826, 274413,
+	274454, 274947, 275126, 275167, 275222, 275255, 275829, 277402, 277733, 278570, 278848,
+	280144, 280592, 281457, 282171, 282772, 282872, 282903, 282955, 283586, 283812, 283830,
+	283905, 285035, 285180, 285457, 285923, 285973, 286351, 286382, 286664, 286698, 287463,
+	287540, 287731, 288061, 288117, 288149, 288601, 288935, 289134, 289334, 289414, 289525,
+	289550, 289846, 290137, 290274, 290965, 292080, 293388, 293493, 293733, 293838, 294359,
+	295466, 295591, 295944, 296174, 297159, 298000, 298165, 298295, 299179, 299526, 299623,
+	300385, 300524, 300649, 301337, 301764, 302053, 302703, 302776, 303056, 303439, 304283,
+	305118, 305573, 305624, 305629, 305633, 306493, 307561, 307564, 307972, 308085, 308541,
+	308732, 308894, 308964, 309021, 309156, 309239, 310597, 311095, 311526, 311725, 312151,
+	312211, 312231, 312249, 312673, 312883, 312932, 312936, 313003, 313055, 313083, 313132,
+	313383, 313426, 314490, 315072, 315715, 316182, 317425, 317589, 317886, 317894, 318918,
+	318923, 319786, 320648, 320888, 321643, 321870, 322096, 322922, 322986, 323075, 323098,
+	323177, 323648, 323741, 324084, 324172, 324226, 324697, 325251, 325495, 325988, 326106,
+	326218, 326547, 326761, 326868, 327011, 327466, 327680, 328280, 328501, 328545, 328753,
+	328861, 328939, 329356, 330294, 330651, 331509, 331882, 332332, 332358, 332390, 332472,
+	332777, 332987, 333174, 333371, 333886, 333906, 336495, 337431, 338974, 339313, 339462,
+	339959, 340088, 340262, 340280, 340298, 340343, 340803, 341579, 342245, 342265, 342295,
+	343087, 343213, 343278, 343279, 343328, 343466, 343967, 344319, 344765, 345184, 345564,
+	345619, 346615, 347447, 347517, 347519, 348623, 348803, 349932, 350703, 350716, 350903,
+	351900, 352129, 352164, 352283, 352632, 352717, 352805, 352820, 352864, 353062, 353291,
+	353322, 353323, 353370, 353696, 353740, 353838, 353890, 354331, 354402, 354680, 355856,
+	355885, 355956, 356325, 356331, 356658, 357127, 357360, 357613, 357860, 358073, 358737,
+	358864, 359142, 359428, 359430, 359848, 360196, 360736, 360938, 361641, 361773, 362197,
+	362412, 362793, 362819, 362961, 363383, 363519, 363525, 363864, 363932, 364143, 365800,
+	366180, 366275, 366568, 366706, 367141, 367467, 367515, 368114, 368262, 368288, 368387,
+	368471, 369474, 369938, 370303, 370843, 371047, 371066, 371074, 371290, 371519, 371617,
+	372327, 373288, 373512, 374308, 374594, 375036, 375564, 375779, 375883, 376434, 377120,
+	377241, 377257, 377278, 377429, 377476, 377502, 377640, 377891, 377999, 378259, 378596,
+	379880, 380883, 381422, 381789, 381805, 382083, 382315, 382731, 383348, 383561, 383568,
+	383739, 384357, 384860, 385313, 385402, 386583, 386909, 387848, 387990, 388365, 388431,
+	389318, 389603, 389648, 390297, 390533, 390834, 391553, 391691, 392266, 392301, 392889,
+	393174, 393617, 393831, 394052, 394135, 394879, 395092, 395113, 395951, 396100, 396713,
+	396728, 396999, 397118, 397130, 397193, 397520, 398069, 398177, 399523, 399850, 400066,
+	400199, 400340, 400741, 400996, 401078, 401217, 401361, 401369, 401637, 403539, 403722,
+	404256, 404429, 404436, 404603, 405426, 406448, 406974, 407072, 407133, 407174, 408482,
+	408793, 409042, 409385, 409555, 410405, 410600, 411036, 411253, 412004, 412077, 412188,
+	412438, 412546, 412748, 412783, 413069, 414295, 414652, 414988, 415331, 416016, 416029,
+	416442, 416767, 416825, 417267, 417330, 417554, 417577, 417661, 417743, 417966, 418010,
+	418179, 418413, 419105, 419270, 419277, 419311, 419568, 420010, 420580, 421006, 421017,
+	421488, 421954, 421976, 421979, 422307, 422410, 422656, 423192, 423453, 425346, 425579,
+	425807, 426243, 426932, 427811, 428384, 428541, 428806, 429108, 429395, 429672, 429809,
+	429940, 430058, 431888, 432366, 432534, 432605, 432724, 433036, 434518, 434558, 434731,
+	435148, 435968, 436049, 436157, 436623, 436707, 436732, 437048, 437238, 437255, 438572,
+	439119, 439245, 439439, 439467, 439741, 439755, 440898, 441674, 442043, 442709, 443223,
+	444494, 444676, 444967, 445109, 445279, 445576, 445643, 446099, 446426, 446633, 447325,
+	447516, 447618, 447883, 448257, 449146, 449859, 449916, 449948, 450137, 450193, 450308,
+	450691, 451216, 451263, 451319, 451901, 452551, 453229, 453735, 453872, 453874, 454323,
+	454998, 455511, 455911, 456102, 456740, 456899, 458026, 458968, 459729, 460302, 461939,
+	462028, 462035, 462589, 463356, 463706, 464124, 464971, 465104, 465216, 465315, 465778,
+	466892, 467205, 467477, 468599, 469223, 469237, 469631, 469736, 469892, 470020, 470096,
+	471068, 471111, 471201, 471202, 471607, 471808, 472096, 472316, 472579, 472641, 473121,
+	473167, 473299, 473651, 474319, 474439, 474492, 474880, 474951, 475251, 475929, 476575,
+	477259, 477290, 477373, 477630, 477748, 477796, 478137, 478866, 479403, 479981, 480026,
+	480106, 480112, 480556, 480663, 480940, 481697, 482078, 482459, 482839, 483014, 483035,
+	483299, 483516, 484316, 484347, 485403, 485548, 485994, 486113, 486237, 486477, 486661,
+	486690, 486917, 486931, 486950, 487221, 487698, 488384, 488525, 488654, 489294, 489467,
+	489548, 489560, 489569, 489729, 489820, 490053, 491630, 491811, 492105, 492363, 492703,
+	492976, 493020, 493211, 493247, 493640, 494583, 495458, 495944, 495971, 496248, 496727,
+	497704, 498421, 498701, 498928, 499027, 499177, 499422, 499530, 501213, 503051, 505130,
+	507903, 510296, 512525, 513805, 514953, 515995, 518842, 519484, 520001, 521706, 522003,
+	524265, 524375, 525085, 526006, 526413, 527169, 528123, 534175, 534980, 535646, 535709,
+	538477, 539088, 539286, 539990, 541304, 541716, 542263, 542391, 542573, 542770, 544299,
+	548065, 548655, 550162, 550685, 552717, 553928, 554011, 554698, 555772, 556908, 557473,
+	557685, 558249, 558487, 559128, 559770, 560064, 565631, 568115, 570750, 571318, 573847,
+	578602, 579985, 580954, 581290, 582337, 582962, 583275, 584001, 584510, 584721, 586213,
+	587029, 587716, 588291, 590279, 590909, 590939, 591454, 593314, 593669, 594099, 594575,
+	595187, 596722, 597370, 597420, 598626, 599222, 601422, 602054, 602236, 603233, 604592,
+	605164, 605607, 605901, 605915, 605974, 607601, 608504, 608788, 608812, 609282, 609457,
+	609639, 612770, 613329, 613640, 614242, 614442, 615246, 616998, 618402, 620460, 622591,
+	623404, 623951, 624727, 629164, 630097, 637521, 639278, 639386, 640921, 643628, 643698,
+	645191, 645207, 646900, 647906, 648252, 648995, 649061, 649856, 650976, 651007, 651525,
+	653087, 655102, 655687, 656962, 657349, 659561, 662185, 662464, 664672, 664936, 667894,
+	668194, 668340, 668494, 669925, 671107, 673161, 673544, 673636, 674062, 675287, 675427,
+	677720, 681461, 681956, 682739, 684427, 686523, 687240, 687476, 687934, 688097, 691011,
+	691544, 693611, 695572, 695765, 699593, 700272, 702039, 702150, 705807, 706909, 707005,
+	707136, 709347, 709589, 709773, 710473, 710876, 711008, 712196, 713072, 714371, 715851,
+	716157, 716182, 718062, 718500, 720282, 721767, 724660, 727100, 728168, 728216, 728871,
+	729350, 730046, 730468, 732051, 732144, 733350, 733380, 733389, 733660, 734263, 734583,
+	735042, 739561, 739931, 740575, 742466, 744683, 746313, 748204, 748396, 749160, 752258,
+	752467, 752901, 753639, 753737, 753772, 754711, 756903, 757167, 757485, 758348, 758602,
+	758744, 760607, 760672, 763127, 764333, 764913, 764994, 767318, 767931, 770894, 772625,
+	772695, 772975, 773886, 774611, 777764, 780134, 780882, 782211, 783010, 783570, 784687,
+	786689, 787939, 788668, 788744, 790098, 790553, 791232, 792409, 795871, 795900, 798058,
+	798059, 800999, 802512, 802714, 805364, 806081, 806822, 806998, 808114, 808829, 809952,
+	810291, 810295, 811362, 813783, 814580, 817528, 818529, 818562, 818978, 819242, 819610,
+	820535, 820581, 821100, 821694, 822233, 823126, 823407, 827188, 827419, 828021, 830414,
+	830731, 831615, 832874, 833087, 834285, 835193, 835799, 836782, 836919, 837049, 838999,
+	839939, 840111, 842411, 843207, 843488, 844741, 845509, 845934, 847425, 847991, 848777,
+	850487, 852098, 853766, 854064, 857339, 857538, 859042, 860379, 860501, 864487, 865722,
+	866050, 868044, 869064, 869523, 869664, 869741, 874439, 875390, 875889, 876404, 877393,
+	877869, 877978, 878845, 879263, 879530, 880408, 880538, 882172, 883273, 884189, 885466,
+	885569, 887363, 887620, 888386, 889706, 891990, 892385, 892494, 895653, 896254, 896754,
+	897801, 898224, 900737, 903498, 903555, 906182, 906818, 909943, 912934, 914906, 915212,
+	915255, 916543, 917079, 917144, 917673, 921889, 922589, 922658, 923263, 924889, 925435,
+	926741, 927239, 927307, 927935, 928178, 928920, 929117, 931367, 931713, 932165, 932462,
+	933088, 934003, 935199, 938208, 938346, 939630, 940685, 940814, 940931, 941007, 941194,
+	942746, 946034, 946411, 946583, 946862, 947539, 948787, 948994, 949428, 950499, 951070,
+	951335, 952327, 952432, 952680, 953235, 955869, 959003, 959183, 959519, 959520, 959653,
+	959874, 960240, 961977, 963624, 965490, 965582, 966681, 967610, 968638, 971043, 971183,
+	972425, 972754, 972770, 973225, 973281, 974967, 975632, 975910, 978367, 980009, 981647,
+	982932, 983565, 984702, 985060, 987599, 987604, 988635, 989306, 989643, 991668, 992229,
+	992580, 992754, 994197, 995984, 996155, 998174, 998675, 999454, 1001037, 1002066, 1003156,
+	1003222, 1004088, 1004207, 1004751, 1005231, 1005417, 1007054, 1007361, 1007925, 1009970,
+	1010344, 1012028, 1012384, 1014377, 1014483, 1015165, 1015673, 1015685, 1017257, 1018104,
+	1018687, 1019109, 1019170, 1019932, 1020389, 1020412, 1020793, 1021107, 1021958, 1022816,
+	1023751, 1026503, 1027702, 1028491, 1030496, 1031776, 1034314, 1034890, 1037695, 1037710,
+	1038430, 1039997, 1040533, 1043503, 1044356, 1044469, 1044473, 1044938, 1044949, 1045288,
+	1045549, 1046585, 1048136, 1049219, 1049231, 1051296, 1051556, 1051639, 1052133, 1054199,
+	1055426, 1055536, 1057848, 1058299, 1059565, 1060967, 1062213, 1063871, 1063949, 1064166,
+	1066817, 1070148, 1071881, 1072279, 1072961, 1074232, 1076154, 1076313, 1078248, 1081230,
+	1081272, 1081701, 1082256, 1082786, 1083118, 1084143, 1084254, 1085462, 1089031, 1089399,
+	1092151, 1092522, 1093662, 1093954, 1094174, 1094646, 1094836, 1095916, 1096056, 1096224,
+	1097468, 1100183, 1100539, 1101380, 1103492, 1103612, 1105732, 1105862, 1106591, 1106850,
+	1108212, 1111553, 1113659, 1114181, 1116225, 1116497, 1117904, 1119216, 1119295, 1122068,
+	1123048, 1123734, 1123876, 1126628, 1127022, 1127452, 1128141, 1128634, 1131501, 1133934,
+	1134827, 1135209, 1136636, 1138026, 1138330, 1138797, 1139275, 1143654, 1144261, 1144830,
+	1144920, 1145214, 1146792, 1148734, 1148777, 1149188, 1149848, 1150582, 1153493, 1153893,
+	1155688, 1155711, 1157779, 1158174, 1163619, 1164565, 1167942, 1168066, 1168068, 1169947,
+	1170080, 1170543, 1172094, 1173742, 1176560, 1178704, 1180056, 1182064, 1188809, 1189595,
+	1189603, 1190056, 1190088, 1191983, 1192208, 1196594, 1198030, 1198316, 1198853, 1199172,
+	1200493, 1201683, 1203832, 1209819, 1210340, 1217667, 1219203, 1222102, 1223005, 1223500,
+	1224804, 1225738, 1225957, 1229572, 1230007, 1230260, 1230952, 1231930, 1232047, 1232114,
+	1235264, 1237773, 1237852, 1239388, 1239485, 1240074, 1245074, 1245995, 1246241, 1250235,
+	1250711, 1252093, 1252552, 1253157, 1256999, 1259468, 1264477, 1264725, 1266930, 1270638,
+	1271598, 1271910, 1272419, 1275359, 1275532, 1278626, 1279964, 1282159, 1282241, 1283533,
+	1284989, 1293415, 1294284, 1298568, 1303128, 1304581, 1309119, 1309392, 1310101, 1311887,
+	1314839, 1321074, 1321352, 1322749, 1336382, 1340702, 1343033, 1350596, 1351937, 1354387,
+	1359976, 1361653, 1362737, 1364465, 1365501, 1366079, 1368544, 1376500, 1386996, 1389067,
+	1389685, 1400442, 1405460, 1413753, 1414435, 1430825, 1431604, 1431972, 1433109, 1440692,
+	1457769, 1460246, 1463069, 1472207, 1495951,
+}
+
+// _RouteRule_latencyIndex holds the candidates that allow each class of one field's values.
+var _RouteRule_latencyIndex = runtime.RuleIndex{
+	Rows: []uint64{
+		0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+		0x400000, 0x0, 0x400, 0x0, 0x0, 0x0, 0x2000000000, 0x0, 0x10000000000000, 0x0,
+		0x20000000000000, 0x0, 0x0, 0x0, 0x0, 0x0, 0x400000, 0x4000000000000000, 0x200000000000400,
+		0x0, 0x0, 0x0, 0x2000000000, 0x0, 0x10000000000000, 0x2, 0x20000000001000, 0x4000000000000,
+		0x0, 0x0, 0x0, 0x0, 0x400000, 0x4000000000000000, 0x200000000000400, 0x0,
+		0x400000100000200, 0x0, 0x2000000000, 0x0, 0x10000000000000, 0x200000002, 0x20000000001000,
+		0x4000000000000, 0x0, 0x0, 0x8000000000, 0x20100000, 0x400000, 0x4000000000000000,
+		0x200000000000400, 0x0, 0x400000100000200, 0x8000000000, 0x80002000000000, 0x0,
+		0x10000000000000, 0x400200000002, 0x20000000001000, 0x4000000000000, 0x0, 0x0,
+		0x8000000000, 0x20120000, 0x400000, 0x4000000000000000, 0x200000000000400, 0x0,
+		0x400000100000200, 0x8000040000, 0x80002000000000, 0x0, 0x10000000000000, 0x400200000002,
+		0x20000000001000, 0x4000000000000, 0x4000000000, 0x10000000200, 0x8000000000, 0x20120000,
+		0x400000, 0x4000000000000000, 0x200000000000400, 0x0, 0x400000100000200, 0x80008000840000,
+		0x180002000000000, 0x0, 0x10000000000000, 0x400200000002, 0x20000000001000,
+		0x4000000000000, 0x4000000000, 0x10000040220, 0x8000000000, 0x20120000, 0x400000,
+		0x4000000000020000, 0x200000000000400, 0x1, 0x400010100000200, 0x80008000840000,
+		0x180002000000000, 0x0, 0x10000000080000, 0x400200000002, 0x20000000001000,
+		0x4000000000000, 0x4000000000, 0x10020040220, 0x8000000000, 0x20120000, 0x400000,
+		0x4000000000420000, 0x200000000000400, 0x1, 0x400010100000200, 0x80008000840000,
+		0x180002000000000, 0x40000000, 0x10000000080000, 0x400200000002, 0x20000000001000,
+		0x4000000000001, 0x20004000000000, 0x10020040220, 0x8000000004, 0x20120000, 0x400000,
+		0x4000000000420000, 0x200000200000400, 0x1, 0x400010100000200, 0x80008000842000,
+		0x180002000000000, 0x40000000, 0x10000000080004, 0x400200000002, 0x20000000001000,
+		0x4000000000001, 0x20004000000000, 0x10020040220, 0x8000000085, 0x20120000, 0x400000,
+		0x4000002000420000, 0x200000200000400, 0x1, 0x400010100000200, 0x80008000842000,
+		0x180002000000000, 0x40000000, 0x10000008080004, 0x400200000002, 0x1000, 0x4000000000021,
+		0x20004000000008, 0x10020040220, 0x8000000085, 0x21120000, 0x400000, 0x4000002000420000,
+		0x200000200000400, 0x200000081, 0x400010100000200, 0x80008000842000, 0x180002000000000,
+		0x10140000000, 0x10000008080004, 0x400200000002, 0x1000, 0x4000000000021, 0x20004000000008,
+		0x10020040220, 0x8000000085, 0xa1120400, 0x400000, 0x4040002000420000, 0x200000200000400,
+		0x200000081, 0x400010100000200, 0x80008000842000, 0x180002000000000, 0x10140000000,
+		0x10000008080004, 0x400200400002, 0x1000, 0x4000000000021, 0x20404000000008, 0x10020040220,
+		0x8000000085, 0xa1120400, 0x400000, 0x4040002000420000, 0xa00000200000400, 0x200000081,
+		0x400010100000210, 0x80008000842000, 0x1c0002000000000, 0x10140000000, 0x10000008080004,
+		0x400200400002, 0x1000, 0x4000000000021, 0x20404000020008, 0x90020040220, 0x8000000085,
+		0xa1120408, 0x400000, 0x4040002000420000, 0xa00000200000400, 0x200000081,
+		0x400010100000210, 0x80008000842004, 0x1c0002000000800, 0x10140000000, 0x10000008080004,
+		0x400200400002, 0x10000401000, 0x4000000000021, 0x20404000020008, 0x90020040220,
+		0x8000000085, 0xa1120408, 0x400000, 0x4040002000420000, 0xa00000200000400, 0x200000081,
+		0x400010100000210, 0x84008000842004, 0x1c0002000000800, 0x1010140000000, 0x10000008080004,
+		0x400240400002, 0x10000001000, 0x4000080000021, 0x20404000020008, 0x90020040220,
+		0x8000000085, 0xa1120408, 0x400000, 0x4040002000420000, 0xa00000200000400, 0x200000091,
+		0x400010100000211, 0x84008000842004, 0x1c0006000000800, 0x1010940000000, 0x10000008080004,
+		0x400240400002, 0x2010000001000, 0x4000080000021, 0x20404000020008, 0x90020040220,
+		0x8000000085, 0xa1120408, 0x400000, 0x4048002000420000, 0xa00000200000400, 0x200000091,
+		0x420010100000211, 0x84008000842004, 0x1c0006000000804, 0x1010940000000, 0x10000008080004,
+		0x400240400002, 0x2810000001000, 0x4000080000021, 0x20404000020008, 0x900a0040220,
+		0x8000000085, 0xa1120408, 0x400000, 0x4048002200420000, 0xa00000200000400, 0x200080091,
+		0x420010100000211, 0x84008000842004, 0x1c1006000000804, 0x1010940000000, 0x10000008082004,
+		0x400240c00002, 0x2810000001000, 0x4000080000021, 0x20404000020008, 0x900a0040220,
+		0x8000000085, 0xa1120408, 0x400000000400000, 0x4048002200420000, 0xa00000200000400,
+		0x200080091, 0x420010110000211, 0x84008004842004, 0x1c1006000000804, 0x1010940000000,
+		0x10000008082004, 0x400240c00002, 0x2810000301000, 0x4000080000021, 0x20404000020008,
+		0x900a0040220, 0x8000000085, 0xa1120408, 0x480000000400000, 0x4048002200020000,
+		0xa00000200000400, 0x200080091, 0x420010110000211, 0x84008004a42004, 0x1c1006000000804,
+		0x1010940000000, 0x10000008082004, 0x440240c00002, 0x2811000301000, 0x4000080000021,
+		0x20404000020008, 0x900a0040220, 0x8000000085, 0xa1120408, 0x480000000400100,
+		0x4048002200020000, 0xa00000200000400, 0x200080091, 0x420010110000219, 0x84008044a42004,
+		0x1c1006000000804, 0x1010940000000, 0x10000008082004, 0x440240c00802, 0x2811000301000,
+		0x4000080000021, 0x20405000020008, 0x900a0040220, 0x8000000085, 0xa1120408,
+		0x480000000400100, 0x4048002200020000, 0xa10000200000400, 0x200080091, 0x420010110000219,
+		0x84008044a42004, 0x1c1006000000804, 0x1010940000000, 0x10000008082004, 0x440240c00802,
+		0x2811000301100, 0x4000082000021, 0x20485000020008, 0x900a0040220, 0x8000000087,
+		0xa1120508, 0x480000000400100, 0x4048002200020000, 0xa10000600000400, 0x200080091,
+		0x420010110000219, 0x84008044a42004, 0x1c1006000000804, 0x1010940000000, 0x10000008082004,
+		0x2000440240c00802, 0x2811000301100, 0x4000082000021, 0x20485000020008, 0x2000900a8040220,
+		0x8000000087, 0xa1120508, 0x480000000401100, 0x4048002200020000, 0xa10000600000400,
+		0x200080091, 0x420010110000219, 0x8400c044a42004, 0x1c1006000000804, 0x1010940000000,
+		0x10000408082004, 0x2000440240c00802, 0x102811000301100, 0x4000082000021, 0x20485000020008,
+		0x2000900a8040230, 0x8000000087, 0x40a1120508, 0x480000000401100, 0x4048002200020000,
+		0xa10000600002400, 0x200080091, 0x420010110000219, 0x8400c044a42004, 0x1c1006000000804,
+		0x1010940000000, 0x10000408082004, 0x2000440240c00802, 0x102811000301100, 0x4003282000021,
+		0x20485000020008, 0x2000900a8040230, 0x8000000087, 0x40a1120508, 0x480000010401100,
+		0x4048002200020000, 0xa10000600002400, 0x10000200080091, 0x420010110000219,
+		0x8400c044a42004, 0x1e1006000000804, 0x1010940000000, 0x10000400082004, 0x2000440240c00802,
+		0x102811000301100, 0x4003282000021, 0x20485400020008, 0x2000900a8040230, 0x8000000087,
+		0x40a1120508, 0x480000010401100, 0x4048002200020000, 0xa10000600002400, 0x10000200080091,
+		0x420010110004219, 0x8400c044a42004, 0x1e1006000000804, 0x1010940000000, 0x10000400082004,
+		0x2000450240c00802, 0x102811000301100, 0x400328a000021, 0x20485408030008,
+		0x2000900a8040230, 0x8000000087, 0x44a1120508, 0x480000010401100, 0x4048002200020000,
+		0xa10000600002400, 0x10000200080091, 0xc20010110004219, 0x8400c044a42004,
+		0x1e1002000800804, 0x1010940000000, 0x10000400082004, 0x2000450240c00802,
+		0x102811000301100, 0x4400328a000021, 0x20485408030008, 0x2000900a8040230, 0x8000000087,
+		0x44a1120508, 0x480000010401100, 0x4048002200020000, 0xa10000600003400, 0x100002000c0091,
+		0xc20010110004219, 0x8400c044a42004, 0x1e1002000800804, 0x1010940000000, 0x10008400082004,
+		0x2000450240c00802, 0x102811000341100, 0x4440328a000021, 0x20485408030008,
+		0x2000900a8040230, 0x8000000087, 0x44a1120508, 0x480000010401100, 0x4048002200020000,
+		0xa10000600003400, 0x100002000c0091, 0xc20010110004219, 0x8400c044a42004,
+		0x1e1002000800804, 0x8001010940000000, 0x10008400082004, 0x2000450240c00802,
+		0x102811000341000, 0x4040328a000021, 0x120485408030008, 0x2000900a8040230, 0x8008000087,
+		0x44a1120508, 0x480000014401100, 0x4048002280020000, 0xa10000640003400, 0x100002000c0091,
+		0xc20010110004219, 0x8400c044a42004, 0x1e1002010800804, 0x8001010940000000,
+		0x10008400082004, 0x2000450244c00802, 0x102811000341000, 0x4040328a000021,
+		0x120485408030008, 0x2000900a8040230, 0x8008000087, 0x44a1120508, 0x480000014401100,
+		0x4048002280020000, 0xa10000640043400, 0x100002000c0091, 0xc20010110004219,
+		0x9400c044a42004, 0xe1002010800804, 0x8001010940000000, 0x10008400082004,
+		0x2000450244c00802, 0x102811001341000, 0x4140328a000021, 0x120485408030008,
+		0x2000900a8040230, 0x8008000087, 0x44a1122508, 0x480000014401100, 0x4048002280820000,
+		0xa10000640043400, 0x100002000c0091, 0xc20010110004219, 0x94008044a42004, 0xe1002010800804,
+		0x8001010940000000, 0x10008400082004, 0x2000450244c00802, 0x102811001341000,
+		0x4140328a000021, 0x120485408030008, 0x2000900a9040230, 0x9008000087, 0x44a1122508,
+		0x480000014401100, 0x4048002280820000, 0xa1010064004b480, 0x100002000c0091,
+		0xc20010110004219, 0x94008044a42004, 0xe1002010800804, 0x8001010940000000,
+		0x110008400082004, 0x2000450244c00c02, 0x102811001341000, 0x4140328a000021,
+		0x120485408030008, 0x2000900a9040230, 0x9008000087, 0x44a1122508, 0x480000014401100,
+		0x4048002280822000, 0xa1010064004b480, 0x100002000c4091, 0xc20010110004319,
+		0x94008044a42004, 0xe1002010800804, 0x8001010940000000, 0x110008400082005,
+		0x2000450244c00c02, 0x102811001341000, 0x4140328a000021, 0x120485408030008,
+		0x2000900a9040230, 0x9008008087, 0x44a1122528, 0x480000014401100, 0x4048002280822000,
+		0xa1010064004b480, 0x100002000c4091, 0xc20010110004319, 0x94008044a42004, 0xe1002010800884,
+		0x8001010940000000, 0x110008400082005, 0x2000450244c00c02, 0x102811001341000,
+		0x4140328a000021, 0x160481488030008, 0x2000900a9040230, 0x9008008087, 0x44a1122528,
+		0x480808014401100, 0x4048002280822000, 0xa1010064004b480, 0x100002000c4091,
+		0xc22010110004319, 0x94008044a42004, 0xe1002010800884, 0x8001010940000000,
+		0x110008400082005, 0x2000450244c00c02, 0x102811001341000, 0x4140328a000021,
+		0x160481488030208, 0x2000900a9040230, 0x9008008887, 0x44a1122528, 0x480808054401100,
+		0x4048002280822000, 0xa1090064004b480, 0x100002000c4091, 0xc22010110004319,
+		0x94008044a42004, 0xe1002010800884, 0x8001010940003000, 0x110008400082005,
+		0x2000450244c00c02, 0x102811001343000, 0x4140328a000021, 0x160481488030208,
+		0x2000900a9040230, 0x9008008887, 0x44a1122528, 0x480808054401100, 0x40482022c0922000,
+		0xa1090064004b480, 0x100002000c4091, 0xc22010110024319, 0x94008044a42004, 0xe100201080088c,
+		0x8001010940003000, 0x110008400082005, 0x2000450244c00c02, 0x102811001343000,
+		0x4140328a000021, 0x160481488030208, 0x2000900a9040230, 0x9008008887, 0x44a1122528,
+		0x480808054401100, 0x40482022c0922000, 0xa1090064004b480, 0x100002000d4091,
+		0xc22010110024319, 0x94008044a42004, 0xe100201080088c, 0xc001010940003000,
+		0x110008400082005, 0x2000470244c00c02, 0x102811001343000, 0x4140328a020021,
+		0x160481488038208, 0x2000900a9040230, 0x9008008887, 0x44a1122528, 0x480808050401100,
+		0x40482022c0922000, 0xa1090064004b480, 0x100002000d4091, 0xc22010110024319,
+		0x9400a044a42004, 0xe100201080088c, 0xc001010940003000, 0x110008400082005,
+		0x2000470244c01c02, 0x102811001343002, 0x4140338a020021, 0x160481488038208,
+		0x2000900a9040230, 0x9008008887, 0x64a1122528, 0xc80808050401100, 0x40482022c0922000,
+		0xa1090064004b480, 0x100002000d4091, 0xc22010110024319, 0x9400a044a42004, 0xe100201090088c,
+		0xc001010940003000, 0x110008400282005, 0x2000470244c01c02, 0x102811001343002,
+		0x4140338a020021, 0x160c81488038208, 0x2000900a9040230, 0x9008008887, 0x64a1122528,
+		0x8c80908050401100, 0x40482022c0922000, 0xa1090064004b480, 0x100002000d4091,
+		0xc22010110024319, 0x809400a044a42004, 0xe1002010900c8c, 0xc001010940003000,
+		0x110008400282005, 0x2000470244c01c02, 0x102811001343002, 0x4140338a020021,
+		0x160c81488038208, 0x200090089040230, 0x9008008887, 0x64a1122528, 0x8c80908050401100,
+		0x40482022c0922000, 0xa1090064004b480, 0x120002000d4091, 0xc22010110024319,
+		0x809400a064a42004, 0xe1002010900c8c, 0xc001010940003000, 0x110009400282005,
+		0x2000470244c01c02, 0x102811001343002, 0x4140338a020021, 0x162c81488038208,
+		0x200090089040230, 0x9008008987, 0x64a1122528, 0x8c80908050401900, 0x404820a2c0922000,
+		0xa1090064004b480, 0x120002000d4091, 0xc22030110024319, 0x809400a064a62004,
+		0xe1002010900c8c, 0xc001010940003000, 0x110009400282005, 0x2000470244c01c02,
+		0x102811001343002, 0x4140338a020021, 0x162c81488038208, 0x200090089040230, 0x9008008983,
+		0x64a1122528, 0x8c80908050401900, 0x40c820a2c0922000, 0xa1090064004b480, 0x120002000d4091,
+		0xc22038110024319, 0x809400a064a62004, 0xe1002010900c8c, 0xc001010940003000,
+		0x110009400282005, 0x2000470244e01c02, 0x102811001343002, 0x4140338a020020,
+		0x162c814a8038208, 0x200090089040230, 0x9008008983, 0x64a1122528, 0x8c80908050401900,
+		0x40c820a2c0922000, 0xa1090064006b480, 0x120002000d4091, 0xc22038110024319,
+		0x809400a064a62004, 0xe1002010900c8c, 0xc001010940003000, 0x110009400282005,
+		0x2800470244e01c02, 0x102811000343002, 0x4140338a020020, 0x162c814a8038208,
+		0x200090089040234, 0x9028008983, 0x64a1122528, 0x8c80908050501900, 0x40c820a2e0922000,
+		0xa1090064006b4c0, 0x120002000d4291, 0xc22038110024319, 0x809400a064a62004,
+		0xe1002010900c8c, 0xc001010940003000, 0x110009400282005, 0x2800470244e01c02,
+		0x102811000343002, 0x4140338a020020, 0x162c814a8038208, 0x200090089040a34, 0x9028008983,
+		0x64a1122528, 0x8c80908050501900, 0x40c820a2e0922000, 0xa1090064006b4c0, 0x120002001d4291,
+		0xc22038110024319, 0x809400a064a62804, 0xe1002010900c8c, 0xc001010940003000,
+		0x110009400282005, 0x2800470244e01c02, 0x102811000343002, 0x4140338a020020,
+		0x162c814a8038208, 0x240090889040a34, 0x902a008983, 0x64a1122528, 0x8c80908050501900,
+		0x40c820a2e0922000, 0xa1090064006b4c0, 0x20120002001d4291, 0xc22038910024319,
+		0x809400a064a62804, 0xe1002010900c8c, 0xc001010940007000, 0x110009400282005,
+		0x2800470244e01c02, 0x102811000343002, 0x4140338a020020, 0x162c814a8038208,
+		0x642090889040a34, 0x902a008983, 0x64a1122568, 0x8c80b08050501900, 0x41c820a2e0923000,
+		0xa1090064006b4c0, 0x20120002001d4291, 0xc22038910024319, 0x809400a064a62804,
+		0xe1002010900c8c, 0xc001010940007000, 0x110009400282005, 0x3800470244e01c02,
+		0x102811000343002, 0x4140338a020020, 0x162c814a8038208, 0x642090889040a34, 0x902a008983,
+		0x64a1122568, 0x8c84b08050501910, 0x41c820a2e0923000, 0xa1090064006b4c0,
+		0x20120002001d4291, 0xc22038910024319, 0x809400a064a62804, 0xe100a010900c8c,
+		0xc001010940007000, 0x4110009400282005, 0x2800470244e01c02, 0x102811000343002,
+		0x4140338a020020, 0x162c814a8038208, 0x642090889040a34, 0x902a008983, 0x66a1122568,
+		0x8c84b08050501910, 0x41c820a2e0923000, 0xa1090064006b4c0, 0x20120002001d4291,
+		0xc2203891002431b, 0x809400a064a62804, 0xe100a010900c8c, 0xc001010940007000,
+		0x4110009400282005, 0x2800470244e01c02, 0x102911000343002, 0x4140338a020020,
+		0x162c814a8038208, 0x642090889041a34, 0x903a008983, 0x66a0122568, 0x8c84b08050501910,
+		0x41c820a2e0923000, 0xa1090064006b4c0, 0x201a0002001d4291, 0xc2203891002431b,
+		0x809400a064a62804, 0xe180a010900c8c, 0xc001010940007000, 0x4110009400282005,
+		0x2800470244e01c02, 0x10a911000343002, 0x4140338a020020, 0x162c81ca8038208,
+		0x642090889041a34, 0x903a008983, 0x66a0122568, 0x8c84b08050501910, 0x41c820a2e0923000,
+		0x4a109006c006b4c0, 0x201a0002001d4291, 0xc2203891102431b, 0x809400a064a62804,
+		0xe180a01090048c, 0xc00101094000f000, 0x4110009400282005, 0x2800470244e01c02,
+		0x10a911000343002, 0x4140338a020020, 0x162c81ca8038208, 0x642090889041a34, 0x903a008983,
+		0x66a0122568, 0x8c84b08050501910, 0x41c820a2e0923000, 0x4a109006c006b4c0,
+		0x201a0002001d4291, 0xc2203891102431b, 0x809400a064a62804, 0xe180a01090048c,
+		0xc08101095000f000, 0x4110001440282005, 0x2800470244e01c02, 0x10a911000343002,
+		0x4140338a020020, 0x162c81ca8038208, 0x642090889041a34, 0x903a0089c3, 0x66a0122568,
+		0x8c84b08010501910, 0x41c820a2e0923000, 0x4a109006c006b4c0, 0x201a0002001d4291,
+		0xc2203891102431b, 0x809400a064ae2804, 0xe180a41090048c, 0xc08101095000f000,
+		0x4110001440282005, 0x2801470254e01c02, 0x10a911000343002, 0x4140338a020020,
+		0x162c81ca8038208, 0x642090889041a34, 0x903a0089c3, 0x66a0122568, 0x8d84b08010501910,
+		0x41c820a2e0923000, 0x4a109006c006b4c0, 0x201a0002001d4291, 0xc2203899102431b,
+		0x80d400a064ae2804, 0xe180a41090048c, 0xc08101095080f000, 0x4110001440282005,
+		0x2801470254e01c02, 0x30a911000343002, 0x4140338a020020, 0x162c81ca8038208,
+		0x642090889041a34, 0x903a0089c3, 0x66a0122568, 0x8da4b08018501910, 0x41c820a2e0923000,
+		0x4a109006c006b4c0, 0x201a0002001d4291, 0xc2203899102431b, 0x80d400a064ae2804,
+		0xe180a41090048c, 0xc08101095080f000, 0x4110001440282005, 0x2801472254e01c02,
+		0x30a911000343002, 0x4140338a020020, 0x162c81ca8038208, 0x642090889041a34, 0x903a0089c3,
+		0x66a0122568, 0x8da4b08018501910, 0x41c820a2e0923000, 0x4a109006c006b4c0,
+		0x601a0202001d4291, 0xc2203899102431b, 0x80d400a064ae2804, 0xe180a51090048c,
+		0xc08141095080f000, 0x4110001440282005, 0x2801472254e01c0a, 0x30a911000343002,
+		0x4140338a020020, 0x162c81ca8038208, 0x642090889041a34, 0x903a0089c3, 0x66a0122568,
+		0x8da4b08018501910, 0x41c820a2e0923000, 0x4a109006c006b4c0, 0x601a0282001d4291,
+		0xc2203898102431b, 0x80d400a064ae2804, 0xe180a51090048c, 0xc08141095080f000,
+		0x4110001440282005, 0x2801472254e01c0e, 0x430a911000343002, 0x4140338a020020,
+		0x162c81ca8038208, 0x642090889041a34, 0x903a0089c1, 0x66a8122568, 0x8da4b08018501910,
+		0x41c820a2e0923000, 0x4a119006c006b4c0, 0x601a0282001d4291, 0xc2223898102431b,
+		0x80d400a064ae2804, 0xe180a51090048c, 0xc08151095080f000, 0x4110001440282005,
+		0x2801472254e01c1e, 0x430a911000343002, 0x4140338a020020, 0x162c81ca8038208,
+		0x642090889041a34, 0x903a0089c1, 0x26a8122568, 0x8da4b08018501910, 0x41c820a2e0923000,
+		0x4a119006c006b4c0, 0x601a0282001d4291, 0xc2223898102431b, 0x80d400a064ae2804,
+		0xe180a51090048c, 0xc08151095080f020, 0x4110001440282005, 0xa801472254e01c1e,
+		0x430a911000343002, 0x4140338a820020, 0x162c81ca803c208, 0x642090889041a34, 0x903a0089c1,
+		0x26a8122568, 0x8da4b08018501910, 0x41c820a2f0923000, 0x4a119006c006a4c0,
+		0x601a0282001d4291, 0xc22238d8112431b, 0x80d400a064ae2804, 0xe180a510900488,
+		0xc08151095080f020, 0x4110001440282005, 0xa801472254e01c1e, 0x430a911000343002,
+		0x4140338a820020, 0x162c81ca803c208, 0x642090889041a34, 0x903a0089c1, 0x26a8122568,
+		0x8da4b08018501910, 0x41c820a2f0923000, 0x4a119006c006a4c0, 0x601a0a82001d4291,
+		0xc22238d8112431b, 0x80d400a064ae2804, 0xe180a510900488, 0xc08151095080f020,
+		0x4110001400282005, 0xa801472254e01c1e, 0x430a911000343002, 0x4140338a820020,
+		0x142c81cf803c208, 0x642090889041a34, 0x903a0089c1, 0x26a8122568, 0x8da4b08018501910,
+		0x41c820a2f0923000, 0x4a119006c006a4c0, 0x601a0a82001d4291, 0xc22238d8112431b,
+		0x80d400a064ae2804, 0xe180a510900488, 0xc08151095080f020, 0x4110001400282085,
+		0xa801472254e01c1e, 0x430a911000343002, 0x4140338a820020, 0x142ca1cf803c208,
+		0x643090889041a3c, 0x983a0089c1, 0x26a8122568, 0x8da4b08098501910, 0x41c820a2f0923002,
+		0x4a119006c006a4c0, 0x601a0a82001d4291, 0xc22238d8112431b, 0x80d400a064ae2804,
+		0xe380a510900488, 0xc08151095080f020, 0x4110001400282085, 0xa801472254e01c1e,
+		0x430a911000343002, 0x4140338a820020, 0x142ca1cf803c208, 0x643490889041a3c, 0x983a2089c1,
+		0x26a8122568, 0x8da4b08098501910, 0x41c820a2f0923002, 0x4a119006c006a4c0,
+		0x601a0a82001d4291, 0xc22238d8112431b, 0x80d400a065be2804, 0xe380a510900488,
+		0xc08151095080f020, 0x4110001400282085, 0xa801472254e01c1e, 0x430e911000343202,
+		0x4140338a800020, 0x142ca1cf803c208, 0x643490889041a3c, 0x983a2089c1, 0x26a8122568,
+		0x8de4b08098501910, 0x41c820a2f0923002, 0x4a119006c006a4c0, 0x601a0a82001d4291,
+		0xc32a38d8112431b, 0x80d400a065be2804, 0xe390a510900488, 0xc08151095080f020,
+		0x4110001400282085, 0xa801472254e01c1e, 0x430e911000343202, 0x4140338a800020,
+		0x8142ca1cf803c208, 0x643490889041a3c, 0x983a2089c1, 0x26a8122568, 0x8de4b08098501910,
+		0x41c820a2f0923002, 0x4a11d006c006a4c0, 0x611a1a82001d4291, 0xc32b38d8192431b,
+		0x80d400a065be2804, 0xe390a510900488, 0xc08151095080f020, 0x4110001400282085,
+		0xa801472254e01c1e, 0x430e911000343202, 0x4140338a800020, 0x8142ca1cf803c208,
+		0x643490889041a3c, 0x983a2089c1, 0x200026a8122568, 0x8de4b08098501910, 0x41c820a2f0923002,
+		0x4a11d006c006a4c0, 0x611a1a82001d4291, 0xc32b38da192431b, 0x80d000a065be2804,
+		0xe390a510900488, 0xc08151095080f020, 0x4114001400282085, 0xa801472254e01c1e,
+		0x430e911000243202, 0x4140338a800020, 0x8142ca1cf803c208, 0x643490889041a3c, 0x983a2089c1,
+		0x2200026a8122568, 0x8de4b08098501910, 0x41c820a2f0923002, 0x4a11d006c006a4c0,
+		0x611a1a82001d4291, 0xc33b38da192431b, 0x80d000a075bea804, 0xe390a510900488,
+		0xc08151095080f020, 0x4114001400282085, 0xa801472254e01c1e, 0x430e911000243202,
+		0x4140338a800020, 0x8142ca1cf803c208, 0x743490889041a3c, 0x983a2089c1, 0x2200026a8122568,
+		0x8de4b08098501910, 0x41c820a2f0923002, 0x4a11d006c086a4c0, 0x611a1a82001d4291,
+		0xc33b38da192431b, 0x80d000a075bea804, 0xe390a510900488, 0xc08151095080f020,
+		0x4114001400282085, 0x8801472254e01c1e, 0x431e911000243202, 0x4140338a800020,
+		0x8142ca1cf803c208, 0x743491889041a3c, 0x983a2099c1, 0x2200026a8122568, 0x8de4b08098501910,
+		0x41c820a6f0923002, 0x4a01d006c086a4c0, 0x611a1a82001d4291, 0xc73b38da192431b,
+		0x80d000a075bea804, 0xe390a510900488, 0xc08151095080f020, 0x4114001400280085,
+		0x8801472254e01c1e, 0x431e911000243202, 0x4140338a800020, 0x8142ca1cf803c208,
+		0x743491889041a3c, 0x987a2099c1, 0x2200026a8122568, 0x8de4b08098501910, 0x41c820a670923002,
+		0x4a01c006c086a4c0, 0x611a1a82001d4291, 0xc73b38da192431b, 0x80d000a075bea804,
+		0xe390a510900488, 0xc08151895080f020, 0x4114001400280085, 0x88014722d4e01c1e,
+		0x431e911000243202, 0x4140338a800020, 0x8142ca1cf803c208, 0x743490889041a3c, 0x987a2099c1,
+		0x2200026a8122568, 0x8de4b08098501910, 0x41c820a670923002, 0x4a01c006c086a4c0,
+		0x611a1a82001d4291, 0xc73b38da192431b, 0x80d010a075bea804, 0xe390a510900488,
+		0xc18151895080f020, 0x4154001400280085, 0x88014722d4e01c1e, 0x431e911000243202,
+		0x4140338a800020, 0xa142ca1cf803c208, 0x74b490889041a3c, 0x987a2099c1, 0x2200026a8122568,
+		0x8de4b08098501910, 0x41c820a670923002, 0x4a01c006c086a4c0, 0x611a1a82001d4291,
+		0xc73b38da192431b, 0x80d010a075baa804, 0xe390a510900488, 0xc18151895080f020,
+		0x4154001400280085, 0x88014622d4e01c1e, 0x631e911000243202, 0x4140338a800020,
+		0xa142ca1cf803c208, 0x74b410889043a3c, 0x987a2099c1, 0x2200026a8126568, 0x8de4b08098501910,
+		0x41c820a670923002, 0x4e01c006c086a4c0, 0x611a1a82001d4291, 0xc73b38da192431b,
+		0x80d010a075baa804, 0xe390a510900488, 0xc18151895080f020, 0x4154001400284085,
+		0x88014622d4e01c1e, 0x631e931000243202, 0x4140338a800120, 0xa142ca1cf803c208,
+		0x74b410889043a3c, 0x987a2099c1, 0x2200026a8126568, 0x8de4b08098501910, 0x41c820a670923002,
+		0x4e04c006c086a4c0, 0x611a1a82001d4291, 0x8c73b3ada192431b, 0x80d010a075baa804,
+		0xe390a510900488, 0xc18151895080f020, 0x4154001400284085, 0x88014622d4c01c1e,
+		0x631e931000243202, 0x4140338a800120, 0xa142ca1cf803c208, 0x74b410889043a3c, 0x987a2099c1,
+		0x3240026a8126568, 0x8de4b08098501910, 0x41c820a670923002, 0x4e04c006c086a4c0,
+		0x611a1a82001d4291, 0x8c77b3ada192431b, 0x80d010a075baa844, 0xe390a510900488,
+		0xc19151895080f020, 0x4154001400284085, 0x88014622d4c01c1e, 0x631e931000243202,
+		0x4140338a800120, 0xa142ca1cf803c208, 0x74b410889043a3c, 0x987a2099c1, 0x3240026a8126d68,
+		0x8de4b08098501910, 0x41c820a670923002, 0x4e04c006c086a4c0, 0x611a1a82001d4291,
+		0x8c77b3afa192431b, 0x80d010a075baa844, 0xe390a510900488, 0xc19151895080f020,
+		0x4154001400384085, 0x88014622d4c01c1e, 0x631e931000243202, 0x4140338a800122,
+		0xa1c2ca1cf803c208, 0x74b410889043a3c, 0x987a2099c1, 0x3240026a8126d68, 0x8de4b08098501910,
+		0x41c820a670923002, 0x4e84c006c086a4c0, 0x611a1a82001d4291, 0x8c77b3afa192431b,
+		0x80d010a075baa844, 0xe390a510900488, 0xc19151895080f020, 0x4154001400384085,
+		0x88014e22d4c01c1e, 0x631e931000243202, 0x4140338a800122, 0xa1c2ce1cf802c208,
+		0xf4b410889043a3c, 0x987a2099c1, 0x3240026a8126d68, 0x8de4b08098501910, 0x41c820a670923102,
+		0x4e84c006c086a4c0, 0x611a1a83001d4291, 0x8c77b3afa192431b, 0x80d010a075baa844,
+		0xe390a510900488, 0xc19151895080f020, 0x4154011400384085, 0x88014e22d4c03c1e,
+		0x631e931000243202, 0x4940338a800122, 0xa1c2ce1cf802c208, 0xf4b410889043a3c, 0x987a2099c1,
+		0x3240026a8126d68, 0x8de4b08098501910, 0x41c821a670923102, 0x4e84c016e086a4c0,
+		0x611a1a83001d4291, 0x8c77b3afa192431b, 0x80d010a075baa844, 0xe390a510900488,
+		0xc19151895080f020, 0x4154011400384085, 0x88014e22d4c03c1e, 0x631e9310002c3202,
+		0x4940338a800122, 0xa1d2ce1cf802c208, 0xf4b410889043a3c, 0x987a2099c1, 0x3240026b8126d68,
+		0x8de4b08198501910, 0x41c821a670923102, 0x4e84c016e086a4c0, 0x611a1a83001d4691,
+		0x8c77b3afa192431b, 0x80d010a075baa844, 0xe390a510900488, 0xc19151895084f000,
+		0x4154011400384085, 0x88014e22d4c03c1e, 0x631e9310002c3202, 0x4940338a800122,
+		0xa1d2ce1cf802c208, 0xf4b410889043a3c, 0x987a2099c1, 0x3240026b8126d68, 0x8de4b08198501910,
+		0x41c8292670923102, 0x4e84c016e086a4c0, 0x611a1a83001d4691, 0x8c77b3afa192431b,
+		0x82d010a075baa844, 0xe390a510900488, 0xc19151895184f000, 0x4154011400384085,
+		0x88014e22d4c03c1e, 0x731e9310002c3202, 0x4940338a800122, 0xa1d2ce1cf802c208,
+		0xf4b410889043a3c, 0x987a2099c1, 0x3240026b8126d68, 0x8de4b08198501910, 0x41c8293e70923102,
+		0x4e84c016e086a4c0, 0x611a1a83001d4691, 0x8c77b3afa192431b, 0x82d010a075baa844,
+		0xe390a510920488, 0xc19151895184f000, 0x4154011400384085, 0x88014e20d4c03c1e,
+		0x731e9310002c3202, 0x4940338a802122, 0xa1d2ce1cf802c208, 0xf4b410889043a3c, 0x987a2099c1,
+		0x3240026b8126d68, 0x8de4b08198501910, 0x61c8293e70923102, 0x4e84c016e086a4c0,
+		0x611a1a83001d4691, 0x8c77b3afa1d2431b, 0x82d010a075baa844, 0xe390a510920488,
+		0xc19151895184f000, 0x4154011404384085, 0x88014e20d4c03c1e, 0x731e9310802c3202,
+		0x4940338a802122, 0xa1d2ce1cf802c208, 0x4f4b410889043a3c, 0x987a2099c1, 0x3240026b8126d68,
+		0x8de4b08198501910, 0x61c8293e70923102, 0x4e84c016e086a4c0, 0x611a1a83001d4691,
+		0x8c77b3afa1d2431b, 0x82d010a075baa844, 0xe390a510920488, 0xd99151895184f000,
+		0x4154211404384085, 0x88014e20d4c03c1e, 0x731e9310802c3202, 0x104940338a802122,
+		0xa1d2ce1cf802c208, 0x4f4b410889043a3c, 0x987a2499c1, 0x3260026b8126d68,
+		0x8de4b08198501910, 0x61c8293e70923102, 0x4e84c816e086a4c0, 0x611a1a83001d4691,
+		0x8c77b3afa1d2431b, 0x82d010a075baa844, 0xe390a510920488, 0xd99151895184f000,
+		0x4154211404384085, 0x88014e20d4c03c1e, 0x731e9310802c3202, 0x504940338a802122,
+		0xa1d2ce1cf802c208, 0x4f4b41088d043a3c, 0x987a3499c1, 0x3260026b8126d68,
+		0x8de4b08198501910, 0x61c8293e70923102, 0x5e84c816e086a4c0, 0x611a1a83001d4691,
+		0x8c77b3efa1d2431b, 0x82d010a075baa844, 0xf394a510920488, 0xd99151895184f000,
+		0x4154211404384085, 0x88814e20d4c03c1e, 0x731e9310802c3202, 0x504940338a802122,
+		0xa1d2ce1cf802c208, 0x4f4b41088d043a3c, 0x987a3499c1, 0x3260026b8126d68,
+		0x8de4b08198501930, 0x61c8293e70923102, 0x5e84c816e086a4c0, 0x611a1a83001d4691,
+		0x8c77b3efa1d2431b, 0x82d010a075baa844, 0xf394a510920488, 0xd99151895184f000,
+		0x4154211404384085, 0x88a14e20d4c03c1e, 0x731e9310802c3242, 0x504940338a802522,
+		0xa1d2ce1cf802c208, 0x4f4b41088d043a3c, 0x987a349bc1, 0x3260026b8126d68,
+		0x8de4b08198501930, 0x61c8293e70923102, 0x5e84c816e086a4c0, 0x611a1a83001d4691,
+		0x8c77b3efa1d2431b, 0x82d010a075baa844, 0xf194a510920488, 0xd99151895184f000,
+		0x4154211404384085, 0x88a14c20d4c03c1e, 0x731e9310802c3242, 0x504940338e8025aa,
+		0xa1d2ce1cf802c208, 0x4f4b41088d043a3c, 0x987a349bc1, 0x3260026b8126d68,
+		0x8de4b08198501930, 0x61c8293e71923102, 0x5e84c856e086a4c0, 0x611a1a83001d4691,
+		0x8c77b3efa1d2431b, 0x82d010a075baa844, 0xf194a510920488, 0xd99151895184f000,
+		0x4154211404384085, 0x88a14c20d4c03c1e, 0x731e9310802c3242, 0x504940338e8025aa,
+		0xa9dace1cf802c608, 0x4f4b41088d043a3c, 0x987a349bc1, 0x3260026b8126d78,
+		0x8de4b08198501930, 0x61c8293e71923102, 0x5f84c856e086a4c0, 0x611a1a83001d4691,
+		0x8c77b3efa1d2431b, 0x82d010a075baa844, 0xf194a510920488, 0xd99151895184f000,
+		0x4154215404384085, 0x88a14c20f4c03c1e, 0x731e9310802c7242, 0x504940338e8025aa,
+		0xa9dace1cf802c608, 0x4f4b41088d043a3c, 0x987a349bc1, 0x32600a6b8126d78,
+		0x8de4b08198501930, 0x61c8293e7192310a, 0x5f84c856e086a4c0, 0x611a1a83001d4691,
+		0x8c77b3efa1d2431b, 0x2d010a075baa844, 0xf194a510920488, 0xd99155895184f000,
+		0x4154215404384085, 0x88a14c20f4c03c1e, 0x731e9310802c7242, 0x504940338e8025aa,
+		0xa9dace1cf802c608, 0x4f4b410a8d043a3c, 0x987a349bc1, 0x32600a6b8126d78,
+		0x8de4b08198501930, 0x61c8293e7192310a, 0x5f84c856e086a4c0, 0x631a1a83001d4691,
+		0x8c77b3efa1d2431b, 0x2d010a075baa844, 0xf194a510920498, 0xd99155895186f000,
+		0x4154215404384085, 0x88a14c20f4c13c1e, 0x731e9310802c7242, 0x504940338e8025aa,
+		0xa9dace1cf802c648, 0x4f4b410a8d043a3c, 0x987a349bc1, 0x32600a6b8126d78,
+		0x8de4b08198505930, 0x61c8293e7192310a, 0x5f84c856e086a4e0, 0x631a1a83001d4691,
+		0x8c77b3efa1d2431b, 0x2d010a075baa844, 0xf1b4a510920498, 0xd99155895186f000,
+		0x4154215484384085, 0x88a14c20f4c13c1e, 0x731e9310802c7242, 0x504940338e8025aa,
+		0xa9dace1cf802c648, 0x4f4b410a85043a3c, 0x987a349bc1, 0x32600a6b8126d78,
+		0x8de4b08198505930, 0x61c8293e7192310a, 0x5f84c856e086a4e0, 0x631a1a83001d6691,
+		0x8c77b3efa1d2431b, 0x25010a075baa844, 0xf1b4a510920498, 0xd99155895186f000,
+		0x4154215484384085, 0x88a04c20f4c13c1e, 0x731e9310802c7242, 0x504940338e8025aa,
+		0xa9dace1cf802c648, 0x474b410a85043a3c, 0x997a349bc1, 0x32600a6b8126d78,
+		0x8de4b08198505930, 0x61c8293e7192310a, 0x5f84c856e086a4e0, 0x631a1a87001d6691,
+		0x8c77b3efa1d2431b, 0x25010a075baa844, 0xf1b4a510920498, 0xd99155895186f400,
+		0x4954215485384085, 0x88a04c20f4c13c1e, 0x731e9310802c7242, 0x504940338e802daa,
+		0xa9dace1cf802c648, 0x474b410a85043a3c, 0x997a349bc1, 0x32601a6b8126d78,
+		0x8decb08198505930, 0x61c8293e7192310a, 0x5f84c856e086a4e0, 0x631a1a87001d6691,
+		0x8c77b3efa1da431b, 0x25010a175baa844, 0xf1b4a510920498, 0xd99155895186f400,
+		0x4954215485384085, 0x88a04c20f4c13c1e, 0x731e9310802c7242, 0x514940338e802daa,
+		0xa9dace1cf802c648, 0x474b410a85043a3c, 0x997a349bc1, 0x32601a6b8126d78,
+		0x8decb08198505930, 0x61c8293e7192310a, 0x5f84c856e086a4e0, 0x631a1a87001d6691,
+		0x8c77b3efa1da431b, 0x25010a375baa844, 0x80f1b48510920498, 0xd99155895186f400,
+		0x4954215485384085, 0x88a04c20f4c13c1e, 0x731e9310802c7242, 0x514940338e802daa,
+		0xa9dace1cf802c648, 0x474b410a85043a3e, 0x99fa349bc1, 0x32609a6b8126d78,
+		0x8decb08198505934, 0x61c8293e7192310a, 0x5f84c856e086a4e0, 0x631a9a87001d6691,
+		0x8c77b3efa1da431b, 0x25010a375baa844, 0x80f1b48510920498, 0xd99155895186f400,
+		0x4954215485384085, 0x88a04c20f4c13c1e, 0x731e9310802c7242, 0x504940338e802daa,
+		0xa9dace1cf802c648, 0x474b410a85843a3e, 0x99fa349bc1, 0x32609a6b8126d78,
+		0x8decb08198705934, 0x61c8293e7192310a, 0x5f84c856e086a4e0, 0x631a9a87001d6691,
+		0x8c77b3efa1da431b, 0x25010a375baa844, 0x80f1b48510920498, 0xd99155895186f400,
+		0x4954215485384085, 0x88a04c60f0c13c1e, 0x731e9310802c7242, 0x504940338e802daa,
+		0xa9dace1cf802c649, 0x474b410e85843a3e, 0x99fa349bc1, 0x32609a6b8126d78,
+		0x8decb08198705934, 0x61c8293e7192310a, 0x5f8cc856e086a4e4, 0x631a9a87001d6691,
+		0x8c77b3eea1fa431b, 0x25010a375baa844, 0x80f1b485109a0498, 0xd99155895186f400,
+		0x4954215485384085, 0x88a04c60f0c13c1e, 0x731e9310802c7242, 0x504940338e802daa,
+		0xa9dace1cf802c649, 0x474b410e85843a3e, 0x99fa349bc1, 0x32609a6b8126d78,
+		0x8decb08198705934, 0x61c8293e7192310a, 0x5f8cc856e086a4e4, 0x631a9a87001d6691,
+		0x8c77b3eea1fa431b, 0x425010a375baa844, 0x80f1b48510ba0498, 0xd991558d5186f410,
+		0x4954215485384085, 0x88a04c60f0c13c1e, 0x731e9310802c7242, 0x504940338e802daa,
+		0xaddace1cf802c649, 0x474b410e85843a3e, 0x99fa349bc1, 0x32609a6b8126d78,
+		0xadecb08198705934, 0x61c8293f7192310a, 0x5f8cc856e086a4e4, 0x631a9a87001d6691,
+		0x8c77b3eea1fa431b, 0x425010a375baa844, 0x80f1b48510ba0498, 0xd991558d5186f410,
+		0x4954215485384085, 0x88a04c60f0c13c1e, 0x731e9310802c7242, 0x504940379e802daa,
+		0xaddace1cf802c649, 0x474b410e858c3a3e, 0x99fa349bc1, 0x32609a6b8126d78,
+		0xadecb08198705934, 0x61c8293f7192310a, 0x5f8cc856e086a4e4, 0x631a9a87001de691,
+		0x8c7fb3eea1fa431b, 0x425010a375baa844, 0x80f1b48510ba0498, 0xd991558d5186f410,
+		0x4954215685384085, 0x88a04c60f0c13c1e, 0x771e9310802c7242, 0x504940379e802daa,
+		0xaddace1cf802c649, 0xc74b410e858c3a3e, 0x99fa349bc1, 0x32609a6b8126d78,
+		0xadecb08198705934, 0x61c8293f7192310a, 0x5f8cc856e086a4e4, 0x631a9a87001de691,
+		0x8c7fb3eea1fa431b, 0x425010a375baa944, 0x80f1b48510ba0498, 0xf991558d5186f410,
+		0x4954215685384085, 0x88a00c60f0c53c1e, 0x771e9310802c7242, 0x504940379e802daa,
+		0xaddace3cf802c649, 0xc74b410e858c3a3e, 0x99fa349bc1, 0x32609a6b8126d78,
+		0xadecb08198705934, 0x61c8293f7192310a, 0x5f8cc856e086a4e4, 0x631a9a87001de6d1,
+		0x8c7fb3eea1fa431b, 0x425010a375baa944, 0x84f1b48510ba0498, 0xf991558d5186f410,
+		0x4954215685384085, 0x88a00c60f0c53c1e, 0x771e9310802c7242, 0x504940379e892daa,
+		0xaddace3cf806c649, 0xc74b410e858c3a3e, 0x99fa349bc1, 0x32609a6b8126d78,
+		0xadecb08198705934, 0x61c8293f7192310a, 0x5f8cc856e086a4e4, 0x231a9a87001de6d1,
+		0x8c7fb3eea1fa411b, 0x425010a375baa944, 0x84f1b48510ba0498, 0xf991558d5186f410,
+		0x4954215685384085, 0x88a00c60f0c53c1e, 0x771e9310802c7242, 0x504940379e8d2daa,
+		0xaddace3cf80ec649, 0xc74b410e858c3a3e, 0x99fa749bc1, 0x32609a6b8126d78,
+		0xadacb18198705934, 0x61c8293f7192710a, 0x5f8cc856e086a4e4, 0x231a9a87001de6d1,
+		0x8c7fb3eea1fa451b, 0x425010a375baa944, 0x84f1b48510ba0498, 0xf991558d5186f410,
+		0x4954215685384085, 0x88a00c60f0c53c1e, 0x771e9310802c7242, 0x504940379e8d2daa,
+		0xaddaee3cf80ec649, 0xc74b410e858c3a3e, 0x99fa749bc1, 0x32609a6b8126d78,
+		0xadacb18198705934, 0x61c8293f7192710a, 0x5f8cc856e086a6e4, 0x231a9a87001de6d1,
+		0x8c7fb3eca1fa451b, 0x425010a375baa944, 0x84f1b48510ba0498, 0xf991558d5186f410,
+		0x4954215685384085, 0x88a00c60f0c53c1e, 0x771e9310802c7242, 0x504940379e8d2daa,
+		0xaddaee3cfa0ec6c9, 0xc74b410e858c3a3e, 0x99fa749bc9, 0x32609a6b8126d78,
+		0xadacb18198705934, 0x61c8293f7192790a, 0x5f8cc856e086a6e4, 0x231a9a87001de6d1,
+		0x8c7fb3eca1fa451b, 0x425010a375baa944, 0x84f1b48510ba0498, 0xf991558d5186f410,
+		0x4974215685384085, 0x88a20c60f0c53c1e, 0x771e9310802c7242, 0x504940379e8d2daa,
+		0xaddaee3cfa0ec6c9, 0xd74b418e858c3a3e, 0x99fa749bc9, 0x32609a6b8126d78,
+		0xadacb181987059b4, 0x61c8293f7192790a, 0x5f8cc856e086a6e4, 0x231a9a87009de6d1,
+		0x8c7fb3eca1fa451b, 0x425010a375baa944, 0x84f1b48710ba0498, 0xf991558d5186f410,
+		0x4974215685384085, 0x88a20c60f0c53c1e, 0x771e9390802c7242, 0x504940379e8d2daa,
+		0xaddaee3cfa0ec6c9, 0xd74b418e858e3a3e, 0x99fa749bc9, 0x32609a6b8126d78,
+		0xadacb181987059bc, 0x61e8293f7192790a, 0x5f8cc856e086a6e4, 0x231a9a87009de6d1,
+		0x8c7fb3eca1fa451b, 0x425018a375baa944, 0x84f9b48710ba0498, 0xf99155cd5186f410,
+		0x4974215685384085, 0x88a20c60f0c53c1e, 0x771e9390802c7242, 0x504940379e8d2daa,
+		0xaddaee3cfa0ec6c9, 0xd74b418e858e3a3e, 0x99fa749bc9, 0x32609a6b8126d78,
+		0xadacb181987059bc, 0x61e8293f7192790a, 0x5f8cc856e086a6e4, 0x231a9a87009de6d1,
+		0x8c7fb3eca1fb451b, 0x425018a375baa944, 0x84f9b48710ba0498, 0xf99355cd5186f410,
+		0x49752156a5394085, 0x88a20c60f0c53c1e, 0x771e9390802c7242, 0x504940379e8d2daa,
+		0xaddaee3cfa0ec6c9, 0xd74b418e858e3a3e, 0x99fa749bc9, 0x32609a6b8126d78,
+		0xadacb181987059bc, 0x61e8293f7192790a, 0x5f8cc856e086a6e4, 0x231a9a87009df6d5,
+		0x8c7fb3eca1fb4513, 0x425018a175baa944, 0x84f9b48710ba0498, 0xf99355cd5186f410,
+		0x49752156a5394085, 0x88a20c60f0c53c1e, 0x771e9390802c7242, 0x504940379e8d2daa,
+		0xaddaee3cfa8ec6c9, 0xd74b418e858e3a3e, 0x99fa749bc9, 0x32609a6b8126d78,
+		0xadaeb181987059bc, 0x61e8293f7192790a, 0x5f8cc856e086a6e4, 0x231a9a87009df6d5,
+		0x8c7fb3eca1fb4513, 0x425018a175baa944, 0x84f9b48710ba2498, 0xf99355cd5186f410,
+		0x49752156a53940a5, 0x88a20c60f0c53c1e, 0x771e9390802c7242, 0x504940379c8d2daa,
+		0xaddeee3cfa8ec6c9, 0xd74b418e858e3a3e, 0x99fa749bc9, 0x32609a6b8126d78,
+		0xadaeb181987059bc, 0x61e8293f7192790a, 0x5f8cc856e086a6e4, 0x231a9a87009df6d5,
+		0x8c7fb3eca1fb4513, 0x425118a175baa944, 0x84f9b48710ba2498, 0xf99355cd5186f410,
+		0x49752156a53940a5, 0x88a20ce0f0c53c9e, 0x771e9390802c6242, 0x504940379c8d2daa,
+		0xaddeee3cfa8ec6c9, 0xd74b418e858eba3e, 0x99fa749bc9, 0x32609a6b8126df8,
+		0xadaeb181987059bc, 0x61e8293f719a790a, 0x5f8cc856e086a6e4, 0x231a9a87109df6d5,
+		0x8c7fb3eca1fb4513, 0x425118a175baa944, 0x84f9b48710ba2498, 0xf99355cd5186f410,
+		0x49752156a53942a5, 0x88a20ce0f0c53c9e, 0x771e9394802c6242, 0x504940379c8d2daa,
+		0xaddeee3cfa8ec6c9, 0xd74b418e858eba3e, 0x99fa749bc9, 0x32609a6b8106df8,
+		0xadaeb181987059bc, 0x61e82937719a790a, 0x5f0ce856e086a6e4, 0x231a9a87109df6d5,
+		0x8c7fb3eca1fb4513, 0x425118a175baa944, 0x84f9b48710ba2498, 0xf99355cd5186f410,
+		0x49752156a53940a5, 0x88a20ce0f0c53c9e, 0x771e9394802c6242, 0x504940379c8d2daa,
+		0xaddeee3cfa8ec6c9, 0xd74b418e858eba3e, 0x99fa749bc9, 0x32609a6b8106df8,
+		0xadaeb181987059bc, 0x61ea2937719a790a, 0x5f0ce856e086a6e4, 0x231a9a87109df6d5,
+		0x8c7fb3eca1fb4513, 0x425118a175baa944, 0x84f9b48710fa2498, 0xf99355cd5186f410,
+		0x49750156a53940a5, 0x88a20ce0f0c53c9e, 0x771e9394802c6242, 0x504940379c8d2daa,
+		0xaddeee3cfaaec6c9, 0xd74b418e858eba3e, 0x99fa769bc9, 0x32609a6b8106df8,
+		0xadaeb181987059bc, 0x61ea2937719a790a, 0x5f0ce856e086a6ec, 0x231a9ac7109df6d5,
+		0x8c7fb3eca1fb4513, 0x425118a175baab44, 0x84f9b48710fa2498, 0xf99355cd5186f410,
+		0x49750156a53940a5, 0x88a20ce0f0c53c9e, 0x771e9394802c6242, 0x504940379c8d2daa,
+		0xaddeee3cfaaec6c9, 0xd74b418e858efa3e, 0x99f8769bc9, 0x32609a6b8106df8,
+		0xadaeb181987059bc, 0x61ea2937719a790a, 0x5f0ce856e486a6ec, 0x231a9ac7109df6d5,
+		0x8c7fb3eca1fb4513, 0x425118a175baab44, 0x84f9b48710fa2498, 0xf99355cd5186f410,
+		0x49770156a57940a5, 0x88a20ce0f0c53e9e, 0x771e9394802c6242, 0x505940379c8d2daa,
+		0xaddeee3cfaaec6c9, 0xd74b418e858efa3e, 0x99f8769bc9, 0x32609a6b8106df8,
+		0xadaeb181987059bc, 0x61ea2937719a790a, 0x5f0ce856e486a6ec, 0x231a9ac7109df6d5,
+		0x8c7f33eca1fb4513, 0x425118a175baab44, 0x84f9b48710fa6498, 0xf99355cd5186f450,
+		0x49770156a57940a5, 0x88a20ce0f0c53e9e, 0x771e9394882c6242, 0x505940379c8d2daa,
+		0xaddeee3cfaaec6c9, 0xd74b418e858efa3e, 0x99f8769fc9, 0x32609a6b8106df8,
+		0xadbeb18198705dbc, 0x61ea2937719a790a, 0x5f0ce856e486a6ec, 0x231a9ac7109df6d5,
+		0x8c7f33eca1fb4513, 0x425118a175baab44, 0x84f9b48710fa6498, 0xf99355cd5186d450,
+		0x49770156a53940a5, 0x88a20ce0f0c53e9e, 0x771e939c882c6242, 0x505940379c8d2daa,
+		0xaddeee3cfaaec6c9, 0xd74b418e858efa3e, 0x99f8769fc9, 0x32609a6b8106df8,
+		0xadbeb18199705dbc, 0x61ea2937719a790a, 0x5f4ce856e486a6ec, 0x230a9ac7109df6d5,
+		0x8c7f33eca1fb4513, 0x425118a175baab44, 0xc4f9b48710fa6498, 0xf99355cd5186d450,
+		0x49770156a53940a5, 0x88a20ce0f0c53e9e, 0x771e939c882c6242, 0x505940379c8d2daa,
+		0xaddeee2cfaaec6c9, 0xd74b418e858efa3e, 0x99f8769fc9, 0x32609a6b8106df8,
+		0xadbeb18199705dbc, 0x61ea2937719a790a, 0x5f4ce856e586a6ec, 0x230a9ac7109df6d5,
+		0x8c7f33eca1fb4513, 0x4a5118a175baab44, 0xc4f9b48710fa6498, 0xf99355cd5186d450,
+		0x49770156a53940a5, 0x88a20ce0f0c53e9e, 0x771e939c882c6242, 0xd05b40379c8d2daa,
+		0xaddeee2cfaaec6c9, 0xd74b418e858efa3e, 0x99f876bfc9, 0x32609a6b810edf8,
+		0xadbeb18199705dbc, 0x61ea2937719e790a, 0x5f4ce856e586a6ec, 0x230a9ac7109df6d5,
+		0xcc7f33eca1fb4513, 0x4a5118a175baab44, 0xc6f9b48710fa6498, 0xf99355cd5186d450,
+		0x49770156a53940a5, 0x88a20ce0f0c53e9e, 0x771e939c882c6242, 0xd05b40379c8d2daa,
+		0xaddeee2cfaaec6d9, 0xd74b418e858efa3e, 0x99f876bfc9, 0x32609a6b818edf8,
+		0xadbeb18199705dbc, 0x61ea2937719e790a, 0x5f4ce856e586a6ec, 0x23029ac7109df6d5,
+		0xcc7f33eca1fb4513, 0x4a5118a175baab44, 0xc6f9b48710fa6498, 0xf99355cd5186d450,
+		0x49770156a53948a5, 0x88a20ce0f0c53e9e, 0x771e939c882c6242, 0xd05b40379c8d2daa,
+		0xaddfef2cfaaec6d9, 0xd74b418e858efa3e, 0x99f876bfc9, 0x32609a6b818edf8,
+		0xadbeb18199705dbc, 0x61ea2937719e790a, 0x5f4ce856e586a6ec, 0x23029ac7109df6d5,
+		0xcc7f33eca1fb4513, 0x4a5119a175baab44, 0x86f9b48710fa6498, 0xf99355cd5186d550,
+		0x49770156a53948a5, 0x88a20ce0f0c53e9e, 0x771e939c882c6242, 0xd05b40379c8d2daa,
+		0xaddfef2cfaaec6d9, 0xd74b458e858efa3e, 0xb9f876bfc9, 0x32709a6b818edf8,
+		0xadbeb18199705dbc, 0x61ea2937719e790a, 0x5f4ce856e586a6ec, 0x23029ac7109df6d5,
+		0xcc7f33eca1fb4513, 0x4a5119a175baab44, 0x86f9b48710fa6498, 0xf99355cd5186d550,
+		0x49770156a53848a5, 0x88a20ce0f0c52e9e, 0x771e939c882c62c2, 0xd05b40379c8d2daa,
+		0xaddfef2cfaaec6d9, 0xd74b458f858efa3e, 0xb9f876bfc9, 0x32709a6b818edf8,
+		0xadbeb18199705dbc, 0x61ea2937719e790a, 0x5f4ce856e586a6ec, 0x23029bc7109df6d5,
+		0xcc7f33eca1fb4513, 0x4a5119a175baab44, 0x86f9b48710fa6499, 0xf99355cd5186d550,
+		0x49770156a53a48a5, 0x88a20ce0f0c52e9e, 0x771e939c882c62c2, 0xd05b40379c8d2daa,
+		0x2ddfef2cdaaec6d9, 0xd74b458f858efa3e, 0xb9f876bfc9, 0x32709a6b818edf8,
+		0xadbeb18199f05dbc, 0x616a2937719e790a, 0x5f4ce856e586a6ec, 0x23029bc7109df6d5,
+		0xcd7f33eca1fb4593, 0x4a5119a175baab44, 0x86f9b48710fa6499, 0xf99355cd5186d550,
+		0x49770156a53a48a5, 0x88a20ce0f0c52e9e, 0x771e93bc882c62c2, 0xd05b40379c8d2daa,
+		0x2ddfef2cdaaec6d9, 0xd74b458f858efa3e, 0xb9f876bfc9, 0x32709a6b818edf8,
+		0xadbeb18199f05dbc, 0x616a2937719e790a, 0x5f4ce856e586a6ec, 0x23029bc7109df6d5,
+		0xcd7f33eca1fb4592, 0x4a5119a175baab44, 0x86f9b48710f87499, 0xf99355cd5186dd50,
+		0x49770156a53a48a5, 0x88a20ce0f0c52e9e, 0x771e93bc882c62c2, 0xd05b40379d8d2daa,
+		0x2ddfef2cdaaec6d9, 0xd74b458f858efa3e, 0xb9f876bfc9, 0x32709a6b818edf9,
+		0xadbeb18199f05dbc, 0x616a2937719e794a, 0x5f4cea56e586a6ec, 0x23029bc710bdf6d5,
+		0xcd7f33eca1fb4592, 0x4a5119a175baab44, 0x86f9b48710f87499, 0xf99315cd5186dd50,
+		0x49770156a53a48a5, 0x88a20ce0f0c52e9e, 0x771e93bc882c62c2, 0xd05b40379d8d2daa,
+		0x2ddfef2cdaaec6d9, 0xd74b458f858efa3e, 0xb9f876bfc9, 0x32709a6b818edf9,
+		0xadbeb18199f05dbd, 0x616a2937799e794a, 0x5f4cea56e586a6ec, 0x23029bc710bdf6d5,
+		0xcd7f33eca1fb4592, 0x4a5119a175baab44, 0x86f9b48710f87499, 0xf99315cd5186dd50,
+		0x49770156a53a48a5, 0x88a20ce0f0c52e9e, 0x771e83bc882c62c2, 0xd05bc0379d8d2daa,
+		0x2ddfef2cdaaec6d9, 0xd70b458f858efa3e, 0xb9f876bfc9, 0x32709a6b818edf9,
+		0xadbeb1c199f05dbd, 0x616a2937799e794a, 0x5f4cea56c586a6ec, 0x2302bbc710bdf6d5,
+		0xcd7f33eca1fb4592, 0x5a5119a175baab44, 0x86f9b48710f87499, 0xf99315cd5186dd50,
+		0x49770156a53a48a5, 0x88a20ce0f0c52e9e, 0x771e83bcc82c62c2, 0xd05bc0379d8d2daa,
+		0x2ddfef2cdaaec6d9, 0xd70b458f858efa3e, 0xb9f876bfc9, 0xb2709a6b818edf9,
+		0xadbeb1c199f05dbd, 0x616a2937799e794a, 0x5f4cea56d586a6ec, 0x2302bbc710bdf6d5,
+		0xcd7f33eca1fb4592, 0x5a531da175baab44, 0x86f9b48710f87499, 0xf99315cd5186dd50,
+		0x49770156a53a48a5, 0x88a20ce0f0c52e9e, 0x771e83bcc82c62ca, 0xd05bc0379d8d2daa,
+		0x2ddfef2cdaaec6d9, 0xd70b458f858efa3e, 0xb9f876bfc9, 0xb2709a6b818edf9,
+		0xadbeb1c199f05dbd, 0x616a2937799e794a, 0x5f4cea56d58ea6ec, 0x2302bbc710bdf6d4,
+		0xcd7f33eca1fb4592, 0x5a531da175baab44, 0x86f9b48710f87499, 0xf99315cd5186dd51,
+		0x49770156a53a48a5, 0x88a20ce0f0c52e9e, 0x771e83bcc82c62ca, 0xd05be0379d8d2daa,
+		0x2ddfef2cdaaec6d9, 0xd70b458f858efe3e, 0xb9f876bfc9, 0xb2709a6b898edf9,
+		0xadbeb1c199f05dbd, 0x616a2937799e794a, 0x5f4cea54d58ea6ec, 0x2302bbc710bdf6d4,
+		0xcd7f33eca1fb4592, 0x5a531da175baab44, 0x86f9b58710f87499, 0xf9b315cd5086dd51,
+		0x49770156a53a48a5, 0x88a20ce0f0c52e9e, 0x771e83bcc82c62ca, 0xd05be0379d8d2daa,
+		0x2ddfef2cdaaec6d9, 0xd70b458f858efe3e, 0xb9f876bfc9, 0xb270da6b898edf9,
+		0xadbeb1c199f05dbd, 0x616a6937799e794a, 0x5f4cea54d58ea6ec, 0x2302bbc710bdf6d4,
+		0xcd7f33eca1fb5592, 0x5a531da175baab44, 0x86f9b58710f87499, 0xf9b315cd5086dd51,
+		0x49770156a53a48a5, 0x88a20ce0f0c52e9e, 0x771e83bcc82c62ca, 0xd05be0379d8d2daa,
+		0x2ddfef2cdaaec6d9, 0xd70b458f858ffe3e, 0xb9f876bfd9, 0xb270da6b898edf9,
+		0xadbeb1c199f05dbd, 0x616a6937799e794a, 0x5f4cea54d58aa6ec, 0x2302bfc710bdf6d4,
+		0xcd7f33eca1fb5592, 0x5a531da175baab44, 0x86f9b58710f87499, 0xf9b31dcd5086dd51,
+		0x49770356a53a48a5, 0x88a20ce0f0c52e9e, 0x771e83bcc82c62ca, 0xd05be0379d8d2daa,
+		0x2ddfef2cda2ec6d9, 0xd70b458f858ffe3e, 0xb9f876bfd9, 0xb270da6b898edf9,
+		0xadbeb1c199f05dbd, 0x616a6937799e794a, 0x5f4cea54d58aa6ec, 0x2702bfc710bdf6d4,
+		0xcd7f33eca1fb5592, 0x5a531da175babb44, 0x86f9b58710f87499, 0xf9b31dcd5086dd51,
+		0x49770356a5ba48ad, 0x88a20ce0f0c52e9e, 0x771e83bcc82c62ca, 0xd05be0379d8d2daa,
+		0x2ddfef2cda2ec6d9, 0xd70b458f858ffe3e, 0xb9f876ffd9, 0x4b270da6b898edf9,
+		0xadbeb1c199f05dbd, 0x616a6937799e794a, 0x5f4eea54d58aa6ec, 0x2702bfc710bdf7d4,
+		0xcd7f33eca1fb5592, 0x5a531da175babb44, 0x86f9bd8714f87499, 0xf9b31dcd5086dd51,
+		0x49770356a5ba48ad, 0x88a20ce0f0c52e9e, 0x771e83bcc82c62ca, 0xd05be0379d8d2daa,
+		0x2ddfef2cda2ec6d9, 0xd70b458f858ffe3e, 0xb9f876ffd9, 0x4b270da6b898edf9,
+		0xadbeb1c199f05dbd, 0x616a6937799e794a, 0x5f4eea54d58aa6cc, 0x2702bfc710bdf7d4,
+		0xcd7f33eca1fb5592, 0x5a531da175babb44, 0x86f9bd9714f87499, 0xf9b31dcd5086dd53,
+		0x49770356a5ba48a9, 0x88a20ce0f0d52e9e, 0x771e83bcc82c62ca, 0xd05be0379d8d2daa,
+		0x2ddfef2cda2ec6d9, 0xd70b458f858ffe3e, 0xb9f876ffd9, 0x4b670da6b898edf9,
+		0xadbeb1c199f05dbd, 0x616a6937799e794a, 0x5f4eea54d58aa6cc, 0x2702bfc510bdf7d4,
+		0xcd7f33eca1fb5592, 0x5a531da175babb64, 0x86f9bd9714f87499, 0xf9b31dcd50865d53,
+		0x49770356a5ba48a9, 0x88a20ce0f0d52e9e, 0x771e83bcc82c62ca, 0xd0dbe0379d8d2daa,
+		0x2ddfef2cda2ec6d9, 0xd70b458f858ffe3e, 0xb9f876ffd9, 0x4b670da7b898edf9,
+		0xadbeb1c199f05dbd, 0x616a6937799e794a, 0x5f4eea54d58aa6cc, 0x2702bfc510bdf7d4,
+		0xcd7f33eca1fb5592, 0x5a531da175bafb64, 0x86f9bd9714f87499, 0xf9b31dcd50865d53,
+		0x49770356a5ba49a9, 0x88a20ce0f0d52e9e, 0x771e83bcc82c62ca, 0xd0dbe0379d8d2daa,
+		0x2ddfef2cda2ec699, 0xd70b458f858ffe3e, 0xb9f8767fd9, 0x4b670da7b898edf9,
+		0xadbeb9c199f05dbd, 0x616a6937799e794a, 0x5f4eea54d58aa6cc, 0x2702bfc510bdf7d4,
+		0xcd7f33eca1db5592, 0x5a531da175bafb64, 0x86f9bd9714f87499, 0xf9b31dcd50865d53,
+		0x49770356a5ba49a9, 0x88a20ce0f0d52e9e, 0x771e83bcc82c62ca, 0xd0dbe0379d8d2dea,
+		0x2ddfef2cda2eee99, 0xd70b458f858ffe3e, 0xb9f8767fd9, 0x4b670da7b898cdf9,
+		0xadbeb9c199f05dbd, 0x616a6937799e794a, 0x5f4eea54d58aa6cc, 0x2702bfc510bdf7d4,
+		0xcd7f33eca3db5592, 0x5a531da175bafb64, 0x86f9bd9714f87499, 0xf9b31dcd50865d53,
+		0x49770356a5ba49a9, 0x88a20ce0f0d52ebe, 0x771e83bcc82c62ca, 0xd0dbe0379d8d2dea,
+		0x2dddef2cda2eee99, 0xd70b458f858ffe3e, 0xb9f8767fc9, 0x4b670da3b898cdf9,
+		0xadbfb9c199f05dbd, 0x616a6937799f794a, 0x5f4eea54d58aa6cc, 0x2702bfc510bdf7d4,
+		0xcd7f33fca3db5592, 0x5a531da175bafb64, 0x86f9bd9714f87499, 0xf9b31dcd50865d53,
+		0x49770356a5ba49a9, 0x88a20ce0f0d52e9e, 0x771e83bcc82c62ca, 0xd0dbe0379d8d2dea,
+		0x2dddef2cda2eee99, 0xd70b458f858ffe3e, 0xb9f8767fc9, 0x4b670da3b898cdf9,
+		0xadbfb9c199f05dbd, 0x616a7937799f794a, 0x5f4eea54d58aa6cc, 0x2702bfc510fdd7d4,
+		0xcd7f33fca3db5592, 0x5a531da175bafb64, 0x86f9bd9714f87499, 0xfbb31fcd50865d53,
+		0x49770356a5ba49a9, 0x88a20ce0f0d52e9e, 0x771e83bcc82c62ca, 0xd0dbe0379d8d2dea,
+		0x2dddef2cda2eee99, 0xd70b458f858ffe3e, 0xb9f8767fc9, 0x4b670da3b898cdf9,
+		0xadbfb9c199f05dbd, 0x616a7937799f794a, 0x5f4eea54d58aa6cc, 0x2702bfc550fdd7d4,
+		0xcd7f33fca3db5592, 0x5a531da175bafb64, 0x86f9bd9714f87499, 0xfbb31fcd50865d53,
+		0x49770356a5b849a9, 0x88860ce0f0d52e9e, 0x771e87bcc82c62ca, 0xd0dbe0379d8d2dea,
+		0x2dddef2cda2eee99, 0xd70b458f858ffe3e, 0xb9f8767fc9, 0x4b670da3b898cdf9,
+		0xadbfb9c199f05dbd, 0x616a7937799f794a, 0x5f4eea54d58aa6cc, 0x2702bfc550fdd7d4,
+		0xcd7e33fca3db5592, 0x5a531da977bafb64, 0x86f9bd9714f87499, 0xfbb31fcd50865d53,
+		0x49770356a5b849a9, 0x88861ce0f0d52e9e, 0x771e87bcc82c62ca, 0xd0dbe0379d8d2dea,
+		0x2dddef2cda2eee99, 0xd70b458f858ffe3f, 0xb9f8767fc9, 0x4b670da3b898cdf9,
+		0xadbfb9c199f05dbd, 0x616a7977799f794a, 0x5f4eea55d58aa6cd, 0x2702bfc550fdd7d4,
+		0xcd7e33fcabdb5592, 0x5a531da977bafb64, 0x86f9bd9714f87499, 0xfbb31fcd50865d53,
+		0x49770356a5b849a9, 0x88861ce0f0d52e9e, 0x771e87bcc82c62ca, 0xd0dbe0379d8d2dea,
+		0x2dddef2cda2eee99, 0xd70b458f858ffe2f, 0xb9f8767fc9, 0x4b770da3b899cdf9,
+		0xadbfb9c199f05dbd, 0x616a7977799f794a, 0x5f4eea55d58aa6cd, 0x2702bfc550fdd7d4,
+		0xcd7e33fcabdb5592, 0x5a531da977bafb64, 0x86f9bd9714f874d9, 0xfbb31fcdd0865d53,
+		0x49770356a5b849a9, 0x88861ce0f0d52e9e, 0x771e87bcc82c62ca, 0xd0dbe0379d8d2dea,
+		0x2ddded2cda2eee99, 0xd70b458f858ffe2f, 0xb9f8767fc9, 0x4b770da3b899cdf9,
+		0xadbfb9c199f05dbd, 0x616a7977799f794a, 0x5f4eea55d58aa6cd, 0x2702bfc551fdd7d4,
+		0xcd7e33fcabdb1592, 0x5a531da977bbfb64, 0x86fdbd9714f874d9, 0xfbb31fcdd0865d53,
+		0x49770356a5b849a9, 0x88861ce0f0d52e9e, 0x771e87bcc82c62ca, 0xd0d9e0379d8d2dea,
+		0x2ddded2cda2eee99, 0xd70b458f858ffe2f, 0xb9f8767fc9, 0x4b770da3b899cdf9,
+		0xadbfb9c199d05dbd, 0x616a7977799f794a, 0x5f4eea55dd8aa6cf, 0x2702bfc551fdd7d4,
+		0xcd7e33fcabdb1592, 0x5a531da977bbfb64, 0x86fdbd9714f874d9, 0xfbb31fcdd4865d53,
+		0x49770356a5b849a9, 0x88861ce0f0d52e9e, 0x771e87bcc82c62ca, 0xd0d9e0379d8d2dea,
+		0x2ddded2cda3eee99, 0xd70b458f858ffe2f, 0xb9f8767fc9, 0x4b770da3b899cdf9,
+		0xadbfb9c199d05dbd, 0x616a7977799f794a, 0x5f4eea55dd8aa6cf, 0x2702bfcd51fdd7d4,
+		0xcd7e33fcabdb1592, 0x5a531db977bbfb64, 0x86fdbd9514f874d9, 0xfbb31fcdd4865d53,
+		0x49770356a5b849a9, 0x88861ce0f0d52e9e, 0x771e87bcc82c62ca, 0xd0d9e0379d8d6dea,
+		0x2ddded2cda3eee99, 0xd70b458f858ffe2f, 0x39f8767fc9, 0x4b770da3b899cdf9,
+		0xadbfb9c199d05dbd, 0x616a7977799f794a, 0x5f4eea55dd8aa6cf, 0x2702bfcd51fdd7d4,
+		0xcd7e33fcabdb1592, 0x5a531db977bbfb64, 0x86fcbd9515f874d9, 0xfbb31fcdd4865d53,
+		0x49770356a5b849a9, 0x88861ce0f0d72e9e, 0x771e87bcc82c62ca, 0xd0d9e0379d8d6dea,
+		0x2ddded2cde3eee99, 0xd70b458f858ffe2f, 0x3df8767fc9, 0x4b770da3b899ddf9,
+		0xadbfb8c199d05dbd, 0x616a7977799f794a, 0x5f4eea55dd8aa6cf, 0x2702bfcd51fdd7d4,
+		0xcdfe33fcabdb1592, 0x5a531db977bbfb64, 0x86fcbd9535f874d9, 0xfbb31fcdd4865d53,
+		0x49770356a5bc49a9, 0x88861ce0f0d72e9e, 0x771e87bcc82c62ca, 0xd0d9e0379d8d6dea,
+		0x2ddded2cde3eee99, 0xd70b458f858ffe2f, 0x3df8767fc9, 0x4b770da3b899ddf9,
+		0xadbfbac199d05dbd, 0x616a7977799f794a, 0x5f4eea55dd8ba6cf, 0x2702bfcd51fdd7d4,
+		0xcdfe33fcabdb1592, 0x5a5b1db977bbfb64, 0x86fcbd9535f874d9, 0xfbb31bcdd4865d53,
+		0x49770356a5bc49a9, 0x88861ce0f0d72e9e, 0x771e87bcc82c62ca, 0xd0d9e03f9d8d6dea,
+		0x2ddded2cde3eee99, 0xd70b458f858ffe2f, 0x3df8767fc9, 0x4b770da3b899ddf9,
+		0xadbfbac199d05d3d, 0x616a7977799f794a, 0x5f4eea55dd8ba6cf, 0x2722bfcd51fddfd4,
+		0xcdfe33fcabdb1592, 0x5a5b1db977bbfb64, 0x86fcbd9535f874d9, 0xfbb31bcdd4865d53,
+		0x49770356a5bc49a9, 0x88861ce0f0d72e9e, 0x771e87bcc82c62ca, 0xd0d9e03f9d8dedea,
+		0x2ddded2cde3eee99, 0xd70b458f8587fe2f, 0x3df8767fc9, 0x4b770da3b899ddf9,
+		0xadbfbac199d85d3d, 0x616a7977799f794a, 0x5f4eea55dd8ba6cf, 0x2722bfcd51fddfd4,
+		0xcdfe33fcabdb1592, 0x5a5b1d3977bbfb64, 0x86fcbd95b5f874d9, 0xfbb31bcdd4865d53,
+		0x49770356a5bc49a9, 0x88861ce0f1d72e9e, 0x771e87bcc82c62ca, 0xd0d9e03f9d8dedea,
+		0x2ddded2cde3cee99, 0xd70b458f8587fe2f, 0x3df8767fc9, 0x4b770da3f899ddf9,
+		0xadbfbac199d85d3d, 0x616a7977799f794a, 0x4f4eea55dd8ba6cf, 0x2722b7cd51fddfd4,
+		0xcdfe33fcabdb1592, 0x5a5b1d3977fbfb64, 0x86fcbd95b5f874d9, 0xfbb31bcdd4865d53,
+		0x49770356a5bc49a9, 0x88861ce0f1d72e9e, 0x771e87bcc82c62ca, 0xd0d9e03f9d8dedea,
+		0x2ddded2ede3cee99, 0xd70b458f8587fe2f, 0x3df8767fc9, 0x4b770da3f899ddf9,
+		0xadbfbac199d85d3d, 0x616a7977799f794a, 0x4f4eea55ddcba6cf, 0x2722b7cd51fcdfd4,
+		0xcdfe33fcabdb1592, 0x5a5b1d3977fbfb64, 0x86fcbd95b5f874d9, 0xfbb21bcdd4865d53,
+		0x49770356a5bc49e9, 0x88861ce0f1d72e9e, 0x771e87bcc82c62ca, 0xd0d9e03f9d8dedea,
+		0x2ddded2ede3cee99, 0xd70b458f8787fe2f, 0x3df8767fc9, 0x4b770da3f899ddf9,
+		0xadbfbac199d85d3d, 0x616a5977799f794a, 0x4f4eea55ddcba6cf, 0x2722b7cd51fcdfd4,
+		0xcdfe33fcabdb1592, 0x5a5b1d3977fbfb64, 0x86fcbd95b5f874d9, 0xfbb21bcdd4874d53,
+		0xc9770376a5bc49e9, 0x88861ce0f1d72e9e, 0x771e87bcc82c62ca, 0xd0d9e03f9d8dedea,
+		0x2ddded2ede3cee99, 0xd70b458f8787fe2f, 0x3df8767fc9, 0x4b770da3f899ddf9,
+		0xadbfbac999d85d3d, 0x616a5977799f794a, 0x4f4eea55ddcba6cf, 0x2722b7cd51fcdfd4,
+		0xcdfe33fcabdb1592, 0x5a5b1d3977fbfb64, 0x86fcbd95b5f874d9, 0xfbb21bcdd4874d53,
+		0xc9770376a5bc49e9, 0x89861ce0f1d72e9e, 0x771e87bcc82c628a, 0xd0d9e03f9d8dedea,
+		0x2ddded2ede3cee99, 0xd70b458fc787fe2f, 0x3dfc767fc9, 0x6b770da3d899ddf9,
+		0xadbfbac999d85d3d, 0x616a5977799f794a, 0x4f6eea55ddcba6cf, 0x2722b7cd51fcdfd4,
+		0xcdfe33fcabdb1592, 0x5a5b1d3977fbfb64, 0x86fcbd95b7f834d9, 0xfbb21bcdd4874d53,
+		0xc9770376a5bc49e9, 0x89861ce0f1d72e9e, 0x771e87bcc82c628a, 0xd0d9e03f9d8dedea,
+		0x2ddded2ede3cee99, 0xd70b458fc787fe2f, 0x3dfc767fc9, 0x6b772da3d899ddf9,
+		0xadbfbac999d85d3d, 0x616a5977799f794a, 0x4f6eea55ddcba6cf, 0x2723b7cd51fcdfd4,
+		0xcdfe33fcabdb1592, 0x5a5b1d3977fbfb64, 0x86fcbd95b7f834d9, 0xfbb21bcdd4874d53,
+		0xc9770376a5bc49e9, 0x89861cf0f1d72e9e, 0x771e87bcd82c628a, 0xd0d9e03f9d8dedee,
+		0x2ddded2ede3cee99, 0xd70b458fc787fe2f, 0x3dfc767fc9, 0x6b772da3d8999df9,
+		0xafbfbac999d85d3d, 0x616a5977799f794a, 0x4f6eea55ddcba6cf, 0x2723b7cd51fcdfd4,
+		0xcdfe33fcabdb1592, 0x5a5b1d3977fbfb64, 0x86fcbd95b7f834d9, 0xfbb21bcdd4874dd3,
+		0xc9770376a5bc49e9, 0x89861cf0f1d72e9e, 0x771e87bcd82c628a, 0xd0d9e03f9d8dedee,
+		0x2dddfd2ede3cee99, 0xd70b458fc787fe2f, 0x3dfc767fc1, 0x6b772da3d8999df9,
+		0xafbfbac999d85d3d, 0x616a597779bf794a, 0x4f6eea55ddcba6cf, 0x2723b7cd51fcdfd4,
+		0xcdfe33fcabdb1592, 0x5a5b1d3977fbfb64, 0x86fcbd95b7f834d9, 0xfbb23bcdd4874dd3,
+		0xc9770376a5bc41e9, 0x89861cf0f1d72e9e, 0x771e87bcd82c628a, 0xd0d9e03f9d8dcdee,
+		0x2dddfd2ede3cee99, 0xd70b458fc797fe2f, 0x3dfc767fc1, 0x6b772da3d8b99dfd,
+		0xafbfbac999d85d3d, 0x616a597779bf794a, 0x4f6eea55ddcba6cf, 0x2723b7cd51fcdfd4,
+		0xcdfe33fcabdb1592, 0x5a5b1d3977fbfb64, 0x86fcbd95b7f834d9, 0xfbb23bcdd4874dd3,
+		0xc9770376a5bc41e9, 0x89861cf0f1d72e9e, 0x771e87bcd82c6a8a, 0xd0d9e03f9d8dcdee,
+		0x2fddfd2ede3cee99, 0xd70b458fd797fe2f, 0x3dfc767fc1, 0x6b772da3d8f98dfd,
+		0xafbfbac999d85d3d, 0x616a597779bf794a, 0x4f6eea55ddcba6cf, 0x2723b7dd51fcdfd4,
+		0xcdfe33fcabdb1592, 0x7a5b1d3977fbfb64, 0x86fcbd95b7f834d9, 0xfbb23bcdd4874dd3,
+		0xc9770376a5bc41e9, 0x89861cf0f1d72e9e, 0x771e87bcd82c6a8a, 0xd0d9e03f9d9dcdee,
+		0x2fddfd2ede3cee99, 0xd70b458fd797fe2f, 0x3dfc767fc1, 0x6b772da3d8f98dfd,
+		0xafbfbac999d85d3d, 0x616a597779bf794a, 0x4f6eea55ddcba6cf, 0x2723b7dd51fcdfd4,
+		0xcdfe337cabdb1592, 0x7a5b1d3977fbfb64, 0x86fcbd95b7f834d9, 0xfbba3bcdd4874dd3,
+		0xc9770376a5bc41e9, 0x89861cf0f1d72e9e, 0x771e87bcda2c6a8a, 0xd0d9e03fbd9dcdee,
+		0x2fddfd2ede3cee99, 0xd70b458fd797ff2f, 0x3dfc767fc1, 0x6b772da3d8f98dfd,
+		0xafbfbac999d85d3d, 0x616a597779bf794a, 0xcf6eea55ddcba6cf, 0x27a3b7dd51fcdfd4,
+		0xcdfe337cabdb1592, 0x7a5b1d3977fbfb24, 0x86fcbd95b7f834d9, 0xfbba3bcdd4874dd3,
+		0xc9770376a5bc41e9, 0x89861cf0f1d72e9e, 0x771e87bcda2c6a8a, 0xd0d9e03fbd9dcdee,
+		0x6fddfd2ede3cef99, 0xd70b458fd797ff2f, 0x3dfc767fc1, 0x7b772da3dcf98dfd,
+		0xa7bfbac999d85d3d, 0x616a597779bf794a, 0xcf6eea55ddcba6cf, 0x27a3b7dd51fcdfd4,
+		0xcdfe737cabdb1592, 0x7a5b1d3977fbfb24, 0x86fcbd95b7f834d9, 0xfbba3bcdd4874dd3,
+		0xc9770376a5bc41e9, 0x89861cf0f1d72e9e, 0x771e87bcda2c6a8a, 0xd0d9e03fbd9dcdee,
+		0x6fddfd2ede1cef99, 0xd70b458fd797ff2f, 0x3dfc767fc1, 0x7b772da3dcf98dfd,
+		0xa7bfbac999d85d3d, 0x616a597779bf794a, 0xcf6eea55ddcba6cf, 0xa7a3b7dd51fcdfd6,
+		0xcdfe737cabdb1592, 0x7a5b1d3977fbfb24, 0x86fcbd95b7f834d9, 0xfbba3bedd4874dd3,
+		0xc9770376a5bc41e9, 0x89861cf0f1d72e9e, 0x771e87bcda2cea8a, 0xd0d9e03fbd9dcdee,
+		0x6fddfd2ede1cef99, 0xd70b458fd797ff2f, 0x3dfc777fc1, 0x7b772da3dcf98dfd,
+		0xa7bfbac999d85d3d, 0x616a597779bf794a, 0xcf6eea55ddcba6cf, 0xa7a3b7dd51fcdfd6,
+		0xcdfe737cabdb1592, 0x7a5b1d3977fbfb24, 0x86fcbd95f7f834d9, 0xfb3a3bedd4874dd3,
+		0xc9770376a5bc41e9, 0x89861cf0f1d72e9e, 0x771e87bcda24ea8a, 0xf0d9e03fbd9dcdee,
+		0x6fddfd2ede1cef99, 0xd70b45afd797ff2f, 0x3dfc777fc1, 0x7b772da3dcf98dfd,
+		0xa7bfbac999d85d3d, 0x616a597779bf794a, 0x4f6eea55ddcba6cf, 0xa7a3b7dd59fcdfd6,
+		0xcdfe737cabdb1592, 0x7a5b3d3977fbfb24, 0x86fcbd95f7f834d9, 0xfb3a3bedd4874dd3,
+		0xc9770376a7bc41e9, 0x89861cf0f1d72e9e, 0x771e87beda24ea8a, 0xf0d9e03fbd9dcdee,
+		0x6fddfd2ede1cef99, 0xd70b45afd797ff2f, 0x3dfc777fc1, 0x7b772da3dcf98dfd,
+		0xa7bfbac999d85d3d, 0x616a597779bf794a, 0x4f6eea55ddcba6cf, 0xa7a3b7dd59fcdfd6,
+		0xcdfe737cabdb1592, 0x7a5b3d3977fbfb24, 0x86fcbd95f7f834d9, 0xfb3a3bedd4874dd3,
+		0xc9770376a7bc41e9, 0x89861cf0f1d7ae9e, 0x771e87beda24ea8a, 0xf0d9e03fb59dcdee,
+		0x6fddfdaede1cef99, 0xd70b45afd797ff2f, 0x3dfd777fe1, 0x7b772da3dcf98dfd,
+		0xa7bfbac999d87d3d, 0x616a597779bf794a, 0x4f6eea55ddcba6cf, 0xa7a3b7dd59fcdfd6,
+		0xcdfe737cabdb1592, 0x7a7b3d3977fbfb24, 0x86fcbd95f7f8b4d9, 0xfb3a3bedd4874dd3,
+		0x89770376a7bc41e9, 0x89861cf0f1d7ae9e, 0x771e87beda24eaaa, 0xf0d9e03fb59dcdee,
+		0x6fddfdaede1cef99, 0xd70b45afd797ff2f, 0x3dfd777fe1, 0x7b772da3dcf98dfd,
+		0xa7bfbac999d87d3d, 0x616a597779bf794a, 0x4f6eea55ddcba6cf, 0xa7a3b7dd59fcdfd6,
+		0xcdfe737cabdb1592, 0x7a7b3d3977fbfb24, 0x86fcfd95f7f8b4d9, 0xff3a3bedf4874dd3,
+		0x89770376a7bc41e9, 0x89861cf0f1d7ae9e, 0x771e87beda24eaaa, 0xf059e03fb59dcdee,
+		0x6fddfdaede1cef99, 0xd70b45afd797ff2f, 0x3dfd777fc1, 0x7b772da3dcf98dfd,
+		0xa5bfbac999d87d3d, 0x616a5d7779bf796a, 0x4f6eea55ddcba2cf, 0xa7a3b7dd59fcdfd6,
+		0xcdfe737cabdb1592, 0x7a7b3d3977fbfb24, 0x86fcfd95f7f8b4d9, 0xff3a3bedf4874dd3,
+		0x89770376a7bc41e9, 0x89861cf0f1d7ae9e, 0x771e87beda24eaaa, 0xf059e03fb59dcdee,
+		0x6fddfdaede1ce799, 0xd70b45afd797ff2f, 0x3dfd777fc1, 0x7b772da3d4f98ffd,
+		0xa5bfbac999d87d3d, 0x616a5d7779bf796a, 0x4f6eea55ddcba2cf, 0xa7a3b7dd59fcdfd6,
+		0xcdfe737cabdb1592, 0x7a7b3d3977fbfb24, 0x86fcfd95f7f8b4d9, 0xff3a3bfdf4874dd3,
+		0x89770376a7bc41e9, 0x89861cf0f1d7ae9e, 0x771e87feda24eaaa, 0xf859e03fb59dcdee,
+		0x6fddfdaede1ce799, 0xd70b45afd797ff2f, 0x3dfd777fc1, 0x7b772dabd4f98ffd,
+		0xa5bfbac999d87d3d, 0x616a5d7779bf716a, 0x4f6eea5dddcba2cf, 0xa7a3b7dd59fcdfd6,
+		0xcdfe737cabdb1592, 0x7a7b3d3977fbfb24, 0x86fcfd95f7f8b4d9, 0xff3a3bfdf4874d93,
+		0x89770376a7bc41e9, 0x89863cf0f1d7ae9e, 0x771e87feda24eaaa, 0xf859e03fb59dcdee,
+		0x6fddfdaede1ce799, 0xd70b45afd797ff2f, 0x3dfd777fc1, 0x7b772dabd4f98ffd,
+		0xa5bfbac999d87d3d, 0x616a5d7779bf716a, 0x4f6eea5dddcba2cf, 0xa7a3b7dd59fcdfd6,
+		0xcdfe737cabdb1592, 0x7a7b3d3977fbfb24, 0x86fcfd95fff8b4d9, 0xff383bfdf4874d93,
+		0x89770376a7bc41e9, 0x89863cf0f1d7ae9e, 0x771e87feda24eaaa, 0xf859e03fb59dddee,
+		0x6fddfdaede1ce799, 0xd70b45afd797ff6f, 0x3ffd777fc1, 0x7b772dab54f98ffd,
+		0xa5bfbac999d87d3d, 0x616a5d7779bf716a, 0x4f6eea5dddcba2cf, 0xa7a3b7dd59fcdfd6,
+		0xcdfe737cabdb15d2, 0x7a7b3d3977fbfb24, 0x86fcfd95fff8b4d9, 0xff383bfdf4874d93,
+		0x89770372a7bc41e9, 0x89863cf0f1d7ae9e, 0x771e87fede24eaaa, 0xf859e03fb59dddee,
+		0x6fddfdaede1ce799, 0xf70b45afd797ff6f, 0x3ffd777fc1, 0x7b772dab54f98f7d,
+		0xa5bfbac999d87d3d, 0x617a5d7779bf716a, 0x4f6eea5ddfcba2cf, 0xa7a3b7dd59fcdfd6,
+		0xcdfe7b7cabdb15d2, 0x7a7b3d3977fbfb24, 0x86fcfd95fff8b4d9, 0xff383bfdf4874d93,
+		0x89770372a7bc41e9, 0x89863cf0f1d7ae9e, 0x771e87fede24eaaa, 0xf859e03fb59dddee,
+		0x6fddfdaede1ce799, 0xf70b45afd7b7ff6f, 0x3ffd777fc1, 0x7b772dab54f98f79,
+		0xa5bfbac999d87d3d, 0xe17a5d7779bf716a, 0x4f6eea5ddfcba2cf, 0xafa3b7dd59fcdfd6,
+		0xcdfe7b7cabdb15d2, 0x7a7b3d3977fbfb24, 0x86fcfd95fff8b4d9, 0xff383bfdf4874d93,
+		0x89771372a7bc41e9, 0x89863cf0f1d7ae9e, 0x771e87fede24eaaa, 0xf859e03fb59dddee,
+		0x7fddfdaede1ce799, 0xf70b45afd7b7ff6f, 0x3ffd777fc1, 0x7b772dab54f98f79,
+		0xa5bfbac999d87d3d, 0xe17a5f7778bf716a, 0x4f6eea5ddfcba2cf, 0xafa3b7dd59fcdfd6,
+		0xcdfe737cabdb15d2, 0x7a7b3d3977fbfb24, 0x86fcfd95fff8b4d9, 0xff383bfdf4874d93,
+		0x89771372a7bc41e9, 0x89863cf0f1d7ae9e, 0x771e87fede24eaaa, 0xfc59e03fb59dddee,
+		0x7fddfdaede1ce799, 0xf70b45aed7b7ff6f, 0x3ffd777fc1, 0x7b77adab54f98f79,
+		0xa5bfbac999d87d3d, 0xe17a5f7778bf716a, 0x4f6eea5ddfcba2cf, 0xafa3b7dd59fcdf56,
+		0xcdfe737cabdb15d2, 0x7a7b3d3977fbfb24, 0x86fcfd95ff78b4d9, 0xff383bfdf4874d93,
+		0x89771372a7bc41e9, 0x89863cf0f1d7ae9e, 0x7f1e87fede24eaaa, 0xfc59e03fb59dddee,
+		0x7fddfdaede1ce799, 0xf70b45eed7b7ff6f, 0x3ffd777fc1, 0x7b77adab54f98f79,
+		0xa5bfbac999d87d3d, 0xf17a5f7778bf716a, 0x4f6eea5ddfcba2cf, 0xafa3b7dd59fcdf56,
+		0xcdfe737cabdb15d2, 0x7a7b3d3977fbfb24, 0x86fcfd95ff78b4d9, 0xff383bfdf4a74d93,
+		0x89771372a7bc41e9, 0x898e3cf0f1d7ae9e, 0x7f1ea7fefe24eaaa, 0xfc59e03fb59dddee,
+		0x7fddfdaede1ce799, 0xf70b45eed7b7ff6f, 0x3ffd777fc1, 0x7b77adab54f98f79,
+		0xa5bfbac999d87d3d, 0xf57a5f7778bf716a, 0x4f6eea5ddfdba2cf, 0xafa3b7dd59fcdf56,
+		0xedfe737cabdb15d2, 0x7a7b3d3977fbfb24, 0x86fcfd95ff78b4d9, 0xff383bfdf4a74d93,
+		0x89771372a7bc41e9, 0x898e3cf0f1d7ae9e, 0x7f1ea7fefc24eaae, 0xfc59e03fb59dddee,
+		0x7fddfdaede1ce799, 0xf70b45eed7b7ff6f, 0x3ffd777fc1, 0x7b77adab54f98f79,
+		0xa5bfbac999d97d3d, 0xf57a5f7778bf716a, 0x4f6eea5ddfdba2cf, 0xafa3b7dd59fcdf56,
+		0xedfe737cabdb15d2, 0x7a7b3d3977fbfb24, 0x96fcfd95ff78b4d9, 0xff3c3bfdf4a74d93,
+		0x89771372a7bc41e9, 0x898e3cf0f1d7ae9f, 0x7f1ea7fefc24eaae, 0xfc59e03fb59dddee,
+		0x7fddfdaede1ce799, 0xf70b45eed7b3ff6f, 0x3ffd777fc1, 0x7b77adab54f98f79,
+		0xa5bfbac999dd7d3d, 0xf57a5f7778bf716a, 0x4f6eea5ddfdba2cf, 0xafa3b7dd59fcdf56,
+		0xedfe737cabdb15d2, 0x7a7bbd3977fbfb24, 0xb6fcfd95ff78b4d9, 0xff3c3bfdf4a74d93,
+		0x89771372a7bc41e9, 0x8d8e3cf0f157ae9f, 0x7f1ea7fefc24eaae, 0xfc59e03fb59dddee,
+		0x7fddfdaede1ce799, 0xf70b45eed7b3ff6f, 0x3ffd777fc1, 0x7b77adab54f98f79,
+		0xa5bfbac999dd7d3d, 0xf57a5f7778bf716a, 0x4f6eea5ddfdba3cf, 0xafa3b7dd59fcdf56,
+		0xedfe737cabdb15d6, 0x7a7bbd3977fbfb24, 0xb6fcfd95ff58b4d9, 0xff3c3bfdf4a74d93,
+		0x8977137227bc41e9, 0x8d8e3cf0f157ae9f, 0x7f1ea7fefc24eaae, 0xfc59e03fb59dddee,
+		0x7fddfdaede1ce719, 0xf70b45eed7b3ff6f, 0x3ffd777fc1, 0x7b77adab54f98f79,
+		0xa5bfbac999dd7d3d, 0xf57a5f7778bf716a, 0x4f6eee5ddfdba3cf, 0xafa3b7dd59fcdf56,
+		0xedfe737cabdb15d6, 0x7a7bbd3977fbfb24, 0xb6fcfd95ff58b4d9, 0xff3c3bfdf4a74d93,
+		0x8977137227bc41e9, 0x8d8e3cf0f957ae9f, 0x7f1ea7fefc24eaae, 0xfc59f03fb59dddee,
+		0x7fddfdaede1cf709, 0xf70b45eed7b3ff6f, 0x3ffd777fc1, 0x7b77adab54f98f79,
+		0xa5bfbac999dd7d3d, 0xf57a5f7778bf756a, 0x4f6eee5ddfdba3cf, 0xafa3b7dd59fcdf56,
+		0xedde737cabdb15d6, 0x7a7bbd3977fbfb24, 0xb6fcfd95ff58b4d9, 0xff3c3bfdf4a74b93,
+		0x8977137227bc41e9, 0x8d8e3cf0f957ae9f, 0x7f5ea7fefc24eaae, 0xfc59f03fb59dddee,
+		0x7fddfdaede1cf709, 0xf70b45eed7b3ff6f, 0x3ffd777fc1, 0xfb77adab54f98f79,
+		0xa5bfbac999dd7d3d, 0xf57adf7778bf756a, 0x4f6eee5ddfdba3cf, 0xafa3b7dd59fcdf56,
+		0xedde737cabdb15d6, 0x7e7bbd3977fbfb24, 0xb6fcfd95ff58b4d9, 0xff3c3bfdf4e74b93,
+		0x8977137227bc41e9, 0x8d8e3cf0f957ae9f, 0x7f5ea7fefc24eaae, 0xfc59f03fb59dddee,
+		0x7fddfdaede1cf729, 0xf70b45eed7b3ff6f, 0x3ffd777fc1, 0xfb77adab54f98f79,
+		0xa5bfbac999dd7d3d, 0xf77adf7778bf756a, 0x4f6eee5ddfdba3cf, 0xafa3b7dd59fcdf76,
+		0xedde737cabdb15d6, 0x7e7bbd3df7fbfb24, 0xb6fcfd95ff58b4d9, 0xff3c3bfdf4e74b93,
+		0x8977137227bc41e9, 0x8d8e3cf0f957ae9f, 0x7f5ea7fefc24eaae, 0xfc59f03fb59dddee,
+		0x7fddfdaede1cf729, 0xf70f45eed7b3ff6f, 0x3ffd777fc1, 0xfb77adab54f98f79,
+		0xa5bfbac999dd7d3d, 0xf77adf7778bf756a, 0x4f6eee5d9fdba3cf, 0xbfa3b7dd59fcdf76,
+		0xedde737cafdb15d6, 0x7e7bbd3df7fbfb24, 0xb6fcff95ff58b4d9, 0xff3cbbfdf4e74b93,
+		0x8977137227bc41e9, 0x8d8e3cf0f957ae9f, 0x7f5ea7fefc24eaae, 0xfc59f03fb59dddee,
+		0x7fddfdaede1cf729, 0xf70f45eed7b3ff6f, 0x3ffd777fc1, 0xfb77adab54f98f79,
+		0xa5bfbac999dd7d3d, 0xf77adf7778bf756a, 0x6f6eee5d9fdba3cf, 0xbfa3b7dd5bfcdf76,
+		0xedde737cafdf15d6, 0x7e7bbd3df7fbfb24, 0xb6fcff95ff58b4d9, 0xff3cbbfdf4e74b93,
+		0x8977177227bc41e9, 0x8d8e3cf0f957ae9f, 0x7f5ea7fefc24eabe, 0xfc59f03fb59dddee,
+		0x7fddfdaede1cf729, 0xf70f45eed7b3ff6f, 0x3ffd777fc1, 0xfb77adab54f98f79,
+		0xa5bfbac999dd7d3d, 0xf77adf7778bf756b, 0x6f6eee5d9fdba3cf, 0xbfa3f7dd5bfcdf76,
+		0xedde737cafdf15d6, 0x7e7bbd3df7fbfb24, 0xb6fcff95ff58b4d9, 0xff3cbbfdf4e74b93,
+		0x8977177227bc41e9, 0x8d8e3cf0f957ae9f, 0x7f5ea7fefc24eabe, 0xfc59f03fb5ddddee,
+		0x7fddfdafde1cf729, 0xf70f45eed7b3ffef, 0x3ffd777fc1, 0xfb77adab50f98f79,
+		0xa5bfbac999dd7d3d, 0xf77adf777ebf756b, 0x6f6eee5d9fdbabcf, 0xbfa3f7dd5bfcdf76,
+		0xedde737cafdf15d6, 0x7e7bbd3df7fbfb26, 0xb6fcff95ff58b4d9, 0xff3cbbfdf4e74b93,
+		0x8977177227bc41e9, 0x8d8e3cf0f957ae9f, 0x7f5ea7fefc24eabe, 0xfc59f03fb5ddddee,
+		0x7fddfdafde1cf729, 0xf70f45eed7b3ffef, 0x3ffd777fc1, 0xfb77adab50f98b79,
+		0xa5bfbac999dd7d3d, 0xf77adf777ebf756b, 0x6f6eee5d9fdbabcf, 0xbfa3f7dd5bfedf76,
+		0xedde737cafdf15d6, 0x7e7bbd3df7fbfb26, 0xb6fcff95ff58b4d9, 0xff3cbbfdf4e74b93,
+		0x8977177223bc41e9, 0x8d8e3cf0f957af9f, 0x7f5ea7fefc24eabe, 0xfc59f03fb5d9ddee,
+		0x7fddfdafde1cf729, 0xf70f45eed7b3ffef, 0x3ffd777fc1, 0xfb77adab50f98b79,
+		0xa5bfbac999dd7d3d, 0xf77bdf777ebf756b, 0x6f6eee5d9fdbabcf, 0xbfa3f7dd5bfedf76,
+		0xedde737cafdf15d6, 0x7e7bbd3df7fbfb26, 0xb6fcff95ff5cb4d9, 0xff3cbbfdf4e74b93,
+		0x8977177223bc41e9, 0x8d9e3cf0f957af9f, 0x7f5ea7fefc24eabe, 0xfc79f03fb5d9ddee,
+		0x7fddfdafde1cf729, 0xf70f45eed7b3ffef, 0x3ffdf77fc1, 0xfb77adab50f98b69,
+		0xa5bfbac999dd7d3d, 0xf77bdf777ebf756b, 0x6f6eee5d9fdbabcf, 0xbfa3f7dd5bfedf76,
+		0xedde737cafdf15d6, 0x7e7bbd3df7fbfb26, 0xb6fcff95ff5cb4f9, 0xff3cbbfdf4e74b93,
+		0x8967177223bc51e9, 0x8d9e3cf0f957af9f, 0xff5ea7fefc24eabe, 0xfc79f03fb5d9ddee,
+		0x7fddfdafde1cf729, 0xf70f45eed7b3ffef, 0x3ffdf77fc1, 0xfb77adab50f98b69,
+		0xa5bfbac999dd7d3d, 0xf77bdf777eaf756b, 0x6f6eee5d9fdba9cf, 0xbfa3f7dd5bfedf76,
+		0xedde737cafdf15d6, 0x7e7bbd3df7fbfb26, 0xb6fcff95ff5cb4f9, 0xff3cbbfdf4e74b93,
+		0x8967177223bc51e9, 0x8d9e3cf4f957af9f, 0xff5ea7fefc24eabe, 0xde79f03fb5d9ddee,
+		0x7fddfdafde1cf729, 0xf70f45eed7b3ffef, 0x3ffdf77fc1, 0xfb77adab50f98b69,
+		0xa5bfbac999dd7d3d, 0xf77adf677eaf756b, 0x6f6eee5d9fdba9cf, 0xbfa3f7dd5beedf76,
+		0xedde737cafdf1dd6, 0x7e7bbd3df7fbfb26, 0xb6fcfe95ff5cb4f9, 0xff3cbbfdf4e74b93,
+		0x8967177223bc51e9, 0x8d9e3cf4f957af9f, 0xff5ea7fefc24eabe, 0xde79f03fb5d9ddee,
+		0x7fddfdafde1cf729, 0xf70f45eed7b3ffef, 0x3ffdf77fc1, 0xfb77adab52f98b69,
+		0xa5bfbac999dd7d3d, 0xf77adf677eaf756b, 0x6f6eee5d9fdba9cf, 0xbfa3f7dd5beedf76,
+		0xedde737cafdf1dd6, 0x7f7bbd3df7fbfb26, 0xb6fcfe95ff5cb4f9, 0xff3cb9fdf4e74b93,
+		0x8967177223bc51e9, 0x8d9e3cfcf957af9f, 0xff5ea7fefc24eabe, 0xde79f03fb5d9ddee,
+		0x7fddfdafde1cf729, 0xf70f47eed7b3ffef, 0x3ffdf77fc1, 0xfb77adab52f98a69,
+		0xa5bfbac999dd7d7d, 0xf77adf677eaf756b, 0x6f6eee5d9fdba9cf, 0xbfa7f7dddbeedf76,
+		0xedde737cafdf1dd6, 0x7f7bbd3df7fbfb26, 0xb6fcfe95ff5cb4f9, 0xff3cb9fdf4e74b93,
+		0xa967177223bc51e9, 0x8d9e3cfcf957af9f, 0xff5ea7fefc24eabe, 0xde79f03fb5d9ddee,
+		0x7fddfdafde1cf729, 0xf70f47eed7b3ffef, 0x3ffdf77fc1, 0xfb77adab52b98a69,
+		0xa5bfbac999ddfd7d, 0xf77adf677eaf756b, 0x6f6eee5d9fdba9cf, 0xbfe7f7dddbeedf76,
+		0xedde737cafdf1dd6, 0x7f7bbd3df7fbfb26, 0xb6fcfe95ff5cb4f9, 0xff3cb9fdf4e74b93,
+		0xa967177a23bc51e9, 0x8d9e3cfcf957af9f, 0xff5ea7fefc26eabe, 0xde79f03fb5d9ddee,
+		0x7fddfdafde1cf729, 0xf70f47eed7b3ffef, 0x3ffdf77fc1, 0xfb77adab52b98a69,
+		0xa5bfbac999ddfd7d, 0xf77adf677eaf756b, 0x6f6eee5d9fdba9cf, 0xbfe7f7fddbeedf76,
+		0xedde737cafdf1dd6, 0x7f7bbd3df7fbfb27, 0xb6fcfe95ff5cb4f9, 0xff3cb9fdf4e74b93,
+		0xa967977a23bc51eb, 0x8d9e3cfcf957af9f, 0xff5ea7fefc26eabe, 0xde79f03fb5f9ddee,
+		0x7fddfdafde1cf729, 0xf70f47eed7b3ffef, 0x3ffdf77fc1, 0xfb77adab52b98a6b,
+		0xa5bfbac999ddfd7d, 0xf77adf677eaf756b, 0x6f6eee5d9fd3a9cf, 0xbfe7f7fddbeedf76,
+		0xedde737cafdf1dd6, 0x7f7bbd3df7fbfb37, 0xb6fcfe95ff5cb4fb, 0xff3cb9fdf4e74b93,
+		0xa967977a23bc51eb, 0x8d9e3cfcf957af9f, 0xffdea7fefc26eabe, 0xde79f03fb5f9ddee,
+		0x7fddfdafde1cf729, 0xf70f47eed7b3ffef, 0x3ffdf77fc1, 0xfb77bdab52b98a6b,
+		0xa5bfbac999ddfd7d, 0xf77adf677eaf756b, 0x6f6eee5d9fd3a9cf, 0xbfe7f7fddbeedf76,
+		0xedde737cafdf1dd6, 0x7f7bbd3df7fbfb37, 0xb6fcfe95ff5cb4fb, 0xff3cb9fdf4ef4b93,
+		0xa967977a33bc51eb, 0x8d9ebcfcf957af9f, 0xffdea7fffc26eabe, 0xde79f03fb5f9ddee,
+		0x7fddfdafde1cf729, 0xf70f47eed7b3ffef, 0x3ffdf77fc1, 0xfb77bdab52b98a6b,
+		0xa5bfbac999dcfd7d, 0xf73adf677eaf756b, 0x6f6eee5d9fd3a9cf, 0xbfe7f7fddbeedf76,
+		0xedde737cafdf1dd6, 0x7f7bbd3df7fbfb37, 0xb6fcfe95ff5cb4fb, 0xff3cb9fdf4ef4b93,
+		0xab67975a33bc51eb, 0x8d9ebcfcf957af9f, 0xffdea3fffc26eabe, 0xde79f03fb5f9ddee,
+		0x7fddfdafde1cf729, 0xf70f47eed7b3ffef, 0x3ffdf77fc1, 0xfb7fbdab52b98a6b,
+		0xa5bffac999dcfd7d, 0xf73adf677eaf776b, 0x6f6eee5d9fd3a9cf, 0xbfe7f7fddbeedf76,
+		0xedde737cafdf1dd6, 0x7f7bbd3df7fbfb37, 0xb6fcfe95ff5cb4fb, 0xff3cb9fdf4ef4b93,
+		0xab67975a33bc51eb, 0x8d9ebcfdf957af9f, 0xffdea3fffc26eabe, 0xde79f03fb5f9ddee,
+		0x7fddfdafde1cf729, 0xf78f47eed7b3ffef, 0x3ffdf77fc1, 0xfb7fbdab52b98a6b,
+		0xa5bffac999dcfd7d, 0xf73adf677eaf776b, 0x6f6eee5d9fd3a9cf, 0xbfe7f7fddbeedf7e,
+		0xedde777cafdf1dd6, 0x7f7bbd3df7fbfb37, 0xb6fcfe95ff5cb4fb, 0xff3cb9fff4ef4b93,
+		0xab67975a33bc51eb, 0x8d9ebcfdf957af9f, 0xffdea3fffc26eabf, 0xde79f03fb5f9ddee,
+		0x7fddfdafde1cf729, 0xf78f47eed7f3ffef, 0x3ffdf77fc1, 0xfb7fbdab52b98a6b,
+		0xa5bffac999dcfd7d, 0xf73adf677ead776b, 0x6f6eee5d9fd3a9cf, 0xbfe7f7fdfbeedf7e,
+		0xedde777cafdf9dd6, 0x7f7bbd3dfffbfb37, 0xb6fcfe95ff5cb4fb, 0xff3cb9fff4ef4b93,
+		0xab679f5a33bc51eb, 0x8d9ebcfdf957af9f, 0xffdea3fffc26eabf, 0xde79f03fb5f9ddee,
+		0x7fddfdafde1cf729, 0xf78f47eed7f3ffef, 0x3ffdf77fc1, 0xfb7fbdab52b9826b,
+		0xb5bffac999dcfd7d, 0xf73adf677ead776b, 0x6f6eee5d9fd3a9cf, 0xbfc7f7fdffeedf7e,
+		0xedde777cafdf9dd6, 0x7f7bbd3dfffbfb37, 0xb6fcfe95ff5cb5fb, 0xff3cb9fff4ef4b93,
+		0xab679f5a33bc51eb, 0x8d9ebcfdf957af9f, 0xffdea3fffc26eabf, 0xde79f03fb5f9ddee,
+		0x7fddfdafde1cf729, 0xf78f47eed7f3ffef, 0x3ffdf77fc1, 0xfb7fbfab52b9826b,
+		0xf5bffac999dcfd7d, 0xf73adf677ead77eb, 0x6f6eee5d9fd3a9cf, 0xbfc7f7fdffeedf7e,
+		0xedde777cafdf9dd6, 0x7f7bbd3dfffbfb37, 0xb6fcfe95ff5cb5fb, 0xff3cb9fff4ef4b93,
+		0xab679f5a33bc51eb, 0x8d9ebcfdf957af9f, 0xffdea3fffc26eabf, 0xde79f03fb5f9ddee,
+		0x7fddfd8fde1cf729, 0xf78f47eed7f3ffef, 0x3ffdf77fc0, 0xfb7fbfab52b9826b,
+		0xf5bffaeb99dcfd7d, 0xf73adf677ead77eb, 0x6f6eee559fd3a9cf, 0xbfc7f7fdffeedf7e,
+		0xedde777cafdfbdd6, 0x7f7bbd3dfffbfb37, 0xb6fcfe95ff5cb5fb, 0xff3cb9fff4ef4b93,
+		0xab679f5a33bc51eb, 0x8d9ebcfdf957af9f, 0xffde23fffc26eabf, 0xde79f03fb5f9ddee,
+		0x7fddfd8fde1cf729, 0xf78f47eed7f3ffef, 0x3ffdf77fc0, 0xfb7fbfab52b9826b,
+		0xf5bffaeb99dcff7d, 0xf73adf677ead77eb, 0x6f6eef559fd3a9cf, 0xbfc7f7fdffeedf7e,
+		0xedde777cafdfbdd6, 0x7f7bbd3dfffbfb37, 0xb6fcfe95ff5cb5fb, 0xff3cb9fff4ff4b93,
+		0xab679f5a33bc51eb, 0x8c9ebcfdf957af9f, 0xffde23fffc26eabf, 0xde79f03fb5f9ddee,
+		0x7fddfd8fde1cf72d, 0xf78f47eed7f3ffef, 0x3ffdf77fc0, 0xfb7fbfab52b9826b,
+		0xf5bdfaeb99dcff7d, 0xf73adf677ead77eb, 0x6f6eef559fd3a9cf, 0xbfc7f7fdffeedf7e,
+		0xedde777cafdfbdd6, 0x7f7bbd3dfffbff37, 0xb6fcfe95ff5cb5fb, 0xff3cb9fff4ff4b9b,
+		0xab67df5a33bc51eb, 0x8c9ebcfdf957af9f, 0xffde23fffc26eabf, 0xde79f03fb5f9ddee,
+		0x7fddfd8fde1cf72d, 0xf79f47eed7f3ffef, 0x3ffdf77fc0, 0xfb7fbfab52b9826b,
+		0xf5bdfaeb99deff7d, 0xf73adf677ead77eb, 0x6f6eef559fd3a9cf, 0xbfc7f7fd7feedd7e,
+		0xe5de777cafdfbdd6, 0x7f7bbd3dfffbff37, 0xb6fcfe95ff5cb5fb, 0xff3cb9fff4ff4b9b,
+		0xab67df5a33bc51eb, 0x8c9ebcfdf957af9f, 0xffde23fffc27eabf, 0xde79f03fb5f9ddee,
+		0x7fddfd8fde1cf72d, 0xf79f47eed7f3ffef, 0x3ffdf77fc0, 0xfb7fbfab52b9826b,
+		0xf5bdfaebb9deff7d, 0xf73adf677ead77eb, 0x6f6eef559fd3a9cf, 0xbfc7f7fd7feedd7e,
+		0xe5de777cafdfbdd6, 0x7f7bbd3dfffbff37, 0xb6fcfe95ff5cb5fb, 0xff3cb9fff4ef4b9b,
+		0xab67df5a33bc51eb, 0x8c9ebcfdf957af9f, 0xffde23fffc27eabf, 0xde79f03fb5f9ddee,
+		0x7fddfd0fde5cf72f, 0xf79f47eed7f3ffef, 0x3ffdf77fc0, 0xfb7fbfab52b9826b,
+		0xf5bdfaebb9deff7d, 0xf73adf677ead77eb, 0x6f6eef559fd3a9cf, 0xbfc7f7fd7feedd7e,
+		0xe5de777cafdfbdd6, 0x7f7bbd3dfffbff37, 0xb6fcfe95ff5cb7fb, 0xff3cb9fff4ef4b9b,
+		0xab6fdf5a33bc51fb, 0x8cdebcfdf957af9f, 0xffde23fffc27eabf, 0xde79f03ff5f9ddee,
+		0x7fddfd0fde5cf72f, 0xf79f47eed7f3ffef, 0x3ffdf77fc0, 0xfb7fbfab52bd826b,
+		0xf5bdfeebb9deff7d, 0xf73adf677ead77eb, 0x6f6eef559fd3a9cf, 0xbfc7f7fd7feedd7e,
+		0xe5de777cefdfbdd6, 0x7f7bbd3dfffbff37, 0xb6fcfe95ff5cb7fb, 0xff3cb9fff4ef4b9b,
+		0xab6fdf5a33bc51fb, 0x8cdebcfdf957afdf, 0xffdf23fffc27eabf, 0xde79f03ff5f9ddee,
+		0x7fddfd0fde5cf72f, 0xf79f47eed7f3ffef, 0x3ffdf77fc0, 0xfb7fbfbb52bd826b,
+		0xf5bdfeebb9deff7d, 0xf73adf657ead77eb, 0x6f6eef559fd3a9cf, 0xbfc7f7fd7feedd7e,
+		0xe5de777cefdfbdd6, 0x7f7bbd3dfffbff37, 0xb6fcfe95ff5cb7fb, 0xff3cb9fff4ef4b9b,
+		0xab6fdf5a33bc51fb, 0x8cdebcfdfb57afdf, 0xffdf23fffc27eabf, 0xde79f03ff5f8ddee,
+		0x7fddfd0fde5cf72f, 0xf79f47ead7f3ffef, 0x3ffdf77fc0, 0xfb7fbfbb52bd826b,
+		0xf5bdfeebb9deff7d, 0xf73adf657ead77eb, 0x6f6eef559fd3a9cf, 0xbfc5f7fd7feedd7e,
+		0xe5de777cefdfbdd6, 0x7f7bbf3dfffbff37, 0xb4fcfe95ff54b7fb, 0xff3cb9fff4ef4b9b,
+		0xab6fdf5a33bc51fb, 0x8cdebcfdfb57afdf, 0xffdf23fffc27eabf, 0xde79f03ff5f8ddee,
+		0x7fddfd0fde5cf72f, 0xf79f47ead7f3ffef, 0x7ffdf77fc0, 0xfb7fbfbb52bd826b,
+		0xf5bdfeebb9defb7d, 0xf73adf657ead77eb, 0x6f6eef559fd3a9cf, 0xbfc5f7fd6feedd7e,
+		0xe5de777cefdfbdd6, 0x7f7bff3dfffbff37, 0xb4fcfe95ff54b7fb, 0xff7cb9fff4ef4b9b,
+		0xabefdf5a33bc51fb, 0x8cdebcfdfb57afdf, 0xffdf23fffc27eabf, 0xde79f03ff5f8ddee,
+		0x7fddfd0fde5cf72f, 0xf79f47ead7f3ffef, 0x7ffdf77fc0, 0xfb7fbf9b52bd826b,
+		0xf5bdfeebb9defb7d, 0xf73adf657ead77eb, 0x6f6eef559fd3a9cf, 0xbfc5f7fd6feedd7e,
+		0xe5de777cefdfbdd6, 0x7f7bff3dfffbff37, 0xb4fcfe95ff54b7fb, 0xff7cb9fff4ef4b9b,
+		0xabefdf5a33bc51fb, 0x8cdebcfdfb57afdf, 0xffdf6bfffc27eabf, 0xde79f83ff5f8ddee,
+		0x5fddfd0fde5cf72f, 0xf79f47ead7f3ffef, 0x7ffdf77fc0, 0xfb7fbf9b52bd826b,
+		0xf5bdfefbb9defb7d, 0xf73adf657ead77eb, 0x6f6eefd59fd3a9cf, 0xbfc5f7fd6feedd7e,
+		0xe5de777cefdfadd6, 0x7f7bff3dfffbfd37, 0xb4fcfe95ff54b7fb, 0xff7cb9fff4ef4b9b,
+		0xafefdf5a33bc51fb, 0x8cdebcfdfb57afdf, 0xffdf6bfffc27eabf, 0xde79f83ff5f8ddee,
+		0x5fddfd0fde5cf72f, 0xf79f47ead7f3ffef, 0x7ffdf77fc0, 0xfb77bf9b52bd826b,
+		0xe5bdfefbb9defb7d, 0xf73adf657ead77eb, 0x6f6eefd59fd3a9cf, 0xbfc5f7fd6feedd7e,
+		0xe5de777cefdfadd6, 0x7f7bff3dfffbfd37, 0xb4fcfe95ff54b7fb, 0xff7cb9fff4ef4b9b,
+		0xafefdf5b33bc51fb, 0x8cdebcfdfb57efdf, 0xffdf6bfffc27eabf, 0xde79f83ff5f8ddee,
+		0x5fddfd0fde5cf72f, 0xf79f47ead7f3ffef, 0x7ffdff7fc0, 0xfb77bf9b52bd826b,
+		0xe5bdfefbb9defb7d, 0xf73adf657ead77eb, 0x6f6eeff59fd3e9cf, 0xbfc5f7fd6feedd7e,
+		0xe5de777cefdfadd6, 0x7f7bff3dfffbfd37, 0xb4fcfe95ff54b7fb, 0xff7cb9fff4ef4b9f,
+		0xafefdf5b33bc51fb, 0x8cdebcfdfb57efdf, 0xffdf6bfffc27eabf, 0xde79f83ff5f8ddee,
+		0x5fddfd0dde5cf72f, 0xf7bf47ead7f3ffef, 0x7ffdff7fc0, 0xfb77bf9b52bd826b,
+		0xe5bdfefbb9defb7d, 0xf73adf657ead77eb, 0x6f6eeff59fd3e9cf, 0xbfc5f7fd6feedd7e,
+		0xe5de777cefdfadd6, 0x7d7bff3dfffbfd37, 0xb4fcfe95ff54b7fb, 0xff7cb9fffcef4a9f,
+		0xafefdf5b33bc51fb, 0x8cdebcfdfb57efdf, 0xffdf6bfffc27eabf, 0xde79f83ff5f8ddfe,
+		0x5fddfd0dde5cf72f, 0xf7bf67ead7f3ffef, 0x7ffdff7fc0, 0xfb77bf9b52bd826b,
+		0xe5bdfefbb9defb7d, 0xf73adf657ead77eb, 0x6f6eeff59fd3e9cf, 0xbfc5f7fd6feedd7e,
+		0xe5de777cefdfadd6, 0x7d7bff3df7fbfd3f, 0xb4bcfe95ff54b7fb, 0xff7cb97ffcef4a9f,
+		0xafefdf5b33bc51fb, 0x8cdebcfdfb5fefdf, 0xffdf6bfffc27eabf, 0xde79f83ff5f8ddfe,
+		0x5fddfd0dde5cf72f, 0xf7bf67ead7f3ffef, 0x7ffdff7fc0, 0xfb77bf9b52bd826b,
+		0xe5bdfe7bbbdefb7d, 0xf73adf657ead77eb, 0x6f6eeff59fd3e9cf, 0xbfc5f7fd6feedd7e,
+		0xe5de777cefdfadd6, 0x7d7bff3df7bbfd3f, 0xb4bcfe95ff54b7fb, 0xff7cb97ffcef4a9f,
+		0xafefdf5b33bc51fb, 0x84debcfdfb5fefdf, 0xffdf6bfffc27eabf, 0xde79f8bff5f8ddfe,
+		0x5fddfd0dde5cf72f, 0xf7bf67ead7f3ffef, 0x7ffdff7fc0, 0xfb77bf9b52bd826b,
+		0xe5bdfe7fbbdefb7d, 0xf73adf657ead77eb, 0x6f6eeff59fd3e9cf, 0xbfc5f7fd6feedd7e,
+		0xe7de777cefdfadd6, 0x7d7bff3df7bbfdbf, 0xb4bcfe95ff54b7fb, 0xff7cb97ffcef4a9f,
+		0xafefdf5b33bc51fb, 0x84debcfdfb5fefdf, 0xffdf6bfffc27eebf, 0xde79f8fff5f8ddfe,
+		0x5fddfd0dde5cf72f, 0xf7bf67ead7f3ffef, 0x7ffdff7fc0, 0xfb77bd9b52bd826b,
+		0xe5bdfe7fbbdefb7d, 0xd73adf657eadf7eb, 0x6f6eeff59fd3e9cf, 0xbfc5f7fd6feedd7e,
+		0xe7de777cefdfadd6, 0x7d7bff3df7bbfdbf, 0xb4bcfe95ff54b77b, 0xff7cb97ffcef4a9f,
+		0xafefdf5b33bc51fb, 0x84debcfdfb5fefdf, 0xffdf6bfffc27eebf, 0xde79f8fff5f8ddfe,
+		0x5fddfd0dde5cf72f, 0xf7bf77ead7f3ffef, 0x7ffdff7fc0, 0xfb77bd9b52bd826b,
+		0xe5bdfe7fbbdefb7d, 0xdf3adf657eadf7eb, 0x6f6eeff59ff3e9cf, 0xbfc5f7fd6feed57e,
+		0xe7de777cefdfadd6, 0x7d7bff3df7bbfdbf, 0xb4bcfe95ff54b77b, 0xff7cb97ffcef4a9f,
+		0xafefdf5b33bc51fb, 0x84debcfdfb5fefdf, 0xffdf6bfffc27eebf, 0xde79f8fff5f8dffe,
+		0x5fddfd0dde5cf72f, 0xf7bf77ead7f3ffef, 0x7ffdff7bc0, 0xfb77bd9b52bd826b,
+		0xe5bdfe7fbbdefb7d, 0xdf3adf657eadf7eb, 0x6f6eeff59ff3e9cf, 0xbfc5f7fd6feed57e,
+		0xe7de777cefdfadd6, 0x7d7bff3df7bbfdbf, 0xb4bcfe9dff54b77b, 0xff7cb97ffcef4a9f,
+		0xafefdf5b33bc41fb, 0x84debcfdfb5fefdf, 0xffdf6bfffc27eebf, 0xde79f9fff5f8dffe,
+		0x5fddfd0ddf5cf72f, 0xf7bff7ead7f3ffef, 0x7ffdff7bc0, 0xfb77fd9b52bd826b,
+		0xe5bdfe7fbbdefb7f, 0xdf3adf657eadf7eb, 0x6f6eeff59ff3e9cf, 0xbfc5f7fd6feed57e,
+		0xe7de777cefdfadd6, 0x7d7bff3df7bbfdbf, 0xb4bcfe9dff54b76b, 0xff7cb97ffcef4a9f,
+		0xafefdf5b33bc41fb, 0xc4debcfdfb5fefdf, 0xffdf6bfffc27eebf, 0xde79fbfff5f8dffe,
+		0x5fddfd0ddf5cf72f, 0xf7bff7ead7f3ffef, 0x7ffdff7bc0, 0xff77fd9b52bd826b,
+		0xe5bdfe7fbbdefb7f, 0xdf3adf657eadf7eb, 0x6f6eeff59ff3e9cf, 0xbfc5f7fd6feed57e,
+		0xe7de757cefdfadd6, 0x7d7bff3df7bbfdbf, 0xb4bcfe9dff54b76b, 0xff7cb97ffeef4a9f,
+		0xafefdf5b33bcc1fb, 0xc4debcfdfb5fefdf, 0xffdf6bfffca7eebf, 0xde79fbfff5f8dffe,
+		0x5fddfd0ddf5cf72f, 0xf7bff7ead7f3ffef, 0x7ffdff7bc0, 0xff77fd9b52b9826b,
+		0xe5bdfe7fbbdefb7f, 0xdf3adf657eadf7eb, 0x6f6eeff59ff3e9cf, 0xbfc5f7fd6feed57e,
+		0xf7de757cefdfadd6, 0x7d7bff3df7bbfdbf, 0xb4bcfe9dff54b76b, 0xff7cb97ffeef4a9f,
+		0xafefdf5b33bcc1fb, 0xc6debcfdfb5fefdf, 0xffdf6bfffca7eebf, 0xde79fffff5f8dffe,
+		0x5fddfd0ddf5cf72f, 0xf7b7f7ead7f3ffef, 0x7ffdff7bc0, 0xff77fd9b52b9826b,
+		0xe5bdfe7fbbdefb7f, 0xdf3adf657eadf7ff, 0x6f6eeff59ff3e9cf, 0xbfc5f7fd6feed57e,
+		0xf7de757cefdfadd6, 0x7d7bff3df7bbfdbf, 0xb4bcfe9dff55b76b, 0xff7cb97ffeef4a9f,
+		0xafefdf5b33bcc5fb, 0xc6debcfdfb5fefdf, 0xffdf6bfffca3eebf, 0xde79fffff5f8dffe,
+		0x5fddfd0ddf5cf72f, 0xf7b7f7ead7f3ffef, 0x7ffdff7bc0, 0xfff7fd9b52b9826b,
+		0xe5bdfe7fbbdefb7f, 0xdf3edf657eadf7ff, 0x6f6eeff59ff3e9df, 0xbfc5f7fd6feed57e,
+		0xf7de757cefdfadf6, 0x7d7bff3df7bbfdbf, 0xbcbcfe9dff55b76b, 0xff7cb97ffeef4a9f,
+		0xafefdf5b33bcc5fb, 0xc6debcfdfb5fefdf, 0xffdf6bfffca3eebf, 0xde79fffff5f8dffe,
+		0x5fddfd0ddf5cf72f, 0xf7b7f7ead7f3ffef, 0x7ffdff7bc0, 0xfff7fd9b52b9826b,
+		0xe59dfe7fbb5efb7f, 0xdf3edf657eadf7ff, 0x6f6eeff59ff3e9df, 0xbfc5f7fd6feed57e,
+		0xf7de757cefdfadf6, 0x7d7bff3df7bbfdbf, 0xbcacfe9dff55b76b, 0xff7cb97ffeef4a9f,
+		0xafefdf5b33bcc5fb, 0xc6debcfdfb5febdf, 0xffdf6bfffca3eebf, 0xde79ffff75f8dffe,
+		0x5fddfd0ddf5cf72f, 0xf7b7f7ead7f3ffef, 0x7ffdff7bc0, 0xfff7fd9b52b9826b,
+		0xe599fe7fbb5efb7f, 0xdd3edf657eadf7ff, 0x6f6eeff59ff3e9df, 0xbfc5f7fd6feed57e,
+		0xf7de757cefdfadf6, 0x7d7bff3df7bbfdbf, 0xbcacfe9dff55b76b, 0xf77cb97ffeef4a9f,
+		0xafef9f5b33bcc5fb, 0xc6debcfdfb5feadf, 0xffdf6bfffca3eebf, 0xde79ffff75f8dffe,
+		0x5fddfd0ddf5cf72f, 0xf7b7f7ead7f3ffef, 0x7ffdff7bc0, 0xfff7fd9b52b9826b,
+		0xe599fe7fbb5efb7f, 0xdd3edf657eadf7ff, 0x6f6eeff59ff3e9df, 0xbf85f7fd6feed57e,
+		0xf7de757cefdfadf6, 0x7d7bff3df7bbfdbf, 0xbcacfe9ddf55b76b, 0xf76cb97ffeef4a9f,
+		0xafef9f5b33bcc5fb, 0xc6debcfdbb5feadf, 0xffdf6bfffca3eebf, 0xde79ffff75f8dffe,
+		0x5fddfd0ddf5cf72f, 0xf7b7f7ead7f3ffef, 0x5ffdff7bc0, 0xfff7fd9b52b98263,
+		0xe599fe7fbb5efb7f, 0xdd3edf657eadf7ff, 0x6f6eeff59ff3e9df, 0xbf85f7fd6beed56e,
+		0xf7de757cefdfadf6, 0x7d7bff3df7bbfdbf, 0xbcacfe9ddf55b76b, 0xf76cb97ffeef4a9f,
+		0xafef9f5b33bcc5fb, 0xc6debcfdbb5feadf, 0xffdf6bfffca3eebf, 0xde79ffff75f8dffe,
+		0x5fd9fd0ddf5cf72f, 0xf7b7f7ead7f3f7ef, 0x5ffdff7bc0, 0xfff5fd9b52b98263,
+		0xe599fe7fbb5efb7f, 0xdd3edf657ead77ff, 0x6f6eeff59ff3e9df, 0xbf85f7fd6beed56e,
+		0xf7de757cefdfadf6, 0x7d7bff3df7bbfdbf, 0xbcacfe9ddf55b76b, 0xf76cb97fbeef4a9f,
+		0xafef9f5b33bcc5fb, 0xc6debcfdbb5feadf, 0xffdf6bfffca3eebf, 0xde59fbff75f8dffe,
+		0x5fd9fd0ddf5cf72f, 0xf7b7f7ead7f3f7ef, 0x5ffdff7bc0, 0xfff5fd9b52b98263,
+		0xe599fe7fbb5efb7f, 0xdd3edf657ead77ff, 0x6f6eeff59ff3e9df, 0xbf85f7fd6beed56e,
+		0xf7de757cefdfadf6, 0x7d7bff3df7bbfdbf, 0xbc8cfe9ddf51b76b, 0xf76cb97fbeef4a9f,
+		0xafef9f5b33bcc5fb, 0xc6debcfdbb5feadf, 0xffdf6bfffca3eebf, 0x9e59fbff75f8d7fe,
+		0x5fd9fd0ddf5cf72f, 0xf6b7f7ead7f3f7ef, 0x5ffdff7bc0, 0xfff5fd9b52b98263,
+		0xe599fe7fbb5efb7f, 0xdd3edf657ead77ff, 0x6f6eeff59ff3e9df, 0xbf85f7fd6beed56e,
+		0xf7de757cefdfadf6, 0x7d7bff3df7bbfdbf, 0xbc8cfe9ddf51b76b, 0xf76cb97ebeef4a9f,
+		0xafef9f5b33bcc5fb, 0xc65ebcfdba5feadf, 0xfedf6bfffca3eebf, 0x9e59fbff75f8d7fe,
+		0x5fd9f90ddf5cf72f, 0xf6b7f7ead7f3f7ef, 0x5ffdff7bc0, 0xfff5fd9b52b98263,
+		0xe599fe7fbb5efb7f, 0xdd3edf657ead77ff, 0x6f6ee7f59df3e9df, 0x3f85f7fd6beed56e,
+		0xf7de757cefdfadf6, 0x7d7bff3dc7bbfdbf, 0xbc8cfe9ddf51b76b, 0xf76cb97ebeef4a9f,
+		0xafef9f5b33bcc5fb, 0xc65ebcfdba5feadf, 0xfedf6bfffca3eebf, 0x9e59fbff75f8d7fe,
+		0x5fd9f90ddf5cf72f, 0xf6b7f7ead7f3f7ef, 0x5ffdff7bc0, 0xfff5fd9b52b98263,
+		0xe599fe7fbb5efb7f, 0xdd3edf657ead77ff, 0x6f6ee7f59df3e9df, 0x3f85f7fd6beed56e,
+		0xf7de757cefdfadf6, 0x7d7bff3dc7bbfdbb, 0xbc8cbe9ddf51b76b, 0xf76cb97ebeef4a9f,
+		0xa7ef9f5b33acc5fb, 0xc65ebcfdba5feadf, 0xfedf6bff7ca3eebf, 0x9e59fbff75f8d7fe,
+		0x5fd9f90ddf5cf72f, 0xf6b7f7ead7f3f7ef, 0x5ffdff7bc0, 0xfff5fd9b52b98263,
+		0xe599fe7fbb5efb7f, 0xdd3edf6576ad37ff, 0x6f6ee7f59df3e9df, 0x3f85f7fd6beed56e,
+		0xf7de757cefdfadf6, 0x7d7bff3dc7bbfdbb, 0xbc8cbe9ddf51b76b, 0xf76cb97eaeef4a9f,
+		0xa7ef9f5b33acc5fb, 0xc65ebcfdba5feadf, 0xfedf6bff7ca3eebf, 0x9e59fbff75f8d7fe,
+		0x5f59790ddf5cf72f, 0xf6b7f7ead7f3f7ef, 0x5ffdff7bc0, 0xfff5fd9b52b98263,
+		0xe599fe7fbb5efb7f, 0xdd3edf6576ad37ff, 0x6f2ee7f59df3e95f, 0x3f85f7fd6beed56e,
+		0xf7de757cefdfadf6, 0x7d7bff3dc7bbfdbb, 0xbc8cbe9ddf51b76b, 0xb76cb93eaeef4a9f,
+		0xa7ef9f5b33acc5fb, 0xc65ebcfdba5feadf, 0xfedf6bff7ca3eebf, 0x9e59bbff75f8d7fe,
+		0x5f59790ddf5cf72f, 0xf6b7f7ead7f3f7ef, 0x5ffdff7bc0, 0xfff5fd9b52b98063,
+		0xe599fe7fbb5efb7f, 0xdd3edf65762d37ff, 0x6f2ee7f59df3e95f, 0x3f85f7fd6beed56e,
+		0xf7de757cefdfadf6, 0x7d7bff3dc7bbfdbb, 0xbc8cbe9ddf51b76b, 0xb76cb93eaeef4a9f,
+		0xa7ef9f4b33acc5fb, 0xc65ebcfd9a5feadf, 0xfedf6bff7ca3eebf, 0x9e59bbff75f8d7fe,
+		0x5f51790ddf5cf72f, 0xf6b7f7ead7f3f7ef, 0x5ffdff7bc0, 0xfff5dd9b52b98063,
+		0xe599fe7fbb5efb7f, 0xdd3edf65762d37ff, 0x6f2ee7f59df3e95f, 0x3f85f7fd6beed566,
+		0xf7de757ce7dfadf6, 0x7d7bff3dc7bbfdbb, 0xbc8cbe9ddf51b76b, 0xb76cb93eaeef4a9f,
+		0xa7ef9f4b33acc5fb, 0xc65ebcfd9a5feadf, 0xfedf6bff7ca3eebf, 0x9e59bbff75f8d7fe,
+		0x5f41690ddf5cf72f, 0xf6b7f7ead7f3f7ef, 0x5ffdff7bc0, 0xfef5dd9b52b98063,
+		0xe599fe7fbb5efb7f, 0xdd3edf65762d37fd, 0x6f2ee7f59df3e95f, 0x3f85f7fd63eed566,
+		0xf7de757ce7ddadf6, 0x7d7bff3dc7bafdbb, 0xbc8cbe9ddf51b76b, 0xb76cb93eaeef4a9f,
+		0xa7ef9f4b33acc5fb, 0xc65ebcfd9a5feadf, 0xfedf6bff7ca3eebf, 0x9e59bbff75f8d7fe,
+		0x5f41690ddf5cf72f, 0xf6b7f7ead7f3f7ef, 0x5ffdff7bc0, 0xfef5dd9b52b98063,
+		0xe599fe7fbb5efb7f, 0xcd3edf65762d37fd, 0x6f2ee3d59df3e95f, 0x3f85f7fd63eed566,
+		0xf7de757ce7ddadf6, 0x7d7bff3dc73afdbb, 0xbc8cbe9ddf51b76b, 0xb76cb93eaeef4a9f,
+		0xa7ef9f4b33acc5f9, 0xc65ebcfd9a5feadf, 0xfedf6bff7ca3eebf, 0x9e59bbff75f8d7fe,
+		0x5f41690ddf5cf72f, 0xf6b7f7ead7f3f7ef, 0x5ffdff7bc0, 0xfef5dd9b52b98063,
+		0xe599fe7fbb5efb7f, 0xcd3edf65762d37fd, 0x6f2ee3d59df3e95f, 0x3f85f7fd63eed566,
+		0xf7de757ce7ddadf6, 0x7d7bff3dc73abdbb, 0xbc8cbe9ddf51b76b, 0xb76c993eaeef4a9f,
+		0xa7ef9f4b33acc5b9, 0xc65ebcfd9a5feadf, 0xfedf6bbf7ca3eebf, 0x9e59bbff75f8d7fe,
+		0x5f41690ddf5cf72b, 0xf6b7f7ead7f3f7ef, 0x5ffdff7bc0, 0xfef5dd9b52b98063,
+		0xe599fe7fbb5efb7f, 0xcd3edf65762d37fd, 0x2f2ce3d59df3e95f, 0x3f85f7fd63eed566,
+		0xf7de757ce7ddadf6, 0x7d7bfb3dc73abdbb, 0xbc8cbe9ddf51b76b, 0xb76c993eaeef4a9f,
+		0xa7ef9f4b33acc5b9, 0xc65ebcfd9a5fe8df, 0xfedf6bbf7ca3eebf, 0x9e59bbff75f8d7fe,
+		0x5f41690ddf5cf72b, 0xf637f7ead7f3f7ef, 0x5ffdff7bc0, 0xfef5dd9b52b98063,
+		0xe599fe7fbb5efb7f, 0xcd3edf65762d37fd, 0x2f2ce3d59df3e95f, 0x3f85f5fd63eed566,
+		0xe7de757ce7ddadf6, 0x7d7bfb1dc73abdbb, 0xbc8cbe9ddf51b76b, 0xb76c993eaeef4a9f,
+		0xa7ef9f4b33acc539, 0xc65ebcfd9a5fe8df, 0xfedf6bbf7ca3eebf, 0x9e59bbff75f8d7fe,
+		0x5f41690ddf5cf72a, 0xf637f7ead7f3f7ef, 0x5ffdff7bc0, 0xfef5dd9b52b98063,
+		0xe599fe7fbb16fb7f, 0xcd3edf65762d37fd, 0x2f2ce3d59df3e95e, 0x3f85f5fd63eed566,
+		0xe7de757ce7ddadf6, 0x7d7bfb1dc73abdbb, 0xbc8cbe9ddf51b76b, 0xb76c913eaeef4a9f,
+		0xa7ef9f4b33acc539, 0xc65ebcfd9a5fe8df, 0xfedf6bbf7ca3eebf, 0x9e59bbff75f8d7fe,
+		0x5f41690ddf5cf72a, 0xf637f7ead7d3f7ef, 0x5ffdff7bc0, 0xfef5dd9b52b98063,
+		0xe599fe7fbb16fb7f, 0xcd3edf65762d37fd, 0x2f2ce3d59df3e95e, 0x3785f5fd63eed566,
+		0xe7de757ce7ddadf6, 0x7d7bfb1dc73abdbb, 0xbc8cbe8ddf51b76b, 0xb76c913eaeef4a9f,
+		0xa7ef9f4933acc539, 0xc656bcfd9a5fe8df, 0xfedf6bbf7ca3eebf, 0x9e59bbff75e8d7fe,
+		0x5f41690ddf5cf72a, 0xf637f7ead7d3f7ef, 0x5ffdff7bc0, 0xfef5dd9b52b98063,
+		0xe599fe7fbb16fb6f, 0xcd3edf65762d27fd, 0x2f2ce3d59df3e95e, 0x3785f5fd63eed566,
+		0xe5de757ce7ddadf6, 0x7d7bfb1dc73abdbb, 0xbc8cbe8ddf51b76b, 0xb76c913eaeef4a9f,
+		0xa7ef9f4933acc539, 0xc656bcfd1a5fe8df, 0xfedf6bbf7ca3eebf, 0x9e59bbff75e8d7fe,
+		0x5f41690ddf5cf72a, 0xf637f7ead7d3f7ef, 0x5ffdff7b80, 0xfef5dd9b52b98063,
+		0xe599fe7fbb16fb6f, 0xcd3edf65762d27fd, 0x2f2ca3d59df3e95e, 0x3785f5fd63eed566,
+		0xe5de757ce7ddadf6, 0x7d73eb1dc73abdbb, 0xbc8cbe8ddf51b763, 0xb76c913eaeef4a9f,
+		0xa7ef9f4933acc539, 0xc656bcfd1a5fe8df, 0xfedf6bbf7ca3eebf, 0x9e59bbff75e8d7fe,
+		0x5d41690ddf5cf72a, 0xf637f7ead7d3f7ef, 0x5ffdff7b80, 0xfef5dd9b52b98063,
+		0xe599fe7fbb16fb6f, 0xcd3edf65762d27fd, 0x2f0ca3d59df3e95e, 0x3785f5fd63eed566,
+		0xe5de757ce7ddadf6, 0x7d73eb1d873abdbb, 0xbc8c9e8ddf51b763, 0xb76c913eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc656bcfd1a5fe8df, 0xfedf6bbf7ca3eebf, 0x9e59abff75e8d7fe,
+		0x5d41690ddf5cf72a, 0xf637f7ead7d3f7ef, 0x5ffdff7b80, 0xfef5dd9b52b98063,
+		0xe599fe7fbb16fb6f, 0xcd3edf25762d27fd, 0x2f0c23d59df3e95e, 0x3785f5fd63eed566,
+		0xe5de757ce7ddadf6, 0x7d73eb1d873a9dbb, 0xbc8c9e8ddf51b763, 0xb76c913eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc256bcf51a5fe8df, 0xfedf6bbf7ca3eebf, 0x9e59abff75e8d7fe,
+		0x5d41690ddf5cf72a, 0xf637f7ead7d3f7ef, 0x5ffdff7b80, 0xfcf5dd9b52b98063,
+		0xe599fe7fbb14fb6f, 0xcd3edf25762d27fd, 0x270c23d59df3e95e, 0x3785f5fd63eed566,
+		0xe5de753ce7ddadf6, 0x7d73eb1d873a9dbb, 0xbc8c9e8ddf41b763, 0xb76c913eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc256bcf51a5fe8df, 0xfedf6bbf7ca3eebf, 0x9e59abff75e8d7fe,
+		0x5d41690ddf5cf72a, 0xf637f7ead7d3f7ef, 0x5ffdff7b80, 0xfcf5dd9b52b98063,
+		0xe599fe7fbb14fb6f, 0xcd3edf25762d27fd, 0x270c23d59df3e95e, 0x3785f5fd63eed566,
+		0xe5de713ce7ddadf6, 0x7d73eb1d873a9dbb, 0xbc8c9e8ddf41b763, 0xb76c913eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc256bcf51a5fe8df, 0xfedf2bbf7ca3eebf, 0x1e59abff75e8d7fe,
+		0x5d41690ddf5cf720, 0xf637f7ead7d3f7ef, 0x5ffdff7b80, 0xfcf5dd9b52b98063,
+		0xe599fe7fbb14fb6f, 0x493edf25762d27fd, 0x270c23d59df3e95e, 0x3385f5fd63eed566,
+		0xe5de713ce7ddadb6, 0x7d73eb1d873a9dbb, 0xbc8c9e8ddf41b763, 0xb76c913eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc256bcf51a5fe8df, 0xfedf2bbf7ca3eebf, 0x1e59abff75e8d3fe,
+		0x5d41690ddf5cf720, 0xf637f7ead7d3f7ef, 0x5ffdff7b80, 0xfcf5dd9b52b98063,
+		0xe599fe7fbb14fb6f, 0x493edf25762d27fd, 0x270c23d59df3e95e, 0x3385f5fd63eed566,
+		0xe5d6713ce7ddadb6, 0x7d73e91d872a9dbb, 0xbc8c9e8ddf41b763, 0xb76c913eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc256bcf51a5fe8df, 0xfedf2bbf7ca3eebf, 0x1e59abff75e8d3fe,
+		0x5d41690ddf5cf720, 0xf637f7ead7d3b7ef, 0x5ffdff7980, 0xfcf5dd9b52b98063,
+		0xe599fe3fbb14fb6f, 0x493edf25762d27fd, 0x270c23d59df3e95e, 0x3385f5dd63eed566,
+		0xe5d6713ce7ddadb6, 0x7d73691d872a9dbb, 0xbc8c9e8ddf41b763, 0xb76c913eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc2569cf51a5fe8df, 0xfedf2bbf7ca3eebf, 0x1e59abff75e8d3fe,
+		0x5d41680ddf5cf720, 0xf637f7ead7d3b7ef, 0x5ffdff7980, 0xfcf5dd9b52b98063,
+		0xe599fe3fbb14fb6f, 0x493edf25762d27fd, 0x260c23d59df3e95e, 0x3385f5dd61eed566,
+		0xe5d6713ce7ddadb6, 0x7d73691d872a9dbb, 0xbc8c9e8ddf41b763, 0xb76c913eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc2569cf51a5fe8df, 0xfedf2bbf7ca3eebf, 0x1e59abff75e8d3fe,
+		0x5d41680ddf54f700, 0xf637f7ead7d3b7eb, 0x5ffdff7980, 0xfcf5dd9b52b98063,
+		0xe599fe3fbb14fb6f, 0x413edf25762d27fd, 0x260c23d59df3e95e, 0x3385f5dd61eed562,
+		0xe5d6713ce7ddad36, 0x7573691d872a9dbb, 0xbc8c9e8ddf41b763, 0xb76c913eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc2569cf51a5fe8df, 0xfedf2bbf7ca3eebf, 0x1e59abff75e8d3fe,
+		0x5d41680ddf54f700, 0xe637f7ead7d3b7eb, 0x5ffdff7980, 0xfcf5dd9a52998063,
+		0xe599fe3fbb14fb6f, 0x413edf25762d27fd, 0x260c23d59df3e95e, 0x3385f5dd61eed562,
+		0xe596713ce7ddad36, 0x7573691d872a9dbb, 0xbc8c9e8ddf41b763, 0xb76c913eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc2569cf51a5fe8df, 0xfedf2bbf7ca3eebf, 0x1e59ab7f75e8d3fe,
+		0x5d41680ddf54f700, 0xe637f7ead7c3b7eb, 0x5ffdff7980, 0xfcf5dd9a52998063,
+		0xe599fe3fbb14fb6f, 0x413edf25762d27fd, 0x260c23d599f3e95e, 0x3385f5dd61eed562,
+		0xe596703ce7ddad36, 0x7533691d872a9d3b, 0xbc8c9e8ddf41b763, 0xb76c913eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc2569cf51a5fe8df, 0xfedf2bbf7ca3eebf, 0x1e59ab7f75e8d3fe,
+		0x5d41680ddf54b700, 0xe637f7ead7c3b7eb, 0x5ffdff7980, 0xfcf5dd9a52998063,
+		0xe599fe3fbb14fb6f, 0x413edf21762d27fd, 0x260c23d599f3e95e, 0x3385f5dd61eed562,
+		0xe596703ce7ddad36, 0x7532691d872a9d3b, 0xbc8c9e8cdf41b763, 0xb76c913eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc2569cf51a5fe8cf, 0xfedf2bbf7ca3eebf, 0x1e59ab7f75e8d3f6,
+		0x5d41680ddf54b700, 0xe637f7ead7c3b7eb, 0x5ffdff7980, 0xfcf5dd9a52998063,
+		0xe599fe3fbb14fa6f, 0x413edf21762d27fd, 0x260c23d599f3e95e, 0x3385f5dd61eed562,
+		0xe596703ce7ddad36, 0x7532691d872a9d3b, 0xbc8c9e8cdf41b763, 0xb76c913eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc2569cf51a5fe8cf, 0x3edf2bbf7ca3eebf, 0x1e59ab7f75e8d3f6,
+		0x5d41680ddf54b700, 0xe637f7ead5c3b7eb, 0x5ffdbf7980, 0xfcf5dd9a52998023,
+		0xe599fe3fbb14f26f, 0x413edf21762d27fd, 0x260c23d599f3a95e, 0x3385f5dd61eed562,
+		0xe596703ce7ddad36, 0x7532691d872a9d3b, 0xbc8c9e8cdf41b763, 0xb76c913eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc2569cf51a5fe8cf, 0x3edf0bbf7ca3eebf, 0x1e592b7f75e8d3f6,
+		0x5d41680ddf54b700, 0xe637f7ead5c3b7eb, 0x5ffdbf7980, 0xfcf5dd9a52998023,
+		0xe599fe3fbb14f26f, 0x413edf21762d27bd, 0x260c23d599f3a95e, 0x3385f5dd61aed162,
+		0xe596703ce7ddad36, 0x7532691d872a9d3b, 0xbc8c9e8cdf41b763, 0xb76c913eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc2569cf51a5fe8cf, 0x3ede0bbf7ca3eebf, 0x1e592b7f75e8d3f6,
+		0x5d41680ddf54b700, 0xe635f7ead5c3b7eb, 0x5ffdbf7980, 0xfcf5dd9a52998023,
+		0xe599fe3fbb14f26f, 0x413edf21762d27bd, 0x260c23d599f3a95e, 0x3385f5dd61aed162,
+		0xe596703ce75dad36, 0x7532691d872a9d3b, 0xbc8c9e8cdf40b763, 0xb76c113eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc2569cf51a5fe8cf, 0x3ede0bbf7ca3eebf, 0x1e592b7f75a8d3f6,
+		0x5d41680ddf54b700, 0xe635f7ead5c3b7eb, 0x5fddbf7980, 0xfcf5dd9a52998023,
+		0xe599fe3fbb14f26f, 0x413edf21762d27bd, 0x260c23d599f3a95e, 0x3385f5dd61aed162,
+		0xe596703ce75dad26, 0x7532691d872a9d3b, 0xbc8c9a84df40b763, 0xb76c113eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc2529cf51a5fe8cf, 0x3ede0bbf7ca1eebf, 0x1e592b7f75a8d3f6,
+		0x5d41680ddf54b700, 0xe635f7ead5c3b7eb, 0x5fddbf7980, 0xfcf5dd9a52998023,
+		0xe599de3fbb14f26f, 0x413edf21762d27bd, 0x260c23d599f3a95e, 0x3385f5dd612ed162,
+		0xe596603ce75dad26, 0x7532691d872a9d3b, 0xbc8c9a84df40b763, 0xb76c113eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc2529cf5185fe8cf, 0x3ede0bbf7ca1eebf, 0x1e592b7f75a8d3f6,
+		0x5d41680ddf54b700, 0xe635f7ead5c3b7eb, 0x5fcdbf7980, 0xf8f5dd9a52998023,
+		0xe599de3fbb14f26f, 0x413edf21762d27bd, 0x260c23d591f3a95e, 0x3385f5dd612ed162,
+		0xe596603ce75dad26, 0x7532691d872a9d3b, 0xbc8c9a84df40b763, 0xb76c113eaeef4a9f,
+		0xa7ef9e4933acc539, 0xc2529cf5184fe8cf, 0x3ede0bbf7ca1eebf, 0x1e592b7f75a8d3f6,
+		0x5d41680ddf54b300, 0xe635f7ead5c3b3eb, 0x5fcdbf7980, 0xf8f5dd9a52998023,
+		0xe599de3fbb14f26f, 0x413edf21762d27bd, 0x260c23d591f3a95e, 0x3385e5dd612ed162,
+		0xe596603ce75dad26, 0x7532691d872a9d3b, 0xbc8c9a84df40b763, 0xb76c103eae6e4a9f,
+		0xa7ef9e4933acc539, 0xc2529cf5184fc8cf, 0x3ede0bbf7ca1eebf, 0x1e592b7f75a8d3f6,
+		0x5d41680ddf54b300, 0xe635f7ead5c3b3eb, 0x5fcdbf7980, 0xf8f5dd9a52998023,
+		0xe599de3fbb14f26f, 0x413edf21762d27bd, 0x260c23d591f3a95e, 0x3385e5dd610ed162,
+		0xe596603ce75dad26, 0x7532691d872a9d3b, 0xbc8c9a84df40b763, 0xb76c103eae6e4a9f,
+		0xa7ef9e4933acc539, 0xc2529cf5184fc8cf, 0x3ede0bbf78a1eebf, 0x1e592b7f75a8d3b6,
+		0x5d41680ddf54b300, 0xe635f7ead543b3eb, 0x5f8dbf7980, 0xf8f5dd9a52998003,
+		0xe599de3fbb14f26f, 0x413edf21722d27bd, 0x260c23d591f3a95e, 0x3385e5dd610ed162,
+		0xe596603ce75dad26, 0x7532691d832a9d3b, 0xbc8c9a84df40b763, 0xb76c103eae6e4a9f,
+		0xa7ef9e4933acc539, 0xc2529cf5184fc8cf, 0x3ede0bbb78a1eebf, 0x1e592b7f75a8d3b2,
+		0x5d41680ddf54b300, 0xe635f7ead543b3eb, 0x5f8dbf7980, 0xf8f5dd9a52998003,
+		0xe599de3fbb14f26f, 0x413ed721722d27bd, 0x260c23d591f3a95e, 0x3385e5dd610ed162,
+		0xe596603ce75dad26, 0x7532691d832a9d2b, 0xbc8c9a84df40b743, 0xb76c103eae6e4a9f,
+		0xa7ef9e4933acc539, 0xc2529c75184fc8cf, 0x3ede0bbb78a1eebf, 0x1e592b7f75a8d3b2,
+		0x5d41680ddf54b300, 0xe635f7ead543b3eb, 0x1f8dbf7980, 0xf8f5dd9a52998003,
+		0xe599de3fbb14f26f, 0x413ed721722d25bd, 0x260c23d591f3a95e, 0x3385e5dd610ed162,
+		0xe596603ce75dad24, 0x7532691d832a9d2b, 0xbc8c9a84df40b743, 0xb76c103eae6e4a9f,
+		0xa7ef9e4933acc539, 0xc2529c75184dc8c7, 0x3ede0bbb78a1eebe, 0x1e592b7f75a8d3b2,
+		0x5d41680ddf54b300, 0xe635f7ead543b3eb, 0x1f8dbf7980, 0xf8f5dd9a52998003,
+		0xe599de3fbb14f26f, 0x413ed721722d25bd, 0x260c23d591f3a95e, 0x3385e5dd610ed162,
+		0x6596603ce75dad24, 0x7532691d832a8d2b, 0xbc8c9a84df40b743, 0xb76c103eae6e4a9f,
+		0xa7ef9e4913acc539, 0xc2529c75184dc8c7, 0x3ede0b3b78a1cebe, 0x1e592b7f75a8d3b2,
+		0x5d41680ddf54b300, 0xe635f7ead543b3eb, 0x1f8dbf7980, 0xf8f5dd9a52998003,
+		0xe599de3fbb14f26f, 0x413ed721722d25bd, 0x260c23d591f3895e, 0x3385e5dd610ed162,
+		0x6596603ce75dad24, 0x7532691d832a8d2b, 0xbc8c9a84df40b743, 0xb76c103eae6e4a9f,
+		0xa7ef9e4912acc539, 0xc2529c75184dc8c7, 0x3ede0b3b78a1cebe, 0x1e592b7f75a8d3b2,
+		0x5c41680ddf54b100, 0xe635f7ead543b3eb, 0x1f8dbf7180, 0xf8f5dd9a52998003,
+		0xe599de3fbb14f26f, 0x413ed721722d25bd, 0x260c23d591f3815e, 0x3385e5dd610ed162,
+		0x6596603ce75dad24, 0x7532691d832a8d2b, 0xbc8c9a84df40b743, 0xb76c103ea66e4a9f,
+		0xa7ef9e4912acc539, 0xc2529c75184dc8c3, 0x2ede0b3b78a1cebe, 0x1e592b7f75a8d3b2,
+		0x5c41680ddf54b100, 0xe635f5ead543b3eb, 0x1f8dbf7180, 0xb8f5dd9a52198003,
+		0xe599de3fbb14f26f, 0x403ed721722d25bd, 0x260c23d591f3815e, 0x3385e5dd610ed162,
+		0x6596603ce75dad24, 0x5532691d832a8d2b, 0xbc8c9a84df40b743, 0xb76c103ea66e4a9f,
+		0xa7ef9e4912acc539, 0xc2529c75184dc8c3, 0x2ede0b3b78a1cebe, 0x1e592b7f75a8d3b2,
+		0x5c41680ddf54b100, 0xe635f5ead543b3e9, 0x1f8dbf7180, 0xb8f5dd9a52118003,
+		0xe599de3fbb14f26f, 0x3ed721722d25bd, 0x260c23d591f3815e, 0x338565dd610ed162,
+		0x6596603ce75dad24, 0x5532691d832a8d2b, 0xbc8c9a84df40b743, 0xb76c103ea66e4a9f,
+		0xa7ef9e4912acc539, 0xc2529c35184dc8c3, 0x2ede0b3b78a1cebe, 0x1e592b7f75a8d3b2,
+		0x5c41680ddf54b100, 0xe635f5ead543b3e9, 0x1f8d9f7180, 0xb8f5dd9a52118003,
+		0xe599de3fbb14f26f, 0x3ed721722d25bd, 0x260c23d591f3815e, 0x338565dd610ed162,
+		0x6596603ce75dad24, 0x5532691d832a8d2b, 0xbc8c9a84df40b743, 0xb76c103ea66e4a9f,
+		0x87ed9e4812acc539, 0xc2529c35184dc8c3, 0x2ede0b3b78a18ebe, 0x1e592b7f65a8d3b2,
+		0x5c41680ddf54b100, 0xe635f5ead543b3e9, 0x1f8d9f7180, 0xb8f5dd9a52118003,
+		0xe599de3fbb14f26f, 0x3ed721722d25bd, 0x260c23d591f3815e, 0x338565dd610ed162,
+		0x6596403ce75dad24, 0x5532691d832a8d2b, 0xbc8c9884df40b743, 0xb76c103ea66e4a9f,
+		0x87ed9e4812acc539, 0xc2529c35184dc8c3, 0x2ede0b3b58a18ebe, 0x1e592b7f65a8d3b2,
+		0x5c41680ddf543100, 0xe635f5ead543b3e9, 0x1f8d9f5180, 0xb8f5dd9a52118003,
+		0xe599de3fbb04f26f, 0x3ed721722d25bd, 0x260c23d591f3815e, 0x338565dd610ed162,
+		0x6596403ce75dad24, 0x5522691d832a8d2b, 0xbc8c8884df40b743, 0xb76c103ea66e4a9f,
+		0x87ed9e4812acc539, 0xc2529c35184dc8c3, 0x2ede0b3b58a18cbe, 0x1e592b7f65a8d3b2,
+		0x5c41680ddf543100, 0xe635f5ea9543b3e9, 0x1f8d9f5180, 0xb8f5dd9a52118003,
+		0xe199de3fbb04f06f, 0x3ed521722d25bd, 0x260c23d591f3815e, 0x338565dd610ed162,
+		0x6596003ce75dad24, 0x5522691d832a8d2b, 0xbc8c8884df40b743, 0xb76c103ea66e4a9f,
+		0x87ed9e4812acc539, 0xc0529c35184dc8c3, 0x2ede0b3b58a18cbe, 0x1e592b7f65a8d3b2,
+		0x5c41680ddf543100, 0xe635f5ea9543b3e9, 0x1f8d9f5180, 0xb8f5dd9a52118003,
+		0xe199de3fbb04f06f, 0x3ed521722d25bd, 0x260c23d591f3815e, 0x338565dd610ed162,
+		0x6596003ce55dad24, 0x5522691d832a8d2b, 0xbc8c8884df40b741, 0xb76c103ea66e4a9f,
+		0x87ed9e4812acc538, 0xc0529c35180dc8c3, 0x2ede0b2b58a18cbe, 0x1e592b7f65a8d3b2,
+		0x5c41680ddf543100, 0xe635f5ea9543b3e9, 0x1f8d9f5180, 0xb8f5dd9a52108003,
+		0xe199de3fbb04f06f, 0x3ed521722d25bd, 0x260c23d591f3815e, 0x238565dd610ed162,
+		0x6596003ce55dad24, 0x5522691d832a8d2b, 0xbc8c8884df40b741, 0xb76c103ea6664a9f,
+		0x87ed9e4812acc538, 0xc0529c35180dc8c3, 0x2ede0a2b58a18cbe, 0x1e592b7f65a8d3b2,
+		0x5c41680cdf543100, 0xe635f5ea9543b3e9, 0x1f8d9f5180, 0xb8f5dd9a52108003,
+		0xe199de3fbb04f06f, 0x3ed521722d25bd, 0x260c235591f3815e, 0x238565dd610ed162,
+		0x6596003ce55dad24, 0x55226919832a8d2b, 0xbc8c8884de40b741, 0xb76c103ea6664a9f,
+		0x87ed9e4812acc538, 0xc0529c35180dc8c3, 0x2ede0a2b58a18cbe, 0x1e592b7b65a8d3b2,
+		0x5c41680cdf543100, 0xe635f5ea9543b3e9, 0x1d8d9f5180, 0xb8f5dd9a52108003,
+		0xe199de3fbb04f06f, 0x3ed521722d25bd, 0x260c235511f3815e, 0x238564dd610e5162,
+		0x6596003ce55dad24, 0x55226919832a8d2b, 0xbc8c8884de40b341, 0xb76c103ea6664a9f,
+		0x87ed9e4812acc538, 0xc0529c35180dc8c3, 0x2cde0a2b58a18cbe, 0x1e592b7b65a8d3b2,
+		0x5c41680cdf543100, 0xe635f5ea9543b3e9, 0x1d8d9f5180, 0xb8f5dd9a52108003,
+		0xe119de3fb304f06f, 0x3ed521722d25bd, 0x260c235511f3815e, 0x238564dd610e5162,
+		0x6596003ce55dad24, 0x55226919832a8d2b, 0xbc8c8884de40b341, 0xb76c103ea6664a1f,
+		0x87ed9e4812acc538, 0xc0529c35180dc8c3, 0x2cde0a2b58a18cbe, 0x1e592b7b65a8d3b2,
+		0x5c40680cdf543100, 0xe635f5ea9543b3e9, 0x1d8d9d5180, 0xb8b5dd9a52108003,
+		0xe119de3fb304f06f, 0x3ed421722d25bd, 0x260c235511f3815e, 0x230564dd610e5162,
+		0x6596003ce55dad24, 0x55226919832a8d2b, 0xbc8c8884de40b341, 0xb76c103ea6464a1f,
+		0x87ed9e4812acc538, 0xc0529c35180dc8c3, 0x28de0a2b58a18cbe, 0x1e592b7b65a8d3b2,
+		0x5c40680cdf543100, 0xe635f5ea9543b3e9, 0x1d8d9d5180, 0xb8b5dd9a52108003,
+		0xe119de3fb304f06f, 0x3ed421722d25bd, 0x260c235511f3815e, 0x230564dd610e5162,
+		0x6594003ce55dad24, 0x55226919832a8d0b, 0xbc8c8884de40b341, 0xb76c103ea6464a1f,
+		0x87ed9e4812ac8138, 0xc0529c35180dc8c3, 0x28de0a2b58a18cbe, 0x1e592b7965a8d3b2,
+		0x5c40680cdf543100, 0xe635f5ea9543b3e9, 0x1d8d9d5180, 0xb8b5dd9a52108003,
+		0xe119de3fb304f06f, 0x3ed421722d25bd, 0x260c235511f3815e, 0x230564dd610e5162,
+		0x6594003ce55dad20, 0x41226919832a8d0b, 0xbc8c8884de40b341, 0xb76c103ea6064a1f,
+		0x87ed9e4812ac8138, 0xc0529c35180dc8c3, 0x28de0a2b58a18cbe, 0x1e592b7965a8d3b2,
+		0x5c40680cdf543100, 0xe634f5ea9543b3e9, 0x1d8d9d5180, 0xb8b5dd9852108003,
+		0xe119de3eb304f06f, 0x3ed421722d25bd, 0x260c235511d3815e, 0x2305645d610e5162,
+		0x6594003ce55dad20, 0x41226919832a8d0b, 0xbc8c8884de40b341, 0xb76c103ea6064a1f,
+		0x87ed9e4812ac8138, 0xc0529c35180dc8c3, 0x28de0a2b58a18cbe, 0x1e592b7965a8d3b2,
+		0x5c406808df543100, 0xe634f5ea9543b3e9, 0x1d8d9d5180, 0xb8b5dd9852108003,
+		0xe119de3eb304f06f, 0x1ed421722d25bd, 0x260c235511d3815e, 0x2305645d610e5162,
+		0x6594003ce55dad20, 0x41226919832a8d0b, 0xbc8c8884de40b341, 0xb76c103ea6064a1e,
+		0x87ed9e4812a48138, 0xc0529c35180dc883, 0x28de0a2b58818cbe, 0x1e592b7965a8d3b2,
+		0x5c406808df543100, 0xe634f5ea9543b3e9, 0x1d8d9d5180, 0xb8b5dd9052108003,
+		0xe119de3eb304f06f, 0x1ed421722d25bd, 0x260c235511d3815e, 0x2305645d610e5162,
+		0x6594003ce55dad20, 0x41226919832a8d0b, 0xbc8c8884de40b341, 0xb76c103ea6024a1e,
+		0x86ed9e4812a48138, 0xc0529c35180dc883, 0x28de0a2b58808cbe, 0x1e582b7965a8d3b2,
+		0x5c406808df543100, 0xe634f5ea9543b3e9, 0x1d8d9d5180, 0xb8b5dd9052108003,
+		0xe119de3eb304f06f, 0x1ed421722d25bd, 0x260c231511d3815e, 0x2305645d610e5162,
+		0x6594003ce55dad20, 0x41222919832a8d0b, 0xbc8c8884de40b341, 0xb76c1036a6024a1e,
+		0x86ed9e4812a48138, 0xc0529c35180dc883, 0x28de0a2b58808cbe, 0x1e582b7965a8d3b2,
+		0x5c006808df543100, 0xe234f5ea9543b3e9, 0x1d8d9d5180, 0xb8b5dd9052108003,
+		0xe119de3eb304f06f, 0xed421722d25bd, 0x260c231511d3815e, 0x2305645d610e5162,
+		0x6594003ce55dad20, 0x41222919832a8d0b, 0xbc8c8884de40b341, 0xb76c1036a6020a1e,
+		0x86ed9e4812a48138, 0xc0529c15180dc883, 0x28da0a2b58808cbe, 0x1e582b7965a8d3b2,
+		0x5c006808de543100, 0xe234f5ea9543b3e9, 0x1d8d9d5180, 0xb8b5dd9052108003,
+		0xe119de3eb304f04f, 0xad421722d25bd, 0x260c231511d3815e, 0x2305645d610e5162,
+		0x6594003ce55dad20, 0x41222919832a8d0b, 0xbc8c8884de40b341, 0xb76c1036a6020a1e,
+		0x86ec9e4812a48138, 0xc0529c15180dc883, 0x28da0a2b58808cbe, 0x1e582b7965a8d392,
+		0x5c006808de541100, 0xe234f5ea9543b3e9, 0x1d8d9d5180, 0xb8b5dd9052108003,
+		0xe119de3eb304f04f, 0xad421722d25bd, 0x260c230511d3815e, 0x2304645d610e5162,
+		0x6594003ca55dad20, 0x41222919832a8d0b, 0xbc8c0884de40b341, 0xb76c1036a6020a1e,
+		0x86ec9e4812a48138, 0xc0529c15180dc883, 0x28da0a2b58808cbe, 0x1e582b7965a8d392,
+		0x5c006808de541100, 0xe234f5ea8543b3e9, 0x1d8d9d5180, 0xb8b5dd9052108003,
+		0xe119de3eb304d04f, 0xad421722d25bd, 0x260c220511d3815e, 0x2304645d610e5162,
+		0x6594003ca55dad20, 0x41222919832a8d0b, 0xbc8c0884de40b341, 0xb76c1036a6020a1e,
+		0x86ec9e4812a48130, 0xc0529815180dc883, 0x28da0a2b58808cbe, 0x1e582b7965a8d392,
+		0x5c006808de541100, 0xe234f5e88543b3e9, 0x1d8d9d5180, 0xb8b4dd9052108003,
+		0xe119de3eb304d04f, 0xad401720d25bd, 0x260c220511d3815e, 0x2304645d610e5162,
+		0x6594003ca55dad20, 0x41222919832a8d0b, 0xbc840884de40b341, 0xb76c1036a6020a1e,
+		0x86ec9e4812a48130, 0xc0529815180dc883, 0x28da0a2b58808cbe, 0x1e582b7865a8d392,
+		0x5c006808de541100, 0xe234f5e88543b3e9, 0x1d8d9d5180, 0xb8b4dd9052108003,
+		0xe119de3eb304d04f, 0xad401720d25bd, 0x260c220511d3815e, 0x2304645d610e1162,
+		0x6594003ca55dad20, 0x41222919832a8d0b, 0xb4840884de40b341, 0xb76c1036a602081e,
+		0x86ac9e4812a48130, 0xc0529815180dc883, 0x28da0a2b58808cbe, 0x1e580b7865a8d392,
+		0x5c006808de541100, 0xe234f5e88543b3e9, 0x1d8d9d5180, 0xb8b0dd9052108003,
+		0xe119de3eb304d04f, 0xad401720d25bd, 0x260c220511d3815e, 0x2304645d610e1162,
+		0x6594003ca55d2d20, 0x41222919822a8d0b, 0xb4840884de40b341, 0xb76c1036a602081e,
+		0x86ac9e4812a48130, 0xc0529815180dc883, 0x28da0a2b58808cbe, 0x1e580b7865a8d392,
+		0x5c006808de541100, 0xe234f5e08543b3e9, 0x1d8d9d5100, 0xb8b0dd9052108003,
+		0xe119de3eb304d04f, 0xad401720d25bd, 0x260c220511d3811e, 0x2304645d610e1162,
+		0x6594003ca55d2d20, 0x41222919822a8d0b, 0xb4840884de40b341, 0xb76c1036a602081e,
+		0x86ac9e4812a48130, 0xc0529815180dc883, 0x8da0a2b58808cbe, 0x1e580b7865a8d392,
+		0x5c002808de541100, 0xe234f5e0854193e9, 0x1d8d9d5100, 0xb8b0dd9052108003,
+		0xe119dc3eb304d04f, 0xad401720d25bd, 0x260c220501d3811e, 0x2304645d610e1162,
+		0x6594003ca55d2d20, 0x41222919822a8d0b, 0xb4840884de40b341, 0xb76c1036a602081e,
+		0x86ac1e4812a48130, 0xc0529815180dc883, 0xda0a2b58808cbe, 0x1e580b7865a8d392,
+		0x5c002808de541100, 0xe234f5e0854193e9, 0x1d8d1d5100, 0xb8b0dd9052008003,
+		0xe119dc3eb304d04f, 0xad401720525bd, 0x260c220501d2811e, 0x2304645d610e1162,
+		0x6594003ca55d2d20, 0x41222919822a8d0b, 0xb4840884de40b341, 0xb76c1036a602081e,
+		0x86ac1e4812a48130, 0xc0529815180dc883, 0xda0a2b58808cbe, 0x1e580b7865a8d392,
+		0x5c002808de541100, 0xe230f5e0854193c9, 0x1d8d1d5100, 0xb8b0dd9052008003,
+		0xe119dc3eb304d04f, 0xad401320525bd, 0x260c220501d2811e, 0x304645d610e1162,
+		0x6594003ca55d2d20, 0x41222919822a8d0b, 0xb4840884de40a341, 0x976c1036a602081e,
+		0x86ac1e4812a48130, 0xc0529815180dc883, 0xda0a2958808cbe, 0x1e580b7865a8d392,
+		0x5c002808de541100, 0xe230f5e0854193c9, 0x1d8d1d5100, 0x98b0dd1052008003,
+		0xe119dc3eb304d04f, 0xad401320525bd, 0x260c220501d2811e, 0x304645d610e1162,
+		0x6594003ca55d2d20, 0x41222919822a8d0b, 0xb4840884de40a341, 0x976c1036a602081e,
+		0x86ac1e4802a48130, 0xc05298151809c883, 0xda0a2958808cbe, 0x1e580b7865a8d392,
+		0x5c002808de541100, 0xe230f5e0844193c9, 0x1d8d1d5100, 0x9890dd1052008003,
+		0xe119dc3eb304d04f, 0xad401320525bd, 0x260c220501d2811e, 0x304645d610e1162,
+		0x6594003ca55d2c20, 0x41222911822a8d0b, 0xb4840884de40a341, 0x976c1036a602081e,
+		0x86ac1e4802a48130, 0xc05298151809c883, 0xda0a2958808cbe, 0x1e580b7865a8d392,
+		0x5c002808d6541100, 0xe220f5e0844193c9, 0x1d8d1d5100, 0x9890dd1052008003,
+		0xe109dc3eb300d04f, 0xad401320525bd, 0x2604220501d2811e, 0x304645d610e1162,
+		0x6584003ca55d2c20, 0x41222911822a8d0b, 0xb4840884de40a341, 0x976c1036a6020816,
+		0x86ac1e4802a48130, 0xc05298151809c883, 0xda0a2958808cbe, 0x1e580b7865a8d392,
+		0x5c002808d6541100, 0xe220f5e0844193c9, 0x1d8d1d5100, 0x98905d1052008003,
+		0xe1095c3eb300d04f, 0xad401320525bd, 0x2604220501d2811e, 0x304645d610e1162,
+		0x6584003ca55d2c20, 0x41222111822a8d0b, 0xb4840884de40a341, 0x176c1036a6020816,
+		0x82ac1e4802a48130, 0xc05298151809c883, 0xda0a2958808cbe, 0x1e580b7865a8d392,
+		0x5c002808d6541100, 0xe220f5e0844193c9, 0x1d8d1d5100, 0x98905d1052008003,
+		0xe1095c3eb300d04f, 0xad400320525bd, 0x2604220501d2811e, 0x304645d610e1162,
+		0x6584003ca55d2c20, 0x41222111822a0d0b, 0xb4840884de40a341, 0x136c1036a6020816,
+		0x82ac1e4802a48130, 0xc05298151809c883, 0xd8082958808cbe, 0x1e580b7865a8d392,
+		0x5c002808d6541100, 0xe220f5e0844193c9, 0x1d8d1d5100, 0x98905d1052008003,
+		0xe1095c3eb300d04f, 0xad400320525bd, 0x2604220501d2811e, 0x304645d610a1162,
+		0x6584001ca55d2820, 0x41222111822a0d0b, 0xb4840884de40a341, 0x136c1036a6020816,
+		0x82ac1e4802a48130, 0xc05298151809c883, 0xd8082958808cbe, 0x1e580b6865a8d392,
+		0x5c002808d6541100, 0xe220f5e0844193c9, 0x1d8d1d1100, 0x98905d1052008003,
+		0xe1091c3eb300d04f, 0xad400320525bd, 0x2604220501d2811e, 0x304645d610a1162,
+		0x6584001ca55d2820, 0x41222111822a0d0b, 0xb4840884de40a341, 0x136c1036a6020816,
+		0x82ac1e4802a48130, 0xc05298151809c883, 0xd8082958808cbe, 0x1e580b6865a8d392,
+		0x5c000808d6541100, 0xe220f5e0844113c1, 0x1d851d1100, 0x98905d1052008003,
+		0xe1091c3eb300d04f, 0xad400320525bd, 0x2604220501d2811e, 0x304645d610a1162,
+		0x6584000c255d2820, 0x41222011820a0d0b, 0xb4840884de40a341, 0x136c1036a6020816,
+		0x82ac1e4802a48130, 0xc05298151809c883, 0xd8082958808cbe, 0x1e580b6865a8d392,
+		0x5c000808d6541100, 0xe220f560844113c1, 0x1d851d1100, 0x98905d0052008003,
+		0xe1091c3eb300d04f, 0xad400320525bd, 0x2604220501d2811e, 0x304645d610a1162,
+		0x6584000c255d2820, 0x41222011820a0d0b, 0xb4040884de40a341, 0x136c1036a6020816,
+		0x82ac1e4802a48130, 0xc05298151809c883, 0xd8082958808cbe, 0x1e580a6865a8d392,
+		0x5c000808d6541100, 0xe020f560844113c1, 0x19851d1100, 0x98905d0052008003,
+		0xe1091c3eb300904f, 0xad400320505bd, 0x2604220501d2811e, 0x304645d610a0162,
+		0x6584000c255d2820, 0x41222011820a0d0b, 0xb4040884de40a341, 0x136c1036a6020816,
+		0x82ac1e4802a48130, 0xc05298151809c883, 0xd8082958808cbe, 0x1e580a6865a0d392,
+		0x5c000808d6541100, 0xe020f560844113c1, 0x19851d0100, 0x98905d0052008003,
+		0xe109183eb300904f, 0xad400320505bd, 0x2604220501d2811e, 0x304644d610a0162,
+		0x6584000c25552820, 0x41222011820a0d0b, 0xb4040884de40a341, 0x136c1036a6020816,
+		0x82ac1e4802a48130, 0xc05298151809c883, 0xd8082958808cbe, 0x1e580a686580d392,
+		0x5c000808d6541100, 0xe020f460844113c1, 0x19851d0100, 0x98905d0052008003,
+		0xa109183eb300904f, 0xad400320105bd, 0x2404220501d2811e, 0x304644d610a0162,
+		0x6584000c25552820, 0x41222011820a0d09, 0xb4040884de40a341, 0x136c1036a6020816,
+		0x82ac1e4802a48130, 0xc05298151809c883, 0xd8082958808cbe, 0x1e580a686580d392,
+		0x54000808d6541100, 0xe020f460844113c1, 0x19851d0100, 0x98905d0052008003,
+		0xa109183eb300904f, 0xad400320105bd, 0x2400220401d2811e, 0x304644d610a0162,
+		0x6584000c25552820, 0x41222011820a0d09, 0xb4040884de40a341, 0x136c1036a6020816,
+		0x82ac1e4802a48130, 0xc05298151809c881, 0xd8082958808cbe, 0x1e580a686580d392,
+		0x54000808d6541100, 0xe000f460844113c1, 0x9851d0100, 0x98905d0050008003,
+		0xa109183eb300904f, 0xad400320105bd, 0x2400220401d2811e, 0x304644d610a0162,
+		0x6584000c25552820, 0x41222011820a0d09, 0xb4040884dc40a341, 0x136c103626020816,
+		0x82ac1e4802a48130, 0xc05298151809c881, 0xd0082958808cbe, 0x1e580a686580d392,
+		0x54000808d6541100, 0xe000f460044113c1, 0x9851d0100, 0x98905d0050008003,
+		0xa109183eb300904f, 0xad400320105bd, 0x2400220401d2811e, 0x304644d610a0162,
+		0x6584000c25550820, 0x41222011820a0d09, 0xb4040884dc40a341, 0x136c103426020816,
+		0x82ac1e4802a48130, 0xc05298151809c881, 0xd0082958808cbe, 0x1e580a686580d392,
+		0x54000008d6541100, 0xe000f060044113c1, 0x9850d0100, 0x98905d0050008003,
+		0xa1091836b300804f, 0xad400320105bd, 0x2400220401d28116, 0x304644d610a0162,
+		0x6584000c24550820, 0x41222011820a0d09, 0xb4040884dc40a341, 0x136c103426020816,
+		0x82ac1e4802a48130, 0xc05298151809c881, 0xd0082958808cbe, 0x1e580a686580d192,
+		0x54000008d6541100, 0xe000f060044113c1, 0x9850d0100, 0x98905d0050008003,
+		0xa1091836b300804f, 0xad4003201059d, 0x2400220401d28116, 0x304644d210a0122,
+		0x6584000c04550820, 0x41222011820a0d09, 0xb4040884dc40a341, 0x136c103426020816,
+		0x82ac1e4802a48130, 0xc05298151809c881, 0xd0082958808cbe, 0x1e580a686580d192,
+		0x54000008d6541100, 0xe000f060044113c0, 0x9850d0100, 0x98905d0050008003,
+		0xa1091836b3008047, 0x2d4003201059d, 0x2400220401d28116, 0x304604d210a0122,
+		0x6584000804550820, 0x41222011820a0d09, 0xb4040884dc40a341, 0x136c103426000816,
+		0x82ac1e4802a48130, 0xc05298151809c881, 0xd0082958808cbe, 0x1e580a686580d192,
+		0x54000008d6541100, 0xe000f060044113c0, 0x9850d0100, 0x98905d0050008003,
+		0xa1091836b3008047, 0xd4003201059d, 0x2400220401d28116, 0x304604d210a0122,
+		0x6184000804550820, 0x41222011820a0d09, 0xb4040884dc40a341, 0x136c103426000816,
+		0x82ac1e4802a48130, 0xc052981518098881, 0xd0082958808cbe, 0x1e580a686580d192,
+		0x54000008d6541100, 0xe000b060044113c0, 0x9050d0100, 0x98905d0010008003,
+		0xa1091836b3008047, 0xd4003201059d, 0x2400220401d28116, 0x304604d21020122,
+		0x6184000804550820, 0x41222011820a0d09, 0xb4040884dc40a341, 0x136c103426000816,
+		0x82ac1e4802a48130, 0xc052981518098881, 0xd0082958808cbe, 0x16580a486580d192,
+		0x5400000856541100, 0xe000b060044113c0, 0x9050d0100, 0x98905d0010008003,
+		0xa1091836b3008047, 0xd4003201059d, 0x2400220401d28116, 0x304604d21020120,
+		0x6184000804550820, 0x4122201182080d09, 0xb4040884dc40a341, 0x116c103426000816,
+		0x82ac1e4802a48130, 0xc052981518098881, 0xd0082958808cbe, 0x16580a486580d192,
+		0x5400000856541100, 0xe000b060044111c0, 0x8050d0100, 0x98905d0010008003,
+		0xa1091836b3008047, 0xd4001201059c, 0x2400220401d28116, 0x304604d21020120,
+		0x2184000804550820, 0x4122201182080d09, 0xb4040884dc40a341, 0x116c103426000816,
+		0x82ac1e4802a48130, 0xc052981508098881, 0xd0082958808cbe, 0x16580a486580d190,
+		0x5400000856541100, 0xe000b060044111c0, 0x8050d0100, 0x98905d0010008003,
+		0xa1091836b3008047, 0xd4001201059c, 0x2400220401d28116, 0x304604d21000120,
+		0x2184000804550820, 0x4122201182080d09, 0xb4040884dc40a341, 0x116c103426000816,
+		0x80ac1e4802a48130, 0xc052981508098081, 0xd0082948808cbe, 0x16180a486580d190,
+		0x5400000856541100, 0xe000b060044111c0, 0x8050d0100, 0x98905d0010008003,
+		0xa1090836b3008047, 0xd4001201059c, 0x2400220401c28116, 0x304604d21000120,
+		0x2184000804550820, 0x4122201182080d09, 0xb4040884dc40a141, 0x116c103426000816,
+		0x80ac1e4802a48130, 0x8052981508098081, 0xd0082948808cbe, 0x16180a486180d190,
+		0x5400000856541100, 0xe000b060044111c0, 0x8050d0100, 0x98905d0010008003,
+		0xa1090836b3008047, 0xd4001201049c, 0x2400220401c28116, 0x304604921000120,
+		0x2184000804550820, 0x4122201182080d09, 0xb4040884dc40a141, 0x116c103426000816,
+		0x80ac1e4802a48130, 0x8052981508098081, 0xd0082948808cbe, 0x16180a486180d190,
+		0x5400000056541100, 0xe000b060044011c0, 0x8050d0000, 0x98905d0010008003,
+		0xa1090836b3008047, 0xd4001201049c, 0x2400220401c20116, 0x304604921000120,
+		0x2184000804550820, 0x4122201082080d09, 0xb4040884dc40a141, 0x116c102426000816,
+		0x80ac1e4802a48130, 0x8052981508098081, 0xd0082948808cbe, 0x16180a4861809190,
+		0x5400000056541100, 0xe000b060044011c0, 0x50d0000, 0x98905d0010008003, 0xa1090836b3008003,
+		0xd4001201049c, 0x2400220401c20116, 0x304604921000120, 0x2184000804550820,
+		0x4122201082080d09, 0xb4040884dc40a141, 0x116c002426000016, 0x80ac1e4802a48130,
+		0x8052981508098081, 0xd0082948808cbe, 0x16180a4861809190, 0x5400000056141100,
+		0xe000b060044011c0, 0x50d0000, 0x98905d0010008003, 0xa1090836b3008003, 0xd4001201049c,
+		0x2400220001c20116, 0x304604921000120, 0x2184000804550800, 0x4122201082080d09,
+		0xb4040804dc40a141, 0x116c002426000016, 0x80ac1e4802848130, 0x8052981408098081,
+		0xd0082948808cbe, 0x16180a4861809190, 0x5400000056141100, 0xe000b060044011c0, 0x50d0000,
+		0x98905d0010008003, 0x21090836a3008003, 0xd4001201049c, 0x2400220001c20116,
+		0x304604921000120, 0x2184000804550800, 0x4122201082000d08, 0xb4040804dc40a140,
+		0x116c002426000016, 0x80ac1e4802848130, 0x8052981408098081, 0xd0082948808cbe,
+		0x16180a4861809190, 0x5400000056141100, 0xe000b060044011c0, 0x50d0000, 0x98905d0010008003,
+		0x21090836a3008003, 0xd4001200049c, 0x2400220001c20116, 0x304604921000120,
+		0x2184000804450800, 0x4122201082000d08, 0xb4040804dc408140, 0x116c002426000016,
+		0x80ac1e4802848130, 0x8052981408098081, 0xd0082948808cbc, 0x16180a4861809190,
+		0x5000000056141100, 0xe000b060044011c0, 0x50d0000, 0x98905d0010008001, 0x21090836a3008002,
+		0xd40002000494, 0x2400220001c20116, 0x304604921000120, 0x2184000804450800,
+		0x4122201082000d08, 0xb4040804dc408140, 0x116c002426000016, 0x80ac1e4802848130,
+		0x8052981408098081, 0xd0082948808cbc, 0x16180a4861809190, 0x5000000056141100,
+		0xe0009060044011c0, 0x50d0000, 0x98905c0010008001, 0x21090836a3008002, 0xd40002000494,
+		0x2400220001c20116, 0x104604921000120, 0x2184000800450800, 0x4122201082000d08,
+		0xb4040804dc408140, 0x116c002426000016, 0x80ac1e4802848130, 0x8052981408098081,
+		0xd00829488084bc, 0x16180a4860809190, 0x5000000056141100, 0xe0009060044011c0, 0x50d0000,
+		0x98905c0010008001, 0x21090816a3008002, 0xd40002000494, 0x2400220001c20116,
+		0x104604921000120, 0x2184000800450800, 0x4122201082000d08, 0xb4040804dc408140,
+		0x116c002426000016, 0xa81e4802848130, 0x8052981408098081, 0xd00829488084bc,
+		0x6180a4860809190, 0x5000000056141100, 0xe000906004401140, 0x50d0000, 0x98905c0010008001,
+		0x20090816a3008002, 0xd40002000494, 0x2400220001c00116, 0x104604921000020,
+		0x2184000800450800, 0x4122201082000d08, 0x94040804dc408140, 0x116c002426000016,
+		0xa81e4802848130, 0x8012981408098081, 0xd00829488084bc, 0x6180a4860809190,
+		0x5000000056141100, 0xe000906004401140, 0x50d0000, 0x98905c0010008001, 0x20010816a3008002,
+		0xd40002000494, 0x2400220001c00116, 0x104604921000020, 0x2184000800450800,
+		0x4122201082000d08, 0x94040004cc408140, 0x116c002426000016, 0xa81e4802848130,
+		0x8012981408098081, 0xd00829488084ac, 0x6180a4860809190, 0x5000000056141100,
+		0xe000906004401100, 0x50d0000, 0x98905c0010008000, 0x20010816a3008002, 0xd40002000494,
+		0x2400220001c00116, 0x104604921000020, 0x2184000800450800, 0x4122001082000d08,
+		0x94040004cc408140, 0x116c002426000016, 0xa81e4802848130, 0x8012981408098001,
+		0xd00829488084ac, 0x6180a4860009190, 0x5000000056141100, 0xe000106004401100, 0x50d0000,
+		0x98905c0010008000, 0x20010816a3008002, 0xd40002000494, 0x2400220001c00116,
+		0x104604821000020, 0x2184000800450800, 0x4122001082000d08, 0x84040004cc408140,
+		0x116c002426000006, 0xa81e4802848130, 0x8012981008098001, 0xd00829488084ac,
+		0x6180a4860009190, 0x5000000056141100, 0xe000106004400100, 0x50d0000, 0x98905c0010008000,
+		0x20010816a3008002, 0xd40002000494, 0x2400220001c00116, 0x104604821000020,
+		0x2184000000450800, 0x4122001082000d08, 0x84040004cc408140, 0x116c002426000006,
+		0x881e4802848110, 0x8010981008098001, 0xd00829488084ac, 0x6180a4860009190,
+		0x5000000046141100, 0xe000106004400100, 0x50d0000, 0x98905c0010008000, 0x20010816a3008002,
+		0xd40002000494, 0x2400220001c00116, 0x104604821000020, 0x2184000000450800,
+		0x4122001082000d08, 0x84040004cc400140, 0x116c002426000006, 0x881e4802848110,
+		0x8010181008098001, 0x400829488084ac, 0x6180a4860009190, 0x5000000042141100,
+		0xe000106004400100, 0x50d0000, 0x98905c0010008000, 0x20010816a3008002, 0xd40002000494,
+		0x2400220001c00116, 0x104604821000020, 0x2184000000450800, 0x4122001082000d08,
+		0x84040004cc400140, 0x114c000426000006, 0x881e4802848110, 0x8010181008098001,
+		0x400829488084ac, 0x618024860009190, 0x5000000002101100, 0xe000106004400100, 0x50d0000,
+		0x9890540010008000, 0x20010816a3008002, 0xd40002000494, 0x2400220001c00116,
+		0x104604821000020, 0x2184000000450800, 0x4122001082000508, 0x84040000cc400140,
+		0x114c000426000006, 0x881e4802848110, 0x8010181008098001, 0x400829488084ac,
+		0x618024860009190, 0x5000000002101100, 0xa000106004400100, 0x5090000, 0x9890540010008000,
+		0x10816a3008002, 0xd40002000494, 0x2400220001c00116, 0x104600821000020, 0x2184000000450800,
+		0x4122001082000508, 0x84040000cc000140, 0x104c000426000006, 0x881e4802848110,
+		0x8010181000098001, 0x400829488084ac, 0x618024860009190, 0x5000000002101100,
+		0xa000106004400100, 0x5090000, 0x9890540010008000, 0x10816a3008002, 0xd40002000494,
+		0x2400220001c00116, 0x104600821000020, 0x2184000000450800, 0x4122000082000508,
+		0x84040000cc000140, 0x100c000426000006, 0x881e4802848110, 0x8010180000098001,
+		0x400829488084ac, 0x618024860009190, 0x5000000002101000, 0xa000106004400100, 0x1090000,
+		0x9890540010008000, 0x10816a3008002, 0xd40002000494, 0x2400220000c00116, 0x104600821000020,
+		0x2184000000450800, 0x4102000082000508, 0x84000000cc000140, 0x100c000426000006,
+		0x881e4802848110, 0x10180000098001, 0x400829488084ac, 0x618024860009190,
+		0x5000000002101000, 0x2000106004400100, 0x1090000, 0x9890140010008000, 0x10812a3008002,
+		0xd40002000494, 0x2400220000c00116, 0x4600821000020, 0x2184000000450800,
+		0x4102000082000408, 0x84000000cc000140, 0x100c000426000006, 0x881e4002848110,
+		0x10180000098001, 0x400829488084ac, 0x618024860009190, 0x5000000002101000,
+		0x2000106004400100, 0x1090000, 0x9890140010008000, 0x1081223008002, 0xd40002000494,
+		0x2400220000c00116, 0x4600821000020, 0x2184000000050800, 0x4102000082000408,
+		0x84000000cc000140, 0x100c000426000006, 0x881e0002848110, 0x10180000098001,
+		0x400809088084ac, 0x618024860009190, 0x5000000002101000, 0x2000106004400100, 0x1090000,
+		0x9890140010008000, 0x1081223008002, 0xd40002000494, 0x2400220000400116, 0x4600821000020,
+		0x2184000000050800, 0x4102000082000408, 0x84000000cc000140, 0x100c000422000006,
+		0x881e0002848110, 0x10180000098001, 0x400809088084a8, 0x610024860009190,
+		0x1000000002101000, 0x2000106004400100, 0x1090000, 0x9890140010008000, 0x1081223008002,
+		0x940002000494, 0x2400220000400116, 0x4600821000020, 0x2184000000050800,
+		0x4102000082000408, 0x84000000cc000140, 0x100c000022000006, 0x881e0002848110,
+		0x10100000090001, 0x400809088084a8, 0x610024860009090, 0x1000000002101000,
+		0x2000106004400100, 0x1090000, 0x9890140010000000, 0x1081223008002, 0x940002000494,
+		0x2400220000400112, 0x4600821000020, 0x2084000000050800, 0x4102000082000408,
+		0x84000000cc000140, 0x100c000022000006, 0x881e0002848110, 0x10100000090001,
+		0x400809088084a8, 0x210024860001090, 0x1000000002101000, 0x2000106004400100, 0x1090000,
+		0x9890140010000000, 0x1081223008002, 0x940002000494, 0x2400220000400112, 0x4400821000020,
+		0x2080000000010800, 0x102000082000408, 0x84000000cc000140, 0x100c000022000006,
+		0x881e0002848110, 0x10100000090001, 0x400809088084a8, 0x210024860001090,
+		0x1000000002101000, 0x2000106004400000, 0x1090000, 0x9890140000000000, 0x1081223008002,
+		0x940002000494, 0x2400220000400112, 0x4400821000020, 0x10800, 0x102000002000408,
+		0x84000000cc000140, 0x100c000022000006, 0x881e0002848110, 0x10100000090001,
+		0x400809088084a8, 0x210024860001090, 0x1000000002101000, 0x2000106000400000, 0x1090000,
+		0x9890140000000000, 0x1081223008002, 0x940002000494, 0x2000220000400112, 0x4400821000020,
+		0x800, 0x102000002000408, 0x84000000cc000100, 0x100c000022000006, 0x881e0002848110,
+		0x10100000090001, 0x400809088084a0, 0x210024860001090, 0x1000000002101000,
+		0x2000106000400000, 0x90000, 0x1880140000000000, 0x1081223008002, 0x940002000414,
+		0x2000200000400112, 0x4400821000020, 0x800, 0x102000002000408, 0x84000000cc000100,
+		0x100c000022000006, 0x881e0002848110, 0x10100000090001, 0x400809088084a0,
+		0x210024060001090, 0x1000000002101000, 0x2000106000400000, 0x90000, 0x1880140000000000,
+		0x1081223008002, 0x940002000414, 0x2000200000400112, 0x400821000020, 0x800,
+		0x102000002000408, 0x4000000cc000100, 0x100c000022000006, 0x881e0002848100,
+		0x10100000090001, 0x400809088084a0, 0x210024060001010, 0x1000000000101000,
+		0x2000106000400000, 0x90000, 0x1880140000000000, 0x1081223008002, 0x900002000414,
+		0x2000200000400112, 0x400821000020, 0x800, 0x100000002000408, 0x4000000cc000100,
+		0xc000022000006, 0x881e0000848100, 0x10100000080001, 0x400809088084a0, 0x210024060001010,
+		0x1000000000101000, 0x2000106000400000, 0x90000, 0x1880140000000000, 0x1081223008002,
+		0x800000000414, 0x2000200000400112, 0x400821000020, 0x800, 0x100000002000408, 0xcc000100,
+		0xc000022000006, 0x881c0000840100, 0x10100000080001, 0x400809088084a0, 0x210024060001010,
+		0x1000000000101000, 0x2000106000400000, 0x90000, 0x1880140000000000, 0x1081023008002,
+		0x800000000414, 0x2000200000400112, 0x400821000020, 0x800, 0x100000002000408, 0xcc000100,
+		0xc000022000006, 0x88180000840000, 0x10100000080001, 0x400809088084a0, 0x210024060001010,
+		0x1000000000101000, 0x2000104000000000, 0x90000, 0x1880140000000000, 0x1081023008002,
+		0x800000000414, 0x2000200000400112, 0x400821000020, 0x800, 0x100000002000408, 0xc4000100,
+		0xc000022000006, 0x88180000840000, 0x10100000080001, 0x400009088084a0, 0x200024060000010,
+		0x1000000000001000, 0x2000104000000000, 0x90000, 0x1880140000000000, 0x1081023008002,
+		0x800000000414, 0x2000200000400112, 0x400821000020, 0x800, 0x100000000000408, 0xc4000100,
+		0xc000022000004, 0x88180000840000, 0x100000080001, 0x400009008084a0, 0x200024060000010,
+		0x1000000000001000, 0x104000000000, 0x90000, 0x1880140000000000, 0x1081023008002,
+		0x800000000414, 0x2000000000400110, 0x400820000020, 0x0, 0x100000000000408, 0xc4000100,
+		0xc000022000004, 0x88180000840000, 0x100000080001, 0x9008084a0, 0x200024060000010,
+		0x1000000000001000, 0x104000000000, 0x90000, 0x1880140000000000, 0x1081023008002,
+		0x800000000414, 0x2000000000000110, 0x400820000020, 0x0, 0x408, 0x44000100,
+		0xc000022000004, 0x88180000840000, 0x100000080001, 0x8000084a0, 0x200024060000010,
+		0x1000000000001000, 0x104000000000, 0x90000, 0x1880100000000000, 0x1081023008002,
+		0x800000000414, 0x2000000000000110, 0x400020000020, 0x0, 0x408, 0x44000100,
+		0xc000022000004, 0x80180000840000, 0x80001, 0x8000084a0, 0x200024040000010,
+		0x1000000000001000, 0x104000000000, 0x90000, 0x1880100000000000, 0x1022008002,
+		0x800000000414, 0x2000000000000110, 0x400020000020, 0x0, 0x408, 0x44000100,
+		0xc000022000004, 0x80080000840000, 0x80001, 0x84a0, 0x200024040000010, 0x1000000000001000,
+		0x104000000000, 0x90000, 0x880100000000000, 0x1022008002, 0x800000000414,
+		0x2000000000000100, 0x400020000020, 0x0, 0x408, 0x44000000, 0xc000022000004,
+		0x80000000840000, 0x80001, 0x4a0, 0x200024040000010, 0x1000000000001000, 0x104000000000,
+		0x90000, 0x880100000000000, 0x1022008002, 0x800000000414, 0x2000000000000100,
+		0x400020000000, 0x0, 0x408, 0x44000000, 0xc000022000004, 0x40000, 0x80000, 0x420,
+		0x200024040000010, 0x1000000000001000, 0x104000000000, 0x90000, 0x80100000000000,
+		0x22008002, 0x800000000414, 0x2000000000000100, 0x400020000000, 0x0, 0x408, 0x40000000,
+		0xc000022000000, 0x40000, 0x80000, 0x420, 0x200024040000010, 0x1000000000000000,
+		0x104000000000, 0x90000, 0x80100000000000, 0x22008002, 0x800000000414, 0x2000000000000100,
+		0x20000000, 0x0, 0x8, 0x40000000, 0x4000022000000, 0x0, 0x80000, 0x400, 0x200024040000010,
+		0x1000000000000000, 0x104000000000, 0x90000, 0x80100000000000, 0x22008002, 0x800000000404,
+		0x2000000000000100, 0x20000000, 0x0, 0x0, 0x40000000, 0x4000002000000, 0x0, 0x80000, 0x400,
+		0x200024040000010, 0x1000000000000000, 0x104000000000, 0x0, 0x80100000000000, 0x22000002,
+		0x800000000404, 0x2000000000000100, 0x20000000, 0x0, 0x0, 0x40000000, 0x2000000, 0x0,
+		0x80000, 0x0, 0x200024000000010, 0x1000000000000000, 0x100000000000, 0x0, 0x80100000000000,
+		0x22000000, 0x404, 0x2000000000000100, 0x20000000, 0x0, 0x0, 0x0, 0x2000000, 0x0, 0x80000,
+		0x0, 0x200004000000010, 0x0, 0x100000000000, 0x0, 0x80100000000000, 0x22000000, 0x4, 0x0,
+		0x0, 0x0, 0x0, 0x0, 0x2000000, 0x0, 0x80000, 0x0, 0x4000000010, 0x0, 0x100000000000, 0x0,
+		0x80000000000000, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x2000000, 0x0, 0x0, 0x0,
+		0x4000000010, 0x0, 0x100000000000, 0x0,
 	},
-	Boxes: [][3]uint64{
-		{0x21a796020, 0x233e16820, 4}, {0xcc1e5c5820, 0xcc8aadf020, 392},
-		{0x22bdf820, 0x264973bf820, 731}, {0x25a0f294020, 0x25a25795820, 950},
-		{0x25a0b4fa021, 0x25a7de11021, 207}, {0x1cc11434021, 0x1cc63ef6021, 223},
-		{0x2601c1bb021, 0x2607d7a6821, 290}, {0x12937821, 0x2645bed4821, 643},
-		{0x10608021, 0x264108ca021, 700}, {0x19a06b73821, 0x19a62541821, 740},
-		{0xcc12825823, 0xcc643c0023, 91}, {0x14118023, 0x2648b894023, 95},
-		{0x13347823, 0x26481457823, 156}, {0x17cc6823, 0x2642186c023, 247},
-		{0xb6db023, 0x26471340823, 328}, {0x23c1c023, 0x26450202023, 872},
-		{0x1cc2c2b7823, 0x1cc46ba9823, 876}, {0x25a17d4f824, 0x25a854b6024, 288},
-		{0x26031dca824, 0x26065f4c824, 322}, {0x25a316ba824, 0x25a4fe60024, 431},
-		{0x21673c824, 0x239d48824, 893}, {0x25a29d71825, 0x25a97eaa025, 193},
-		{0x1c204025, 0x2645c657825, 600}, {0x19a2fd18025, 0x19a9738f025, 957},
-		{0xcc26237026, 0xcc5dabe826, 23}, {0x1cc3c692826, 0x1cc56927826, 464},
-		{0x19a2da82826, 0x19a86a5f026, 549}, {0x25a24992026, 0x25a28804026, 593},
-		{0x25a2b074826, 0x25a4201d026, 664}, {0x2602c178026, 0x2607c6ef026, 732},
-		{0x18954826, 0x2642c5af026, 781}, {0x3b2ef026, 0x264b22ec026, 806},
-		{0x26b2c02a, 0x2649e72502a, 599}, {0x387df82a, 0x26467bfc82a, 720},
-		{0x2d3a282b, 0x2643325902b, 26}, {0xde8282b, 0x2644223c82b, 413},
-		{0x9f6b82b, 0x2641d36602b, 666}, {0x3935c02d, 0x2643c1b902d, 18},
-		{0x1cc03ba602d, 0x1cc2fd0602d, 31}, {0x2037c02d, 0x2647a40a02d, 67},
-		{0x1eb3582d, 0x264794ab82d, 262}, {0x6d3602d, 0x26420a0602d, 323},
-		{0x19a260b502d, 0x19a670c382d, 512}, {0x917282d, 0x2647c55382d, 822},
-		{0x260036e182e, 0x2603370d02e, 10}, {0x62a002e, 0x2647af7b82e, 275},
-		{0x25a3029602e, 0x25a49e4e82e, 315}, {0x1cc0c11102e, 0x1cc5bf1702e, 717},
-		{0x728682e, 0x26420da482e, 793}, {0x1e3ef02f, 0x26463e7202f, 271},
-		{0x2061b902f, 0x215f7282f, 589}, {0x26030ece02f, 0x2608bb0d02f, 706},
-		{0x38ec782f, 0x264a67d982f, 798}, {0x260320d582f, 0x2609fc4902f, 844},
-		{0x19a1302c82f, 0x19a532d302f, 846}, {0xcc2275d830, 0xcc39f1a830, 393},
-		{0x25a01a37030, 0x25a477d3830, 407}, {0x1413603e, 0x2644717a03e, 129},
-		{0x19a2dfc083e, 0x19a4704183e, 283}, {0xcc2cbf403e, 0xcc75c9a03e, 292},
-		{0xcc3755a83e, 0xcc782d303e, 333}, {0x862e03e, 0x2644151003e, 501},
-		{0x1220903e, 0x264594d903e, 535}, {0x220403e, 0x2644065e83e, 542},
-		{0x2c58d83e, 0x26447be283e, 557}, {0x8a3483e, 0x2641681503e, 680},
-		{0x25a02a0a83e, 0x25a0e83403e, 768}, {0x19a212b903e, 0x19a73d3b03e, 911},
-		{0xcc126c983f, 0xcc3cd8a83f, 117}, {0x296dd03f, 0x26446d8e03f, 347},
-		{0x1cc2019703f, 0x1cc6bc0583f, 499}, {0x1cc009d9041, 0x1cc76772841, 249},
-		{0x1cc038d3841, 0x1cc6de21841, 878}, {0x2a3dd041, 0x26474fee841, 994},
-		{0x26036e63842, 0x2609c9c7842, 456}, {0x25a06051042, 0x25a3763a842, 751},
-		{0x19a08aa3842, 0x19a719f4842, 859}, {0x1cc1c97d842, 0x1cc5d98c042, 897},
-		{0x2f92e042, 0x26484258042, 902}, {0x255f842, 0x2640e4f3042, 962},
-		{0x4602843, 0x2643f9d6043, 3}, {0x19a15b53843, 0x19a162b2843, 932},
-		{0xcc262f5043, 0xcc2807b843, 964}, {0xa741043, 0x26476bd1843, 996},
-		{0x284af044, 0x2649538f844, 172}, {0x32f38844, 0x264841b2044, 708},
-		{0xcc3b416844, 0xcca5f15044, 714}, {0x1a6d6844, 0x2644547a844, 883},
-		{0x100a4052, 0x2645e40c852, 184}, {0xcc291ed052, 0xcc76bb5852, 224},
-		{0x2193e8052, 0x2421fc852, 235}, {0x19a253d2052, 0x19a59747852, 277},
-		{0x2276d052, 0x26422ec5052, 598}, {0x225980052, 0x28b9c3852, 734},
-		{0x39e85053, 0x26463b9d053, 231}, {0x2602085b053, 0x2602f9a3853, 561},
-		{0x216dba853, 0x265e1d853, 590}, {0xdefd853, 0x2644442e053, 612},
-		{0x19a1cc42055, 0x19a20a38055, 417}, {0x205247055, 0x2150b0855, 434},
-		{0x21a0d9055, 0x27c93a855, 794}, {0x20ba02855, 0x27b37a055, 863},
-		{0x6ad4856, 0x26474319056, 405}, {0x229cf9057, 0x258aff057, 219},
-		{0x22933857, 0x2645f6a2857, 625}, {0x396ef858, 0x264750f1058, 36},
-		{0x1fdbf858, 0x2642aff3858, 71}, {0x10bc058, 0x264750f0858, 503},
-		{0x20437858, 0x2645c5b8858, 605}, {0xcc3352e058, 0xcc3d566858, 648},
-		{0x26016e61858, 0x26072cc8858, 745}, {0x32f4e858, 0x26456b91058, 790},
-		{0x1da43058, 0x264804b3058, 890}, {0x21d0e7866, 0x25e498866, 303},
-		{0x19a1f2dd866, 0x19a73756866, 330}, {0x37d76866, 0x2643dee0866, 622},
-		{0x8975866, 0x2642e1aa866, 795}, {0x1cfc6867, 0x2647ee1f867, 66},
-		{0x147b9067, 0x2641f25d867, 118}, {0x103ec867, 0x2644a3eb067, 140},
-		{0x223398867, 0x24e81a067, 831}, {0x14abf867, 0x26424814867, 895},
-		{0xcc216d8069, 0xcc6fe2d069, 147}, {0x1c1ec069, 0x26441230869, 779},
-		{0x79c486a, 0x26434ff686a, 8}, {0xcc2782286a, 0xcc5229306a, 32},
-		{0x25a2b0f706a, 0x25a496c406a, 83}, {0x3c78586a, 0x264a542a86a, 132},
-		{0x19a337e686a, 0x19a344fb06a, 176}, {0x2603c24106a, 0x2604913c06a, 380},
-		{0x2b1b186a, 0x2643aed286a, 406}, {0x25a33e8906a, 0x25a3b94806a, 588},
-		{0x3526186a, 0x2645759f86a, 721}, {0x936386a, 0x2643c4dc86a, 722},
-		{0x19a085e506a, 0x19a737ac86a, 804}, {0x26032e6a86b, 0x2608e16b86b, 338},
-		{0x34ca786b, 0x2645f40a06b, 637}, {0x17cce86b, 0x2645919306b, 653},
-		{0x16c7b06b, 0x2648c4ad06b, 776}, {0xcc0deef06b, 0xcc7ce6486b, 968},
-		{0x3301806c, 0x264a310006c, 302}, {0x1652f06c, 0x2644a53986c, 428},
-		{0x25add06c, 0x264929ea86c, 433}, {0x19e3986c, 0x2649235706c, 775},
-		{0x25a2cad586c, 0x25a4abb206c, 889}, {0x1cc0b008870, 0x1cc441ac870, 199},
-		{0x19a0075b870, 0x19a2ec5e870, 202}, {0x19a26f76870, 0x19a830fd070, 264},
-		{0x2d00870, 0x2644bee0870, 397}, {0x3995f870, 0x26489055070, 566},
-		{0xb808870, 0x2646270c070, 576}, {0x19a35c02871, 0x19aaedeb871, 44},
-		{0x23b0cf871, 0x2ae975871, 89}, {0x2ed94071, 0x264939ce871, 170},
-		{0x2b39d871, 0x26454996871, 921}, {0x223424873, 0x239731873, 505},
-		{0x19a22073, 0x2644f272873, 778}, {0x13f21873, 0x2646617c873, 944},
-		{0x1d8e8874, 0x26427c06074, 341}, {0x15e00074, 0x264521a5874, 374},
-		{0x222d53074, 0x22bce3074, 462}, {0x260082b2874, 0x2602fe3d874, 610},
-		{0x3662b074, 0x2647f7c6074, 672}, {0x26025580074, 0x26055545874, 815},
-		{0x1ce9d075, 0x26491ffa075, 511}, {0x19a15f49875, 0x19a597cf075, 990},
-		{0x19a17811876, 0x19a36daf076, 11}, {0x19a2630a876, 0x19a9b098076, 42},
-		{0x2ac3d076, 0x2646ea02076, 105}, {0x21468d076, 0x26115f076, 713},
-		{0x22ca4308e, 0x25226508e, 21}, {0x1cc38bb308e, 0x1cc7cae408e, 457},
-		{0x22a5a008e, 0x2635db08e, 472}, {0x25a10b8388e, 0x25a7f6dd88e, 487},
-		{0x19a30e1388e, 0x19a6556688e, 533}, {0x25a39af208e, 0x25a9dec708e, 631},
-		{0x2893f08e, 0x26456f9908e, 690}, {0x1cc2fba208e, 0x1cc961bb08e, 780},
-		{0x215b288f, 0x26439a0188f, 284}, {0x260020fa88f, 0x2605345a88f, 360},
-		{0x27b9388f, 0x2644810e88f, 398}, {0xcd1c08f, 0x2641a02788f, 681},
-		{0x34b58891, 0x264778f5891, 25}, {0x176ff891, 0x26446e36091, 56},
-		{0x319f1891, 0x26471b83891, 82}, {0x19a2c376091, 0x19a2ee8f091, 121},
-		{0x11733091, 0x26448828891, 254}, {0x220f2c091, 0x285b9d091, 581},
-		{0x22787091, 0x26448663891, 649}, {0x359c7091, 0x26498c5f891, 736},
-		{0xa573091, 0x264678a5891, 816}, {0xf18a091, 0x2643f681891, 907},
-		{0x25a3370f091, 0x25a6e8c4091, 983}, {0x252d0892, 0x26456401092, 134},
-		{0x19a0a2e3892, 0x19a26641092, 210}, {0x12dcd092, 0x26453e80092, 644},
-		{0x26036547093, 0x26074070093, 110}, {0xcc3cc5c093, 0xcc6a171093, 178},
-		{0x3921d093, 0x2646b177893, 350}, {0x26014b05893, 0x26022c69893, 367},
-		{0x19ef093, 0x2641b960893, 439}, {0x1a267093, 0x26453d9b093, 771},
-		{0x19a23335093, 0x19a29b5d893, 817}, {0x2589c094, 0x264811de894, 64},
-		{0xe462094, 0x26454dcb894, 75}, {0x3469b894, 0x264974e6094, 331},
-		{0x2a823094, 0x2648ed18894, 375}, {0x25a2899c894, 0x25a9708f094, 409},
-		{0xd637094, 0x2644dfae094, 468}, {0x26009f96894, 0x260840a9094, 476},
-		{0x1cc3221c094, 0x1cc6c402894, 521}, {0x25a30c42894, 0x25a55a0c894, 749},
-		{0x1fc158a2, 0x26429f608a2, 481}, {0x48458a2, 0x2642b5f78a2, 560},
-		{0x34f8c8a3, 0x2647f4f88a3, 70}, {0x281570a3, 0x264742e48a3, 356},
-		{0xa70e8a3, 0x264608410a3, 436}, {0x25a1902a0a3, 0x25a92e1d0a3, 572},
-		{0x25a181c90a5, 0x25a5b4370a5, 171}, {0xcc2b5e98a5, 0xcc98d450a5, 214},
-		{0x19a213c98a5, 0x19a537a68a5, 432}, {0x1cc325078a5, 0x1cc661bd8a5, 442},
-		{0x2865c0a5, 0x26434a690a5, 553}, {0x1291c8a5, 0x264253cf8a5, 558},
-		{0x1cc18ee48a5, 0x1cc4316a0a5, 735}, {0x1189f0a5, 0x2644a1998a5, 966},
-		{0x26000a788a5, 0x2602a1110a5, 999}, {0x21f8220a6, 0x22f5888a6, 139},
-		{0x234bac8a6, 0x2995f48a6, 440}, {0x1cc0bfc50a6, 0x1cc22ed60a6, 525},
-		{0xcc171f88a6, 0xcc3ea678a6, 564}, {0x2ca138a6, 0x26481cc08a6, 715},
-		{0x66700a6, 0x264676018a6, 725}, {0x2293c8a6, 0x264965388a6, 820},
-		{0x210ba8a6, 0x2643fa6a8a6, 882}, {0x1cc222098a7, 0x1cc883898a7, 470},
-		{0x260235d28a7, 0x2602c49c8a7, 587}, {0x3a3400a7, 0x2645fb788a7, 608},
-		{0x306450a7, 0x2648d0150a7, 826}, {0x195118a7, 0x2648f0200a7, 922},
-		{0x288148a8, 0x26479c700a8, 286}, {0x2601e2e38a8, 0x2604f7638a8, 371},
-		{0x2c1360a8, 0x264898180a8, 676}, {0x2d7f58a8, 0x2649c7418a8, 719},
-		{0x25a1ea0c8a8, 0x25a752590a8, 787}, {0x354e50a8, 0x26475cc80a8, 789},
-		{0x260130668a8, 0x26084e9c8a8, 791}, {0x3085c0ac, 0x264727510ac, 47},
-		{0x19a3c90d0ac, 0x19ab68a88ac, 55}, {0x1cc18b1a0ac, 0x1cc2187c8ac, 163},
-		{0x1cc302210ac, 0x1cc306a58ac, 363}, {0x1452b0ac, 0x2644fa708ac, 404},
-		{0x19a17ad58ac, 0x19a8c3630ac, 683}, {0x2afc80ac, 0x2648d4f00ac, 783},
-		{0x2f4ac8ad, 0x264682640ad, 35}, {0x1d2dd8ad, 0x26429d580ad, 85},
-		{0x2e8980ad, 0x264a39700ad, 541}, {0x257978af, 0x26443e970af, 155},
-		{0x29eb10af, 0x26499ac70af, 291}, {0x1cc2d8658af, 0x1cc422978af, 319},
-		{0x12d868b0, 0x2642ef718b0, 27}, {0x23705d0b0, 0x2916f88b0, 135},
-		{0x26030ccb8b0, 0x26047ac30b0, 188}, {0x18e890b0, 0x2643b5078b0, 189},
-		{0x29d380b0, 0x2648beb50b0, 538}, {0xcf280b0, 0x264145718b0, 785},
-		{0x2340bb8b0, 0x2ac9728b0, 825}, {0x19a1ef9c0b0, 0x19a73f528b0, 877},
-		{0xd5d50b0, 0x26443c5f0b0, 879}, {0x3cce80b1, 0x2647f7cb8b1, 325},
-		{0x353d30b1, 0x2647f8f78b1, 384}, {0x1cc27a9d0b1, 0x1cc9613c8b1, 584},
-		{0x208230b1, 0x264244e90b1, 592}, {0xcc3643c0b2, 0xcc3a3c00b2, 51},
-		{0x2ec060b2, 0x264798290b2, 133}, {0x26018b9b0b2, 0x26024f888b2, 465},
-		{0x2112320b2, 0x26b0898b2, 495}, {0x21ffb00b2, 0x25c5348b2, 743},
-		{0x25a2719d8b6, 0x25a5e0880b6, 62}, {0x22d6c0b6, 0x26471d510b6, 116},
-		{0x3547d8b6, 0x2646f5f40b6, 623}, {0xb4c28b6, 0x2643ce860b6, 650},
-		{0x1931c0b6, 0x26441a978b6, 830}, {0x1cc019218b6, 0x1cc6fa7c8b6, 901},
-		{0x29b6d0b7, 0x264472168b7, 400}, {0x2118a8b7, 0x264844900b7, 647},
-		{0x22b10e8b9, 0x27ae618b9, 30}, {0x1d0f70b9, 0x264883018b9, 43},
-		{0x20e5730b9, 0x2185ce8b9, 167}, {0x1cc304390b9, 0x1cc4f0520b9, 191},
-		{0x1cc1b5cf8b9, 0x1cc287160b9, 269}, {0x36c1e8b9, 0x264ab7eb0b9, 285},
-		{0x58d0b9, 0x2641c99d8b9, 485}, {0x1e1048b9, 0x26449e6c0b9, 609},
-		{0x19a394a38b9, 0x19a57dae0b9, 665}, {0x338618b9, 0x26496b810b9, 692},
-		{0x331720b9, 0x26482c658b9, 903}, {0x22bfd68ba, 0x2468f60ba, 45},
-		{0xdf300ba, 0x264398f10ba, 305}, {0x277300ba, 0x264659960ba, 389},
-		{0x21e79d0ba, 0x2951cc0ba, 506}, {0x1cc2ce318ba, 0x1cca165f8ba, 563},
-		{0x177598ba, 0x264436678ba, 596}, {0x1cc2608d0ba, 0x1cc58e748ba, 906},
-		{0xcc0ef618bb, 0xcc60a8d8bb, 84}, {0x3888e8bb, 0x264aeafb0bb, 93},
-		{0x2c3830bb, 0x264647188bb, 519}, {0x19a116180bb, 0x19a277010bb, 527},
-		{0x25a379550bb, 0x25a38b490bb, 532}, {0x44d10bb, 0x2640474c0bb, 726},
-		{0x1f1d20bc, 0x2642a5a08bc, 104}, {0x32a130bc, 0x2649f00d0bc, 261},
-		{0x15048bc, 0x2642b0f60bc, 423}, {0xcc27d4b8bc, 0xcc6a12a8bc, 845},
-		{0x7fb98c0, 0x264790d38c0, 76}, {0x32b698c0, 0x2648ec310c0, 415},
-		{0x26038c9a8c0, 0x260922c80c0, 580}, {0x25a17d0b8c0, 0x25a8c2958c0, 819},
-		{0x3778c8c0, 0x264482100c0, 834}, {0xcc30e820c1, 0xcc7c7df0c1, 212},
-		{0x287f78c1, 0x264561688c1, 278}, {0xcc002ef8c3, 0xcc4971f0c3, 86},
-		{0x6a868c3, 0x26412ac50c3, 348}, {0x1da298c3, 0x26431a240c3, 469},
-		{0x19a3c1cf8c3, 0x19a4023c0c3, 810}, {0x25a3280d0c3, 0x25a511110c3, 837},
-		{0x139320c3, 0x26486ec40c3, 862}, {0x19a1006c8c3, 0x19a68f8b8c3, 954},
-		{0x1cc234fc8c4, 0x1cc8d42a8c4, 15}, {0x1f6f48c4, 0x264342728c4, 201},
-		{0x240350c4, 0x264782200c4, 938}, {0x253b40c5, 0x26484de48c5, 0},
-		{0x26034c0b8c5, 0x2603854a8c5, 287}, {0x19a2d2210c5, 0x19a6501b8c5, 311},
-		{0x216ec8c5, 0x2645a40e8c5, 738}, {0x74690c5, 0x264789ce8c5, 875},
-		{0x21a40c5, 0x2640da8b0c5, 925}, {0x2067808c6, 0x261b548c6, 122},
-		{0xcc1a7520c6, 0xcc68cb20c6, 230}, {0x314c80c6, 0x264a625b8c6, 562},
-		{0x11ec98c6, 0x2647bd9f8c6, 668}, {0x1ee930c6, 0x26450cc10c6, 851},
-		{0x19a2a7c90f2, 0x19a2cdda0f2, 12}, {0x23be78f2, 0x2645e7ca8f2, 19},
-		{0x3b5eb0f2, 0x2645183b0f2, 187}, {0x1af2a0f2, 0x264927978f2, 656},
-		{0x249d78f2, 0x2648bae00f2, 741}, {0xb8e18f3, 0x2645a5508f3, 5},
-		{0x2ae2f8f3, 0x2644acc98f3, 435}, {0x25a037c38f3, 0x25a6293a0f3, 662},
-		{0xeacf0f3, 0x2643ae4e8f3, 699}, {0x1cc3a9ad0f3, 0x1ccb286f8f3, 772},
-		{0x2ccaf0f3, 0x26449e478f3, 788}, {0xcc050578f3, 0xcc3cdd58f3, 799},
-		{0x3028b8f3, 0x264a97e68f3, 892}, {0x2600edd28f3, 0x26050c358f3, 898},
-		{0x19a275ee8f5, 0x19a970678f5, 513}, {0x25a29d590f5, 0x25a964fe0f5, 852},
-		{0x25a179598f5, 0x25a438c50f5, 887}, {0x233fc8f5, 0x2646060a0f5, 973},
-		{0x25a12c460f6, 0x25a66c368f6, 295}, {0x1cc2bce48f6, 0x1cc77fe78f6, 473},
-		{0x2162818f6, 0x23aa370f6, 551}, {0x2ce8d0f6, 0x26430ec98f6, 729},
-		{0x1cc0ba380f6, 0x1cc68f4e8f6, 886}, {0xcc217e30f7, 0xcc2ffa98f7, 7},
-		{0x93378f7, 0x2647398a8f7, 274}, {0x225f548f7, 0x24873a8f7, 426},
-		{0x2600429e0f7, 0x260114a20f7, 459}, {0x1e6f30f7, 0x264395090f7, 784},
-		{0x12ca70f8, 0x26453ed18f8, 766}, {0x1cc2c955906, 0x1cc30483106, 2},
-		{0x18030906, 0x264654c8106, 168}, {0x253cd906, 0x26491252906, 233},
-		{0x19a14f86906, 0x19a4ad65106, 238}, {0x2601d6ec106, 0x26071f1a906, 243},
-		{0x289ff106, 0x2649a95a106, 684}, {0x7bc3106, 0x26415915906, 701},
-		{0x2e52106, 0x2646aac4906, 773}, {0x3badf106, 0x26484458906, 943},
-		{0x2bdb5907, 0x26470e5e907, 61}, {0x2601c211107, 0x260323b7907, 522},
-		{0x363f5107, 0x2647c572107, 633}, {0x14120907, 0x2645edf3107, 981},
-		{0x331c8109, 0x2645a355909, 154}, {0xc8d8109, 0x2642b6d3909, 173},
-		{0x2307b909, 0x264442ed109, 246}, {0x151d2109, 0x26428b0a109, 368},
-		{0x145e2909, 0x2646cdd1909, 408}, {0x19a0d558109, 0x19a48d9e109, 421},
-		{0xcc11c0e109, 0xcc2dcd2909, 567}, {0x1e02d909, 0x26463d91909, 802},
-		{0x206de610a, 0x25448290a, 72}, {0x328bf90a, 0x2643e38d10a, 185},
-		{0x260ab10a, 0x2643588890a, 211}, {0x260146d890a, 0x2606115090a, 492},
-		{0x19a1f41c90a, 0x19a9246390a, 857}, {0x5ac910b, 0x26479d6a90b, 179},
-		{0x25a1295790b, 0x25a48db710b, 297}, {0x2d32f10b, 0x264891f310b, 840},
-		{0x19a1a35b10b, 0x19a58d1510b, 842}, {0xcc1387210b, 0xcc858dc10b, 860},
-		{0x2602d39510b, 0x2608bba010b, 894}, {0x3649110b, 0x2644895a90b, 951},
-		{0x1143310c, 0x26478b1e10c, 344}, {0x25a11eab10c, 0x25a8735b10c, 482},
-		{0x305b610c, 0x2649ba2710c, 620}, {0x946390c, 0x2644401b90c, 814},
-		{0x19a2457d110, 0x19a63fae110, 296}, {0x26033453910, 0x260767b8910, 385},
-		{0x12952910, 0x26453bbe910, 480}, {0xcc3ad2f110, 0xccaebb3110, 659},
-		{0x19a1e9f0110, 0x19a87030910, 850}, {0x25a1fbe3110, 0x25a740f4910, 935},
-		{0xeb71110, 0x26456b4f110, 989}, {0xcc01e38111, 0xcc36d82911, 145},
-		{0x26032c3e911, 0x260568cb911, 559}, {0x2602ef9e911, 0x26047fc4911, 742},
-		{0xcc13fa4111, 0xcc2977d111, 873}, {0x33336913, 0x26495487113, 153},
-		{0x1a758113, 0x264459a0113, 669}, {0x224158913, 0x29dd14913, 711},
-		{0x19a01c10913, 0x19a31471113, 914}, {0x12ea6114, 0x2647eb10114, 556},
-		{0x19a3bf73114, 0x19a98e73914, 727}, {0x1cc1f525114, 0x1cc31a0f914, 839},
-		{0x2b0e7115, 0x264989ac915, 479}, {0x1cc1a97c915, 0x1cc2abdf115, 554},
-		{0xcc213e2915, 0xcc5b497115, 679}, {0x1e156115, 0x26489a47915, 959},
-		{0x25a37af3916, 0x25a61596916, 73}, {0x36525916, 0x2645bc8a916, 137},
-		{0x25a1961c916, 0x25a2b1c7116, 252}, {0x2b312916, 0x264480ff916, 582},
-		{0x260be116, 0x2646c483116, 813}, {0x288d6124, 0x26435f8b924, 746},
-		{0x19a35777924, 0x19a8645e924, 759}, {0x2601406e124, 0x2607e9a8124, 995},
-		{0x16e32925, 0x2642c24b925, 14}, {0xfd41925, 0x26470771925, 317},
-		{0x3389925, 0x264590c0125, 552}, {0x19a0e9fd925, 0x19a16f10925, 661},
-		{0x236890125, 0x2958e6125, 918}, {0x25a2cc97127, 0x25a353a8927, 22},
-		{0x19a2979d127, 0x19a8fd09127, 454}, {0x19a2b61b927, 0x19a36363127, 613},
-		{0x18876127, 0x2645d3b7927, 764}, {0x25a150ee128, 0x25a7158f928, 53},
-		{0x260294f0928, 0x2604c30c928, 166}, {0xcc0f55e928, 0xcc87dfe928, 395},
-		{0x19a17f91928, 0x19a2df71128, 723}, {0xd186928, 0x2646b9df128, 800},
-		{0x1cc00a61928, 0x1cc09876128, 818}, {0x260017dc129, 0x26021850929, 17},
-		{0x22a040129, 0x2891ac129, 420}, {0x19a39b09129, 0x19a6895e929, 430},
-		{0x1d6f6129, 0x26439861129, 467}, {0x19a009d6929, 0x19a77069129, 641},
-		{0x17a65129, 0x26441bc9129, 874}, {0x1812192a, 0x2645685292a, 266},
-		{0x21296f92a, 0x25cc9112a, 642}, {0x3246c92a, 0x2649807692a, 758},
-		{0x2a1cf92a, 0x264863ac92a, 858}, {0x2f7e992a, 0x26463da212a, 993},
-		{0x25a3751512e, 0x25a9606312e, 97}, {0x25a0089d92e, 0x25a5f29412e, 190},
-		{0x561292e, 0x2643fed592e, 260}, {0x338d12e, 0x2643074912e, 263},
-		{0x22dfae12e, 0x2846ec12e, 429}, {0x29a0712e, 0x2648a0d792e, 498},
-		{0x1dbd292e, 0x2648578212e, 516}, {0x20f0fc12f, 0x26d86592f, 198},
-		{0x19a2d9f392f, 0x19a7bc1592f, 257}, {0x230015131, 0x269754931, 180},
-		{0x25a30931, 0x26466138131, 444}, {0x1d9db931, 0x2648ebee931, 446},
-		{0xebc0932, 0x264834be132, 209}, {0x1cc00cf6932, 0x1cc7a838932, 378},
-		{0x6749132, 0x2645999c932, 410}, {0x231e76132, 0x24b3f4132, 812},
-		{0x201904933, 0x2168ba933, 402}, {0x57ad933, 0x264689c2133, 547},
-		{0x25a283fc933, 0x25a7bc4a933, 569}, {0x18e09133, 0x26433619133, 602},
-		{0x380ca134, 0x26471aa1934, 515}, {0x2fecc934, 0x26459734134, 730},
-		{0x231ac138, 0x26489b3e138, 216}, {0x16f07938, 0x264770f4138, 242},
-		{0x8f5a938, 0x26430b32938, 471}, {0x25a13005938, 0x25a18100938, 517},
-		{0x39e61938, 0x26472796138, 634}, {0x30d94138, 0x26449db4938, 691},
-		{0x19a137b5939, 0x19a2b212139, 299}, {0x1cc1f903139, 0x1cc85b57139, 629},
-		{0x20d79093b, 0x22d61493b, 123}, {0x22eb9b93b, 0x242e7893b, 494},
-		{0x1cc28b0093b, 0x1cc7987e93b, 896}, {0x10f6d13b, 0x264856f013b, 908},
-		{0x22ba3e13c, 0x278fbb13c, 99}, {0xcc20cd013c, 0xcc37b4293c, 113},
-		{0x26014d1693c, 0x2608ae2e13c, 312}, {0x32ce113c, 0x2645ff6193c, 489},
-		{0x23136693c, 0x2857f013c, 508}, {0x32cfe13d, 0x26481ce793d, 346},
-		{0x26dc493d, 0x2646b43093d, 579}, {0x227d9313d, 0x2280f993d, 645},
-		{0x25a1917493d, 0x25a879e193d, 978}, {0xcc1d60093e, 0xcc8d02093e, 194},
-		{0x2600815b93e, 0x26041c2c13e, 760}, {0x704193e, 0x2642317f93e, 868},
-		{0x19a21f8193e, 0x19a6468c13e, 977}, {0xcc26942, 0x2642b2ee942, 272},
-		{0x8911142, 0x264230da942, 308}, {0x1c303142, 0x264762c0142, 339},
-		{0xe20f142, 0x2647b435142, 401}, {0xcc2e6cb142, 0xcc8a598142, 437},
-		{0x1e302142, 0x26464e7b142, 762}, {0xcc2e890143, 0xcc86a23143, 463},
-		{0x3d1b143, 0x2643adec943, 502}, {0xcc17e69143, 0xcc4ae92143, 616},
-		{0x1cc1f899943, 0x1cc51888143, 956}, {0xcc37041145, 0xcc3b572145, 41},
-		{0x19a1711a945, 0x19a6ce08145, 50}, {0x89be945, 0x26429b53945, 334},
-		{0x132e5145, 0x264805d3945, 340}, {0x14236945, 0x26419c24145, 497},
-		{0x2603a86e945, 0x2605d15c945, 539}, {0x2b958145, 0x264606ed945, 926},
-		{0x2f290146, 0x264444c1146, 9}, {0x2600e7fe946, 0x26024c43146, 183},
-		{0xc101947, 0x2644c188947, 239}, {0x1a923947, 0x2648af17947, 614},
-		{0x15790948, 0x2644cd89948, 57}, {0x3c793148, 0x264afcbb148, 130},
-		{0x19a30686948, 0x19a61eae148, 169}, {0x11d26948, 0x26480028948, 403},
-		{0x1cc369a7148, 0x1cc3abb1948, 411}, {0x3bb62148, 0x264a7f5b148, 809},
-		{0x21c449156, 0x281983956, 40}, {0x26002825156, 0x26006ae7956, 150},
-		{0x39455956, 0x264563bf956, 752}, {0x2600e700956, 0x260247e4156, 861},
-		{0x25e7d157, 0x2649fbc0957, 59}, {0xc8b3157, 0x26447381957, 337},
-		{0xcc2ce24957, 0xcc9a50b957, 797}, {0x26008418957, 0x26065720957, 801},
-		{0x24a16159, 0x2643d1cf959, 87}, {0x3c81d959, 0x26465a00959, 586},
-		{0x1cc1e4ee159, 0x1cc71206959, 658}, {0x2de1a959, 0x26495713159, 933},
-		{0xfac5159, 0x2645638f959, 945}, {0x381e8959, 0x264713ba159, 948},
-		{0xb6f9959, 0x26427a22959, 975}, {0x2db5f959, 0x264a4cc3159, 976},
-		{0x19286959, 0x264787cb159, 980}, {0x19a10c8c15a, 0x19a5bd6395a, 321},
-		{0xfb4095a, 0x26485bf115a, 355}, {0x2712595a, 0x26483ebd15a, 491},
-		{0x1db8a15a, 0x2648c61c15a, 546}, {0x2686c95a, 0x2649492295a, 617},
-		{0x2b9d15a, 0x264372c495a, 960}, {0x25a1dc6f15b, 0x25a8890095b, 125},
-		{0x260228c295b, 0x2605261295b, 218}, {0x25a24cd415b, 0x25a8df9295b, 376},
-		{0x1cc37f4d95b, 0x1cca131a15b, 394}, {0x19a397fd15b, 0x19a4f42115b, 425},
-		{0x1cc2abd915b, 0x1cca06ec95b, 594}, {0x25a1920a95b, 0x25a8228195b, 828},
-		{0x79e915b, 0x2641b36295b, 923}, {0x19b5015b, 0x2644f66095b, 969},
-		{0xcc331d915c, 0xcc5d4d995c, 203}, {0x117a995c, 0x2641397215c, 606},
-		{0x1213a15c, 0x2646417c95c, 761}, {0x25a0a7ab95c, 0x25a711e495c, 920},
-		{0x28227992, 0x2649b9d0992, 112}, {0x2602249a192, 0x26088649192, 294},
-		{0x29774992, 0x26477eab192, 543}, {0x35e3f192, 0x26485e5f192, 687},
-		{0x39732992, 0x2645ad56992, 998}, {0x24737193, 0x2647fe05193, 448},
-		{0x993, 0x26433f62993, 628}, {0x25a2b8d9993, 0x25a3788c993, 696},
-		{0x1ebf8993, 0x26433702193, 786}, {0x277db993, 0x2642e922993, 823},
-		{0x3eca993, 0x2642b011193, 849}, {0x3bb07993, 0x26469a62193, 856},
-		{0xf4e3193, 0x2646d560193, 931}, {0x17f86995, 0x2647d61c195, 136},
-		{0x25a32074195, 0x25a47480195, 234}, {0x26005cf6995, 0x26032393195, 373},
-		{0xcc2328e195, 0xcc51b53995, 443}, {0x20655d195, 0x23151e995, 663},
-		{0x1cc30892195, 0x1cca69df995, 934}, {0x25a18e20196, 0x25a8b006996, 342},
-		{0x1cc0d772997, 0x1cc39b4a997, 37}, {0x1b314997, 0x264758f5197, 78},
-		{0x2603b490197, 0x2604006f997, 143}, {0x231d4e197, 0x2a991b997, 200},
-		{0xcc0441a197, 0xcc42d51997, 386}, {0x3af3f997, 0x26452368197, 807},
-		{0xcc1587a197, 0xcc751a2197, 972}, {0x21810b198, 0x266e51198, 96},
-		{0xcc171c3198, 0xcc2d39e198, 390}, {0x3b452198, 0x26452a8d198, 391},
-		{0x90d198, 0x26421268998, 716}, {0x322f9ba, 0x264110d09ba, 24},
-		{0x234689ba, 0x26476a259ba, 146}, {0x1cc2512f1ba, 0x1cc6ff359ba, 460},
-		{0x1cc056471ba, 0x1cc092b71ba, 486}, {0x238fec1ba, 0x29a48f9ba, 627},
-		{0xcc168d91ba, 0xcc6e3861ba, 909}, {0xbc401ba, 0x2645c8861ba, 971},
-		{0x1cc10c879ba, 0x1cc580949ba, 988}, {0x393551bb, 0x26475eed9bb, 106},
-		{0x1cc2e9971bb, 0x1cc72ca29bb, 570}, {0x124a49bb, 0x264699be1bb, 677},
-		{0xbde1bd, 0x2641ef641bd, 329}, {0x70ef1bd, 0x2644aef61bd, 414},
-		{0x1cc22b971bd, 0x1cc2f7441bd, 518}, {0x1e261bd, 0x264672439bd, 595},
-		{0x273f99bd, 0x2645863b1bd, 660}, {0xcb369be, 0x264343911be, 148},
-		{0x631a9be, 0x264394e31be, 161}, {0x25a329679be, 0x25a6344c9be, 418},
-		{0x2be639bf, 0x2646b1ae1bf, 304}, {0x1cc203a79bf, 0x1cc441359bf, 550},
-		{0x260394211bf, 0x260673181bf, 646}, {0xcc1f7f49bf, 0xcc8593b1bf, 689},
-		{0x1cfe41bf, 0x264597431bf, 919}, {0x180e41c0, 0x2648f3581c0, 28},
-		{0x1f25d1c0, 0x26443a461c0, 142}, {0x30c61c0, 0x2646bdcf9c0, 165},
-		{0xcc084229c0, 0xcc5c8071c0, 205}, {0x2603b8c19c0, 0x26066dc49c0, 213},
-		{0x2d40e9c0, 0x26461e491c0, 366}, {0x234bd01c0, 0x24bab71c0, 675},
-		{0xcc38f641c0, 0xcc838d51c0, 694}, {0xcc07e9b9c0, 0xcc749cf9c0, 953},
-		{0x25a27ee19c4, 0x25a626b41c4, 345}, {0x80a69c4, 0x2640adae9c4, 422},
-		{0x23c941c4, 0x264743951c4, 424}, {0x19a33da29c4, 0x19a54d6b1c4, 767},
-		{0x29db69c4, 0x2647e4261c4, 782}, {0x1c6099c4, 0x2647a7fd1c4, 991},
-		{0x88c11c5, 0x2647fafd9c5, 92}, {0xc0a19c5, 0x26411e1a9c5, 94},
-		{0x1cc15ccc1c5, 0x1cc8c2801c5, 215}, {0xcc2bbc99c5, 0xcc4b0881c5, 245},
-		{0x1a8511c5, 0x2645f94a1c5, 718}, {0x1cc1118b1c5, 0x1cc77c289c5, 755},
-		{0xcc3a3169c5, 0xcca3dfd9c5, 979}, {0x114e9c7, 0x2646fd009c7, 20},
-		{0x2319c1c7, 0x26423ff61c7, 510}, {0x202bd79c7, 0x2275961c7, 578},
-		{0x19a003319c7, 0x19a02f329c7, 757}, {0x82ea9c7, 0x2647aa959c7, 805},
-		{0xa95f9c8, 0x26427e761c8, 13}, {0x22971d9c8, 0x2917691c8, 52},
-		{0xcc1793a9c8, 0xcc1f6981c8, 353}, {0xcc0eacb9c8, 0xcc2d0821c8, 359},
-		{0x147d99c8, 0x26471c181c8, 372}, {0x19a343e01c8, 0x19a853fc9c8, 674},
-		{0x3c22f1c8, 0x264615961c8, 697}, {0x21ddde9c8, 0x22af9d1c8, 915},
-		{0x26026dc71c9, 0x2605bf059c9, 396}, {0x1b0dd1ca, 0x2643bb119ca, 452},
-		{0x2354dc9ca, 0x2474e99ca, 577}, {0x2108501ca, 0x22e7d81ca, 638},
-		{0x26002dbe1ca, 0x2604eb049ca, 835}, {0x3b0df1d8, 0x2648a7569d8, 98},
-		{0x25a331c49d8, 0x25a7c1b59d8, 128}, {0xb7dd9d8, 0x2646cd0c1d8, 270},
-		{0x19a188c41d8, 0x19a3a9771d8, 441}, {0x1b0841d8, 0x26479ef01d8, 529},
-		{0x797a1d8, 0x26409c8d9d8, 712}, {0x10f581d9, 0x264667629d9, 33},
-		{0x25a2d4811d9, 0x25a9c2cf1d9, 60}, {0x2600f6c71d9, 0x260222e91d9, 985},
-		{0x2602f5681db, 0x260374179db, 227}, {0x105209dc, 0x264556991dc, 6},
-		{0x208fff1dc, 0x2280919dc, 34}, {0x19a3a7371dc, 0x19a4796b9dc, 229},
-		{0x624e1dc, 0x2642a1ea9dc, 496}, {0x21118c9dd, 0x2239591dd, 307},
-		{0x1cc3b3379dd, 0x1cc4a35d1dd, 377}, {0x897e9dd, 0x26417b4b9dd, 848},
-		{0x22e389de, 0x264399e29de, 74}, {0x19a0bf5d9de, 0x19a65c579de, 369},
-		{0x350c79de, 0x2648ad961de, 611}, {0x19a2372c1de, 0x19a644cd9de, 880},
-		{0x25a09fec9ec, 0x25a32dda9ec, 222}, {0xcc0cb929ec, 0xcc43fb19ec, 574},
-		{0x1cc32ec91ec, 0x1cc959539ec, 618}, {0x2e0f31ec, 0x2648cbcb9ec, 655},
-		{0x1cc3851b1ed, 0x1cc4dc099ed, 81}, {0xcc161999ed, 0xcc53d251ed, 162},
-		{0x260139bc1ed, 0x26048c5a1ed, 583}, {0x161a29ed, 0x2644a3f71ed, 671},
-		{0x19a2e00c1ed, 0x19a708f21ed, 737}, {0x10f8f9ed, 0x264258631ed, 748},
-		{0x21dddf9ed, 0x25f8321ed, 796}, {0x25a20bc69ed, 0x25a26ad99ed, 855},
-		{0x2601d1cf1ed, 0x260397049ed, 930}, {0x260141521ed, 0x2607aa389ed, 942},
-		{0x2ba59ed, 0x2646d4339ed, 967}, {0x203959ef, 0x2646771c9ef, 181},
-		{0x110709ef, 0x2647d3c49ef, 867}, {0x25a13f171ef, 0x25a73bfa9ef, 899},
-		{0x25a017e41ef, 0x25a7b77f1ef, 905}, {0x1cc2625f1ef, 0x1cc7db911ef, 912},
-		{0x2267831f0, 0x27a62b1f0, 298}, {0x358c81f0, 0x2645b0859f0, 388},
-		{0x2b1f89f0, 0x2643a8579f0, 865}, {0x18c2e9f1, 0x264346151f1, 164},
-		{0x22aeb39f1, 0x26fa671f1, 208}, {0x1cc07b171f1, 0x1cc7f6db9f1, 226},
-		{0x261fb1f1, 0x264346599f1, 488}, {0x39d9f9f1, 0x264963151f1, 747},
-		{0x25a3b76a9f1, 0x25a78bc69f1, 777}, {0x207f761f1, 0x2295e41f1, 900},
-		{0x41841f1, 0x264168a59f1, 939}, {0x25a701f2, 0x264502c39f2, 102},
-		{0xc2221f2, 0x26470a209f2, 158}, {0x186fd1f2, 0x264262151f2, 536},
-		{0x260190279f2, 0x2603d9761f2, 571}, {0x2e4d59f2, 0x264a13a51f2, 709},
-		{0x39d851f2, 0x2644eb0c9f2, 750}, {0x260055c29f2, 0x26072c681f2, 753},
-		{0x25a2959a1f6, 0x25a49bb91f6, 192}, {0x2369229f6, 0x245fac9f6, 259},
-		{0x16feb9f6, 0x2647369a1f6, 357}, {0x260120d59f6, 0x260531db9f6, 438},
-		{0xcc190c41f6, 0xcc21d539f6, 621}, {0x278079f7, 0x26464eee9f7, 54},
-		{0xcc300ad1f7, 0xcc425f69f7, 217}, {0x19a1a6999f7, 0x19a76aca1f7, 891},
-		{0x19a353df9f9, 0x19a4ff849f9, 293}, {0x19a339f01f9, 0x19a5a9021f9, 453},
-		{0x25a124059f9, 0x25a126db9f9, 636}, {0xcc0be4d1f9, 0xcc5c8cd1f9, 841},
-		{0x225ff1f9, 0x2644f6511f9, 910}, {0x1fc661f9, 0x2646e3a29f9, 913},
-		{0x19a3a1b11fa, 0x19a9f2e39fa, 100}, {0xbe2a1fa, 0x2643ae441fa, 103},
-		{0x19a020801fa, 0x19a25fb79fa, 256}, {0x123219fa, 0x264744aa9fa, 351},
-		{0x2b77a9fa, 0x264594aa9fa, 528}, {0x2600cb4f9fa, 0x260603651fa, 847},
-		{0xcc3a8969fa, 0xcc810fd1fa, 941}, {0x25a379b49fb, 0x25a6b66d1fb, 232},
-		{0xcc26bc09fb, 0xcc4f2939fb, 314}, {0xcc36d9f9fb, 0xcc6d65a1fb, 335},
-		{0x31ecb1fb, 0x264888d91fb, 667}, {0x73671fb, 0x26412c951fb, 961},
-		{0x1504b9fc, 0x26457a331fc, 364}, {0x3ac709fc, 0x264a4f619fc, 387},
-		{0x359c01fc, 0x26470d4d9fc, 604}, {0x1516a9fc, 0x26482d2c9fc, 626},
-		{0x25a3130b1fc, 0x25a9cc9f9fc, 640}, {0x1cc19a041fc, 0x1cc2883d1fc, 693},
-		{0x227d161fc, 0x2598fc9fc, 774}, {0x2601e5b31fc, 0x260370291fc, 869},
-		{0xdc81200, 0x26464193a00, 458}, {0x36a62200, 0x2649c032200, 619},
-		{0x230bd6a00, 0x26f01ca00, 763}, {0x2358e200, 0x264321af200, 836},
-		{0x2d16aa01, 0x2642dfb5a01, 255}, {0xcc0af5ba01, 0xcc67f22201, 632},
-		{0x6ff6201, 0x2647c7d3a01, 651}, {0x25a1b058203, 0x25a81d54203, 313},
-		{0x19a199e5a03, 0x19a41d8c203, 695}, {0x1cc08576204, 0x1cc13136204, 38},
-		{0x1cc28130204, 0x1cc80431204, 144}, {0xb379204, 0x264162a0204, 236},
-		{0x1cc34fa0a04, 0x1cc92503204, 306}, {0x27317204, 0x2649fdaba04, 474},
-		{0x19822a04, 0x2643ce50204, 500}, {0x1cc00c49204, 0x1cc18b77a04, 673},
-		{0x19a5ea04, 0x2642b9d3204, 710}, {0x29883205, 0x264980f1a05, 280},
-		{0xc01da05, 0x2642b6d6a05, 524}, {0x25a11e28205, 0x25a1b442205, 688},
-		{0x1d444a05, 0x26449012205, 832}, {0x2602453c205, 0x260305bd205, 928},
-		{0xcc29786a06, 0xcc62a9fa06, 16}, {0x1cc325a8206, 0x1cc91335206, 63},
-		{0x32dfaa06, 0x26462f92206, 316}, {0x30f54206, 0x2648f8d9206, 381},
-		{0x2202dda06, 0x272170a06, 427}, {0x2cb1aa06, 0x2645e3e9a06, 445},
-		{0x2602651ea06, 0x26049588206, 555}, {0x27d1a06, 0x2641365f206, 885},
-		{0x230083a06, 0x249911a06, 917}, {0x2305520a, 0x2649b31420a, 88},
-		{0x25a032e3a0a, 0x25a27615a0a, 289}, {0x36b6a0a, 0x264420eb20a, 544},
-		{0x25a2f1ed20a, 0x25a7e30620a, 548}, {0x223dcd20a, 0x23f57f20a, 997},
-		{0x3f8da0b, 0x26457506a0b, 324}, {0x318b9a0b, 0x2644c07720b, 698},
-		{0x19a164e7a0b, 0x19a3c30520b, 947}, {0x1cc3bc0420d, 0x1cc8a815a0d, 46},
-		{0x260100f420d, 0x260575ac20d, 109}, {0x19a0bc5c20d, 0x19a72a1820d, 111},
-		{0x1dc4f20d, 0x26472d2620d, 160}, {0x19a15248a0d, 0x19a7302e20d, 399},
-		{0x1b1d5a0d, 0x2644b6b220d, 493}, {0x14329a0d, 0x2646a04520d, 754},
-		{0x18074a0d, 0x26445abc20d, 884}, {0x26032b7020d, 0x2606fe0ca0d, 946},
-		{0xcc1ad34a0e, 0xcc80c7920e, 131}, {0x36f2320e, 0x2643ff0ca0e, 282},
-		{0x1cc2625120e, 0x1cc3a06da0e, 332}, {0x19a0dc8ca0e, 0x19a1abc3a0e, 447},
-		{0x3172a0e, 0x2640894e20e, 603}, {0x1cc25ab3a0e, 0x1cc9039920e, 707},
-		{0x97aca0f, 0x26413480a0f, 204}, {0xcc12fe0a0f, 0xcc16fd6a0f, 240},
-		{0x19a35d86a0f, 0x19a62d7ca0f, 531}, {0x2619220f, 0x264870b220f, 565},
-		{0x26022e2920f, 0x2609b412a0f, 739}, {0xcc38b81a0f, 0xcc7f6a320f, 854},
-		{0x240e5a10, 0x2646c04e210, 48}, {0x3bb0da10, 0x2647c89da10, 702},
-		{0x2f465a10, 0x2647adc8210, 827}, {0xe221a1e, 0x2643c130a1e, 361},
-		{0x2602345c21e, 0x2607bea3a1e, 382}, {0x26025d8421f, 0x2606f9ce21f, 220},
-		{0x3e1fa1f, 0x2644df7821f, 251}, {0x19a3396da1f, 0x19a413c321f, 466},
-		{0x2e030a1f, 0x2643895f21f, 871}, {0x17c4821f, 0x2641bddc21f, 955},
-		{0x20898a21, 0x26451da2a21, 258}, {0x224b6e221, 0x2517f2221, 327},
-		{0xcc3bb8fa22, 0xcca6b00a22, 65}, {0x19a6ca22, 0x2646a197a22, 69},
-		{0xcc3a413a22, 0xcc55a44222, 206}, {0x1cc16ef6a22, 0x1cc8ffad222, 250},
-		{0x368efa22, 0x2644e2ada22, 362}, {0x2dc67a22, 0x26434464222, 829},
-		{0xdd9a223, 0x26480022a23, 127}, {0x1cc03d01223, 0x1cc3608ca23, 182},
-		{0x2bf8a23, 0x26426213223, 225}, {0x1cc35937223, 0x1cc623db223, 449},
-		{0xfc14223, 0x26469e47223, 526}, {0x324a2a23, 0x2646658ca23, 534},
-		{0x19a094ef223, 0x19a11792223, 615}, {0xd36fa23, 0x264809dca23, 705},
-		{0x32e76224, 0x2645175c224, 281}, {0x12926a24, 0x2641edd2a24, 318},
-		{0x23bf18a24, 0x2b3a48a24, 537}, {0x6c14224, 0x2646b6ae224, 682},
-		{0xcc37180228, 0xcc76ad2228, 126}, {0x25a180c0228, 0x25a6ad99a28, 228},
-		{0x15057228, 0x26458f64228, 300}, {0xc4d7a28, 0x2644a594a28, 451},
-		{0x2603b908228, 0x26056de3228, 483}, {0x19a275b6a28, 0x19a49cd7228, 484},
-		{0x1d315a28, 0x2645e660228, 678}, {0x39bfb228, 0x26486e83228, 811},
-		{0x38b07228, 0x2644e7f7228, 833}, {0x5ca9a28, 0x264775c0a28, 927},
-		{0x260155ac228, 0x2604152fa28, 952}, {0xcc1c13c228, 0xcc7b831228, 992},
-		{0x1b16ea29, 0x264275e2a29, 197}, {0x3cd59a29, 0x2646c896229, 507},
-		{0x19a24e3da29, 0x19a7ef2ba29, 523}, {0x3b5e4229, 0x264b1e15a29, 940},
-		{0xcc18e5722b, 0xcc87f03a2b, 958}, {0x1082e22c, 0x2644a4e222c, 68},
-		{0x1cc09cb3a2c, 0x1cc0d579a2c, 90}, {0x10affa2c, 0x2643e7e7a2c, 114},
-		{0x20851a2c, 0x2649124ea2c, 336}, {0xd37b22c, 0x26424344a2c, 652},
-		{0x15d2722c, 0x2648660322c, 756}, {0x3c00622d, 0x26458d2d22d, 58},
-		{0x3251922d, 0x264a93db22d, 175}, {0x2272ba2d, 0x2647918322d, 195},
-		{0x2008022d, 0x2645795822d, 279}, {0x1651022d, 0x2646c60222d, 630},
-		{0x30c8522d, 0x264601d2a2d, 733}, {0x22296222d, 0x23b5f422d, 970},
-		{0x1edbfa2d, 0x2645458d22d, 982}, {0x2e253a2e, 0x2646b4b622e, 77},
-		{0x6c0da2e, 0x2646429722e, 119}, {0x19a259dfa2e, 0x19a8e84222e, 301},
-		{0x58e7a2e, 0x26424ec922e, 320}, {0x2602aa57a2e, 0x2603eca5a2e, 477},
-		{0x21ef6a2e, 0x2642d4b1a2e, 853}, {0x22e12922e, 0x2910c5a2e, 984},
-		{0x1948ca3c, 0x26440307a3c, 49}, {0x1cc352c023c, 0x1cca6479a3c, 79},
-		{0x71e523c, 0x26415d2da3c, 244}, {0x3528a23c, 0x2643f43e23c, 310},
-		{0x25a12d7623c, 0x25a6033f23c, 365}, {0x25a16fd6a3c, 0x25a5c0eca3c, 383},
-		{0x1cc15440a3c, 0x1cc422fa23c, 412}, {0x19a098fba3c, 0x19a72c27a3c, 575},
-		{0x1774623c, 0x2647c35d23c, 769}, {0xcc314cba3d, 0xcc3630823d, 80},
-		{0xcc1a49823d, 0xcc3068023d, 152}, {0x1cc1c28ca3d, 0x1cc7e9a0a3d, 416},
-		{0x6003a3d, 0x264135dc23d, 450}, {0x11bb423d, 0x264438eea3d, 540},
-		{0x25a2084b23d, 0x25a6aca023d, 624}, {0x337b323d, 0x26440481a3d, 821},
-		{0x2601ad5423d, 0x2602790da3d, 838}, {0x26027388a3f, 0x260485b223f, 241},
-		{0x2095223f, 0x26475133a3f, 268}, {0x132c723f, 0x2647a207a3f, 354},
-		{0x2602901923f, 0x2607152d23f, 419}, {0x21e57023f, 0x2708cfa3f, 573},
-		{0x19a2f7d323f, 0x19a50715a3f, 685}, {0x19a24e1923f, 0x19a81714a3f, 792},
-		{0x26bc4a3f, 0x2647383823f, 974}, {0x1a792a40, 0x26451195240, 248},
-		{0x25a32ea0240, 0x25aac81da40, 253}, {0xf8a240, 0x2641d74b240, 352},
-		{0x92b3240, 0x2643865fa40, 379}, {0x9a27240, 0x26473c62240, 987},
-		{0x1ab10a41, 0x264710eba41, 39}, {0x26277a41, 0x2648cc93a41, 174},
-		{0x19a30e3ca41, 0x19a4f0ff241, 186}, {0x2fa3aa41, 0x2649655a241, 475},
-		{0xcc36736241, 0xcc787c8a41, 545}, {0x2b865241, 0x26482903241, 639},
-		{0x2c619241, 0x2646ae9b241, 924}, {0xcc2e075a41, 0xcc2ea66a41, 965},
-		{0x1cc27cab242, 0x1cc9b278242, 107}, {0x25a21caea42, 0x25a7a64c242, 177},
-		{0xcc3a4be242, 0xcca0128a42, 514}, {0x201068242, 0x21e452a42, 686},
-		{0xcc0e023242, 0xcc2800d242, 881}, {0x9be9242, 0x2645cc70a42, 888},
-		{0x25a1c546246, 0x25a83f93a46, 115}, {0x22183ca46, 0x2988bea46, 237},
-		{0x25a2aeef246, 0x25a36e0da46, 309}, {0x25a2dd07246, 0x25aa6fd1246, 478},
-		{0x1cc21444a46, 0x1cc2199ba46, 585}, {0x19a2a57d246, 0x19a5bc22246, 657},
-		{0x19a04953246, 0x19a3eeaea46, 670}, {0x19a0a6a4a46, 0x19a0eb39246, 728},
-		{0x167a2246, 0x2646d939246, 765}, {0x186e246, 0x2640bbef246, 870},
-		{0x2602affba47, 0x2603b67ba47, 267}, {0x20e0e247, 0x264804dca47, 461},
-		{0x23cc8a47, 0x2643a899247, 520}, {0x25a2e023a47, 0x25a93ad3247, 601},
-		{0x19a3a307247, 0x19a7a948a47, 654}, {0x13034247, 0x264898ef247, 703},
-		{0x232fa3247, 0x262d7aa47, 864}, {0x1cc016dfa49, 0x1cc2bc54249, 29},
-		{0x25a19696a49, 0x25a4cbb7249, 358}, {0x1b2f8a49, 0x26431cb2249, 607},
-		{0x26019536a4a, 0x26057222a4a, 490}, {0x8850a4a, 0x264667b8a4a, 866},
-		{0x2ce6324a, 0x2648e84324a, 904}, {0x346d6a4a, 0x2645d50224a, 937},
-		{0xb6a424b, 0x264755bda4b, 141}, {0x25a0a77c24b, 0x25a44fa0a4b, 151},
-		{0xcc2fbe724b, 0xcc4ee5b24b, 326}, {0x452524b, 0x26462cd124b, 744},
-		{0x3a62aa4b, 0x26476f1ca4b, 949}, {0x36e2a24c, 0x2643a3fb24c, 124},
-		{0x2602c4e124c, 0x2606c081a4c, 149}, {0x3c08724c, 0x26494c22a4c, 591},
-		{0x1acf424c, 0x2646b35fa4c, 929}, {0xb84a250, 0x2643b563a50, 455},
-		{0x2aea2250, 0x26491345250, 803}, {0x3ba88a50, 0x26475048a50, 808},
-		{0x19a0f1daa51, 0x19a7be9da51, 157}, {0x3caf5a51, 0x2649c718a51, 196},
-		{0x1507e251, 0x264791da251, 349}, {0x25a0d715a51, 0x25a7f875251, 597},
-		{0x366cea51, 0x2645b615251, 704}, {0x1c555251, 0x2641cf6e251, 824},
-		{0x2bb8a251, 0x26489753251, 986}, {0xcc0db7aa53, 0xcc7cc91253, 108},
-		{0x11fa2253, 0x2648350da53, 120}, {0x19a0a2b9a53, 0x19a164d0253, 159},
-		{0xf155a53, 0x26438547253, 265}, {0x25a0f33e253, 0x25a3458aa53, 276},
-		{0x14d3ea53, 0x26456a85a53, 343}, {0x19a17120a53, 0x19a8e804253, 370},
-		{0x26001d79a53, 0x2600a53aa53, 504}, {0x16693253, 0x26488e6b253, 568},
-		{0x25a1f762a53, 0x25a2c3c9a53, 963}, {0x37559a54, 0x26482e81a54, 101},
-		{0xcc17fd8254, 0xcc25a53254, 221}, {0x69a9254, 0x264151c4a54, 724},
-		{0x1cc181aaa55, 0x1cc682f9255, 530}, {0x2bf71a55, 0x26459a82255, 770},
-		{0x25a2c4e4255, 0x25a525cca55, 916}, {0x35929256, 0x26480c42256, 1},
-		{0x1cc323efa56, 0x1ccaae1e256, 138}, {0x1cc33528a56, 0x1cc7c480a56, 273},
-		{0x2319c0a56, 0x283ea8256, 509}, {0x2601c1f2256, 0x2604326fa56, 635},
-		{0x27bcea56, 0x2642ec09256, 843}, {0x25a0188c256, 0x25a760be256, 936},
+	Classes: [][3]uint32{
+		{0, 0, 0}, {0, 0, 1}, {0, 0, 2}, {0, 0, 3}, {0, 0, 4}, {1, 0, 0}, {1, 4, 5}, {1, 4, 6},
+		{1, 4, 7}, {1, 4, 8}, {2, 0, 0}, {2, 8, 9}, {2, 8, 10}, {2, 8, 11}, {2, 8, 12}, {3, 0, 0},
+		{3, 12, 13}, {3, 12, 14}, {3, 12, 15}, {3, 12, 16}, {4, 0, 0}, {4, 16, 17}, {4, 16, 18},
+		{4, 16, 19}, {4, 16, 20}, {5, 0, 0}, {5, 20, 21}, {5, 20, 22}, {5, 20, 23}, {5, 20, 24},
+		{6, 0, 0}, {6, 24, 25}, {6, 24, 26}, {6, 24, 27}, {6, 24, 28}, {7, 0, 0}, {7, 28, 29},
+		{7, 28, 30}, {7, 28, 31}, {7, 28, 32}, {8, 0, 0}, {8, 32, 33}, {8, 32, 34}, {8, 32, 35},
+		{8, 32, 36}, {9, 0, 0}, {9, 36, 37}, {9, 36, 38}, {9, 36, 39}, {9, 36, 40}, {10, 0, 0},
+		{10, 40, 41}, {10, 40, 42}, {10, 40, 43}, {10, 40, 44}, {11, 0, 0}, {11, 44, 45},
+		{11, 44, 46}, {11, 44, 47}, {11, 44, 48}, {12, 0, 0}, {12, 48, 49}, {12, 48, 50},
+		{12, 48, 51}, {12, 48, 52}, {13, 0, 0}, {13, 52, 53}, {13, 52, 54}, {13, 52, 55},
+		{13, 52, 56}, {14, 0, 0}, {14, 56, 57}, {14, 56, 58}, {14, 56, 59}, {14, 56, 60},
+		{15, 0, 0}, {15, 60, 61}, {15, 60, 62}, {15, 60, 63}, {15, 60, 64}, {16, 0, 0},
+		{16, 64, 65}, {16, 64, 66}, {16, 64, 67}, {16, 64, 68}, {17, 0, 0}, {17, 68, 69},
+		{17, 68, 70}, {17, 68, 71}, {17, 68, 72}, {18, 0, 0}, {18, 72, 73}, {18, 72, 74},
+		{18, 72, 75}, {18, 72, 76}, {19, 0, 0}, {19, 76, 77}, {19, 76, 78}, {19, 76, 79},
+		{19, 76, 80}, {20, 0, 0}, {20, 80, 81}, {20, 80, 82}, {20, 80, 83}, {20, 80, 84},
+		{21, 0, 0}, {21, 84, 85}, {21, 84, 86}, {21, 84, 87}, {21, 84, 88}, {22, 0, 0},
+		{22, 88, 89}, {22, 88, 90}, {22, 88, 91}, {22, 88, 92}, {23, 0, 0}, {23, 92, 93},
+		{23, 92, 94}, {23, 92, 95}, {23, 92, 96}, {24, 0, 0}, {24, 96, 97}, {24, 96, 98},
+		{24, 96, 99}, {24, 96, 100}, {25, 0, 0}, {25, 100, 101}, {25, 100, 102}, {25, 100, 103},
+		{25, 100, 104}, {26, 0, 0}, {26, 104, 105}, {26, 104, 106}, {26, 104, 107}, {26, 104, 108},
+		{27, 0, 0}, {27, 108, 109}, {27, 108, 110}, {27, 108, 111}, {27, 108, 112}, {28, 0, 0},
+		{28, 112, 113}, {28, 112, 114}, {28, 112, 115}, {28, 112, 116}, {29, 0, 0}, {29, 116, 117},
+		{29, 116, 118}, {29, 116, 119}, {29, 116, 120}, {30, 0, 0}, {30, 120, 121}, {30, 120, 122},
+		{30, 120, 123}, {30, 120, 124}, {31, 0, 0}, {31, 124, 125}, {31, 124, 126}, {31, 124, 127},
+		{31, 124, 128}, {32, 0, 0}, {32, 128, 129}, {32, 128, 130}, {32, 128, 131}, {32, 128, 132},
+		{33, 0, 0}, {33, 132, 133}, {33, 132, 134}, {33, 132, 135}, {33, 132, 136}, {34, 0, 0},
+		{34, 136, 137}, {34, 136, 138}, {34, 136, 139}, {34, 136, 140}, {35, 0, 0}, {35, 140, 141},
+		{35, 140, 142}, {35, 140, 143}, {35, 140, 144}, {36, 0, 0}, {36, 144, 145}, {36, 144, 146},
+		{36, 144, 147}, {36, 144, 148}, {37, 0, 0}, {37, 148, 149}, {37, 148, 150}, {37, 148, 151},
+		{37, 148, 152}, {38, 0, 0}, {38, 152, 153}, {38, 152, 154}, {38, 152, 155}, {38, 152, 156},
+		{39, 0, 0}, {39, 156, 157}, {39, 156, 158}, {39, 156, 159}, {39, 156, 160}, {40, 0, 0},
+		{40, 160, 161}, {40, 160, 162}, {40, 160, 163}, {40, 160, 164}, {41, 0, 0}, {41, 164, 165},
+		{41, 164, 166}, {41, 164, 167}, {41, 164, 168}, {42, 0, 0}, {42, 168, 169}, {42, 168, 170},
+		{42, 168, 171}, {42, 168, 172}, {43, 0, 0}, {43, 172, 173}, {43, 172, 174}, {43, 172, 175},
+		{43, 172, 176}, {44, 0, 0}, {44, 176, 177}, {44, 176, 178}, {44, 176, 179}, {44, 176, 180},
+		{45, 0, 0}, {45, 180, 181}, {45, 180, 182}, {45, 180, 183}, {45, 180, 184}, {46, 0, 0},
+		{46, 184, 185}, {46, 184, 186}, {46, 184, 187}, {46, 184, 188}, {47, 0, 0}, {47, 188, 189},
+		{47, 188, 190}, {47, 188, 191}, {47, 188, 192}, {48, 0, 0}, {48, 192, 193}, {48, 192, 194},
+		{48, 192, 195}, {48, 192, 196}, {49, 0, 0}, {49, 196, 197}, {49, 196, 198}, {49, 196, 199},
+		{49, 196, 200}, {50, 0, 0}, {50, 200, 201}, {50, 200, 202}, {50, 200, 203}, {50, 200, 204},
+		{51, 0, 0}, {51, 204, 205}, {51, 204, 206}, {51, 204, 207}, {51, 204, 208}, {52, 0, 0},
+		{52, 208, 209}, {52, 208, 210}, {52, 208, 211}, {52, 208, 212}, {53, 0, 0}, {53, 212, 213},
+		{53, 212, 214}, {53, 212, 215}, {53, 212, 216}, {54, 0, 0}, {54, 216, 217}, {54, 216, 218},
+		{54, 216, 219}, {54, 216, 220}, {55, 0, 0}, {55, 220, 221}, {55, 220, 222}, {55, 220, 223},
+		{55, 220, 224}, {56, 0, 0}, {56, 224, 225}, {56, 224, 226}, {56, 224, 227}, {56, 224, 228},
+		{57, 0, 0}, {57, 228, 229}, {57, 228, 230}, {57, 228, 231}, {57, 228, 232}, {58, 0, 0},
+		{58, 232, 233}, {58, 232, 234}, {58, 232, 235}, {58, 232, 236}, {59, 0, 0}, {59, 236, 237},
+		{59, 236, 238}, {59, 236, 239}, {59, 236, 240}, {60, 0, 0}, {60, 240, 241}, {60, 240, 242},
+		{60, 240, 243}, {60, 240, 244}, {61, 0, 0}, {61, 244, 245}, {61, 244, 246}, {61, 244, 247},
+		{61, 244, 248}, {62, 0, 0}, {62, 248, 249}, {62, 248, 250}, {62, 248, 251}, {62, 248, 252},
+		{63, 0, 0}, {63, 252, 253}, {63, 252, 254}, {63, 252, 255}, {63, 252, 256}, {64, 0, 0},
+		{64, 256, 257}, {64, 256, 258}, {64, 256, 259}, {64, 256, 260}, {65, 0, 0}, {65, 260, 261},
+		{65, 260, 262}, {65, 260, 263}, {65, 260, 264}, {66, 0, 0}, {66, 264, 265}, {66, 264, 266},
+		{66, 264, 267}, {66, 264, 268}, {67, 0, 0}, {67, 268, 269}, {67, 268, 270}, {67, 268, 271},
+		{67, 268, 272}, {68, 0, 0}, {68, 272, 273}, {68, 272, 274}, {68, 272, 275}, {68, 272, 276},
+		{69, 0, 0}, {69, 276, 277}, {69, 276, 278}, {69, 276, 279}, {69, 276, 280}, {70, 0, 0},
+		{70, 280, 281}, {70, 280, 282}, {70, 280, 283}, {70, 280, 284}, {71, 0, 0}, {71, 284, 285},
+		{71, 284, 286}, {71, 284, 287}, {71, 284, 288}, {72, 0, 0}, {72, 288, 289}, {72, 288, 290},
+		{72, 288, 291}, {72, 288, 292}, {73, 0, 0}, {73, 292, 293}, {73, 292, 294}, {73, 292, 295},
+		{73, 292, 296}, {74, 0, 0}, {74, 296, 297}, {74, 296, 298}, {74, 296, 299}, {74, 296, 300},
+		{75, 0, 0}, {75, 300, 301}, {75, 300, 302}, {75, 300, 303}, {75, 300, 304}, {76, 0, 0},
+		{76, 304, 305}, {76, 304, 306}, {76, 304, 307}, {76, 304, 308}, {77, 0, 0}, {77, 308, 309},
+		{77, 308, 310}, {77, 308, 311}, {77, 308, 312}, {78, 0, 0}, {78, 312, 313}, {78, 312, 314},
+		{78, 312, 315}, {78, 312, 316}, {79, 0, 0}, {79, 316, 317}, {79, 316, 318}, {79, 316, 319},
+		{79, 316, 320}, {80, 0, 0}, {80, 320, 321}, {80, 320, 322}, {80, 320, 323}, {80, 320, 324},
+		{81, 0, 0}, {81, 324, 325}, {81, 324, 326}, {81, 324, 327}, {81, 324, 328}, {82, 0, 0},
+		{82, 328, 329}, {82, 328, 330}, {82, 328, 331}, {82, 328, 332}, {83, 0, 0}, {83, 332, 333},
+		{83, 332, 334}, {83, 332, 335}, {83, 332, 336}, {84, 0, 0}, {84, 336, 337}, {84, 336, 338},
+		{84, 336, 339}, {84, 336, 340}, {85, 0, 0}, {85, 340, 341}, {85, 340, 342}, {85, 340, 343},
+		{85, 340, 344}, {86, 0, 0}, {86, 344, 345}, {86, 344, 346}, {86, 344, 347}, {86, 344, 348},
+		{87, 0, 0}, {87, 348, 349}, {87, 348, 350}, {87, 348, 351}, {87, 348, 352}, {88, 0, 0},
+		{88, 352, 353}, {88, 352, 354}, {88, 352, 355}, {88, 352, 356}, {89, 0, 0}, {89, 356, 357},
+		{89, 356, 358}, {89, 356, 359}, {89, 356, 360}, {90, 0, 0}, {90, 360, 361}, {90, 360, 362},
+		{90, 360, 363}, {90, 360, 364}, {91, 0, 0}, {91, 364, 365}, {91, 364, 366}, {91, 364, 367},
+		{91, 364, 368}, {92, 0, 0}, {92, 368, 369}, {92, 368, 370}, {92, 368, 371}, {92, 368, 372},
+		{93, 0, 0}, {93, 372, 373}, {93, 372, 374}, {93, 372, 375}, {93, 372, 376}, {94, 0, 0},
+		{94, 376, 377}, {94, 376, 378}, {94, 376, 379}, {94, 376, 380}, {95, 0, 0}, {95, 380, 381},
+		{95, 380, 382}, {95, 380, 383}, {95, 380, 384}, {96, 0, 0}, {96, 384, 385}, {96, 384, 386},
+		{96, 384, 387}, {96, 384, 388}, {97, 0, 0}, {97, 388, 389}, {97, 388, 390}, {97, 388, 391},
+		{97, 388, 392}, {98, 0, 0}, {98, 392, 393}, {98, 392, 394}, {98, 392, 395}, {98, 392, 396},
+		{99, 0, 0}, {99, 396, 397}, {99, 396, 398}, {99, 396, 399}, {99, 396, 400}, {100, 0, 0},
+		{100, 400, 401}, {100, 400, 402}, {100, 400, 403}, {100, 400, 404}, {101, 0, 0},
+		{101, 404, 405}, {101, 404, 406}, {101, 404, 407}, {101, 404, 408}, {102, 0, 0},
+		{102, 408, 409}, {102, 408, 410}, {102, 408, 411}, {102, 408, 412}, {103, 0, 0},
+		{103, 412, 413}, {103, 412, 414}, {103, 412, 415}, {103, 412, 416}, {104, 0, 0},
+		{104, 416, 417}, {104, 416, 418}, {104, 416, 419}, {104, 416, 420}, {105, 0, 0},
+		{105, 420, 421}, {105, 420, 422}, {105, 420, 423}, {105, 420, 424}, {106, 0, 0},
+		{106, 424, 425}, {106, 424, 426}, {106, 424, 427}, {106, 424, 428}, {107, 0, 0},
+		{107, 428, 429}, {107, 428, 430}, {107, 428, 431}, {107, 428, 432}, {108, 0, 0},
+		{108, 432, 433}, {108, 432, 434}, {108, 432, 435}, {108, 432, 436}, {109, 0, 0},
+		{109, 436, 437}, {109, 436, 438}, {109, 436, 439}, {109, 436, 440}, {110, 0, 0},
+		{110, 440, 441}, {110, 440, 442}, {110, 440, 443}, {110, 440, 444}, {111, 0, 0},
+		{111, 444, 445}, {111, 444, 446}, {111, 444, 447}, {111, 444, 448}, {112, 0, 0},
+		{112, 448, 449}, {112, 448, 450}, {112, 448, 451}, {112, 448, 452}, {113, 0, 0},
+		{113, 452, 453}, {113, 452, 454}, {113, 452, 455}, {113, 452, 456}, {114, 0, 0},
+		{114, 456, 457}, {114, 456, 458}, {114, 456, 459}, {114, 456, 460}, {115, 0, 0},
+		{115, 460, 461}, {115, 460, 462}, {115, 460, 463}, {115, 460, 464}, {116, 0, 0},
+		{116, 464, 465}, {116, 464, 466}, {116, 464, 467}, {116, 464, 468}, {117, 0, 0},
+		{117, 468, 469}, {117, 468, 470}, {117, 468, 471}, {117, 468, 472}, {118, 0, 0},
+		{118, 472, 473}, {118, 472, 474}, {118, 472, 475}, {118, 472, 476}, {119, 0, 0},
+		{119, 476, 477}, {119, 476, 478}, {119, 476, 479}, {119, 476, 480}, {120, 0, 0},
+		{120, 480, 481}, {120, 480, 482}, {120, 480, 483}, {120, 480, 484}, {121, 0, 0},
+		{121, 484, 485}, {121, 484, 486}, {121, 484, 487}, {121, 484, 488}, {122, 0, 0},
+		{122, 488, 489}, {122, 488, 490}, {122, 488, 491}, {122, 488, 492}, {123, 0, 0},
+		{123, 492, 493}, {123, 492, 494}, {123, 492, 495}, {123, 492, 496}, {124, 0, 0},
+		{124, 496, 497}, {124, 496, 498}, {124, 496, 499}, {124, 496, 500}, {125, 0, 0},
+		{125, 500, 501}, {125, 500, 502}, {125, 500, 503}, {125, 500, 504}, {126, 0, 0},
+		{126, 504, 505}, {126, 504, 506}, {126, 504, 507}, {126, 504, 508}, {127, 0, 0},
+		{127, 508, 509}, {127, 508, 510}, {127, 508, 511}, {127, 508, 512}, {128, 0, 0},
+		{128, 512, 513}, {128, 512, 514}, {128, 512, 515}, {128, 512, 516}, {129, 0, 0},
+		{129, 516, 517}, {129, 516, 518}, {129, 516, 519}, {129, 516, 520}, {130, 0, 0},
+		{130, 520, 521}, {130, 520, 522}, {130, 520, 523}, {130, 520, 524}, {131, 0, 0},
+		{131, 524, 525}, {131, 524, 526}, {131, 524, 527}, {131, 524, 528}, {132, 0, 0},
+		{132, 528, 529}, {132, 528, 530}, {132, 528, 531}, {132, 528, 532}, {133, 0, 0},
+		{133, 532, 533}, {133, 532, 534}, {133, 532, 535}, {133, 532, 536}, {134, 0, 0},
+		{134, 536, 537}, {134, 536, 538}, {134, 536, 539}, {134, 536, 540}, {135, 0, 0},
+		{135, 540, 541}, {135, 540, 542}, {135, 540, 543}, {135, 540, 544}, {136, 0, 0},
+		{136, 544, 545}, {136, 544, 546}, {136, 544, 547}, {136, 544, 548}, {137, 0, 0},
+		{137, 548, 549}, {137, 548, 550}, {137, 548, 551}, {137, 548, 552}, {138, 0, 0},
+		{138, 552, 553}, {138, 552, 554}, {138, 552, 555}, {138, 552, 556}, {139, 0, 0},
+		{139, 556, 557}, {139, 556, 558}, {139, 556, 559}, {139, 556, 560}, {140, 0, 0},
+		{140, 560, 561}, {140, 560, 562}, {140, 560, 563}, {140, 560, 564}, {141, 0, 0},
+		{141, 564, 565}, {141, 564, 566}, {141, 564, 567}, {141, 564, 568}, {142, 0, 0},
+		{142, 568, 569}, {142, 568, 570}, {142, 568, 571}, {142, 568, 572}, {143, 0, 0},
+		{143, 572, 573}, {143, 572, 574}, {143, 572, 575}, {143, 572, 576}, {144, 0, 0},
+		{144, 576, 577}, {144, 576, 578}, {144, 576, 579}, {144, 576, 580}, {145, 0, 0},
+		{145, 580, 581}, {145, 580, 582}, {145, 580, 583}, {145, 580, 584}, {146, 0, 0},
+		{146, 584, 585}, {146, 584, 586}, {146, 584, 587}, {146, 584, 588}, {147, 0, 0},
+		{147, 588, 589}, {147, 588, 590}, {147, 588, 591}, {147, 588, 592}, {148, 0, 0},
+		{148, 592, 593}, {148, 592, 594}, {148, 592, 595}, {148, 592, 596}, {149, 0, 0},
+		{149, 596, 597}, {149, 596, 598}, {149, 596, 599}, {149, 596, 600}, {150, 0, 0},
+		{150, 600, 601}, {150, 600, 602}, {150, 600, 603}, {150, 600, 604}, {151, 0, 0},
+		{151, 604, 605}, {151, 604, 606}, {151, 604, 607}, {151, 604, 608}, {152, 0, 0},
+		{152, 608, 609}, {152, 608, 610}, {152, 608, 611}, {152, 608, 612}, {153, 0, 0},
+		{153, 612, 613}, {153, 612, 614}, {153, 612, 615}, {153, 612, 616}, {154, 0, 0},
+		{154, 616, 617}, {154, 616, 618}, {154, 616, 619}, {154, 616, 620}, {155, 0, 0},
+		{155, 620, 621}, {155, 620, 622}, {155, 620, 623}, {155, 620, 624}, {156, 0, 0},
+		{156, 624, 625}, {156, 624, 626}, {156, 624, 627}, {156, 624, 628}, {157, 0, 0},
+		{157, 628, 629}, {157, 628, 630}, {157, 628, 631}, {157, 628, 632}, {158, 0, 0},
+		{158, 632, 633}, {158, 632, 634}, {158, 632, 635}, {158, 632, 636}, {159, 0, 0},
+		{159, 636, 637}, {159, 636, 638}, {159, 636, 639}, {159, 636, 640}, {160, 0, 0},
+		{160, 640, 641}, {160, 640, 642}, {160, 640, 643}, {160, 640, 644}, {161, 0, 0},
+		{161, 644, 645}, {161, 644, 646}, {161, 644, 647}, {161, 644, 648}, {162, 0, 0},
+		{162, 648, 649}, {162, 648, 650}, {162, 648, 651}, {162, 648, 652}, {163, 0, 0},
+		{163, 652, 653}, {163, 652, 654}, {163, 652, 655}, {163, 652, 656}, {164, 0, 0},
+		{164, 656, 657}, {164, 656, 658}, {164, 656, 659}, {164, 656, 660}, {165, 0, 0},
+		{165, 660, 661}, {165, 660, 662}, {165, 660, 663}, {165, 660, 664}, {166, 0, 0},
+		{166, 664, 665}, {166, 664, 666}, {166, 664, 667}, {166, 664, 668}, {167, 0, 0},
+		{167, 668, 669}, {167, 668, 670}, {167, 668, 671}, {167, 668, 672}, {168, 0, 0},
+		{168, 672, 673}, {168, 672, 674}, {168, 672, 675}, {168, 672, 676}, {169, 0, 0},
+		{169, 676, 677}, {169, 676, 678}, {169, 676, 679}, {169, 676, 680}, {170, 0, 0},
+		{170, 680, 681}, {170, 680, 682}, {170, 680, 683}, {170, 680, 684}, {171, 0, 0},
+		{171, 684, 685}, {171, 684, 686}, {171, 684, 687}, {171, 684, 688}, {172, 0, 0},
+		{172, 688, 689}, {172, 688, 690}, {172, 688, 691}, {172, 688, 692}, {173, 0, 0},
+		{173, 692, 693}, {173, 692, 694}, {173, 692, 695}, {173, 692, 696}, {174, 0, 0},
+		{174, 696, 697}, {174, 696, 698}, {174, 696, 699}, {174, 696, 700}, {175, 0, 0},
+		{175, 700, 701}, {175, 700, 702}, {175, 700, 703}, {175, 700, 704}, {176, 0, 0},
+		{176, 704, 705}, {176, 704, 706}, {176, 704, 707}, {176, 704, 708}, {177, 0, 0},
+		{177, 708, 709}, {177, 708, 710}, {177, 708, 711}, {177, 708, 712}, {178, 0, 0},
+		{178, 712, 713}, {178, 712, 714}, {178, 712, 715}, {178, 712, 716}, {179, 0, 0},
+		{179, 716, 717}, {179, 716, 718}, {179, 716, 719}, {179, 716, 720}, {180, 0, 0},
+		{180, 720, 721}, {180, 720, 722}, {180, 720, 723}, {180, 720, 724}, {181, 0, 0},
+		{181, 724, 725}, {181, 724, 726}, {181, 724, 727}, {181, 724, 728}, {182, 0, 0},
+		{182, 728, 729}, {182, 728, 730}, {182, 728, 731}, {182, 728, 732}, {183, 0, 0},
+		{183, 732, 733}, {183, 732, 734}, {183, 732, 735}, {183, 732, 736}, {184, 0, 0},
+		{184, 736, 737}, {184, 736, 738}, {184, 736, 739}, {184, 736, 740}, {185, 0, 0},
+		{185, 740, 741}, {185, 740, 742}, {185, 740, 743}, {185, 740, 744}, {186, 0, 0},
+		{186, 744, 745}, {186, 744, 746}, {186, 744, 747}, {186, 744, 748}, {187, 0, 0},
+		{187, 748, 749}, {187, 748, 750}, {187, 748, 751}, {187, 748, 752}, {188, 0, 0},
+		{188, 752, 753}, {188, 752, 754}, {188, 752, 755}, {188, 752, 756}, {189, 0, 0},
+		{189, 756, 757}, {189, 756, 758}, {189, 756, 759}, {189, 756, 760}, {190, 0, 0},
+		{190, 760, 761}, {190, 760, 762}, {190, 760, 763}, {190, 760, 764}, {191, 0, 0},
+		{191, 764, 765}, {191, 764, 766}, {191, 764, 767}, {191, 764, 768}, {192, 0, 0},
+		{192, 768, 769}, {192, 768, 770}, {192, 768, 771}, {192, 768, 772}, {193, 0, 0},
+		{193, 772, 773}, {193, 772, 774}, {193, 772, 775}, {193, 772, 776}, {194, 0, 0},
+		{194, 776, 777}, {194, 776, 778}, {194, 776, 779}, {194, 776, 780}, {195, 0, 0},
+		{195, 780, 781}, {195, 780, 782}, {195, 780, 783}, {195, 780, 784}, {196, 0, 0},
+		{196, 784, 785}, {196, 784, 786}, {196, 784, 787}, {196, 784, 788}, {197, 0, 0},
+		{197, 788, 789}, {197, 788, 790}, {197, 788, 791}, {197, 788, 792}, {198, 0, 0},
+		{198, 792, 793}, {198, 792, 794}, {198, 792, 795}, {198, 792, 796}, {199, 0, 0},
+		{199, 796, 797}, {199, 796, 798}, {199, 796, 799}, {199, 796, 800}, {200, 0, 0},
+		{200, 800, 801}, {200, 800, 802}, {200, 800, 803}, {200, 800, 804}, {201, 0, 0},
+		{201, 804, 805}, {201, 804, 806}, {201, 804, 807}, {201, 804, 808}, {202, 0, 0},
+		{202, 808, 809}, {202, 808, 810}, {202, 808, 811}, {202, 808, 812}, {203, 0, 0},
+		{203, 812, 813}, {203, 812, 814}, {203, 812, 815}, {203, 812, 816}, {204, 0, 0},
+		{204, 816, 817}, {204, 816, 818}, {204, 816, 819}, {204, 816, 820}, {205, 0, 0},
+		{205, 820, 821}, {205, 820, 822}, {205, 820, 823}, {205, 820, 824}, {206, 0, 0},
+		{206, 824, 825}, {206, 824, 826}, {206, 824, 827}, {206, 824, 828}, {207, 0, 0},
+		{207, 828, 829}, {207, 828, 830}, {207, 828, 831}, {207, 828, 832}, {208, 0, 0},
+		{208, 832, 833}, {208, 832, 834}, {208, 832, 835}, {208, 832, 836}, {209, 0, 0},
+		{209, 836, 837}, {209, 836, 838}, {209, 836, 839}, {209, 836, 840}, {210, 0, 0},
+		{210, 840, 841}, {210, 840, 842}, {210, 840, 843}, {210, 840, 844}, {211, 0, 0},
+		{211, 844, 845}, {211, 844, 846}, {211, 844, 847}, {211, 844, 848}, {212, 0, 0},
+		{212, 848, 849}, {212, 848, 850}, {212, 848, 851}, {212, 848, 852}, {213, 0, 0},
+		{213, 852, 853}, {213, 852, 854}, {213, 852, 855}, {213, 852, 856}, {214, 0, 0},
+		{214, 856, 857}, {214, 856, 858}, {214, 856, 859}, {214, 856, 860}, {215, 0, 0},
+		{215, 860, 861}, {215, 860, 862}, {215, 860, 863}, {215, 860, 864}, {216, 0, 0},
+		{216, 864, 865}, {216, 864, 866}, {216, 864, 867}, {216, 864, 868}, {217, 0, 0},
+		{217, 868, 869}, {217, 868, 870}, {217, 868, 871}, {217, 868, 872}, {218, 0, 0},
+		{218, 872, 873}, {218, 872, 874}, {218, 872, 875}, {218, 872, 876}, {219, 0, 0},
+		{219, 876, 877}, {219, 876, 878}, {219, 876, 879}, {219, 876, 880}, {220, 0, 0},
+		{220, 880, 881}, {220, 880, 882}, {220, 880, 883}, {220, 880, 884}, {221, 0, 0},
+		{221, 884, 885}, {221, 884, 886}, {221, 884, 887}, {221, 884, 888}, {222, 0, 0},
+		{222, 888, 889}, {222, 888, 890}, {222, 888, 891}, {222, 888, 892}, {223, 0, 0},
+		{223, 892, 893}, {223, 892, 894}, {223, 892, 895}, {223, 892, 896}, {224, 0, 0},
+		{224, 896, 897}, {224, 896, 898}, {224, 896, 899}, {224, 896, 900}, {225, 0, 0},
+		{225, 900, 901}, {225, 900, 902}, {225, 900, 903}, {225, 900, 904}, {226, 0, 0},
+		{226, 904, 905}, {226, 904, 906}, {226, 904, 907}, {226, 904, 908}, {227, 0, 0},
+		{227, 908, 909}, {227, 908, 910}, {227, 908, 911}, {227, 908, 912}, {228, 0, 0},
+		{228, 912, 913}, {228, 912, 914}, {228, 912, 915}, {228, 912, 916}, {229, 0, 0},
+		{229, 916, 917}, {229, 916, 918}, {229, 916, 919}, {229, 916, 920}, {230, 0, 0},
+		{230, 920, 921}, {230, 920, 922}, {230, 920, 923}, {230, 920, 924}, {231, 0, 0},
+		{231, 924, 925}, {231, 924, 926}, {231, 924, 927}, {231, 924, 928}, {232, 0, 0},
+		{232, 928, 929}, {232, 928, 930}, {232, 928, 931}, {232, 928, 932}, {233, 0, 0},
+		{233, 932, 933}, {233, 932, 934}, {233, 932, 935}, {233, 932, 936}, {234, 0, 0},
+		{234, 936, 937}, {234, 936, 938}, {234, 936, 939}, {234, 936, 940}, {235, 0, 0},
+		{235, 940, 941}, {235, 940, 942}, {235, 940, 943}, {235, 940, 944}, {236, 0, 0},
+		{236, 944, 945}, {236, 944, 946}, {236, 944, 947}, {236, 944, 948}, {237, 0, 0},
+		{237, 948, 949}, {237, 948, 950}, {237, 948, 951}, {237, 948, 952}, {238, 0, 0},
+		{238, 952, 953}, {238, 952, 954}, {238, 952, 955}, {238, 952, 956}, {239, 0, 0},
+		{239, 956, 957}, {239, 956, 958}, {239, 956, 959}, {239, 956, 960}, {240, 0, 0},
+		{240, 960, 961}, {240, 960, 962}, {240, 960, 963}, {240, 960, 964}, {241, 0, 0},
+		{241, 964, 965}, {241, 964, 966}, {241, 964, 967}, {241, 964, 968}, {242, 0, 0},
+		{242, 968, 969}, {242, 968, 970}, {242, 968, 971}, {242, 968, 972}, {243, 0, 0},
+		{243, 972, 973}, {243, 972, 974}, {243, 972, 975}, {243, 972, 976}, {244, 0, 0},
+		{244, 976, 977}, {244, 976, 978}, {244, 976, 979}, {244, 976, 980}, {245, 0, 0},
+		{245, 980, 981}, {245, 980, 982}, {245, 980, 983}, {245, 980, 984}, {246, 0, 0},
+		{246, 984, 985}, {246, 984, 986}, {246, 984, 987}, {246, 984, 988}, {247, 0, 0},
+		{247, 988, 989}, {247, 988, 990}, {247, 988, 991}, {247, 988, 992}, {248, 0, 0},
+		{248, 992, 993}, {248, 992, 994}, {248, 992, 995}, {248, 992, 996}, {249, 0, 0},
+		{249, 996, 997}, {249, 996, 998}, {249, 996, 999}, {249, 996, 1000}, {250, 0, 0},
+		{250, 1000, 1001}, {250, 1000, 1002}, {250, 1000, 1003}, {250, 1000, 1004}, {251, 0, 0},
+		{251, 1004, 1005}, {251, 1004, 1006}, {251, 1004, 1007}, {251, 1004, 1008}, {252, 0, 0},
+		{252, 1008, 1009}, {252, 1008, 1010}, {252, 1008, 1011}, {252, 1008, 1012}, {253, 0, 0},
+		{253, 1012, 1013}, {253, 1012, 1014}, {253, 1012, 1015}, {253, 1012, 1016}, {254, 0, 0},
+		{254, 1016, 1017}, {254, 1016, 1018}, {254, 1016, 1019}, {254, 1016, 1020}, {255, 0, 0},
+		{255, 1020, 1021}, {255, 1020, 1022}, {255, 1020, 1023}, {255, 1020, 1024}, {256, 0, 0},
+		{256, 1024, 1025}, {256, 1024, 1026}, {256, 1024, 1027}, {256, 1024, 1028}, {257, 0, 0},
+		{257, 1028, 1029}, {257, 1028, 1030}, {257, 1028, 1031}, {257, 1028, 1032}, {258, 0, 0},
+		{258, 1032, 1033}, {258, 1032, 1034}, {258, 1032, 1035}, {258, 1032, 1036}, {259, 0, 0},
+		{259, 1036, 1037}, {259, 1036, 1038}, {259, 1036, 1039}, {259, 1036, 1040}, {260, 0, 0},
+		{260, 1040, 1041}, {260, 1040, 1042}, {260, 1040, 1043}, {260, 1040, 1044}, {261, 0, 0},
+		{261, 1044, 1045}, {261, 1044, 1046}, {261, 1044, 1047}, {261, 1044, 1048}, {262, 0, 0},
+		{262, 1048, 1049}, {262, 1048, 1050}, {262, 1048, 1051}, {262, 1048, 1052}, {263, 0, 0},
+		{263, 1052, 1053}, {263, 1052, 1054}, {263, 1052, 1055}, {263, 1052, 1056}, {264, 0, 0},
+		{264, 1056, 1057}, {264, 1056, 1058}, {264, 1056, 1059}, {264, 1056, 1060}, {265, 0, 0},
+		{265, 1060, 1061}, {265, 1060, 1062}, {265, 1060, 1063}, {265, 1060, 1064}, {266, 0, 0},
+		{266, 1064, 1065}, {266, 1064, 1066}, {266, 1064, 1067}, {266, 1064, 1068}, {267, 0, 0},
+		{267, 1068, 1069}, {267, 1068, 1070}, {267, 1068, 1071}, {267, 1068, 1072}, {268, 0, 0},
+		{268, 1072, 1073}, {268, 1072, 1074}, {268, 1072, 1075}, {268, 1072, 1076}, {269, 0, 0},
+		{269, 1076, 1077}, {269, 1076, 1078}, {269, 1076, 1079}, {269, 1076, 1080}, {270, 0, 0},
+		{270, 1080, 1081}, {270, 1080, 1082}, {270, 1080, 1083}, {270, 1080, 1084}, {271, 0, 0},
+		{271, 1084, 1085}, {271, 1084, 1086}, {271, 1084, 1087}, {271, 1084, 1088}, {272, 0, 0},
+		{272, 1088, 1089}, {272, 1088, 1090}, {272, 1088, 1091}, {272, 1088, 1092}, {273, 0, 0},
+		{273, 1092, 1093}, {273, 1092, 1094}, {273, 1092, 1095}, {273, 1092, 1096}, {274, 0, 0},
+		{274, 1096, 1097}, {274, 1096, 1098}, {274, 1096, 1099}, {274, 1096, 1100}, {275, 0, 0},
+		{275, 1100, 1101}, {275, 1100, 1102}, {275, 1100, 1103}, {275, 1100, 1104}, {276, 0, 0},
+		{276, 1104, 1105}, {276, 1104, 1106}, {276, 1104, 1107}, {276, 1104, 1108}, {277, 0, 0},
+		{277, 1108, 1109}, {277, 1108, 1110}, {277, 1108, 1111}, {277, 1108, 1112}, {278, 0, 0},
+		{278, 1112, 1113}, {278, 1112, 1114}, {278, 1112, 1115}, {278, 1112, 1116}, {279, 0, 0},
+		{279, 1116, 1117}, {279, 1116, 1118}, {279, 1116, 1119}, {279, 1116, 1120}, {280, 0, 0},
+		{280, 1120, 1121}, {280, 1120, 1122}, {280, 1120, 1123}, {280, 1120, 1124}, {281, 0, 0},
+		{281, 1124, 1125}, {281, 1124, 1126}, {281, 1124, 1127}, {281, 1124, 1128}, {282, 0, 0},
+		{282, 1128, 1129}, {282, 1128, 1130}, {282, 1128, 1131}, {282, 1128, 1132}, {283, 0, 0},
+		{283, 1132, 1133}, {283, 1132, 1134}, {283, 1132, 1135}, {283, 1132, 1136}, {284, 0, 0},
+		{284, 1136, 1137}, {284, 1136, 1138}, {284, 1136, 1139}, {284, 1136, 1140}, {285, 0, 0},
+		{285, 1140, 1141}, {285, 1140, 1142}, {285, 1140, 1143}, {285, 1140, 1144}, {286, 0, 0},
+		{286, 1144, 1145}, {286, 1144, 1146}, {286, 1144, 1147}, {286, 1144, 1148}, {287, 0, 0},
+		{287, 1148, 1149}, {287, 1148, 1150}, {287, 1148, 1151}, {287, 1148, 1152}, {288, 0, 0},
+		{288, 1152, 1153}, {288, 1152, 1154}, {288, 1152, 1155}, {288, 1152, 1156}, {289, 0, 0},
+		{289, 1156, 1157}, {289, 1156, 1158}, {289, 1156, 1159}, {289, 1156, 1160}, {290, 0, 0},
+		{290, 1160, 1161}, {290, 1160, 1162}, {290, 1160, 1163}, {290, 1160, 1164}, {291, 0, 0},
+		{291, 1164, 1165}, {291, 1164, 1166}, {291, 1164, 1167}, {291, 1164, 1168}, {292, 0, 0},
+		{292, 1168, 1169}, {292, 1168, 1170}, {292, 1168, 1171}, {292, 1168, 1172}, {293, 0, 0},
+		{293, 1172, 1173}, {293, 1172, 1174}, {293, 1172, 1175}, {293, 1172, 1176}, {294, 0, 0},
+		{294, 1176, 1177}, {294, 1176, 1178}, {294, 1176, 1179}, {294, 1176, 1180}, {295, 0, 0},
+		{295, 1180, 1181}, {295, 1180, 1182}, {295, 1180, 1183}, {295, 1180, 1184}, {296, 0, 0},
+		{296, 1184, 1185}, {296, 1184, 1186}, {296, 1184, 1187}, {296, 1184, 1188}, {297, 0, 0},
+		{297, 1188, 1189}, {297, 1188, 1190}, {297, 1188, 1191}, {297, 1188, 1192}, {298, 0, 0},
+		{298, 1192, 1193}, {298, 1192, 1194}, {298, 1192, 1195}, {298, 1192, 1196}, {299, 0, 0},
+		{299, 1196, 1197}, {299, 1196, 1198}, {299, 1196, 1199}, {299, 1196, 1200}, {300, 0, 0},
+		{300, 1200, 1201}, {300, 1200, 1202}, {300, 1200, 1203}, {300, 1200, 1204}, {301, 0, 0},
+		{301, 1204, 1205}, {301, 1204, 1206}, {301, 1204, 1207}, {301, 1204, 1208}, {302, 0, 0},
+		{302, 1208, 1209}, {302, 1208, 1210}, {302, 1208, 1211}, {302, 1208, 1212}, {303, 0, 0},
+		{303, 1212, 1213}, {303, 1212, 1214}, {303, 1212, 1215}, {303, 1212, 1216}, {304, 0, 0},
+		{304, 1216, 1217}, {304, 1216, 1218}, {304, 1216, 1219}, {304, 1216, 1220}, {305, 0, 0},
+		{305, 1220, 1221}, {305, 1220, 1222}, {305, 1220, 1223}, {305, 1220, 1224}, {306, 0, 0},
+		{306, 1224, 1225}, {306, 1224, 1226}, {306, 1224, 1227}, {306, 1224, 1228}, {307, 0, 0},
+		{307, 1228, 1229}, {307, 1228, 1230}, {307, 1228, 1231}, {307, 1228, 1232}, {308, 0, 0},
+		{308, 1232, 1233}, {308, 1232, 1234}, {308, 1232, 1235}, {308, 1232, 1236}, {309, 0, 0},
+		{309, 1236, 1237}, {309, 1236, 1238}, {309, 1236, 1239}, {309, 1236, 1240}, {310, 0, 0},
+		{310, 1240, 1241}, {310, 1240, 1242}, {310, 1240, 1243}, {310, 1240, 1244}, {311, 0, 0},
+		{311, 1244, 1245}, {311, 1244, 1246}, {311, 1244, 1247}, {311, 1244, 1248}, {312, 0, 0},
+		{312, 1248, 1249}, {312, 1248, 1250}, {312, 1248, 1251}, {312, 1248, 1252}, {313, 0, 0},
+		{313, 1252, 1253}, {313, 1252, 1254}, {313, 1252, 1255}, {313, 1252, 1256}, {314, 0, 0},
+		{314, 1256, 1257}, {314, 1256, 1258}, {314, 1256, 1259}, {314, 1256, 1260}, {315, 0, 0},
+		{315, 1260, 1261}, {315, 1260, 1262}, {315, 1260, 1263}, {315, 1260, 1264}, {316, 0, 0},
+		{316, 1264, 1265}, {316, 1264, 1266}, {316, 1264, 1267}, {316, 1264, 1268}, {317, 0, 0},
+		{317, 1268, 1269}, {317, 1268, 1270}, {317, 1268, 1271}, {317, 1268, 1272}, {318, 0, 0},
+		{318, 1272, 1273}, {318, 1272, 1274}, {318, 1272, 1275}, {318, 1272, 1276}, {319, 0, 0},
+		{319, 1276, 1277}, {319, 1276, 1278}, {319, 1276, 1279}, {319, 1276, 1280}, {320, 0, 0},
+		{320, 1280, 1281}, {320, 1280, 1282}, {320, 1280, 1283}, {320, 1280, 1284}, {321, 0, 0},
+		{321, 1284, 1285}, {321, 1284, 1286}, {321, 1284, 1287}, {321, 1284, 1288}, {322, 0, 0},
+		{322, 1288, 1289}, {322, 1288, 1290}, {322, 1288, 1291}, {322, 1288, 1292}, {323, 0, 0},
+		{323, 1292, 1293}, {323, 1292, 1294}, {323, 1292, 1295}, {323, 1292, 1296}, {324, 0, 0},
+		{324, 1296, 1297}, {324, 1296, 1298}, {324, 1296, 1299}, {324, 1296, 1300}, {325, 0, 0},
+		{325, 1300, 1301}, {325, 1300, 1302}, {325, 1300, 1303}, {325, 1300, 1304}, {326, 0, 0},
+		{326, 1304, 1305}, {326, 1304, 1306}, {326, 1304, 1307}, {326, 1304, 1308}, {327, 0, 0},
+		{327, 1308, 1309}, {327, 1308, 1310}, {327, 1308, 1311}, {327, 1308, 1312}, {328, 0, 0},
+		{328, 1312, 1313}, {328, 1312, 1314}, {328, 1312, 1315}, {328, 1312, 1316}, {329, 0, 0},
+		{329, 1316, 1317}, {329, 1316, 1318}, {329, 1316, 1319}, {329, 1316, 1320}, {330, 0, 0},
+		{330, 1320, 1321}, {330, 1320, 1322}, {330, 1320, 1323}, {330, 1320, 1324}, {331, 0, 0},
+		{331, 1324, 1325}, {331, 1324, 1326}, {331, 1324, 1327}, {331, 1324, 1328}, {332, 0, 0},
+		{332, 1328, 1329}, {332, 1328, 1330}, {332, 1328, 1331}, {332, 1328, 1332}, {333, 0, 0},
+		{333, 1332, 1333}, {333, 1332, 1334}, {333, 1332, 1335}, {333, 1332, 1336}, {334, 0, 0},
+		{334, 1336, 1337}, {334, 1336, 1338}, {334, 1336, 1339}, {334, 1336, 1340}, {335, 0, 0},
+		{335, 1340, 1341}, {335, 1340, 1342}, {335, 1340, 1343}, {335, 1340, 1344}, {336, 0, 0},
+		{336, 1344, 1345}, {336, 1344, 1346}, {336, 1344, 1347}, {336, 1344, 1348}, {337, 0, 0},
+		{337, 1348, 1349}, {337, 1348, 1350}, {337, 1348, 1351}, {337, 1348, 1352}, {338, 0, 0},
+		{338, 1352, 1353}, {338, 1352, 1354}, {338, 1352, 1355}, {338, 1352, 1356}, {339, 0, 0},
+		{339, 1356, 1357}, {339, 1356, 1358}, {339, 1356, 1359}, {339, 1356, 1360}, {340, 0, 0},
+		{340, 1360, 1361}, {340, 1360, 1362}, {340, 1360, 1363}, {340, 1360, 1364}, {341, 0, 0},
+		{341, 1364, 1365}, {341, 1364, 1366}, {341, 1364, 1367}, {341, 1364, 1368}, {342, 0, 0},
+		{342, 1368, 1369}, {342, 1368, 1370}, {342, 1368, 1371}, {342, 1368, 1372}, {343, 0, 0},
+		{343, 1372, 1373}, {343, 1372, 1374}, {343, 1372, 1375}, {343, 1372, 1376}, {344, 0, 0},
+		{344, 1376, 1377}, {344, 1376, 1378}, {344, 1376, 1379}, {344, 1376, 1380}, {345, 0, 0},
+		{345, 1380, 1381}, {345, 1380, 1382}, {345, 1380, 1383}, {345, 1380, 1384}, {346, 0, 0},
+		{346, 1384, 1385}, {346, 1384, 1386}, {346, 1384, 1387}, {346, 1384, 1388}, {347, 0, 0},
+		{347, 1388, 1389}, {347, 1388, 1390}, {347, 1388, 1391}, {347, 1388, 1392}, {348, 0, 0},
+		{348, 1392, 1393}, {348, 1392, 1394}, {348, 1392, 1395}, {348, 1392, 1396}, {349, 0, 0},
+		{349, 1396, 1397}, {349, 1396, 1398}, {349, 1396, 1399}, {349, 1396, 1400}, {350, 0, 0},
+		{350, 1400, 1401}, {350, 1400, 1402}, {350, 1400, 1403}, {350, 1400, 1404}, {351, 0, 0},
+		{351, 1404, 1405}, {351, 1404, 1406}, {351, 1404, 1407}, {351, 1404, 1408}, {352, 0, 0},
+		{352, 1408, 1409}, {352, 1408, 1410}, {352, 1408, 1411}, {352, 1408, 1412}, {353, 0, 0},
+		{353, 1412, 1413}, {353, 1412, 1414}, {353, 1412, 1415}, {353, 1412, 1416}, {354, 0, 0},
+		{354, 1416, 1417}, {354, 1416, 1418}, {354, 1416, 1419}, {354, 1416, 1420}, {355, 0, 0},
+		{355, 1420, 1421}, {355, 1420, 1422}, {355, 1420, 1423}, {355, 1420, 1424}, {356, 0, 0},
+		{356, 1424, 1425}, {356, 1424, 1426}, {356, 1424, 1427}, {356, 1424, 1428}, {357, 0, 0},
+		{357, 1428, 1429}, {357, 1428, 1430}, {357, 1428, 1431}, {357, 1428, 1432}, {358, 0, 0},
+		{358, 1432, 1433}, {358, 1432, 1434}, {358, 1432, 1435}, {358, 1432, 1436}, {359, 0, 0},
+		{359, 1436, 1437}, {359, 1436, 1438}, {359, 1436, 1439}, {359, 1436, 1440}, {360, 0, 0},
+		{360, 1440, 1441}, {360, 1440, 1442}, {360, 1440, 1443}, {360, 1440, 1444}, {361, 0, 0},
+		{361, 1444, 1445}, {361, 1444, 1446}, {361, 1444, 1447}, {361, 1444, 1448}, {362, 0, 0},
+		{362, 1448, 1449}, {362, 1448, 1450}, {362, 1448, 1451}, {362, 1448, 1452}, {363, 0, 0},
+		{363, 1452, 1453}, {363, 1452, 1454}, {363, 1452, 1455}, {363, 1452, 1456}, {364, 0, 0},
+		{364, 1456, 1457}, {364, 1456, 1458}, {364, 1456, 1459}, {364, 1456, 1460}, {365, 0, 0},
+		{365, 1460, 1461}, {365, 1460, 1462}, {365, 1460, 1463}, {365, 1460, 1464}, {366, 0, 0},
+		{366, 1464, 1465}, {366, 1464, 1466}, {366, 1464, 1467}, {366, 1464, 1468}, {367, 0, 0},
+		{367, 1468, 1469}, {367, 1468, 1470}, {367, 1468, 1471}, {367, 1468, 1472}, {368, 0, 0},
+		{368, 1472, 1473}, {368, 1472, 1474}, {368, 1472, 1475}, {368, 1472, 1476}, {369, 0, 0},
+		{369, 1476, 1477}, {369, 1476, 1478}, {369, 1476, 1479}, {369, 1476, 1480}, {370, 0, 0},
+		{370, 1480, 1481}, {370, 1480, 1482}, {370, 1480, 1483}, {370, 1480, 1484}, {371, 0, 0},
+		{371, 1484, 1485}, {371, 1484, 1486}, {371, 1484, 1487}, {371, 1484, 1488}, {372, 0, 0},
+		{372, 1488, 1489}, {372, 1488, 1490}, {372, 1488, 1491}, {372, 1488, 1492}, {373, 0, 0},
+		{373, 1492, 1493}, {373, 1492, 1494}, {373, 1492, 1495}, {373, 1492, 1496}, {374, 0, 0},
+		{374, 1496, 1497}, {374, 1496, 1498}, {374, 1496, 1499}, {374, 1496, 1500}, {375, 0, 0},
+		{375, 1500, 1501}, {375, 1500, 1502}, {375, 1500, 1503}, {375, 1500, 1504}, {376, 0, 0},
+		{376, 1504, 1505}, {376, 1504, 1506}, {376, 1504, 1507}, {376, 1504, 1508}, {377, 0, 0},
+		{377, 1508, 1509}, {377, 1508, 1510}, {377, 1508, 1511}, {377, 1508, 1512}, {378, 0, 0},
+		{378, 1512, 1513}, {378, 1512, 1514}, {378, 1512, 1515}, {378, 1512, 1516}, {379, 0, 0},
+		{379, 1516, 1517}, {379, 1516, 1518}, {379, 1516, 1519}, {379, 1516, 1520}, {380, 0, 0},
+		{380, 1520, 1521}, {380, 1520, 1522}, {380, 1520, 1523}, {380, 1520, 1524}, {381, 0, 0},
+		{381, 1524, 1525}, {381, 1524, 1526}, {381, 1524, 1527}, {381, 1524, 1528}, {382, 0, 0},
+		{382, 1528, 1529}, {382, 1528, 1530}, {382, 1528, 1531}, {382, 1528, 1532}, {383, 0, 0},
+		{383, 1532, 1533}, {383, 1532, 1534}, {383, 1532, 1535}, {383, 1532, 1536}, {384, 0, 0},
+		{384, 1536, 1537}, {384, 1536, 1538}, {384, 1536, 1539}, {384, 1536, 1540}, {385, 0, 0},
+		{385, 1540, 1541}, {385, 1540, 1542}, {385, 1540, 1543}, {385, 1540, 1544}, {386, 0, 0},
+		{386, 1544, 1545}, {386, 1544, 1546}, {386, 1544, 1547}, {386, 1544, 1548}, {387, 0, 0},
+		{387, 1548, 1549}, {387, 1548, 1550}, {387, 1548, 1551}, {387, 1548, 1552}, {388, 0, 0},
+		{388, 1552, 1553}, {388, 1552, 1554}, {388, 1552, 1555}, {388, 1552, 1556}, {389, 0, 0},
+		{389, 1556, 1557}, {389, 1556, 1558}, {389, 1556, 1559}, {389, 1556, 1560}, {390, 0, 0},
+		{390, 1560, 1561}, {390, 1560, 1562}, {390, 1560, 1563}, {390, 1560, 1564}, {391, 0, 0},
+		{391, 1564, 1565}, {391, 1564, 1566}, {391, 1564, 1567}, {391, 1564, 1568}, {392, 0, 0},
+		{392, 1568, 1569}, {392, 1568, 1570}, {392, 1568, 1571}, {392, 1568, 1572}, {393, 0, 0},
+		{393, 1572, 1573}, {393, 1572, 1574}, {393, 1572, 1575}, {393, 1572, 1576}, {394, 0, 0},
+		{394, 1576, 1577}, {394, 1576, 1578}, {394, 1576, 1579}, {394, 1576, 1580}, {395, 0, 0},
+		{395, 1580, 1581}, {395, 1580, 1582}, {395, 1580, 1583}, {395, 1580, 1584}, {396, 0, 0},
+		{396, 1584, 1585}, {396, 1584, 1586}, {396, 1584, 1587}, {396, 1584, 1588}, {397, 0, 0},
+		{397, 1588, 1589}, {397, 1588, 1590}, {397, 1588, 1591}, {397, 1588, 1592}, {398, 0, 0},
+		{398, 1592, 1593}, {398, 1592, 1594}, {398, 1592, 1595}, {398, 1592, 1596}, {399, 0, 0},
+		{399, 1596, 1597}, {399, 1596, 1598}, {399, 1596, 1599}, {399, 1596, 1600}, {0, 0, 0},
+		{0, 0, 0}, {0, 0, 0},
+	},
+	Flips: []uint32{
+		628, 86, 757, 485, 190, 716, 641, 249, 999, 329, 673, 378, 686, 503, 20, 423, 17, 905, 870,
+		936, 901, 439, 407, 914, 595, 145, 256, 360, 542, 962, 885, 150, 960, 967, 578, 225, 835,
+		773, 757, 165, 24, 289, 552, 263, 10, 662, 878, 31, 502, 251, 849, 324, 459, 386, 726, 744,
+		726, 560, 670, 799, 753, 260, 486, 547, 179, 927, 373, 450, 589, 496, 275, 161, 725, 410,
+		122, 724, 405, 150, 740, 119, 323, 72, 651, 868, 244, 793, 961, 875, 8, 923, 226, 701, 900,
+		76, 422, 760, 805, 801, 205, 38, 501, 866, 92, 308, 795, 848, 334, 680, 471, 34, 822, 379,
+		274, 722, 814, 615, 818, 575, 987, 888, 90, 666, 476, 222, 210, 504, 816, 728, 996, 151,
+		920, 13, 632, 199, 236, 650, 141, 328, 975, 270, 455, 5, 863, 886, 971, 111, 103, 841, 525,
+		524, 94, 239, 158, 451, 337, 173, 847, 574, 272, 681, 800, 705, 652, 421, 879, 468, 597,
+		37, 925, 108, 458, 447, 413, 968, 612, 305, 401, 361, 75, 962, 861, 183, 768, 661, 699,
+		728, 989, 209, 84, 198, 265, 907, 950, 276, 931, 395, 945, 355, 526, 317, 184, 109, 140, 6,
+		68, 638, 700, 114, 988, 321, 33, 908, 867, 24, 755, 307, 344, 223, 459, 527, 615, 606, 966,
+		540, 403, 94, 688, 482, 120, 438, 761, 535, 636, 677, 117, 636, 558, 318, 643, 480, 642,
+		348, 295, 961, 365, 27, 644, 556, 517, 846, 703, 791, 354, 340, 156, 204, 885, 299, 860,
+		862, 583, 899, 944, 873, 95, 981, 129, 942, 754, 404, 785, 408, 492, 118, 372, 895, 312,
+		343, 238, 364, 349, 434, 53, 626, 368, 399, 412, 952, 972, 701, 932, 215, 244, 374, 990,
+		589, 671, 551, 236, 932, 947, 630, 428, 568, 765, 680, 939, 402, 776, 590, 14, 745, 242,
+		661, 383, 240, 50, 370, 390, 564, 769, 596, 11, 353, 874, 683, 848, 955, 653, 819, 288,
+		616, 723, 221, 168, 884, 28, 517, 96, 266, 171, 167, 536, 764, 781, 163, 673, 465, 602,
+		342, 958, 189, 571, 572, 621, 978, 980, 830, 235, 49, 490, 252, 358, 500, 693, 778, 710,
+		69, 497, 775, 681, 794, 842, 152, 891, 883, 669, 248, 4, 718, 554, 39, 447, 929, 838, 656,
+		313, 529, 197, 493, 607, 78, 688, 269, 439, 955, 290, 779, 635, 600, 416, 339, 40, 115,
+		991, 897, 485, 417, 824, 66, 919, 303, 930, 85, 678, 666, 194, 243, 467, 352, 446, 469,
+		890, 546, 160, 125, 915, 796, 609, 959, 371, 762, 686, 658, 573, 869, 784, 506, 850, 787,
+		786, 982, 318, 851, 877, 104, 142, 118, 857, 839, 353, 201, 689, 139, 956, 629, 481, 913,
+		71, 743, 499, 427, 67, 181, 605, 592, 624, 336, 258, 268, 323, 417, 113, 793, 461, 581,
+		647, 716, 911, 432, 585, 284, 147, 738, 237, 17, 247, 163, 177, 621, 853, 977, 985, 294,
+		910, 195, 598, 649, 218, 625, 970, 518, 731, 367, 116, 739, 74, 598, 88, 246, 308, 868,
+		216, 443, 817, 831, 505, 382, 146, 15, 587, 880, 307, 19, 424, 520, 997, 510, 48, 711, 652,
+		592, 296, 448, 861, 895, 741, 87, 327, 183, 792, 523, 320, 465, 134, 0, 233, 558, 815, 950,
+		155, 748, 734, 301, 444, 221, 707, 433, 220, 59, 256, 906, 211, 512, 565, 488, 225, 536,
+		332, 912, 174, 964, 555, 210, 298, 617, 599, 314, 974, 579, 264, 491, 62, 474, 660, 578,
+		484, 197, 289, 527, 389, 823, 32, 838, 975, 584, 843, 341, 107, 774, 645, 13, 345, 881, 34,
+		645, 144, 356, 569, 172, 553, 269, 593, 286, 693, 746, 409, 684, 896, 368, 224, 166, 192,
+		900, 52, 543, 873, 16, 280, 498, 334, 817, 219, 538, 85, 852, 782, 291, 481, 420, 858, 496,
+		994, 657, 104, 12, 375, 477, 554, 105, 435, 803, 309, 915, 783, 71, 849, 664, 479, 423, 30,
+		406, 252, 865, 272, 582, 921, 214, 613, 173, 524, 528, 696, 926, 710, 99, 245, 29, 462,
+		473, 304, 770, 45, 676, 14, 876, 121, 519, 587, 149, 916, 557, 924, 2, 715, 21, 445, 292,
+		22, 788, 797, 563, 904, 729, 255, 311, 840, 894, 26, 366, 60, 853, 719, 319, 257, 549, 829,
+		567, 478, 933, 429, 255, 283, 737, 871, 965, 655, 984, 77, 709, 437, 638, 541, 823, 570,
+		965, 133, 843, 202, 170, 27, 742, 548, 9, 35, 227, 139, 518, 993, 902, 561, 475, 326, 31,
+		957, 610, 7, 180, 917, 217, 892, 315, 191, 2, 928, 826, 152, 169, 263, 47, 934, 471, 749,
+		733, 188, 691, 186, 212, 729, 706, 640, 508, 914, 562, 663, 431, 698, 509, 839, 469, 607,
+		200, 812, 667, 234, 844, 521, 373, 522, 138, 534, 442, 175, 63, 185, 418, 261, 415, 559,
+		489, 346, 222, 338, 281, 253, 618, 790, 864, 302, 903, 154, 203, 26, 153, 273, 648, 602,
+		786, 983, 821, 176, 692, 453, 767, 4, 588, 825, 201, 148, 674, 176, 276, 164, 488, 937,
+		553, 25, 440, 287, 637, 70, 306, 611, 721, 310, 79, 384, 293, 623, 577, 759, 211, 388, 1,
+		604, 736, 44, 531, 746, 182, 80, 613, 51, 951, 137, 110, 704, 545, 918, 362, 411, 619, 285,
+		145, 11, 309, 124, 456, 869, 41, 135, 126, 227, 97, 101, 333, 834, 696, 532, 232, 113, 622,
+		394, 515, 81, 265, 287, 379, 93, 871, 833, 532, 457, 580, 798, 694, 350, 106, 18, 646, 665,
+		161, 784, 36, 505, 998, 425, 467, 566, 74, 284, 631, 37, 811, 893, 750, 634, 231, 393, 332,
+		654, 979, 608, 51, 206, 514, 949, 229, 539, 941, 520, 441, 551, 411, 387, 659, 103, 699,
+		406, 807, 98, 806, 377, 714, 143, 189, 455, 41, 187, 970, 267, 777, 483, 588, 808, 943,
+		702, 452, 809, 65, 537, 727, 58, 591, 18, 810, 697, 380, 722, 464, 132, 130, 55, 196, 178,
+		325, 117, 799, 500, 650, 648, 571, 622, 185, 564, 477, 670, 310, 907, 3, 882, 260, 143,
+		810, 49, 821, 779, 466, 501, 952, 874, 760, 695, 664, 235, 413, 319, 412, 386, 494, 735,
+		635, 887, 540, 142, 879, 574, 814, 550, 199, 612, 9, 151, 883, 884, 259, 45, 876, 56, 283,
+		129, 400, 234, 577, 407, 229, 557, 742, 582, 398, 241, 649, 426, 254, 583, 421, 297, 832,
+		555, 83, 86, 917, 484, 691, 788, 315, 966, 377, 140, 671, 428, 451, 889, 435, 616, 414,
+		245, 812, 675, 397, 698, 239, 358, 57, 81, 251, 362, 833, 831, 835, 326, 191, 186, 778,
+		425, 910, 969, 371, 431, 293, 872, 102, 898, 851, 837, 248, 327, 187, 956, 443, 374, 21,
+		32, 807, 218, 391, 438, 846, 432, 480, 162, 771, 766, 72, 982, 921, 75, 815, 6, 749, 278,
+		945, 752, 134, 559, 464, 343, 989, 483, 690, 490, 324, 109, 279, 364, 665, 660, 219, 842,
+		58, 300, 552, 653, 528, 730, 919, 277, 990, 410, 770, 154, 738, 453, 998, 388, 171, 704,
+		657, 137, 321, 396, 717, 383, 743, 600, 205, 971, 841, 642, 539, 764, 203, 897, 23, 62,
+		445, 303, 678, 19, 981, 637, 625, 796, 718, 489, 733, 365, 847, 926, 436, 84, 492, 697, 73,
+		122, 366, 449, 740, 345, 576, 16, 744, 864, 531, 418, 472, 231, 802, 271, 223, 296, 761,
+		119, 91, 880, 977, 762, 54, 311, 168, 801, 389, 586, 369, 322, 444, 944, 442, 33, 866, 295,
+		213, 512, 595, 646, 725, 816, 720, 632, 35, 430, 547, 230, 886, 180, 677, 856, 526, 845,
+		178, 69, 773, 228, 924, 495, 350, 929, 579, 77, 232, 800, 499, 165, 48, 521, 813, 630, 507,
+		408, 50, 967, 931, 198, 765, 878, 909, 983, 105, 763, 623, 208, 901, 20, 946, 460, 317,
+		573, 737, 604, 61, 39, 920, 328, 948, 419, 53, 515, 82, 372, 116, 427, 47, 634, 111, 753,
+		570, 745, 160, 357, 330, 804, 974, 899, 987, 911, 877, 935, 356, 405, 424, 953, 994, 808,
+		503, 268, 972, 787, 141, 292, 789, 106, 936, 249, 385, 146, 891, 224, 996, 949, 641, 927,
+		25, 755, 543, 938, 333, 545, 980, 344, 777, 99, 76, 349, 262, 133, 896, 179, 529, 354, 67,
+		177, 991, 378, 654, 805, 827, 30, 275, 401, 905, 992, 257, 668, 157, 382, 128, 273, 822,
+		633, 732, 212, 702, 794, 457, 968, 867, 136, 290, 207, 548, 782, 416, 556, 66, 523, 70,
+		226, 487, 672, 325, 384, 92, 448, 127, 144, 890, 461, 340, 1, 131, 941, 64, 792, 40, 715,
+		346, 828, 639, 903, 626, 264, 209, 120, 694, 491, 115, 476, 708, 943, 647, 429, 0, 674,
+		288, 908, 516, 860, 689, 629, 581, 687, 858, 759, 756, 549, 811, 862, 850, 482, 978, 395,
+		958, 470, 294, 667, 125, 566, 420, 840, 986, 703, 959, 216, 498, 98, 46, 392, 611, 614,
+		342, 95, 734, 706, 894, 538, 215, 683, 776, 546, 655, 826, 194, 15, 783, 338, 370, 301,
+		904, 415, 375, 922, 28, 454, 250, 707, 984, 233, 63, 803, 135, 511, 580, 775, 857, 656,
+		433, 572, 170, 617, 591, 506, 172, 933, 918, 618, 97, 780, 747, 852, 820, 692, 513, 409,
+		957, 331, 193, 758, 280, 479, 736, 214, 727, 291, 627, 797, 684, 107, 88, 739, 112, 619,
+		60, 196, 719, 640, 711, 631, 599, 100, 59, 844, 474, 594, 394, 709, 563, 541, 979, 976,
+		387, 714, 562, 79, 798, 65, 478, 809, 175, 200, 138, 285, 253, 89, 93, 659, 44, 940, 806,
+		772, 537,
+	},
+}
+
+// _RouteRule_regionValues holds 6 strings, by a perfect hash.
+var _RouteRule_regionValues = runtime.StringSet{
+	Seed:   0xff4ae39f6bb44fb9,
+	MaxLen: 12,
+	Moves:  []uint32{0, 2, 2, 0},
+	Slots: [][3]uint64{
+		{},
+		{0x72746e65632d7565, 0x6c6172746e65632d, 11}, // "eu-central"
+		{0x772d7375772d7375, 0x7473657774736577, 8},  // "us-west"
+		{},
+		{0x6874756f732d7061, 0x6874756f732d7061, 9},  // "ap-south"
+		{0x772d7565772d7565, 0x7473657774736577, 8},  // "eu-west"
+		{0x6874726f6e2d7061, 0x747361656874726f, 13}, // "ap-northeast"
+		{0x652d7375652d7375, 0x7473616574736165, 8},  // "us-east"
+	},
+}
+
+// _RouteRule_regionIndex holds the candidates that allow each class of one field's values.
+var _RouteRule_regionIndex = runtime.RuleIndex{
+	Rows: []uint64{
+		0x91002007c4686440, 0x200a018802a2040, 0xb9401580688432c6, 0x8028041050182089,
+		0x14000004208e9000, 0x42841430424000b0, 0xa440720423c0509, 0x260087008100026,
+		0x854480c441c2698, 0x1048000460400400, 0x1822000864a28909, 0x950201ce08050010,
+		0xa951910006602020, 0x4410210038161000, 0x6801050540682a0, 0xc8c412412a,
+		0x950020a7c46a64c9, 0xa200e018a03a6040, 0xbd4cd5906884b2c6, 0x802985165c19318b,
+		0x14890204a18e9000, 0x43849430464480f0, 0xac44730423c150d, 0x8260097088580826,
+		0xa744c4e445cf698, 0xb04a00c565452d08, 0x182300886ca2a96b, 0x950209ce28450016,
+		0xbd5391804661232c, 0x44102d0038575501, 0xa6a018517c9682b0, 0xd8c456573a,
+		0x91046a07e67c6440, 0xb00b01888ee2048, 0xb9703d81fe8c33c6, 0xc2ea041850582089,
+		0x9600002c209eb244, 0x42a5147452d043b8, 0x5e45072a433c8509, 0x4362687008300066,
+		0x29d44a0c4c1c26db, 0x10480026e0480424, 0x18b2200866b68b09, 0x952601cf88050090,
+		0xa951952407602c20, 0x44907108f8161220, 0x469710705407daa9, 0xccc493e16a,
+		0xd182a107c5687454, 0x4219a01e812ab040, 0xf940158868c432c7, 0x803c6e1151182489,
+		0x1470915628afd198, 0xc2843e30424824b0, 0xa642760d23e250b, 0x26408fb499016ae,
+		0xc855681dc4be26b8, 0x14c8ec0460c00611, 0x382e994864ab8d09, 0xbd8305ee49050110,
+		0xe95999080e60f023, 0x4410214038161016, 0x7c090d0d406a2a0, 0xe9f412492a,
+		0x91302047cc68e740, 0x206a0b8842a2172, 0xbbc115c268953ade, 0xa5281430701e6289,
+		0x1d060485248e9001, 0x5ed414bbc26110b6, 0x8b448724467c0d39, 0x16711e700e104126,
+		0x85c588c441d2698, 0x1048020468501400, 0x1a22000f64a29919, 0x951281ce0abf2858,
+		0xab55911106622020, 0x6454a1063a169080, 0x6803650540e87e2, 0xc8cc12412f,
+		0x93092417d4e96c42, 0x1680ab59802a2ec1, 0xb94217a068a476e6, 0x902804505038288d,
+		0x54006004628e9420, 0x628e5430434008b1, 0x2a461fa04abc07c9, 0x22e0887438130036,
+		0x854482c471c269c, 0x584c100c70428442, 0x5862441875a2890d, 0xd74263ce1c059630,
+		0xa951f34006e820e0, 0x473b21303c3e3808, 0x6801152552682a0, 0xcac512412a,
+		0xb940300fc4686460, 0x260a418d22b2044, 0xb9401584698632c6, 0x88280490d298a0f9,
+		0x3400080430ce9802, 0x428415306a4200b0, 0xa5c0721623d4509, 0xa6808700814a027,
+		0x1c56c90c741c2f98, 0x1379011462604480, 0x9d220228e4e2c989, 0x950a11de08054011,
+		0xa9f19102b6742030, 0xdc10238139961040, 0x1e88505c564682a4, 0xc8c63a41aa, 0x0, 0x0, 0x0,
+		0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	},
+	Classes: [][3]uint32{
+		{0, 0, 0}, {0, 0, 0}, {3, 0, 0}, {6, 0, 0}, {0, 0, 0}, {2, 0, 0}, {4, 0, 0}, {1, 0, 0},
+		{5, 0, 0}, {7, 0, 0},
+	},
+}
+
+// _RouteRule_statusCuts holds the values at which a new class starts.
+var _RouteRule_statusCuts = []int64{200, 201, 301, 302, 404, 405, 429, 430, 500, 501, 503, 504}
+
+// _RouteRule_statusIndex holds the candidates that allow each class of one field's values.
+var _RouteRule_statusIndex = runtime.RuleIndex{
+	Rows: []uint64{
+		0x60d080a02012018c, 0x240a8001011e91, 0x4097000400428001, 0x2240b28123001340,
+		0x8284b113c0002529, 0x162e1c00d943949, 0x24a0c80014428080, 0x410958903001050,
+		0x1220a66308200020, 0x9318f730508c832, 0x2910260184c36c0, 0x4d8600c4887e01,
+		0x4200444009c0190, 0x286a56410500e900, 0xc822080b20480448, 0x10120d0880,
+		0x60d482a02056018c, 0x5260a86010d1eb1, 0x40b70604014b8001, 0x2240b281a3003344,
+		0x868cb113c610a729, 0x2162e1e20db43b49, 0x65a2c802344e8088, 0x9490ddc983201258,
+		0x1329a663282820b0, 0xb318f732568d832, 0x2910b60194d36c2, 0x4dee02c6d87e43,
+		0x4201444449e1390, 0x68eade710504e90a, 0xca3209cfab482d4d, 0x52320d08ab,
+		0x70d088a0281a318c, 0xa5aae009219e93, 0xe09f01ac8062c081, 0x2bc2b2812b201b42,
+		0xaac4b537c181352d, 0x8b62e3c01d94bd49, 0x26ecc80154d2a284, 0x241a95b917081870,
+		0x12a0a6634c348020, 0xcdb18ffb070eca32, 0x22b192e89a4c3ec0, 0x14d8620cc887e15,
+		0x863b864600dc69d2, 0x286a56c12702e910, 0xc962182b20484648, 0x1012cd19d0,
+		0xe2d0a0a1709203be, 0x1a241b80e1013e95, 0x40d710440e528141, 0x7240b2df27031360,
+		0xc284b953c0422d2b, 0x15ffe1d04f9439e9, 0xb4a0e818144380a0, 0x414b5890b403156,
+		0x1a30a66b0a20032e, 0x19318f730598ccb2, 0x2db0664184cf6e0, 0x8dd8600d488fe29,
+		0x35204544a39d05b4, 0x386a57414500fb04, 0xc8a6080b304f044a, 0x31d71f2c84,
+		0x60d380fea312c18d, 0x40240e8101011e99, 0x449720050042b233, 0xa24cf281334c9358,
+		0x82b4b113c0046569, 0x4162edc02d9c394d, 0x24a0d9009642d5c0, 0x610958d03901050,
+		0x9626a6e308210821, 0x29758f730508e93a, 0x569502605c6c36c9, 0x524d9608e58e7e01,
+		0x44242ccc009c0191, 0xac6a564f05d0e901, 0xec232a1b24780458, 0x94120dca80,
+		0x6cd8d4a02413098c, 0x20744a8013511f91, 0x4997c01600c28801, 0x2641bfa123805341,
+		0x9385f193e02025a9, 0x162e1c40d973959, 0x24b1cea41d628882, 0x570958b2300d450,
+		0x7220be7718604420, 0x9318f770509c873, 0x8b916273384e37c0, 0x44d8794c4a87e81,
+		0x4a0044418bc8198, 0x2a7b56419d29ed00, 0xc822480b20c814e8, 0x101a2d0880,
+		0x61f081a0203205cc, 0x802c0a9805835ed1, 0x529708047046840d, 0x2270b281631017c0,
+		0x8286b31bd8082539, 0x162f1c98dd4794b, 0x2ca0c84014428091, 0x4c119789430710d1,
+		0x1260e76389a21060, 0x93bff73dd08c836, 0x291026018dc36d4, 0xa06f8641c4897f01,
+		0xc600475009c0190, 0x296e76410500e9e0, 0xd82a8c0b60488448, 0x18120d0880, 0x0, 0x0, 0x0,
+		0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	},
+	Classes: [][3]uint32{
+		{0, 0, 0}, {1, 0, 0}, {0, 0, 0}, {2, 0, 0}, {0, 0, 0}, {3, 0, 0}, {0, 0, 0}, {4, 0, 0},
+		{0, 0, 0}, {5, 0, 0}, {0, 0, 0}, {6, 0, 0}, {0, 0, 0}, {0, 0, 0}, {7, 0, 0},
 	},
 }
 
@@ -4758,28 +6495,157 @@ var _RouteRule_serviceValues = runtime.StringSet{
 	},
 }
 
-// _RouteRule_regionValues holds 6 strings, by a perfect hash.
-var _RouteRule_regionValues = runtime.StringSet{
-	Seed:   0xff4ae39f6bb44fb9,
-	MaxLen: 12,
-	Moves:  []uint32{0, 2, 2, 0},
-	Slots: [][3]uint64{
-		{},
-		{0x72746e65632d7565, 0x6c6172746e65632d, 11}, // "eu-central"
-		{0x772d7375772d7375, 0x7473657774736577, 8},  // "us-west"
-		{},
-		{0x6874756f732d7061, 0x6874756f732d7061, 9},  // "ap-south"
-		{0x772d7565772d7565, 0x7473657774736577, 8},  // "eu-west"
-		{0x6874726f6e2d7061, 0x747361656874726f, 13}, // "ap-northeast"
-		{0x652d7375652d7375, 0x7473616574736165, 8},  // "us-east"
+// _RouteRule_serviceIndex holds the candidates that allow each class of one field's values.
+var _RouteRule_serviceIndex = runtime.RuleIndex{
+	Rows: []uint64{
+		0xe060e5019858820, 0x7041002212d00120, 0x620204a94104120, 0x4d87490a80e78820,
+		0x87008400b414ac6, 0x88090a0310220204, 0x511830ca01010002, 0x788d420614ad4980,
+		0x88109092c34003, 0x8680008808322241, 0xa104d90600004034, 0xa30001133020008,
+		0x420e20baf9010407, 0x110088bc428002e1, 0x14ca72082315105, 0x200e08244, 0xe060e5019858828,
+		0x7061002212d00120, 0x620304a94104122, 0x4f87490a80e78820, 0x87008500b414ac6,
+		0x88090a0318222204, 0x511830ca01010002, 0x78ad420614ad4980, 0x883090d2c34003,
+		0x8680008808322241, 0xa104d90600004034, 0xa30801133020418, 0x420e20baf9010407,
+		0x1108c8bc4a8002e1, 0x14ca7308231d147, 0x1600e08254, 0xe160e501995a820, 0x7041002252d00120,
+		0x620204a94104120, 0x4da7490a80e78820, 0x87008400b414ac6, 0x88190a8312220204,
+		0x511831ca01011002, 0x788d420614ad4990, 0x88109092c34003, 0xc680008808322247,
+		0xa304d90600004034, 0x8a38001133024008, 0x420e20baf9014407, 0x110088bc428002e9,
+		0x14ca72082395105, 0x280e88244, 0xe060e5019858820, 0x7041042212d00120, 0x620206a94144120,
+		0x4d87490a80e7a820, 0x87108400b414ac6, 0x88094a0310220204, 0x511830ce41010002,
+		0x788d424614ad5980, 0x48810d092c34043, 0x86880088083a2241, 0xa146d92e00104074,
+		0xa30001133020008, 0x420e20baf9010407, 0x110088bc428002e1, 0x34ca72082b17105, 0x210e08a44,
+		0xe060e5039858820, 0x7049002212d00120, 0x620204a94b06120, 0x4d87690a80e78820,
+		0x87008400b414ac6, 0x88090a4310220244, 0x511830ca01010002, 0x788d460654ad6980,
+		0x88109092c34103, 0x868000888a32a241, 0xa104d90640024034, 0x2a30011133020008,
+		0x420e20baf9010407, 0x110088fd428002e1, 0x16ca72282315105, 0x200e08244, 0xf060e501ba58820,
+		0x7241402212d40921, 0x624204a94104160, 0x4d87490a80e78820, 0x87008401b414ac6,
+		0x88898b0350220a04, 0x519830ca03014002, 0x788d428615bd4b80, 0x88109092e34203,
+		0x8680008808322261, 0xa104db0600004234, 0xa30201133020008, 0x420f20baf901140f,
+		0x110088bc428002e1, 0x14ca72082315905, 0x200e08244, 0xe060e5119858920, 0x7041002212d80124,
+		0x621204a94185130, 0x4d87490a80e78820, 0x870c8400b414ac6, 0x98090a0310260604,
+		0x511a30ca01410002, 0x788d420614ad4980, 0x88109092c34003, 0xa680408808323241,
+		0xa104d90600006034, 0xa30001133060008, 0xc20e20baf9010d87, 0x930088bc428002e1,
+		0x14ca72082315105, 0x200e08344, 0xe060e5019858820, 0x7843002a12d00120, 0x620204a94104120,
+		0x4d87490a81e78824, 0x97008400b414ac6, 0x88090a0314220204, 0x511830ca01010002,
+		0x788d420614ad4980, 0x88109092c34023, 0x86a0008808322249, 0xa10cd90600004034,
+		0xb30001133020008, 0x420e20baf9010407, 0x110088bc428002e1, 0x14ca72082315105, 0x200e68244,
+		0xe060ed019858820, 0x7041082212d18120, 0x622604a95104120, 0x6d97490a80e78820,
+		0x87008400b415ac6, 0x88092a0710220204, 0x511830cb11010002, 0x788d42061cad4984,
+		0xa088109292c34007, 0x8681008808322241, 0xa104f90600004034, 0xa30001133020008,
+		0x422e20baf9010407, 0x110288bc428002e1, 0x14ca72092315105, 0x208e0c264, 0xe060e5019858820,
+		0x7041002212d00320, 0x620204a96124320, 0x5d87490a80e78820, 0x87009400b414ac6,
+		0x88090a0310220204, 0x511830ca01010002, 0x788d420794ad4980, 0x88949092c34003,
+		0x8680008808322241, 0xa104d98620084034, 0xa30005133820088, 0x420e20baf9010407,
+		0x11008abc428402e1, 0x814ca7a082355105, 0x220e08244, 0xe060e7019858820, 0x7041002312d04120,
+		0x620204a9410c120, 0x4d874d0a80e78920, 0x87008400b414ac6, 0x88290a0310620204,
+		0x591830ca010100c6, 0x788d420614ad4981, 0x88109092c34003, 0x8690008808322241,
+		0xa104d90600804034, 0xa30001133021008, 0x428e20baf9050407, 0x110088bc438202e1,
+		0x14ca76882315105, 0x4200e09244, 0xe061e5019858820, 0x7041022212d00120, 0x620244a94104120,
+		0x4d87490a80e78ca0, 0x87008400b414bc6, 0x88490a0310220204, 0x511830ca01012002,
+		0xfa8d420614ad4980, 0xc8109092c34003, 0x8680008c08322241, 0xa104d90700004034,
+		0xa30001133020208, 0x420ea0baf9010407, 0x110088bc428002e1, 0x14da72082315105, 0x240e08244,
+		0xe460e5019858820, 0x704100b212d00120, 0x620204a94104120, 0x4d87490a82e78821,
+		0xc7008600b414acf, 0x88091a2390228204, 0x515830ca0101000a, 0x788d420614ad49a0,
+		0x88109092c34003, 0x9684208818322241, 0xa124d90608004035, 0xa30001133020008,
+		0x420e20baf9010447, 0x190088bc428082e1, 0x14ca72082335105, 0x200e08246, 0x2e060e5019858824,
+		0x7041002212d00120, 0x628214a94104120, 0x4dcf4b0a80ef8820, 0x8700a400b414ac6,
+		0x88090a0311220204, 0x511830ea01010002, 0x788d520614ad4980, 0x88109092c34403,
+		0x8680108808322241, 0xa104d90600004034, 0xa30001133020008, 0x420e60bef9010427,
+		0x510088bc528007e1, 0x1cca72082315105, 0x200e08244, 0xe260e5019c7c820, 0x7041002212d00120,
+		0x620204a94104120, 0x4d87490a80e78820, 0x287008400b414ec6, 0x88090a0310220204,
+		0x511870da01010802, 0x788d420614ad49c0, 0x88119092c34003, 0x868000a808322241,
+		0xa104d90600204036, 0x1af00411330a0008, 0x420e20bbf9010407, 0x11008cbc468002e1,
+		0x14ca72082715105, 0xa00e08244, 0xe060e5019858a20, 0x7041002212d00120, 0x6a0224a94104124,
+		0x4d87c90a80e78820, 0x87008400b414ac6, 0x88090a03103a4204, 0x513830ca090b0002,
+		0x78cf420614adc980, 0x8810909ac34003, 0x868001c808322241, 0xa104d90600004034,
+		0xe30001133020008, 0x420e22baf9010407, 0x110088bc428002e1, 0x114ca720c2315105, 0x200e08244,
+		0xe060e509d858c20, 0x7041002212d00128, 0x620204a94104120, 0x4d87490a80e78820,
+		0x87008400b49cac6, 0x88090a031022020c, 0x511830ca21810202, 0x788d420614ad4980,
+		0x88109092c34003, 0x8680008808b22241, 0xa104d90604004034, 0xa3000113303200c,
+		0x424e20bafb010407, 0x110088bc428052e1, 0x14ca72082315105, 0x200e08244, 0x4e062e5059858820,
+		0x7051012232d00120, 0x862020ca94104120, 0x4d87490a80e78820, 0x87208402b416ae6,
+		0x88090a0310220204, 0x511830ca01010022, 0x7c8d422614ad4980, 0x88109092d3c083,
+		0x8680808a08322241, 0xa114d906020044b4, 0xa30001133420008, 0x420e20baf9010407,
+		0x110088bc428022e1, 0x14ca720823155a5, 0x200e08244, 0xe060e5019858820, 0xf041002212d00122,
+		0x660204a94104120, 0x4d87490a90e7c820, 0x487008400b414ac6, 0xc8090e0310220284,
+		0x511830ca01010002, 0x788d420614ad4982, 0x88109092c34003, 0x8680008808322241,
+		0xa104dd0600004034, 0xa3000113302000a, 0x620e20baf9010407, 0x110088bc428002e1,
+		0x94ca72082315105, 0x200e08244, 0xe060f5019858820, 0x7041002212d00120, 0x620204a94504120,
+		0x4d87490a84e78820, 0x87008400b414ac6, 0x89090a0b10220206, 0x511832ca01010402,
+		0x788d4a0614ad4980, 0x88109492c34003, 0x8680028848362641, 0xa104d90600044034,
+		0xa31001133020008, 0x520e20baf9010407, 0x110088bc628002e1, 0x15ea7208b315105, 0x200f18245,
+		0xe060e5019858820, 0x70c5002216d02130, 0x620a04a94104120, 0x4d87491a80e78828,
+		0x87038400bc14ac6, 0x88090a0310230205, 0x511830ca01010002, 0x788d421e34ad4988,
+		0x88109092c34803, 0x86c0008808322241, 0xa104d94600005034, 0xa30001133020008,
+		0x420e28baf9010407, 0x110088bc42a002e3, 0x414cb72082315105, 0x301e08644, 0xe060e5019858820,
+		0x7041002212d001a0, 0x720204a94104120, 0x4d87498b88e78820, 0x87008400b614ac6,
+		0x88090a0310220204, 0x511c30ca01210002, 0x788d420614ad4980, 0x8a109092c34003,
+		0x8682009828726241, 0xa104d90600004134, 0xa30021173020008, 0x420e20bafd410407,
+		0x150088bcc28002e1, 0x14ca72082315105, 0x200e08244, 0x8e060e5019858820, 0x7041002212d00120,
+		0x620204a94114120, 0xcd87590a80e78820, 0x1a7408400b414ac6, 0xa8090a0310220204,
+		0x711838ca01010002, 0x789d420614ad4d80, 0x88189092c35003, 0x8780088808322241,
+		0xa185d90600004834, 0xa30001133020048, 0x420e20baf9010407, 0x112088bc428002f1,
+		0x14ca72182315105, 0x200e08244, 0xe060e5019858820, 0x7041002212d00160, 0x620284a94104920,
+		0x4d87490a80e78820, 0x87008404b414ac6, 0x88090a1310220204, 0x551930ca01010002,
+		0x788d420614ed4980, 0x1099529092c36003, 0x8680008908322a41, 0xa104d91600004034,
+		0xa300011b3228808, 0x461e20baf9a90407, 0x110488bc428002e1, 0x14ca72086315105, 0x8200e08244,
+		0xe8e8e5819858820, 0x7041002212f00120, 0x3620204a9c1041a0, 0x4d87490a80e78820,
+		0x887008480b414ac6, 0x88090a0310220224, 0x511830ca01110003, 0x788dc20614af4980,
+		0x881090b6c34003, 0x8680008808332341, 0xa104d90600004034, 0xa30009133020008,
+		0x420e20baf9038407, 0x1100a8bc428002e1, 0x14ca72082315105, 0x200e08244, 0x1e060e5619858860,
+		0x7041002612d00520, 0x620204a94104121, 0x4d87492a80e78820, 0x87808400b414ac6,
+		0x8a0b0a0310220204, 0x531830ca01010002, 0x788d420614ad4980, 0x88109092c34003,
+		0x8680008808322241, 0xa104d90600004034, 0xa30001133020108, 0x420e20baf9010407,
+		0x110188bc428102e1, 0x14ca72082315105, 0x202e08244, 0xe060e5019858820, 0x7041006212d20120,
+		0x620205ed4104120, 0x4d87490ec0e78820, 0x8700c400b414ac6, 0x88090a0310220204,
+		0x511830ca01010012, 0x788d430614ad4980, 0x4888109093c34003, 0x86800488083222c1,
+		0xa104d9068000c034, 0xa32581333020028, 0x420e20baf9010607, 0x110088be428002e1,
+		0x14cef248231531d, 0x200e082c4, 0xe060e5019858830, 0x704100229ad00120, 0x620204a94104120,
+		0x4d87490a80e78822, 0x87008450b414ac6, 0x88090a0310220304, 0x5118b0ca01010102,
+		0x788d420614ad4980, 0x8810b092c34003, 0x8680008809322241, 0xb104d9060100403c,
+		0xa3000113b020008, 0x420e20faf9012407, 0x310099bc428002e1, 0x214ca72082315105, 0x200e08244,
+		0xe074e5019858820, 0x7041a02213d00120, 0x620204b94104128, 0x4d87490a80e79820,
+		0x87008420f414ac6, 0x88090a0310221214, 0xd11830ca01018002, 0x788d620614ad4980,
+		0xa8109192cb4003, 0x8680008808322241, 0xe504d90600004034, 0xa34001933020008,
+		0x4a0e20baf9010407, 0x111088bc42c002e1, 0x14ca72082315105, 0x2200e08244, 0xe060e5019858821,
+		0x7441002212d01120, 0x620204a94104120, 0x4d87494a80f78a20, 0x8f008408b414ac6,
+		0x88090a0310220204, 0x511830ca81010002, 0x788d420614ad4980, 0x8c109092c34003,
+		0x8680008808322251, 0xa104d90610004034, 0xa30001533020008, 0x420e24baf9010407,
+		0x110088bc428802e5, 0x54ca720a2315105, 0x200e08244, 0xe060e5019858820, 0x7041002212d00120,
+		0x4630204a94104120, 0x4d87490a80e78860, 0x87008400b414ad6, 0x8c090a0310220204,
+		0x511830ca05050002, 0x788d420614ad4980, 0x288109892c3401b, 0x868000880c322241,
+		0xa104d90600004034, 0xa30001137020008, 0x420e30baf9010407, 0x110088bc428002e1,
+		0x14ca72082315105, 0x200e08244, 0xe060e50198d98a0, 0x7041002212d00120, 0xe20204a94104120,
+		0x4d87490a80e78820, 0x87008c00b454ac6, 0x88090a0310220204, 0x511834ca01010002,
+		0x788d420616ad4980, 0x88109092c34003, 0x8680008808322241, 0xa904d90600414034,
+		0x4a30003133020008, 0x420e20baf9110417, 0x11c088bc429002e1, 0x14ca72082315105, 0x200e0a244,
+		0xe060e5019858822, 0x7141102212d00120, 0x620204ab4104520, 0x4d87490aa0e78830,
+		0x87008400b534ac6, 0x880d0a0330a20204, 0x511830ca01010002, 0x798d420614ad4980,
+		0x188109092c74003, 0x8e80008808322241, 0xa104d90600004034, 0xa30001133120009,
+		0x430e21baf9010407, 0x110088bc42800ae1, 0x14ca72082315105, 0x204e0824c, 0x0, 0x0, 0x0, 0x0,
+		0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0, 0x0,
+	},
+	Classes: [][3]uint32{
+		{0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {27, 0, 0}, {16, 0, 0}, {0, 0, 0}, {1, 0, 0}, {0, 0, 0},
+		{21, 0, 0}, {0, 0, 0}, {6, 0, 0}, {11, 0, 0}, {0, 0, 0}, {0, 0, 0}, {5, 0, 0}, {0, 0, 0},
+		{23, 0, 0}, {24, 0, 0}, {17, 0, 0}, {29, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
+		{31, 0, 0}, {0, 0, 0}, {13, 0, 0}, {9, 0, 0}, {0, 0, 0}, {14, 0, 0}, {30, 0, 0}, {7, 0, 0},
+		{15, 0, 0}, {0, 0, 0}, {19, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
+		{10, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0}, {3, 0, 0}, {2, 0, 0}, {0, 0, 0}, {25, 0, 0},
+		{0, 0, 0}, {26, 0, 0}, {12, 0, 0}, {22, 0, 0}, {28, 0, 0}, {0, 0, 0}, {18, 0, 0},
+		{20, 0, 0}, {0, 0, 0}, {8, 0, 0}, {4, 0, 0}, {32, 0, 0}, {0, 0, 0}, {0, 0, 0}, {0, 0, 0},
+		{0, 0, 0}, {0, 0, 0}, {33, 0, 0},
 	},
 }
 
-// _RouteRule_key packs the classes of the indexed fields into a key of the grid.
-func _RouteRule_key(e *Event) uint64 {
-	serviceClass := _RouteRule_serviceValues.Find(e.Service)
+// _RouteRule_candidates sets the bits of the candidates that every indexed field allows.
+func _RouteRule_candidates(candidates []uint64, e *Event) {
+	latencyClass := runtime.Rank(_RouteRule_latencyCuts, int64(e.Latency))
 	regionClass := _RouteRule_regionValues.Find(e.Region)
-	latencyClass := runtime.DenseRank(574, 1495951, int64(e.Latency))
-	statusClass := runtime.DenseRank(200, 504, int64(e.Status))
-	return uint64(serviceClass)*0xa + uint64(regionClass) + uint64(latencyClass)*0x800 + uint64(statusClass)*0x200000000
+	statusClass := runtime.Rank(_RouteRule_statusCuts, int64(e.Status))
+	serviceClass := _RouteRule_serviceValues.Find(e.Service)
+	var scratch [16]uint64
+	_RouteRule_latencyIndex.Select(candidates, latencyClass)
+	_RouteRule_regionIndex.Narrow(candidates, scratch[:], regionClass)
+	_RouteRule_statusIndex.Narrow(candidates, scratch[:], statusClass)
+	_RouteRule_serviceIndex.Narrow(candidates, scratch[:], serviceClass)
 }

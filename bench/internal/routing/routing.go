@@ -14,7 +14,7 @@ const (
 	LargeSet = 10_000
 )
 
-// With this many values an event matches between one and two rules in 1,000,
+// With this many values an event matches between one and two of 1,000 [Rules],
 // and few rules share a threshold.
 const (
 	serviceCount = 32
@@ -34,19 +34,38 @@ type Event struct {
 	Latency int
 }
 
-// A Rule accepts a service in a region, with a latency from Low up to High, and with Status unless that is 0.
+// A Rule accepts a latency from Low up to High, and those of Service, Region and Status that are not zero.
 type Rule struct {
 	Service, Region   string
 	Status, Low, High int
 }
 
-// Rules returns the same n rules on every run.
+// Rules returns the same n rules on every run. All test the service and the region, and half the status too.
 func Rules(n int) []Rule {
 	r, rules := rand.New(rand.NewPCG(3, 4)), make([]Rule, n)
 	for i := range rules {
 		e := randomEvent(r)
 		low := e.Latency / 2
 		rules[i] = Rule{e.Service, e.Region, e.Status * r.IntN(2), low, low + 1 + r.IntN(maxLatency)}
+	}
+	return rules
+}
+
+// MixedRules is like [Rules], but each rule tests any two of the three fields, or all of them.
+// No field is in every rule, so an index cannot start from just one.
+func MixedRules(n int) []Rule {
+	r, rules := rand.New(rand.NewPCG(7, 8)), Rules(n)
+	for i := range rules {
+		rule := &rules[i]
+		rule.Status = statuses[r.IntN(len(statuses))]
+		switch r.IntN(4) {
+		case 0:
+			rule.Service = ""
+		case 1:
+			rule.Region = ""
+		case 2:
+			rule.Status = 0
+		}
 	}
 	return rules
 }
@@ -74,13 +93,20 @@ func (r *Rule) InRange(e *Event) bool {
 	return e.Latency >= r.Low && e.Latency < r.High
 }
 
+func (r *Rule) accepts(e *Event) bool {
+	return (r.Service == "" || r.Service == e.Service) &&
+		(r.Region == "" || r.Region == e.Region) &&
+		(r.Status == 0 || r.Status == e.Status) &&
+		r.InRange(e)
+}
+
 // Check returns an error unless all appends the numbers, from 1, of just the rules that accept each event.
 func Check[R ~int](rules []Rule, events []Event, all func([]R, *Event) []R) error {
 	for i := range events {
 		e := &events[i]
 		var want []R
 		for j := range rules {
-			if r := &rules[j]; r.Service == e.Service && r.Region == e.Region && (r.Status == 0 || r.Status == e.Status) && r.InRange(e) {
+			if rules[j].accepts(e) {
 				want = append(want, R(j+1))
 			}
 		}

@@ -8,7 +8,13 @@ import (
 // Condition returns the rule in the syntax that Go, expr and exprgen share, with prefix before each field.
 // The most selective test comes first, which suits whatever tries rules one by one.
 func (r *Rule) Condition(prefix string) string {
-	tests := []string{fmt.Sprintf("Service == %q", r.Service), fmt.Sprintf("Region == %q", r.Region)}
+	var tests []string
+	if r.Service != "" {
+		tests = append(tests, fmt.Sprintf("Service == %q", r.Service))
+	}
+	if r.Region != "" {
+		tests = append(tests, fmt.Sprintf("Region == %q", r.Region))
+	}
 	if r.Status != 0 {
 		tests = append(tests, fmt.Sprint("Status == ", r.Status))
 	}
