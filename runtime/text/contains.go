@@ -1,12 +1,68 @@
 package text
 
-import "unicode/utf8"
+import (
+	"math/bits"
+	"strings"
+	"unicode/utf8"
+)
 
 // ContainsFold reports whether word is within s, ignoring case. Its time is linear in their lengths.
 func ContainsFold(s, word string) bool {
 	if word == "" {
 		return true
 	}
+	if hasVectors && len(s) >= blockSize+len(word)-1 {
+		if found, isSure := containsByEnds(s, word); isSure {
+			return found
+		}
+	}
+	return containsByFirstByte(s, word)
+}
+
+// containsByEnds looks for the first and the last byte of word, a block of places at
+// a time. It is not sure if it has met too many false starts, or s may hold word in other bytes.
+func containsByEnds(s, word string) (found, isSure bool) {
+	last, effort := len(word)-1, 0
+	if word[0] >= utf8.RuneSelf { // it might match in the middle of a character
+		return false, false
+	}
+	for from := 0; from < len(s)-last; {
+		block, starts := endsBlock(s, from, last, word[0]|caseBit, word[last]|caseBit)
+		for ; starts != 0; starts &= starts - 1 {
+			if HasPrefixFold(s[block+bits.TrailingZeros32(starts):], word) {
+				return true, true
+			}
+			if effort += len(word); effort > maxEffortPerByte*len(s) {
+				return false, false
+			}
+		}
+		from = block + blockSize
+	}
+	return false, isASCII(word) && (isASCII(s) || !hasTwins(word))
+}
+
+// caseBit is what tells an ASCII letter's two cases apart.
+const caseBit = 'a' - 'A'
+
+// blockSize is how many places one vector step looks at.
+const blockSize = 32
+
+// hasTwins reports whether word has one of the two ASCII letters that a character outside ASCII folds to.
+func hasTwins(word string) bool { return strings.ContainsAny(word, "KkSs") }
+
+func isASCII(s string) bool {
+	var all uint64
+	for ; len(s) >= 8; s = s[8:] {
+		all |= uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 | // Go makes one load of these
+			uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
+	}
+	for i := range len(s) {
+		all |= uint64(s[i])
+	}
+	return all&0x8080808080808080 == 0
+}
+
+func containsByFirstByte(s, word string) bool {
 	if word[0] >= utf8.RuneSelf {
 		return containsByHash(s, word)
 	}
@@ -27,10 +83,10 @@ func ContainsFold(s, word string) bool {
 	return false
 }
 
-// The first bytes of the Kelvin sign and of the long s, which fold to k and s.
+// The Kelvin sign and the long s, which fold to k and s, and their first bytes.
 const (
-	kelvinLead = 0xe2
-	longSLead  = 0xc5
+	kelvin, kelvinLead = '\u212a', 0xe2
+	longS, longSLead   = '\u017f', 0xc5
 )
 
 // maxEffortPerByte is how many bytes may be compared in vain for each byte of progress.

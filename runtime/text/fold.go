@@ -1,5 +1,6 @@
 // Package text holds the text tests that package strings lacks. Generated code is
-// its intended caller. Nothing in it panics or allocates.
+// its intended caller. Nothing in it panics, and time is always linear in the length of
+// the text. Only the first use of an [Index] or of [Words] allocates, to build its tables.
 //
 // The Fold functions ignore case as strings.EqualFold does: character by character,
 // under Unicode's simple folding. So "k" also matches the Kelvin sign, which is three
