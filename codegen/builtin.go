@@ -8,9 +8,6 @@ import (
 	"github.com/exprgen/exprgen/internal/plan"
 )
 
-// textPath is the import path of the runtime's text functions.
-const textPath = ir.RuntimePath + "/text"
-
 // goFunction is the Go that computes a builtin. One that can be null has a second result, a bool.
 type goFunction struct {
 	path string // of its package; "" for a method of the first operand
@@ -19,7 +16,7 @@ type goFunction struct {
 
 func method(name string) goFunction { return goFunction{name: name} }
 
-// goFunctions spells every builtin of the IR and of plans, but for those that join conditions.
+// goFunctions spells every builtin of the IR and of plans, but for those that join conditions or need a table.
 var goFunctions = map[*ir.Builtin]goFunction{
 	ir.Bit:         {ir.RuntimePath, "Bit"},
 	ir.FloatAbs:    {"math", "Abs"},
@@ -37,9 +34,9 @@ var goFunctions = map[*ir.Builtin]goFunction{
 	ir.TextContains:      {"strings", "Contains"},
 	ir.TextHasPrefix:     {"strings", "HasPrefix"},
 	ir.TextHasSuffix:     {"strings", "HasSuffix"},
-	ir.TextContainsFold:  {textPath, "ContainsFold"},
-	ir.TextHasPrefixFold: {textPath, "HasPrefixFold"},
-	ir.TextHasSuffixFold: {textPath, "HasSuffixFold"},
+	ir.TextContainsFold:  {plan.TextPath, "ContainsFold"},
+	ir.TextHasPrefixFold: {plan.TextPath, "HasPrefixFold"},
+	ir.TextHasSuffixFold: {plan.TextPath, "HasSuffixFold"},
 	ir.TextEqualFold:     {"strings", "EqualFold"},
 	ir.ListsEqual:        {"slices", "Equal"},
 
@@ -110,12 +107,18 @@ var goFunctions = map[*ir.Builtin]goFunction{
 	plan.Equal3:     {ir.RuntimePath, "Equal3"},
 	plan.EqualCode:  {ir.RuntimePath, "EqualCode"},
 	plan.TimeSub:    method("Sub"),
+	plan.HasBit:     method("Has"),
 	plan.Fits:       {ir.RuntimePath, "Fits"},
 }
 
 func (g *function) builtin(e *ir.Expr) expr {
-	if plan.IsBranchless(e) {
+	switch e.Builtin {
+	case plan.AllOf, plan.AnyOf:
 		return relation(g.bits(e), token.NEQ, integer(0))
+	case plan.ContainsAny:
+		return g.containsAny(e)
+	case plan.ScanText:
+		return g.scanText(e)
 	}
 	result := g.builtinCall(e)
 	if e.Builtin.Partial {

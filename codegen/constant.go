@@ -39,7 +39,7 @@ func (f *file) constant(e *ir.Expr) expr {
 	case bool:
 		x, inferred = boolean(v), ir.BoolType
 	case string:
-		x, inferred = ident(strconv.Quote(v)), ir.StringType
+		x, inferred = readableString(v), ir.StringType
 	case runtime.Num:
 		x, inferred = f.number(v, e.Type)
 	case time.Time:
@@ -144,9 +144,10 @@ func (f *file) parsed(p ir.Parsed, id ir.ID) expr {
 	}).method("Value")
 }
 
-// readableString spells a string in backquotes if that saves escapes.
+// readableString spells a string in backquotes if that saves escapes, and hides no character from a reviewer.
 func readableString(text string) expr {
-	if strings.ContainsAny(text, `"\`) && strconv.CanBackquote(text) {
+	isInvisible := func(r rune) bool { return !strconv.IsPrint(r) }
+	if strings.ContainsAny(text, `"\`) && strconv.CanBackquote(text) && !strings.ContainsFunc(text, isInvisible) {
 		return ident("`" + text + "`")
 	}
 	return ident(strconv.Quote(text))

@@ -64,7 +64,7 @@ func (s ruleSet) declareExplain() {
 }
 
 func (e explainer) text(span diag.Span) expr {
-	return ident(strconv.Quote(e.rule.Source.Text.Excerpt(span, maxQuotedLine)))
+	return readableString(e.rule.Source.Text.Excerpt(span, maxQuotedLine))
 }
 
 func (e explainer) clause(c *plan.Clause) []jen.Code {

@@ -70,7 +70,7 @@ func (s ruleSet) declareMessage() {
 	messages := make([]expr, len(s.Rules))
 	for i, r := range s.Source.Rules {
 		words := strings.Fields(strings.Join(r.Doc, " "))
-		messages[i] = ident(strconv.Quote(strings.Join(words, " ")))
+		messages[i] = readableString(strings.Join(words, " "))
 	}
 	table := s.helper("messages", ir.ID{}, func(name string) jen.Code {
 		return jen.Var().Id(name).Op("=").Index(jen.Op("...")).Add(s.typ(ir.StringType), values(messages))
@@ -158,16 +158,20 @@ func (s ruleSet) forCandidates(g *function, found consumer, leaves bool) (code [
 	i, count := g.newVariable("i"), len(s.Index.Candidates)
 	loop := []jen.Code{i.code().Op(":=").Lit(0), i.code().Op("<").Lit(count), i.code().Op("++")}
 	var refresh []jen.Code
+	if text := s.Index.Text; text != nil {
+		found, declare := g.newBits(text.Found.Name, s.bitCount())
+		code, g.vars[text.Found] = declare, binding{value: found}
+	}
 	switch {
 	case s.Index.Grid != nil:
 		buffer := g.newVariable("buffer")
 		code = append(code, jen.Var().Add(buffer.code(), s.typ(types.NewArray(ir.IntType, int64(s.Index.LongestCell)+1))))
 		candidates := s.gridTable().method("Select", sliceOf(buffer), call(s.gridKey(), g.arguments(s.Params)...))
 		loop = []jen.Code{jen.List(jen.Id("_"), i.code()).Op(":=").Range().Add(candidates.code())}
-	case len(s.Index.Fields) > 0:
+	case s.hasBitset():
 		candidates := g.newVariable("candidates")
 		next := func(from expr) jen.Code { return call(s.runtime("NextRule"), sliceOf(candidates), from).code() }
-		lookUp := call(s.candidateFinder(), append([]expr{sliceOf(candidates)}, g.arguments(s.Params)...)...)
+		lookUp := call(s.candidateFinder(), append([]expr{sliceOf(candidates)}, g.arguments(s.helperParams())...)...)
 		code = append(code, jen.Var().Add(candidates.code(), s.typ(s.bitsetType())), lookUp.code())
 		refresh = s.afterWrites(i, lookUp)
 		loop = []jen.Code{i.code().Op(":=").Add(next(integer(0))), i.code().Op(">=").Lit(0), i.code().Op("=").Add(next(binary(i, token.ADD, integer(1))))}
@@ -186,14 +190,36 @@ func (s ruleSet) forCandidates(g *function, found consumer, leaves bool) (code [
 			g.check(relation(r, token.NEQ, last))
 		}
 		if rest, ok := s.restTester(); ok {
-			g.check(call(rest, append([]expr{i}, g.arguments(s.Params)...)...))
+			g.check(call(rest, append([]expr{i}, g.arguments(s.helperParams())...)...))
 		}
 	})
-	if leaves && len(steps) == 0 && len(s.Index.Fields) > 0 && s.Index.Grid == nil {
+	if leaves && len(steps) == 0 && s.hasBitset() {
 		// The first candidate is the answer, so the loop's start and condition make an if.
 		return append(code, jen.If(loop[:2]...).Block(act()...))
 	}
 	return append(code, jen.For(loop...).Block(append(g.runIfPassed(steps, act), refresh...)...))
+}
+
+// hasBitset reports whether the candidates that are worth trying come as a bitset.
+func (s ruleSet) hasBitset() bool {
+	return s.Index.Grid == nil && (len(s.Index.Fields) > 0 || s.Index.Text != nil)
+}
+
+// helperParams returns what the helpers of an index take: the set's parameters, after the bits of its text tests.
+func (s ruleSet) helperParams() []*ir.Var {
+	if s.Index.Text == nil {
+		return s.Params
+	}
+	return append([]*ir.Var{s.Index.Text.Found}, s.Params...)
+}
+
+// bitCount returns the size of the set that text tests add to.
+func (s ruleSet) bitCount() int {
+	count := len(s.Index.Candidates)
+	for _, scan := range s.Index.Text.Scans {
+		count = max(count, scan.Bits)
+	}
+	return count
 }
 
 func (s ruleSet) bitsetType() types.Type {

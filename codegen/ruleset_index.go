@@ -17,7 +17,7 @@ import (
 // sets the bits of the candidates that accept them all.
 func (s ruleSet) candidateFinder() expr {
 	return s.helper("candidates", ir.ID{}, func(name string) jen.Code {
-		g := s.newFunction(s.Params)
+		g := s.newFunction(s.helperParams())
 		candidates, scratch := g.newVariable("candidates"), g.newVariable("scratch")
 		// All classes come first, so that the searches overlap in the CPU.
 		var classify, narrow []jen.Code
@@ -34,7 +34,10 @@ func (s ruleSet) candidateFinder() expr {
 		if len(narrow) > 1 {
 			classify = append(classify, jen.Var().Add(scratch.code(), s.typ(s.bitsetType())))
 		}
-		params := append([]jen.Code{candidates.code().Add(s.typ(bitmapType))}, g.params(s.Params)...)
+		if s.Index.Text != nil {
+			narrow = append(narrow, s.scanTexts(g, candidates)...)
+		}
+		params := append([]jen.Code{candidates.code().Add(s.typ(bitmapType))}, g.params(s.helperParams())...)
 		return comment(name + " sets the bits of the candidates that every indexed field allows.").
 			Func().Id(name).Params(params...).Block(append(classify, narrow...)...)
 	})
@@ -110,7 +113,7 @@ func (s ruleSet) restTester() (expr, bool) {
 		var cases []jen.Code
 		for first := 0; first < len(s.Index.Candidates); first += candidatesPerFunction {
 			if part := first / candidatesPerFunction; hasRest(s.candidatesFrom(first)) {
-				test := call(s.restOf(fmt.Sprint("rest", part, "Of"), first), append([]expr{i}, g.arguments(s.Params)...)...)
+				test := call(s.restOf(fmt.Sprint("rest", part, "Of"), first), append([]expr{i}, g.arguments(s.helperParams())...)...)
 				cases = append(cases, jen.Case(jen.Lit(part)).Block(jen.Return(test.code())))
 			}
 		}
@@ -141,10 +144,10 @@ func (s ruleSet) restOf(role string, first int) expr {
 
 func (s ruleSet) switchOnCandidate(role string, write func(g *function, i expr) (tag expr, cases []jen.Code)) expr {
 	return s.helper(role, ir.ID{}, func(name string) jen.Code {
-		g := s.newFunction(s.Params)
+		g := s.newFunction(s.helperParams())
 		i := g.newVariable("candidate")
 		tag, cases := write(g, i)
-		params := append([]jen.Code{i.code().Add(s.typ(ir.IntType))}, g.params(s.Params)...)
+		params := append([]jen.Code{i.code().Add(s.typ(ir.IntType))}, g.params(s.helperParams())...)
 		return comment(name + " makes the tests of a candidate that no index covers.").
 			Func().Id(name).Params(params...).Add(s.typ(ir.BoolType)).Block(append(branchlessNote(s.Rules[0].Source), jen.Switch(tag.code()).Block(cases...), jen.Return(jen.True()))...)
 	})

@@ -21,6 +21,11 @@ func (b *Builtin) Of(operands ...*Expr) *Expr {
 	return strict(Expr{Op: OpBuiltin, Type: b.Result, Builtin: b, Nullable: b.Partial, Args: operands})
 }
 
+// OfTable is Of for a builtin of a plan that also needs a table. That is a pointer, which becomes the expression's Value.
+func (b *Builtin) OfTable(table Value, operands ...*Expr) *Expr {
+	return strict(Expr{Op: OpBuiltin, Type: b.Result, Builtin: b, Value: table, Args: operands})
+}
+
 var builtins []*Builtin
 
 // Builtins returns every Builtin that a checked rule can hold.

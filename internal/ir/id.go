@@ -27,7 +27,7 @@ func (e *Expr) ID() ID {
 	case OpField, OpGlobal, OpCall, OpPureCall:
 		data = fmt.Appendf(data, "%p;", e.Object)
 	case OpBuiltin:
-		data = fmt.Appendf(data, "%s;", e.Builtin.Name)
+		data = fmt.Appendf(data, "%s %p;", e.Builtin.Name, e.Value)
 	case OpConvert, OpAssert, OpZero, OpComposite:
 		data = fmt.Appendf(data, "%s %t;", e.Type, e.Fresh)
 	}

@@ -15,17 +15,17 @@ var (
 	StringType  types.Type = types.Typ[types.String]
 	AnyType                = types.Universe.Lookup("any").Type()
 
-	NumType   = standIn(RuntimePath, "runtime", "Num", types.NewStruct(nil, nil))
-	ValueType = standIn(RuntimePath, "runtime", "Value", types.NewStruct(nil, nil))
-	OrderType = standIn(RuntimePath, "runtime", "Order", types.NewStruct(nil, nil))
+	NumType   = StandIn(RuntimePath, "runtime", "Num", types.NewStruct(nil, nil))
+	ValueType = StandIn(RuntimePath, "runtime", "Value", types.NewStruct(nil, nil))
+	OrderType = StandIn(RuntimePath, "runtime", "Order", types.NewStruct(nil, nil))
 
-	TimeType     = standIn("time", "time", "Time", types.NewStruct(nil, nil))
-	DurationType = standIn("time", "time", "Duration", Int64Type)
-	AddressType  = standIn("net/netip", "netip", "Addr", types.NewStruct(nil, nil))
+	TimeType     = StandIn("time", "time", "Time", types.NewStruct(nil, nil))
+	DurationType = StandIn("time", "time", "Duration", Int64Type)
+	AddressType  = StandIn("net/netip", "netip", "Addr", types.NewStruct(nil, nil))
 )
 
-// standIn names a type whose package the user's code may never have loaded.
-func standIn(path, pkg, name string, underlying types.Type) types.Type {
+// StandIn names a type whose package the user's code may never have loaded.
+func StandIn(path, pkg, name string, underlying types.Type) types.Type {
 	return types.NewNamed(types.NewTypeName(0, types.NewPackage(path, pkg), name, nil), underlying, nil)
 }
 

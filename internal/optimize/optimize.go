@@ -53,7 +53,9 @@ func Rule(r *ir.Rule) *plan.Rule {
 }
 
 // finish takes a simplified condition through the remaining steps.
-func finish(cond *ir.Expr, s style) *ir.Expr { return plainArithmetic(shareLookups(arrange(cond, s))) }
+func finish(cond *ir.Expr, s style) *ir.Expr {
+	return plainArithmetic(shareLookups(arrange(readTextOnce(cond), s)))
+}
 
 // Simplify returns cond with fewer and cheaper tests, in the order they were written.
 func Simplify(cond *ir.Expr) *ir.Expr {

@@ -49,7 +49,10 @@ func (a arranger) costOfNode(e *ir.Expr) cost {
 	if _, ok := shortCode(e); ok {
 		return codeCost
 	}
-	if plan.IsBranchless(e) {
+	if e.Builtin == plan.ScanText || e.Builtin == plan.ContainsAny {
+		return scanCost
+	}
+	if plan.IsBranchless(e) || e.Builtin == plan.HasBit {
 		return registerCost
 	}
 	switch e.Op {

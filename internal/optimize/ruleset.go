@@ -33,14 +33,14 @@ func Set(s *ir.Set) *plan.Set {
 			conds[i] = Simplify(ir.AssumeNotNil(conds[i], s.Params[:1]))
 		}
 	}
-	if len(conds) > maxPlainRules && !changesParameter(s) {
-		if index := ruleindex.Build(conds); len(index.Fields) > 0 || len(conds) > maxUnindexedRules {
-			for i, c := range index.Candidates {
-				index.Candidates[i].Rest = finish(c.Rest, joining)
-			}
-			planned.Index = index
-			return planned
+	if !changesParameter(s) {
+		planned.Index = indexOf(conds)
+	}
+	if planned.Index != nil {
+		for i, c := range planned.Index.Candidates {
+			planned.Index.Candidates[i].Rest = finish(c.Rest, joining)
 		}
+		return planned
 	}
 	planned.Shared = shareAcrossRules(conds)
 	for i, r := range planned.Rules {
@@ -48,6 +48,33 @@ func Set(s *ir.Set) *plan.Set {
 	}
 	return planned
 }
+
+// indexOf returns an index of a set's conditions, or nil if it is as quick to try them in order.
+func indexOf(conds []*ir.Expr) *plan.SetIndex {
+	inlined := make([]*ir.Expr, len(conds))
+	for i, cond := range conds {
+		inlined[i] = withoutTextVariables(cond)
+	}
+	texts, words := textsToScan(inlined)
+	if len(conds) <= maxPlainRules && (texts == nil || len(conds) == 1) {
+		return nil
+	}
+	if texts != nil {
+		conds = inlined
+	}
+	// A grid leaves so few candidates that a few words each are quicker to test directly.
+	index := ruleindex.Build(conds, words < minWordsPerRule*len(conds))
+	switch {
+	case texts != nil && index.Grid == nil:
+		indexText(index, texts)
+	case len(index.Fields) == 0 && len(conds) <= maxUnindexedRules:
+		return nil
+	}
+	return index
+}
+
+// minWordsPerRule is the average from which an index of text is preferred to a grid, which it cannot be combined with.
+const minWordsPerRule = 3
 
 // nilCase returns what is left of each condition if the first parameter is nil.
 // It returns nil if one test ahead of the rules would not pay.

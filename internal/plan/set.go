@@ -34,6 +34,8 @@ type SetIndex struct {
 	Candidates []Candidate // in the order of their rules
 	Fields     []IndexedField
 
+	Text *TextIndex // nil if the rules test little text
+
 	Grid        *runtime.RuleGrid // if not nil, it stands in for the fields' tables
 	LongestCell int               // of Grid
 }

@@ -93,7 +93,7 @@ func RegularMask(dst []uint64, c *RegularColumns) []uint64 {
 // RegularExplain says how each clause of Regular comes out, and what it sees.
 func RegularExplain(a *Account) runtime.Explanation {
 	x := &runtime.Explainer{}
-	x.Begin("and", "visits > 1 and owner == knownID and not (closed < \"2025-01-01\")")
+	x.Begin("and", `visits > 1 and owner == knownID and not (closed < "2025-01-01")`)
 	x.Reads("visits")
 	if a != nil && a.Visits.Valid {
 		x.Sees(a.Visits.Int64)
@@ -109,12 +109,12 @@ func RegularExplain(a *Account) runtime.Explanation {
 		aMatches = uuidUuid != nil && a.Owner.UUID == *uuidUuid
 	}
 	x.Test("owner == knownID", aMatches)
-	x.Begin("not", "not (closed < \"2025-01-01\")")
+	x.Begin("not", `not (closed < "2025-01-01")`)
 	x.Reads("closed")
 	if a != nil && a.Closed != nil {
 		x.Sees(a.Closed.Time)
 	}
-	x.Test("closed < \"2025-01-01\"", a != nil && a.Closed != nil && a.Closed.Time.Before(_Regular_time()))
+	x.Test(`closed < "2025-01-01"`, a != nil && a.Closed != nil && a.Closed.Time.Before(_Regular_time()))
 	x.End()
 	x.End()
 	return x.Explanation()

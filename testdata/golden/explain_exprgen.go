@@ -70,9 +70,9 @@ func Tagged(o *Order) bool {
 // TaggedExplain says how each clause of Tagged comes out, and what it sees.
 func TaggedExplain(o *Order) runtime.Explanation {
 	x := &runtime.Explainer{}
-	x.Begin("or", "not (Meta[\"tag\"] == \"gift\") or Discount > 0.5")
-	x.Begin("not", "not (Meta[\"tag\"] == \"gift\")")
-	x.Reads("Meta[\"tag\"]")
+	x.Begin("or", `not (Meta["tag"] == "gift") or Discount > 0.5`)
+	x.Begin("not", `not (Meta["tag"] == "gift")`)
+	x.Reads(`Meta["tag"]`)
 	if o != nil {
 		x.Sees(runtime.ValueOf(o.Meta["tag"]))
 	}
@@ -86,7 +86,7 @@ func TaggedExplain(o *Order) runtime.Explanation {
 		tagText, ok := runtime.TextOf(o.Meta["tag"])
 		oMatches = ok && tagText != "gift"
 	}
-	x.TestOrUnknown("Meta[\"tag\"] == \"gift\"", tagMatches, oMatches)
+	x.TestOrUnknown(`Meta["tag"] == "gift"`, tagMatches, oMatches)
 	x.End()
 	x.Reads("Discount")
 	if o != nil {
@@ -176,7 +176,7 @@ func _ReviewRule_explainGift(o *Order) runtime.Explanation {
 	if o != nil {
 		x.Sees(o.Tags)
 	}
-	x.Test("\"gift\" in tags", o != nil && slices.Contains(o.Tags, "gift"))
+	x.Test(`"gift" in tags`, o != nil && slices.Contains(o.Tags, "gift"))
 	return x.Explanation()
 }
 

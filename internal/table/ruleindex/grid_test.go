@@ -32,7 +32,7 @@ func indexOfRanges(rules []ranges) (*plan.SetIndex, map[ir.ID]int) {
 		}
 		conds[i] = ir.And(terms...)
 	}
-	return ruleindex.Build(conds), places
+	return ruleindex.Build(conds, true), places
 }
 
 // randomRanges returns rules with two equality tests, and a range within each span.

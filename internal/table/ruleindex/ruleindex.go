@@ -52,8 +52,8 @@ type subject struct {
 }
 
 // Build returns the index of a set's conditions. They must be simplified, with their terms
-// still in source order.
-func Build(rules []*ir.Expr) *plan.SetIndex {
+// still in source order. The index has a grid if that is quicker than bitsets, and mayUseGrid allows it.
+func Build(rules []*ir.Expr, mayUseGrid bool) *plan.SetIndex {
 	var conjunctions []conjunction
 	for i, cond := range rules {
 		for _, terms := range multiplyOut(cond) {
@@ -74,7 +74,9 @@ func Build(rules []*ir.Expr) *plan.SetIndex {
 		}
 		index.Candidates = append(index.Candidates, plan.Candidate{Rule: c.rule, Rest: ir.And(rest...)})
 	}
-	planGrid(index)
+	if mayUseGrid {
+		planGrid(index)
+	}
 	return index
 }
 

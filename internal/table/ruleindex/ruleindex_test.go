@@ -28,7 +28,7 @@ func indexOf(t *testing.T, n int, rule func(i int64) *ir.Expr) plan.IndexedField
 	for i := range rules {
 		rules[i] = rule(int64(i))
 	}
-	index := ruleindex.Build(rules)
+	index := ruleindex.Build(rules, true)
 	require.Len(t, index.Candidates, n)
 	require.Len(t, index.Fields, 1)
 	return index.Fields[0]
