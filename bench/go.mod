@@ -9,6 +9,7 @@ tool (
 
 require (
 	cel.dev/cel-go v0.33.4
+	github.com/coregx/ahocorasick v0.3.1
 	github.com/expr-lang/expr v1.18.1
 	github.com/exprgen/exprgen v0.0.0
 	github.com/stretchr/testify v1.12.1
