@@ -15,7 +15,8 @@ import (
 )
 
 func TestEveryBuiltinHasAGoSpelling(t *testing.T) {
-	spelled := []string{plan.AllOf.Name, plan.AnyOf.Name} // they become operators
+	spelled := []string{plan.AllOf.Name, plan.AnyOf.Name}                // they become operators
+	spelled = append(spelled, plan.ContainsAny.Name, plan.ScanText.Name) // and these need a table
 	for builtin, fn := range goFunctions {
 		assert.True(t, token.IsExported(fn.name), builtin.Name)
 		spelled = append(spelled, builtin.Name)
