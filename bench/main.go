@@ -30,6 +30,8 @@ var groups = [][]workload{
 	dialectWorkloads,
 	relWorkloads,
 	patternWorkloads,
+	textWorkloads,
+	detectWorkloads,
 	ruleSetWorkloads,
 	ruleSetScaleWorkloads,
 	generationWorkloads,

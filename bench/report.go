@@ -22,9 +22,11 @@ type result struct {
 	Name  string `json:"name"`
 	About string `json:"about"`
 	// External results are for one run of a command, whose allocations are not counted.
-	External bool     `json:"external,omitempty"`
-	Timings  []timing `json:"timings"`
-	Ratios   []ratio  `json:"ratios"`
+	External bool `json:"external,omitempty"`
+	// InBytes results have a size where others have nanoseconds.
+	InBytes bool     `json:"inBytes,omitempty"`
+	Timings []timing `json:"timings"`
+	Ratios  []ratio  `json:"ratios"`
 	// MaxAllocs is what exprgen may allocate for a row.
 	MaxAllocs float64 `json:"maxAllocs,omitempty"`
 }
@@ -63,7 +65,7 @@ func (r *report) save(file string) error {
 }
 
 func newResult(w workload, timings []timing) result {
-	res := result{Name: w.name, About: w.about, External: w.external, Timings: timings}
+	res := result{Name: w.name, About: w.about, External: w.external, InBytes: w.inBytes, Timings: timings}
 	if w.allocates {
 		res.MaxAllocs = fastest(timings, handWritten).Allocs
 	}
@@ -106,6 +108,8 @@ func (r result) String() string {
 func (r result) cost(t timing) string {
 	millis := t.Nanos / float64(time.Millisecond)
 	switch {
+	case r.InBytes:
+		return fmt.Sprintf("%8.0f KB", t.Nanos/1e3)
 	case !r.External:
 		return fmt.Sprintf("%8.2f ns/row %6.2f allocs/row%s", t.Nanos, t.Allocs, verdict(t.Side == generated, t.Allocs <= r.MaxAllocs, fmt.Sprintf("%.3g", r.MaxAllocs)))
 	case t.PeakBytes > 0:

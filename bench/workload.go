@@ -41,6 +41,8 @@ type workload struct {
 	// external marks contenders that run a command once, and so have no rows to
 	// agree on and no allocations that this process can count.
 	external bool
+	// inBytes marks contenders whose gauge gives a size, in place of a time.
+	inBytes bool
 	// maxRounds, if set, keeps a slow workload short.
 	maxRounds int
 	// setup does all that is not timed. It may keep files in dir.
