@@ -21,14 +21,14 @@ func main() {
 
 func files() map[string]string {
 	assembly := header + "#include \"textflag.h\"\n"
-	declarations := header + "package kernel\n\nimport \"unsafe\"\n"
+	declarations := strings.Replace(header, "!purego", "amd64 && !purego", 1) + "package kernel\n\nimport \"unsafe\"\n"
 	for _, f := range families {
 		for _, width := range f.widths {
 			assembly += assemble(f, width)
 		}
 		declarations += declare(f)
 	}
-	return map[string]string{"avx2_amd64.s": assembly, "avx2_amd64.go": declarations}
+	return map[string]string{"avx2_amd64.s": assembly, "assembly.go": declarations}
 }
 
 // declare returns a family's declarations, and a function that picks one by
