@@ -1,16 +1,11 @@
-//go:build amd64 && !purego
+//go:build (amd64 || arm64) && !purego
 
 package kernel
 
 import (
 	"math"
 	"unsafe"
-
-	"golang.org/x/sys/cpu"
 )
-
-// Vector says whether the AVX2 kernels run. Only tests change it.
-var Vector = cpu.X86.HasAVX2
 
 // Each function here returns the number of words that it has dealt with.
 
@@ -30,7 +25,7 @@ func vectorWithin[T Number](mask []uint64, column []T, low, high T, flip uint64)
 		belowInt(Bits[T](), mask, start(column), uint64(high+1), 0, flip)
 	default:
 		// A value is outside if v-low > high-low, unsigned. AVX2 compares only
-		// signed integers, so both sides are moved by the sign bit.
+		// signed integers, so both sides are moved by the sign bit. NEON follows suit.
 		sign := uint64(1) << (Bits[T]() - 1)
 		outsideInt(Bits[T](), mask, start(column), sign-uint64(low), sign+uint64(high)-uint64(low), ^flip)
 	}

@@ -6,7 +6,6 @@ import (
 )
 
 const (
-	wordRows    = 64
 	vectorBytes = 32
 	lineBytes   = 64
 
@@ -16,18 +15,14 @@ const (
 	prefetchBytes = 8192
 )
 
-// An assembler writes one kernel. DI walks the mask, CX counts its words, SI and
+// An avx2Assembler writes one kernel. DI walks the mask, CX counts its words, SI and
 // DX walk the columns, R8 holds flip, and AX gathers a word by way of BX.
-type assembler struct {
-	family
-	width int
-	out   strings.Builder
-}
+type avx2Assembler struct{ listing }
 
-// assemble returns a kernel that ANDs the results of 64 rows, XOR flip, into
+// assembleAVX2 returns a kernel that ANDs the results of 64 rows, XOR flip, into
 // each word of a mask that is not empty.
-func assemble(f family, width int) string {
-	a := assembler{family: f, width: width}
+func assembleAVX2(f family, width int) string {
+	a := avx2Assembler{listing{family: f, width: width}}
 	a.prologue()
 	a.out.WriteString("\nloop:\n")
 	a.prefetch()
@@ -40,37 +35,26 @@ func assemble(f family, width int) string {
 	return a.out.String()
 }
 
-// emit writes instructions, which are separated by semicolons.
-func (a *assembler) emit(format string, args ...any) {
-	for instruction := range strings.SplitSeq(fmt.Sprintf(format, args...), "; ") {
-		a.out.WriteString("\t" + instruction + "\n")
-	}
-}
-
-func (a *assembler) prologue() {
-	argumentBytes := 56
-	if a.pairs {
-		argumentBytes = 48
-	}
-	fmt.Fprintf(&a.out, "\nTEXT ·%s%d(SB), NOSPLIT, $0-%d\n", a.name, a.width, argumentBytes)
+func (a *avx2Assembler) prologue() {
+	a.begin()
 	a.emit("MOVQ mask_base+0(FP), DI; MOVQ mask_len+8(FP), CX; MOVQ left+24(FP), SI")
-	a.emit("MOVQ flip+%d(FP), R8", argumentBytes-8)
+	a.emit("MOVQ flip+%d(FP), R8", a.flipOffset())
 	if a.pairs {
 		a.emit("MOVQ right+32(FP), DX")
 	} else {
 		a.broadcast("a+32(FP)", 10)
 		a.broadcast("b+40(FP)", 11)
 	}
-	if strings.Contains(a.steps, "SIGN") {
+	if strings.Contains(a.avx2, "SIGN") {
 		a.broadcast(fmt.Sprintf("$%#x", uint64(1)<<(a.width-1)), 12)
 	}
 }
 
-func (a *assembler) broadcast(source string, register int) {
+func (a *avx2Assembler) broadcast(source string, register int) {
 	a.emit("MOVQ %s, AX; VMOVQ AX, X%d; VPBROADCAST%s X%[2]d, Y%[2]d", source, register, integerSuffix[a.width])
 }
 
-func (a *assembler) prefetch() {
+func (a *avx2Assembler) prefetch() {
 	for line := 0; line < wordRows*a.width/8; line += lineBytes {
 		a.emit("PREFETCHT0 %d(SI)", prefetchBytes+line)
 		if a.pairs {
@@ -88,7 +72,7 @@ var reorder = map[int]string{
 }
 
 // word gathers the results of 64 rows in AX, half at a time.
-func (a *assembler) word() {
+func (a *avx2Assembler) word() {
 	vectors := a.width / 8
 	a.pack(0, vectors, 0)
 	a.emit("%sVPMOVMSKB Y0, AX", reorder[a.width])
@@ -97,7 +81,7 @@ func (a *assembler) word() {
 }
 
 // pack compares some vectors, and narrows their results into one register.
-func (a *assembler) pack(offset, vectors, register int) {
+func (a *avx2Assembler) pack(offset, vectors, register int) {
 	if vectors == 1 {
 		a.compare(offset, fmt.Sprint("Y", register))
 		return
@@ -108,10 +92,10 @@ func (a *assembler) pack(offset, vectors, register int) {
 	a.emit("VPACKSSWB Y%d, Y%d, Y%[2]d", register+1, register)
 }
 
-func (a *assembler) compare(offset int, out string) {
+func (a *avx2Assembler) compare(offset int, out string) {
 	a.emit("%s", strings.NewReplacer(
 		"#", integerSuffix[a.width], "@", floatSuffix[a.width],
 		"LEFT", fmt.Sprintf("%d(SI)", offset), "RIGHT", fmt.Sprintf("%d(DX)", offset),
 		" A,", " Y10,", " B,", " Y11,", "SIGN", "Y12", "TMP", "Y9", "OUT", out,
-	).Replace(a.steps))
+	).Replace(a.avx2))
 }
