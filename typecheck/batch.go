@@ -50,7 +50,8 @@ func (c *checker) lowerBehindPointer(r *ir.Rule) *ir.Batch {
 	return &ir.Batch{Params: again.params, Elem: pointer.Type, Body: body}
 }
 
-// lowerAgain lowers the rule with a checker that sees its row differently, and takes over the errors.
+// lowerAgain lowers the rule a second time, with a checker that reads the row through a pointer
+// or from columns. Its errors are added to c; its warnings would repeat those that c has.
 func (c *checker) lowerAgain(again *checker) *ir.Expr {
 	body := again.lang.Predicate(c.rule.Expr)
 	c.findings = append(c.findings, slices.DeleteFunc(again.findings, func(f diag.Finding) bool { return !f.IsError() })...)

@@ -42,21 +42,27 @@ type checker struct {
 
 	neverTrue map[syntax.Node]bool // the tests that have a warning to that effect
 
-	sawInvalid  bool           // perhaps for a reason that has been reported elsewhere
+	// sawInvalid says that some part could not be lowered. findings may still be empty,
+	// as when it was the parser that reported the mistake.
+	sawInvalid bool
+
 	ownProblems []diag.Problem // of the rule as a whole, to be shown at its name
 	findings    []diag.Finding
 	constants   []*types.Const
 	parsed      []ir.ParsedUse
 	nullTested  []*ir.Var
 	calls       []call
-	hiding      []hiding
-	readFull    map[*types.Var]bool // fields that were read through a selector
-	expanding   []types.Type        // the composite types being compared
-	pairs       int                 // how many of their members have been
-	unrolled    int                 // copies made of quantifiers' bodies
+
+	hiddenFields   []hiddenField
+	selectedFields map[*types.Var]bool // those written in full, as in o.status, which get no hidden-name warning
+
+	expanding   []types.Type // the composite types being compared
+	memberPairs int          // the pairs of members compared so far, which maxMemberPairs bounds
+	unrolled    int          // the copies of quantifiers' bodies so far, one for each element of a list literal
 }
 
-// truth is what a node means as a condition. In a logic of two values, no is nil.
+// truth holds the tests for a condition being true and being false. Only a dialect with
+// a third value, unknown, needs both; in the others, no is nil.
 type truth struct{ yes, no *ir.Expr }
 
 type local struct {
@@ -67,7 +73,7 @@ type local struct {
 
 func newChecker(file *rule.File, r *rule.Rule, pkg *packageChecker) *checker {
 	c := &checker{
-		file: file, rule: r, pkg: pkg, cache: pkg.cache, constants: slices.Clone(r.Constants), readFull: map[*types.Var]bool{},
+		file: file, rule: r, pkg: pkg, cache: pkg.cache, constants: slices.Clone(r.Constants), selectedFields: map[*types.Var]bool{},
 		operands: map[syntax.Node]operand{}, truths: map[syntax.Node]truth{}, neverTrue: map[syntax.Node]bool{},
 		bindings: map[syntax.Node][]ir.Binding{}, searches: map[syntax.Node]*ir.Search{},
 		gaps: filter.FindGaps(r.Filter, r.Expr), templates: map[string]*ir.Var{},
@@ -135,7 +141,7 @@ func (c *checker) tooLarge() operand {
 	return c.errorf(c.rule.Expr, diag.Limit, "the rule expands to more than %d operations", ir.MaxSize)
 }
 
-// noted returns cond, which n was lowered to in a logic of two values.
+// noted records that n is true when cond is and false otherwise, and returns cond.
 func (c *checker) noted(n syntax.Node, cond *ir.Expr) *ir.Expr {
 	cond = cond.At(n.Extent())
 	c.truths[n] = truth{yes: cond}

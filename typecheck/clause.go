@@ -33,7 +33,7 @@ func (c *checker) clause(n syntax.Node) *ir.Clause {
 	c.noteNullTests(n)
 	clause.Operands, clause.Bodies, clause.Guard = c.operandsOf(n), c.bodiesIn(n), c.isGuard(n)
 	clause.Advice = c.nullTestAdvice(n)
-	clause.Stated = c.isStated(n) || c.neverTrue[n]
+	clause.Stated = c.isDeliberateConstant(n) || c.neverTrue[n]
 	return clause
 }
 
@@ -147,8 +147,10 @@ func (c *checker) bodiesIn(test syntax.Node) (bodies []*ir.Clause) {
 	return bodies
 }
 
-// isStated reports whether a test is made of nothing but Go constants and literals, and is more than a slip among literals.
-func (c *checker) isStated(test syntax.Node) bool {
+// isDeliberateConstant reports whether the author can be taken to know that a test has a fixed answer.
+// That is so for a bare true, and for a test such as MaxRetries > 0, whose names are all Go
+// constants. It is not so for 1 > 2, which names nothing and is probably a mistake.
+func (c *checker) isDeliberateConstant(test syntax.Node) bool {
 	switch test.(type) {
 	case *syntax.Bool, *syntax.Empty:
 		return true

@@ -28,7 +28,7 @@ func (c *checker) readColumn(at syntax.Node, parent *lower.Column, f field.Field
 	col := c.columns.byKey[key]
 	if col == nil {
 		inRow := ir.AssumeNotNil(stored, c.params[:1])
-		value := follow(inRow)
+		value := pointedTo(inRow)
 		col = &lower.Column{Name: key.name, Path: key.path, LongName: parent.LongName, IsAmbiguous: inRow.Nullable && isSQLNull(stored.Type)}
 		for _, step := range f.Path {
 			col.LongName = rule.JoinNames(col.LongName, step.Name())
@@ -45,7 +45,7 @@ func (c *checker) readColumn(at syntax.Node, parent *lower.Column, f field.Field
 	return c.unwrap(whole)
 }
 
-// asStored undoes follow. It returns the value of a column as a t, the type of its
+// asStored undoes pointedTo. It returns the value of a column as a t, the type of its
 // field, so that Go code gets the same type as it does from the predicate.
 func asStored(t types.Type, value *ir.Expr) *ir.Expr {
 	switch {
@@ -58,9 +58,9 @@ func asStored(t types.Type, value *ir.Expr) *ir.Expr {
 	return ir.Convert(ir.Given(value, ir.Addr(asStored(ir.Pointee(t), value))), t)
 }
 
-// nameApart renames the columns that would otherwise share a name. A field that
-// another one hides is named as Go must spell it: BuyerID, beside ID.
-func nameApart(columns []*lower.Column) {
+// renameClashingColumns gives columns that share a name the names of their full paths.
+// The ID of an embedded Buyer thus becomes BuyerID, if the row has an ID of its own.
+func renameClashingColumns(columns []*lower.Column) {
 	uses := map[string]int{}
 	for _, col := range columns {
 		uses[col.Name]++
@@ -84,7 +84,7 @@ func (c *checker) lowerColumns() *ir.Columns {
 	used := ir.FreeVars(result.Body)
 	owners := map[string]string{}
 	needed := slices.DeleteFunc(again.columns.all, func(col *lower.Column) bool { return col.Reads <= 0 && !slices.Contains(used, col.Value) })
-	nameApart(needed)
+	renameClashingColumns(needed)
 	var copied []*ir.Var
 	for _, col := range needed {
 		names := []string{col.Name}

@@ -21,7 +21,7 @@ const (
 
 // memberwise runs a comparison that descends into a and b, unless that would never end.
 func (c *checker) memberwise(at syntax.Node, a, b operand, compare func(a, b operand) *ir.Expr) *ir.Expr {
-	if c.pairs += 1 + a.LiteralSize() + b.LiteralSize(); c.pairs > maxMemberPairs {
+	if c.memberPairs += 1 + a.LiteralSize() + b.LiteralSize(); c.memberPairs > maxMemberPairs {
 		c.errorf(at, diag.Limit, "comparing these member by member takes more than %d tests", maxMemberPairs)
 		return ir.False
 	}
@@ -89,7 +89,7 @@ func arePlainLists(a, b operand) bool {
 		return false
 	}
 	_, elem := ir.Members(a.X.Type)
-	return isPlainMember(elem) && !isOrHoldsWrapper(elem)
+	return goEqualityFitsMember(elem) && !isOrHoldsWrapper(elem)
 }
 
 func equalPlainLists(a, b *ir.Expr) *ir.Expr {
@@ -146,7 +146,7 @@ func (c *checker) equalMaps(at syntax.Node, a, b operand) *ir.Expr {
 		if a.Kind == lower.KindDynamic {
 			a, b = b, a
 		}
-		if b.Kind == lower.KindMap && !c.hashes(lower.KeyType(b)) {
+		if b.Kind == lower.KindMap && !c.canUseGoLookup(lower.KeyType(b)) {
 			return ir.And(ir.Compare(ir.OpEq, lower.MapLen(a), lower.MapLen(b)), c.hasAllEntries(at, a, b), c.hasAllEntries(at, b, a))
 		}
 		loop := ir.NewLoop(a.X, "key", ir.Unnamed)
@@ -171,7 +171,7 @@ func (c *checker) hasAllEntries(at syntax.Node, a, b operand) *ir.Expr {
 func (c *checker) equalStructs(at syntax.Node, a, b operand) *ir.Expr {
 	fields := slices.Collect(a.X.Type.Underlying().(*types.Struct).Fields())
 	isClosed := slices.ContainsFunc(fields, func(f *types.Var) bool { return f.Name() != "_" && !c.accessible(f) })
-	if isPlain(a.X.Type) && (isClosed || !holdsWrapper(a.X.Type)) {
+	if goEqualityFits(a.X.Type) && (isClosed || !holdsWrapper(a.X.Type)) {
 		return ir.Compare(ir.OpEq, a.X, b.X)
 	}
 	return c.memberwise(at, a, b, func(a, b operand) *ir.Expr {
@@ -189,13 +189,13 @@ func (c *checker) equalStructs(at syntax.Node, a, b operand) *ir.Expr {
 			}
 			terms = append(terms, c.lang.Compare(at, ir.OpEq, c.read(a.Node, ir.Field(a.X, f)), c.read(b.Node, ir.Field(b.X, others.Field(i)))))
 		}
-		c.pairs += len(terms)
+		c.memberPairs += len(terms)
 		return ir.And(terms...)
 	})
 }
 
-// isPlain reports whether Go's == on t is also ours.
-func isPlain(t types.Type) bool {
+// goEqualityFits reports whether Go's == on two values of type t gives the answer that a rule's == must.
+func goEqualityFits(t types.Type) bool {
 	if agreesWithGo(t) {
 		return true
 	}
@@ -203,16 +203,17 @@ func isPlain(t types.Type) bool {
 	case *types.Basic:
 		return lower.KindOf(t) != lower.KindOpaque
 	case *types.Array:
-		return isPlainMember(u.Elem())
+		return goEqualityFitsMember(u.Elem())
 	case *types.Struct:
-		return !isSQLNull(t) && !slices.ContainsFunc(slices.Collect(u.Fields()), func(f *types.Var) bool { return !isPlainMember(f.Type()) })
+		return !isSQLNull(t) && !slices.ContainsFunc(slices.Collect(u.Fields()), func(f *types.Var) bool { return !goEqualityFitsMember(f.Type()) })
 	}
 	return false
 }
 
-func isPlainMember(t types.Type) bool {
+// goEqualityFitsMember is goEqualityFits for a field, an element or a key, which must also have no method that compares differently.
+func goEqualityFitsMember(t types.Type) bool {
 	custom := findComparison(t, nil) != nil
-	return (!custom || agreesWithGo(t)) && isPlain(t)
+	return (!custom || agreesWithGo(t)) && goEqualityFits(t)
 }
 
 // agreesWithGo recognises the types whose methods call two values equal exactly when == does.

@@ -17,22 +17,22 @@ import (
 // xs.all(x, x > 1). The error then has our spelling, made of their own operands,
 // so that it can be pasted in.
 
-// habitUse is a call of such a function, or a field that stands for one.
-type habitUse struct {
+// foreignCall is a call of such a function, or a field that is used as one, like xs.length.
+type foreignCall struct {
 	node syntax.Node
 	args []syntax.Node // the receiver of a method comes first
 }
 
-// quantifierHabits gives what stands before and after the parentheses of our quantifier.
-var quantifierHabits = map[string][2]string{
+// foreignQuantifiers maps a foreign name to the text before and after the parentheses of our quantifier.
+var foreignQuantifiers = map[string][2]string{
 	"any": {"exists"}, "some": {"exists"}, "exists": {"exists"},
 	"all": {"forall"}, "every": {"forall"}, "forall": {"forall"},
 	"none": {"not exists"}, "count": {"count"},
 	"one": {"count", " == 1"}, "existsone": {"count", " == 1"},
 }
 
-// generalHabits have advice that does not depend on the operands.
-var generalHabits = map[string]string{
+// fixedAdvice has the hints that do not depend on the operands.
+var fixedAdvice = map[string]string{
 	"now":       "write time.Now(), or take the time as a parameter",
 	"duration":  "write a duration as a literal, such as 1h30m",
 	"date":      `write a time as a string, such as "2026-01-31"`,
@@ -40,10 +40,10 @@ var generalHabits = map[string]string{
 	"filter":    "to count the elements that pass, write count(x in xs: condition)",
 }
 
-// withHabit adds our spelling of another language's function to p, and reports whether it knows one.
-func (c *checker) withHabit(p diag.Problem, name string, use habitUse) (diag.Problem, bool) {
+// withOurSpelling adds our spelling of another language's function to p, and reports whether it knows one.
+func (c *checker) withOurSpelling(p diag.Problem, name string, use foreignCall) (diag.Problem, bool) {
 	name = field.LooseName(name)
-	if advice, ok := generalHabits[name]; ok {
+	if advice, ok := fixedAdvice[name]; ok {
 		return p.WithHint("%s", advice), true
 	}
 	if len(use.args) == 0 {
@@ -69,7 +69,7 @@ func (c *checker) respell(name string, args []syntax.Node) (spelling string, isO
 	for i, arg := range args {
 		texts[i] = c.operandText(arg)
 	}
-	if around, ok := quantifierHabits[name]; ok {
+	if around, ok := foreignQuantifiers[name]; ok {
 		variable, body := "x", "condition"
 		if len(args) == 3 && isPath(args[1]) { // as CEL writes it
 			variable, body = texts[1], c.source(args[2])
@@ -160,7 +160,7 @@ func (c *checker) isClause(n syntax.Node) bool {
 }
 
 func (c *checker) unknownFunction(call *syntax.Call, name *syntax.Name) {
-	if problem, ok := c.withHabit(diag.Errorf(diag.UnknownName, "unknown function %s", name.Name), name.Name, habitUse{call, call.Args}); ok {
+	if problem, ok := c.withOurSpelling(diag.Errorf(diag.UnknownName, "unknown function %s", name.Name), name.Name, foreignCall{call, call.Args}); ok {
 		c.report(name, problem)
 		return
 	}
@@ -202,8 +202,8 @@ func (c *checker) conversionHint(want lower.Kind, o operand) string {
 func (c *checker) unknownMethod(call *syntax.Call, receiver operand, name *syntax.Name) {
 	candidates := append(c.methodNames(receiver.Type), c.methodNames(receiver.Whole().Type)...)
 	problem := diag.Errorf(diag.UnknownName, "%s has no method %s", c.describe(receiver), name.Name)
-	use := habitUse{call, append([]syntax.Node{receiver.Node}, call.Args...)}
-	if hinted, isHabit := c.withHabit(problem, name.Name, use); isHabit && diag.Nearest(name.Name, candidates) == "" {
+	use := foreignCall{call, append([]syntax.Node{receiver.Node}, call.Args...)}
+	if hinted, isForeign := c.withOurSpelling(problem, name.Name, use); isForeign && diag.Nearest(name.Name, candidates) == "" {
 		c.report(name, hinted)
 		return
 	}

@@ -52,7 +52,7 @@ func (c *checker) withMemberHint(at syntax.Node, p diag.Problem, base operand, n
 	if base.Type != nil && c.hasMethod(base.Type, name) {
 		return p.WithHint("call the method: %s.%s()", subject, name)
 	}
-	if hinted, ok := c.withHabit(p, name, habitUse{at, []syntax.Node{base.Node}}); ok || base.Kind != lower.KindList {
+	if hinted, ok := c.withOurSpelling(p, name, foreignCall{at, []syntax.Node{base.Node}}); ok || base.Kind != lower.KindList {
 		return hinted
 	}
 	return p.WithHint("ask about its elements: exists(x in %s: x.%s ...)", subject, field.Spell(name))

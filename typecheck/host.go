@@ -44,7 +44,7 @@ func (h host) NoteTruth(n syntax.Node, yes, no *ir.Expr)           { h.c.truths[
 func (h host) Name(n *syntax.Name) operand        { return h.c.name(n) }
 func (h host) UnknownName(n *syntax.Name) operand { return h.c.unknownName(n) }
 func (h host) Params() []*ir.Var                  { return h.c.params }
-func (h host) Param(name string) *ir.Var          { return h.c.variable(name) }
+func (h host) Param(name string) *ir.Var          { return h.c.paramNamed(name) }
 func (h host) Row(at syntax.Node) operand         { return h.c.row(at) }
 func (h host) RowFields() *field.Set              { return h.c.rowFields() }
 func (h host) RowHasKeys() bool                   { return h.c.rowHasKeys() }

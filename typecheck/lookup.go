@@ -21,7 +21,7 @@ func (c *checker) mapIndex(at syntax.Node, m, key operand) operand {
 // lookup returns the element of a map at key, or null if the map has no such key.
 func (c *checker) lookup(m, key operand) *ir.Expr {
 	c.warnOfHeaderCase(m, key)
-	if k := c.hashKey(m, key); k != nil && c.hashes(lower.KeyType(m)) {
+	if k := c.hashKey(m, key); k != nil && c.canUseGoLookup(lower.KeyType(m)) {
 		return ir.Lookup(m.X, k)
 	}
 	// Go's idea of equal keys is not ours for this type, so the map is searched.
@@ -43,12 +43,13 @@ func (c *checker) lookup(m, key operand) *ir.Expr {
 	return s.Wrap(found)
 }
 
-// hashes reports whether keys of type t are equal for us exactly when they are for Go.
-func (c *checker) hashes(t types.Type) bool {
+// canUseGoLookup reports whether m[k] finds every key of type t that a rule calls equal to k.
+// If not, the map has to be scanned.
+func (c *checker) canUseGoLookup(t types.Type) bool {
 	if c.rule.Dialect != syntax.Default {
-		return isPlain(t) // the dialects compare scalars without their methods
+		return goEqualityFits(t) // the dialects compare scalars without their methods
 	}
-	return isPlainMember(t)
+	return goEqualityFitsMember(t)
 }
 
 // hashKey returns key as a value that Go can look up in m, or nil if it has none.

@@ -15,8 +15,8 @@ import (
 	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
-// hiding is the use of a parameter whose name would otherwise mean a field.
-type hiding struct {
+// hiddenField is a field of the row that has a parameter's name, with a place where the rule uses that name.
+type hiddenField struct {
 	use   *syntax.Name
 	field field.Field
 }
@@ -49,7 +49,8 @@ func (c *checker) parameter(at syntax.Node, param *ir.Var) operand {
 	return c.unwrap(row)
 }
 
-func (c *checker) variable(name string) *ir.Var {
+// paramNamed returns the rule's parameter or receiver of that name, or nil.
+func (c *checker) paramNamed(name string) *ir.Var {
 	if i := slices.IndexFunc(c.params, func(p *ir.Var) bool { return p.Name == name }); i >= 0 && name != "_" {
 		return c.params[i]
 	}
@@ -69,7 +70,7 @@ func (c *checker) local(name string) (local, bool) {
 // all of which come before the names that Go declares.
 func (c *checker) isOwnName(name string) bool {
 	_, isLocal := c.local(name)
-	return isLocal || c.variable(name) != nil || len(c.visible(c.rowFields().Named(name))) > 0
+	return isLocal || c.paramNamed(name) != nil || len(c.visible(c.rowFields().Named(name))) > 0
 }
 
 // name resolves a variable, a parameter, a field or a key.
@@ -80,9 +81,9 @@ func (c *checker) name(n *syntax.Name) operand {
 		}
 		return variable.value.At(n)
 	}
-	if param := c.variable(n.Name); param != nil {
+	if param := c.paramNamed(n.Name); param != nil {
 		if hidden := c.findField(c.rowFields(), n.Name); len(hidden) > 0 {
-			c.hiding = append(c.hiding, hiding{n, hidden[0]})
+			c.hiddenFields = append(c.hiddenFields, hiddenField{n, hidden[0]})
 		}
 		return c.parameter(n, param)
 	}
@@ -133,11 +134,11 @@ func (c *checker) unknownName(n *syntax.Name) operand {
 }
 
 func (c *checker) warnOfHiddenFields() {
-	for _, h := range c.hiding {
-		if c.readFull[h.field.Object()] {
+	for _, h := range c.hiddenFields {
+		if c.selectedFields[h.field.Object()] {
 			continue
 		}
-		c.readFull[h.field.Object()] = true // once is enough
+		c.selectedFields[h.field.Object()] = true // once is enough
 		c.report(h.use, diag.Warningf(diag.HiddenName, "parameter %s hides the field %s of %s", h.use.Name, h.field.GoName(), c.typeName(c.rowType())).
 			WithHint("write %s.%s for the field, or rename the parameter", c.params[0].Name, h.field.GoName()))
 	}

@@ -12,17 +12,17 @@ import (
 
 // selector lowers base.name.
 func (c *checker) selector(n *syntax.Select, base operand) operand {
-	if base = c.owner(base, n.Name.Name); base.Kind == lower.KindStruct {
+	if base = c.fieldHolder(base, n.Name.Name); base.Kind == lower.KindStruct {
 		for _, f := range c.findField(c.fieldsOf(base.X.Type), n.Name.Name) {
-			c.readFull[f.Object()] = true
+			c.selectedFields[f.Object()] = true
 		}
 	}
 	return c.member(n, base, n.Name)
 }
 
-// owner returns the view of base in which to look for a field. That is the whole
-// struct of a wrapper, unless only the value inside it can have the field.
-func (c *checker) owner(base operand, name string) operand {
+// fieldHolder returns the operand in which to look for a field. For a wrapper that is its struct,
+// as in name.Valid, unless only the value inside can have the field. Otherwise it is base.
+func (c *checker) fieldHolder(base operand, name string) operand {
 	hasMembers := base.Kind == lower.KindStruct || base.Kind == lower.KindMap || base.Kind == lower.KindDynamic
 	if whole := base.Whole(); base.Wrapper != nil && (!hasMembers || c.fieldsOf(whole.X.Type).Has(name)) {
 		return whole
@@ -32,7 +32,7 @@ func (c *checker) owner(base operand, name string) operand {
 
 // member returns a field of a struct, or the value at a key of a map or of a dynamic value.
 func (c *checker) member(at syntax.Node, base operand, name *syntax.Name) operand {
-	base = c.owner(base, name.Name)
+	base = c.fieldHolder(base, name.Name)
 	if base.Stored != nil && base.Column == nil && isSQLNull(base.Stored.Type) && c.fieldsOf(base.Stored.Type).Has(name.Name) {
 		if field.LooseName(name.Name) != "valid" {
 			return base.At(at) // the value itself, which is null unless it is valid
@@ -104,7 +104,7 @@ func (c *checker) throughEmbedded(at syntax.Node, x *ir.Expr, path []*types.Var,
 func (c *checker) index(at syntax.Node, base, key operand) operand {
 	if key.Kind == lower.KindText && key.IsConst() {
 		name, _ := key.X.Text()
-		base = c.owner(base, name)
+		base = c.fieldHolder(base, name)
 	}
 	switch {
 	case lower.AnyInvalid(base, key):

@@ -10,8 +10,8 @@ import (
 	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
 
-// follow returns the value behind pointers and sql.Null*s.
-func follow(x *ir.Expr) *ir.Expr {
+// pointedTo returns the value behind pointers and sql.Null*s.
+func pointedTo(x *ir.Expr) *ir.Expr {
 	for range lower.MaxIndirections {
 		if ir.Pointee(x.Type) != nil {
 			x = ir.Deref(x)
@@ -29,7 +29,7 @@ func (c *checker) read(at syntax.Node, stored *ir.Expr) operand {
 
 // readWhole is read, but leaves a wrapper such as pgtype.Text as the struct that it is.
 func (c *checker) readWhole(at syntax.Node, stored *ir.Expr) operand {
-	x := follow(stored)
+	x := pointedTo(stored)
 	if isBroken(x.Type) {
 		return c.errorf(at, diag.Load, "the type of %s has errors in its Go declaration", c.text(at))
 	}

@@ -29,7 +29,7 @@ func (c *checker) errorf(at syntax.Node, code diag.Code, format string, args ...
 	return c.report(at, diag.Errorf(code, format, args...))
 }
 
-// unknown reports a name that means nothing, with the candidate that it may be a misspelling of.
+// unknown reports an unknown-name error, and suggests the candidate that is spelled most like the name, if any is close.
 func (c *checker) unknown(name *syntax.Name, candidates []string, format string, args ...any) operand {
 	problem := diag.Errorf(diag.UnknownName, format, args...)
 	if nearest := diag.Nearest(name.Name, candidates); nearest != "" {
@@ -43,7 +43,8 @@ func (c *checker) failedSince(index int) bool {
 	return slices.ContainsFunc(c.findings[index:], diag.Finding.IsError)
 }
 
-// peek lowers n, and leaves its faults to be reported in their turn.
+// peek returns the operand for n, for a caller that only wants to know its kind or type.
+// It drops any findings about n, which are reported when n is lowered for use.
 func (c *checker) peek(n syntax.Node) operand {
 	defer func(before int) { c.findings = c.findings[:before] }(len(c.findings))
 	if o, lowered := c.operands[n]; lowered {

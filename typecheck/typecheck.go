@@ -2,6 +2,30 @@
 // lowers every language to one intermediate form, in which null, overflow and
 // truth are explicit.
 //
+// To lower an expression is to check it and build its [ir.Expr], in one walk from the
+// leaves up. Each rule has a checker, which asks the rule's dialect what each node means.
+// The answer is an operand: the expression, with its kind and its Go type. The default
+// language is in this package; the other dialects are under internal, and call back
+// through host. Take this rule, where Address is a pointer:
+//
+//	//exprgen:rule Local(u *User): address.country == "DE"
+//
+// Its parts are lowered in this order:
+//
+//   - address is no variable or parameter, so it is sought among the fields of the first
+//     parameter, which the code calls the row (names.go). It is null if u or u.Address is nil.
+//   - .country selects a string field, which is null whenever address is (path.go).
+//   - "DE" is a constant, which has no Go type of its own.
+//   - == finds that both sides are strings (compare.go). Only the left can be null,
+//     and then the test is false.
+//
+// Later stages turn the result into u != nil && u.Address != nil && u.Address.Country == "DE".
+// Had address been misspelt, the first step would have reported it and given an invalid
+// operand. The steps above pass that on in silence, so one mistake gives one error.
+//
+// Beside the expression, a lowered rule has a tree of its clauses for warnings and
+// explanations (clause.go), and a body for each of the options batch and columns.
+//
 // It is a stage of the generator, and works on internal types. To check rules from another
 // module, use [github.com/exprgen/exprgen.Check].
 package typecheck
@@ -106,7 +130,7 @@ func (p *packageChecker) lowerFile(file *rule.File) *ir.File {
 // Every name is a key of a map, so that alone does not count.
 func Resolves(file *rule.File, r *rule.Rule, name string) bool {
 	c := newChecker(file, r, newPackageChecker())
-	return c.variable(name) != nil || c.rowFields().Has(name) || c.packageMember(name) != nil
+	return c.paramNamed(name) != nil || c.rowFields().Has(name) || c.packageMember(name) != nil
 }
 
 // distinct keeps the first of equal items.

@@ -7,7 +7,8 @@ import (
 	"github.com/exprgen/exprgen/internal/ir"
 )
 
-// wrapperKind is the way in which a struct stands for another value.
+// A wrapper is a struct that a rule reads as the value inside it, as it reads a pgtype.Text
+// as a string or null. wrapperKind tells wrappers apart by how they hold that value.
 type wrapperKind int
 
 const (
@@ -36,7 +37,7 @@ const (
 // nullablePackages are known to give a Value method to each of their structs that has a Valid field.
 var nullablePackages = []string{"database/sql", pgtypePath, "github.com/google/uuid", "github.com/shopspring/decimal"}
 
-// shapeOf tells whether t is a wrapper. The sql.Null* types are not: follow passes through them.
+// shapeOf tells whether t is a wrapper. The sql.Null* types are not: pointedTo passes through them.
 func shapeOf(t types.Type) wrapperShape {
 	named, isNamed := types.Unalias(t).(*types.Named)
 	fields, isStruct := t.Underlying().(*types.Struct)
