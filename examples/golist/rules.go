@@ -13,8 +13,8 @@ type Package struct {
 // Public reports whether other modules may import p.
 //
 //exprgen:rule Public(p *Package)
-const _ = `not (import_path like "vendor/%" or import_path like "internal/%" or
-	import_path like "%/internal" or import_path like "%/internal/%")`
+const _ = `not (import_path startsWith any ["vendor/", "internal/"] or
+	import_path endsWith "/internal" or import_path contains "/internal/")`
 
 // Networked reports whether p is public and brings in the network stack.
 //
@@ -27,5 +27,5 @@ const _ = `not (import_path like "vendor/%" or import_path like "internal/%" or
 // Crypto reports whether p uses cryptography without being a part of it.
 //
 //exprgen:rule Crypto(p *Package)
-const _ = `Public(p) and import_path not like "crypto%" and
-	exists(dep in imports: dep like "crypto/%")`
+const _ = `Public(p) and import_path not startsWith "crypto" and
+	exists(dep in imports: dep startsWith "crypto/")`

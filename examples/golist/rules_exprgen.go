@@ -9,8 +9,8 @@ import (
 
 // Public reports whether other modules may import p.
 //
-//	not (import_path like "vendor/%" or import_path like "internal/%" or
-//	import_path like "%/internal" or import_path like "%/internal/%")
+//	not (import_path startsWith any ["vendor/", "internal/"] or
+//	import_path endsWith "/internal" or import_path contains "/internal/")
 func Public(p *Package) bool {
 	return p == nil ||
 		(!strings.HasPrefix(p.ImportPath, "vendor/") &&
@@ -35,8 +35,8 @@ func Assembly(p *Package) bool {
 
 // Crypto reports whether p uses cryptography without being a part of it.
 //
-//	Public(p) and import_path not like "crypto%" and
-//	exists(dep in imports: dep like "crypto/%")
+//	Public(p) and import_path not startsWith "crypto" and
+//	exists(dep in imports: dep startsWith "crypto/")
 func Crypto(p *Package) bool {
 	if p == nil || !Public(p) || strings.HasPrefix(p.ImportPath, "crypto") {
 		return false

@@ -8,7 +8,7 @@ import "net/http"
 
 // probing reports whether r looks for files that only a scanner would want.
 //
-//exprgen:rule probing(r *http.Request): url.path ilike "%.php" or url.path like "%/.git/%"
+//exprgen:rule probing(r *http.Request): url.path iendsWith ".php" or url.path contains "/.git/"
 
 // writing reports whether r may change something.
 //
@@ -22,8 +22,8 @@ import "net/http"
 //
 //exprgen:rule notJSON(r *http.Request)
 const _ = `writing(r) and content_length != 0 and
-	not (header["Content-Type"][0] == "application/json" or
-		header["Content-Type"][0] like "application/json;%")`
+	not (let declared = header["Content-Type"][0];
+		declared == "application/json" or declared startsWith "application/json;")`
 
 // Guard passes on to next the requests that are fit for a JSON API, with bodies of up to maxBody bytes.
 func Guard(next http.Handler, maxBody int64) http.Handler {

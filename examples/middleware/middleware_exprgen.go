@@ -11,7 +11,7 @@ import (
 
 // probing reports whether r looks for files that only a scanner would want.
 //
-//	url.path ilike "%.php" or url.path like "%/.git/%"
+//	url.path iendsWith ".php" or url.path contains "/.git/"
 func probing(r *http.Request) bool {
 	return r != nil &&
 		r.URL != nil &&
@@ -35,8 +35,8 @@ func oversized(r *http.Request, limit int64) bool {
 // notJSON reports whether r writes a body that is not declared as JSON.
 //
 //	writing(r) and content_length != 0 and
-//	not (header["Content-Type"][0] == "application/json" or
-//	header["Content-Type"][0] like "application/json;%")
+//	not (let declared = header["Content-Type"][0];
+//	declared == "application/json" or declared startsWith "application/json;")
 func notJSON(r *http.Request) bool {
 	if r == nil {
 		return writing(r)

@@ -17,11 +17,11 @@ func findings(pod *corev1.Pod, now time.Time) []string {
 	var lines []string
 	name := podName(pod)
 	for _, rule := range PodFindingAll(nil, pod, now) {
-		lines = append(lines, fmt.Sprintf("%s: %v", name, rule))
+		lines = append(lines, fmt.Sprintf("%s: %v: %s", name, rule, rule.Message()))
 	}
 	for _, container := range allContainers(&pod.Spec) {
 		for _, rule := range ContainerFindingAll(nil, &container, pod) {
-			lines = append(lines, fmt.Sprintf("%s: %v (container %s)", name, rule, container.Name))
+			lines = append(lines, fmt.Sprintf("%s: %v (container %s): %s", name, rule, container.Name, rule.Message()))
 		}
 	}
 	return lines

@@ -31,26 +31,32 @@ const (
 	//
 	//	(metadata.labels.owner ?? "") == ""
 	//
-	// The label is missing or empty.
+	// The owner label is missing or empty.
 	PodFindingNoOwnerLabel PodFindingRule = 1
 	// PodFindingHostNamespace is the rule:
 	//
 	//	spec.hostNetwork or spec.hostPID or spec.hostIPC
+	//
+	// The Pod shares a namespace with its node.
 	PodFindingHostNamespace PodFindingRule = 2
 	// PodFindingHostPathVolume is the rule:
 	//
 	//	exists(v in spec.volumes: v.hostPath is not null)
+	//
+	// A volume exposes the node's files.
 	PodFindingHostPathVolume PodFindingRule = 3
 	// PodFindingStuckTerminating is the rule:
 	//
 	//	now - metadata.deletionTimestamp > 5m
 	//
-	// The deletion timestamp is the end of the grace period.
+	// The grace period ended over five minutes ago.
 	PodFindingStuckTerminating PodFindingRule = 4
 	// PodFindingCrashLooping is the rule:
 	//
 	//	exists(s in status.containerStatuses: BacksOff(s))
 	//	or exists(s in status.initContainerStatuses: BacksOff(s))
+	//
+	// A container keeps failing.
 	PodFindingCrashLooping PodFindingRule = 5
 )
 
@@ -60,6 +66,14 @@ func (r PodFindingRule) String() string {
 		return "PodFindingRule(" + strconv.Itoa(int(r)) + ")"
 	}
 	return _PodFindingRule_names[r-1]
+}
+
+// Message returns the comment above the rule as one line, or "" if it has none.
+func (r PodFindingRule) Message() string {
+	if r < 1 || r > 5 {
+		return ""
+	}
+	return _PodFindingRule_messages[r-1]
 }
 
 // PodFindingFirst returns the first rule that holds, in source order.
@@ -150,6 +164,12 @@ var _PodFindingRule_names = [...]string{
 	"NoOwnerLabel", "HostNamespace", "HostPathVolume", "StuckTerminating", "CrashLooping",
 }
 
+var _PodFindingRule_messages = [...]string{
+	"The owner label is missing or empty.", "The Pod shares a namespace with its node.",
+	"A volume exposes the node's files.", "The grace period ended over five minutes ago.",
+	"A container keeps failing.",
+}
+
 // ContainerFindingRule is a rule of the set ContainerFinding. The zero value is no rule.
 //
 // ContainerFinding lists what is wrong with one container or init container of a Pod.
@@ -160,29 +180,33 @@ const (
 	// ContainerFindingPrivileged is the rule:
 	//
 	//	securityContext.privileged
+	//
+	// The container has full access to its node.
 	ContainerFindingPrivileged ContainerFindingRule = 1
 	// ContainerFindingRunsAsRoot is the rule:
 	//
 	//	(securityContext.runAsUser ?? pod.spec.securityContext.runAsUser) == 0
 	//
-	// The container's own setting overrides the Pod's.
+	// The container runs as user 0, by its own setting or else the Pod's.
 	ContainerFindingRunsAsRoot ContainerFindingRule = 2
 	// ContainerFindingNoMemoryLimit is the rule:
 	//
 	//	not (resources.limits.memory > 0 or pod.spec.resources.limits.memory > 0)
 	//
-	// A limit of zero is no limit, and one on the whole Pod covers its containers.
+	// Neither the container nor the Pod has a memory limit above zero.
 	ContainerFindingNoMemoryLimit ContainerFindingRule = 3
 	// ContainerFindingHighMemoryLimit is the rule:
 	//
 	//	(resources.limits.memory ?? pod.spec.resources.limits.memory) > "2Gi"
+	//
+	// The memory limit is over 2Gi.
 	ContainerFindingHighMemoryLimit ContainerFindingRule = 4
 	// ContainerFindingLatestImage is the rule:
 	//
-	//	image not like "%@%"
-	//	and (image like "%:latest" or image not matches ":[^/]+$")
+	//	image not contains "@"
+	//	and (image endsWith ":latest" or image not matches ":[^/]+$")
 	//
-	// No tag means latest. A digest pins the image, and a registry's port is not a tag.
+	// The image has no digest, and its tag is latest or missing.
 	ContainerFindingLatestImage ContainerFindingRule = 5
 )
 
@@ -192,6 +216,14 @@ func (r ContainerFindingRule) String() string {
 		return "ContainerFindingRule(" + strconv.Itoa(int(r)) + ")"
 	}
 	return _ContainerFindingRule_names[r-1]
+}
+
+// Message returns the comment above the rule as one line, or "" if it has none.
+func (r ContainerFindingRule) Message() string {
+	if r < 1 || r > 5 {
+		return ""
+	}
+	return _ContainerFindingRule_messages[r-1]
 }
 
 // ContainerFindingFirst returns the first rule that holds, in source order.
@@ -370,6 +402,14 @@ func ContainerFindingAll(dst []ContainerFindingRule, c *corev1.Container, pod *c
 }
 
 var _ContainerFindingRule_names = [...]string{"Privileged", "RunsAsRoot", "NoMemoryLimit", "HighMemoryLimit", "LatestImage"}
+
+var _ContainerFindingRule_messages = [...]string{
+	"The container has full access to its node.",
+	"The container runs as user 0, by its own setting or else the Pod's.",
+	"Neither the container nor the Pod has a memory limit above zero.",
+	"The memory limit is over 2Gi.",
+	"The image has no digest, and its tag is latest or missing.",
+}
 
 var _ContainerFindingRule_quantity = parsed.JSON[resource.Quantity]{Source: "0"}
 

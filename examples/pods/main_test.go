@@ -14,18 +14,18 @@ import (
 
 var now = time.Date(2025, 3, 4, 12, 0, 0, 0, time.UTC)
 
-const podFindings = `shop/checkout-7d9c6b5f48-x2kqp: NoOwnerLabel
-shop/checkout-7d9c6b5f48-x2kqp: CrashLooping
-shop/checkout-7d9c6b5f48-x2kqp: Privileged (container sysctl)
-shop/checkout-7d9c6b5f48-x2kqp: NoMemoryLimit (container sysctl)
-shop/checkout-7d9c6b5f48-x2kqp: LatestImage (container sysctl)
-shop/checkout-7d9c6b5f48-x2kqp: HighMemoryLimit (container app)
+const podFindings = `shop/checkout-7d9c6b5f48-x2kqp: NoOwnerLabel: The owner label is missing or empty.
+shop/checkout-7d9c6b5f48-x2kqp: CrashLooping: A container keeps failing.
+shop/checkout-7d9c6b5f48-x2kqp: Privileged (container sysctl): The container has full access to its node.
+shop/checkout-7d9c6b5f48-x2kqp: NoMemoryLimit (container sysctl): Neither the container nor the Pod has a memory limit above zero.
+shop/checkout-7d9c6b5f48-x2kqp: LatestImage (container sysctl): The image has no digest, and its tag is latest or missing.
+shop/checkout-7d9c6b5f48-x2kqp: HighMemoryLimit (container app): The memory limit is over 2Gi.
 `
 
-const listFindings = `ops/logs-h8w4n: HostNamespace
-ops/logs-h8w4n: HostPathVolume
-ops/logs-h8w4n: StuckTerminating
-ops/logs-h8w4n: RunsAsRoot (container agent)
+const listFindings = `ops/logs-h8w4n: HostNamespace: The Pod shares a namespace with its node.
+ops/logs-h8w4n: HostPathVolume: A volume exposes the node's files.
+ops/logs-h8w4n: StuckTerminating: The grace period ended over five minutes ago.
+ops/logs-h8w4n: RunsAsRoot (container agent): The container runs as user 0, by its own setting or else the Pod's.
 `
 
 type result struct {
@@ -61,7 +61,7 @@ func TestEmptyList(t *testing.T) {
 func TestListFromTheAPIServer(t *testing.T) {
 	got := runWith(`{"kind": "PodList", "items": [{"metadata": {"generateName": "job-", "creationTimestamp": null},
 		"spec": {"containers": [{"image": "job:1", "resources": {"limits": {"memory": "1Gi"}}}]}}]}`)
-	assert.Equal(t, result{exitFindings, "job-: NoOwnerLabel\n", ""}, got)
+	assert.Equal(t, result{exitFindings, "job-: NoOwnerLabel: The owner label is missing or empty.\n", ""}, got)
 }
 
 func TestByteOrderMarks(t *testing.T) {

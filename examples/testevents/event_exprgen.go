@@ -36,8 +36,7 @@ const (
 	RouteSlow RouteRule = 4
 	// RouteCrashed is the rule:
 	//
-	//	action == "output"
-	//	and (output like "panic: %" or output like "WARNING: DATA RACE%")
+	//	action == "output" and output startsWith any ["panic: ", "WARNING: DATA RACE"]
 	RouteCrashed RouteRule = 5
 	// RouteDone is the rule:
 	//
