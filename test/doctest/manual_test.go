@@ -64,6 +64,7 @@ func TestExamples(t *testing.T) {
 	m.Vet()
 
 	assert.Equal(t, m.pages["docs/explain.md"].take("text", "json"), m.Go("run", "./explain"))
+	assert.Equal(t, m.pages["docs/rule-files.md"].take("text"), m.Go("run", "./rule-files"))
 	trace := m.pages["docs/command.md"].section(t, "Tracing a rule").take("text")
 	assert.Contains(t, m.Go("tool", "exprgen", "-trace", "Staff", "./command"), trace)
 	m.pages["docs/architecture.md"].section(t, "Architecture").take("text") // a drawing, with nothing to run
