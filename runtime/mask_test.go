@@ -129,8 +129,8 @@ func checkMasks[T kernel.Number](t *testing.T) {
 		}
 		return column[len(column)-rows:]
 	}
-	for _, x := range edges {
-		checkConstant(t, slices.Concat(values, unaligned(wordRows)), x)
+	for i := 0; i < len(edges); i += gentest.Size(5, 1) {
+		checkConstant(t, slices.Concat(values, unaligned(wordRows)), edges[i])
 	}
 	for _, rows := range maskLengths() {
 		checkConstant(t, unaligned(rows), edges[random.IntN(len(edges))])

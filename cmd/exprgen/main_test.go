@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -19,6 +20,9 @@ func TestMain(m *testing.M) {
 	testscript.Main(m, map[string]func(){"exprgen": main})
 }
 
+// slowScripts are about how a repository is laid out, or build many programs.
+var slowScripts = []string{"layouts", "names", "overlay", "parsed", "parsed_vendor", "repeat", "sources", "vendor", "workspace"}
+
 func TestScripts(t *testing.T) {
 	root, err := filepath.Abs("../..")
 	require.NoError(t, err)
@@ -30,8 +34,13 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata",
 		Setup: func(env *testscript.Env) error {
+			if slices.Contains(slowScripts, strings.TrimPrefix(filepath.Base(env.WorkDir), "script-")) {
+				gentest.WideOnly(env.T())
+			}
 			env.Vars = append(env.Vars, "ROOT="+root, "GOCACHE="+buildCache, "GOMODCACHE="+moduleCache, "GOPROXY=off")
-			env.Vars = append(env.Vars, gentest.Thrift()...)
+			if !gentest.Wide() { // a wide run meets the go command as users have it
+				env.Vars = append(env.Vars, gentest.Thrift()...)
+			}
 			env.Setenv("XDG_CACHE_HOME", filepath.Join(env.WorkDir, ".cache"))
 			return nil
 		},

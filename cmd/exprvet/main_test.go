@@ -8,8 +8,6 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 	"github.com/stretchr/testify/require"
-
-	"github.com/exprgen/exprgen/test/gentest"
 )
 
 // TestScripts runs the built tool under the real go vet.
@@ -22,12 +20,12 @@ func TestScripts(t *testing.T) {
 	require.NoError(t, err)
 	cache, cgo, _ := strings.Cut(strings.TrimSpace(string(env)), "\n")
 
+	// With -trimpath, go vet -fix would take fixes from its cache that name the folder of an earlier run.
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata",
 		Setup: func(env *testscript.Env) error {
 			env.Vars = append(env.Vars, "GOCACHE="+cache, "GOPROXY=off", "CGO_ENABLED="+cgo,
 				"EXPRVET="+filepath.Join(bin, "exprvet"), "EXPRGEN="+filepath.Join(bin, "exprgen"))
-			env.Vars = append(env.Vars, gentest.Thrift()...)
 			return nil
 		},
 		Condition: func(name string) (bool, error) { return name == "cgo" && cgo == "1", nil },

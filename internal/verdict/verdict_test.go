@@ -182,6 +182,9 @@ func TestWhereTheTypeIs(t *testing.T) {
 		"hidden names":  "-- a.go --\npackage a" + colorType + rule + "var new, probe, v int\n",
 	} {
 		t.Run(name, func(t *testing.T) {
+			if name != "own package" && name != "test" {
+				gentest.WideOnly(t) // each links a program
+			}
 			f := newFixture(t, archive)
 			for range 2 {
 				messages := f.check("red", "blue")
@@ -194,6 +197,7 @@ func TestWhereTheTypeIs(t *testing.T) {
 }
 
 func TestOldLanguageVersion(t *testing.T) {
+	gentest.WideOnly(t)
 	f := newFixture(t, dependencyUser)
 	f.write("go.mod", "module m\ngo 1.16\n")
 	assert.Empty(t, f.check("red"))
@@ -230,6 +234,7 @@ func TestOutputThatIsNotWrittenYet(t *testing.T) {
 }
 
 func TestProgramEndsEarly(t *testing.T) {
+	gentest.WideOnly(t)
 	f := newFixture(t, dependencyUser)
 	const reason = "the program that tries it ended early (exit status 0): giving up"
 	assert.Equal(t, []string{
@@ -244,6 +249,7 @@ func TestProgramEndsEarly(t *testing.T) {
 }
 
 func TestTimeLimitKillsChildren(t *testing.T) {
+	gentest.WideOnly(t)
 	f := newFixture(t, dependencyUser)
 	f.limit = 2 * time.Second
 	assert.Equal(t, []string{
@@ -256,6 +262,7 @@ func TestTimeLimitKillsChildren(t *testing.T) {
 }
 
 func TestCache(t *testing.T) {
+	gentest.WideOnly(t)
 	f := newFixture(t, dependencyUser)
 	expectRuns := func(want int, why string, inputs ...string) {
 		t.Helper()

@@ -47,10 +47,11 @@ func TestRelRefusesExponentialRules(t *testing.T) {
 }
 
 func TestRelCompilesLongTables(t *testing.T) {
+	gentest.WideOnly(t)
 	t.Parallel()
 	both := subject{row: "*rows.Library", rows: "rows.Libraries"}
 	run(t, "rel", []probe{
-		{both, "{" + series(gentest.Size(300, 10_000), "; ", func(i int) string { return fmt.Sprintf("(%d, %d)", i, i*i%1009) }) + "}[floors] > 8", "TF"},
-		{both, "{" + series(gentest.Size(1000, 100_000), "; ", func(i int) string { return fmt.Sprint(7*i + 3) }) + "}(floors)", "TF"},
+		{both, "{" + series(10_000, "; ", func(i int) string { return fmt.Sprintf("(%d, %d)", i, i*i%1009) }) + "}[floors] > 8", "TF"},
+		{both, "{" + series(100_000, "; ", func(i int) string { return fmt.Sprint(7*i + 3) }) + "}(floors)", "TF"},
 	})
 }

@@ -17,18 +17,16 @@ func Size[T any](quick, wide T) T {
 	return quick
 }
 
-// WideOnly skips a test that is slow and has no smaller size, except in a wide run.
-func WideOnly(t testing.TB) {
-	t.Helper()
+// WideOnly skips a test or a script that is slow and has no smaller size, except in a wide run.
+func WideOnly(t interface{ Skip(...any) }) {
 	if !Wide() {
 		t.Skip("slow; EXPRGEN_WIDE=1 runs it")
 	}
 }
 
 // Thrift returns settings of the environment that save time for a test which runs the
-// go command in a new folder without a Module. In a wide run there are none, so that
-// those tests also meet the go command as users have it.
-func Thrift() []string { return Size([]string{"GOFLAGS=" + goFlags, lazyCollector}, nil) }
+// go command in a new folder without a Module.
+func Thrift() []string { return []string{"GOFLAGS=" + goFlags, lazyCollector} }
 
 // BeThrifty puts Thrift into the environment of the test's own process.
 func BeThrifty(t testing.TB) {

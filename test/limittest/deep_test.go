@@ -47,6 +47,7 @@ func TestOutputOfAChainIsLinear(t *testing.T) {
 }
 
 func TestRefusals(t *testing.T) {
+	gentest.WideOnly(t)
 	t.Parallel()
 	type refusal struct{ dialect, text, message string }
 	refusals := []refusal{

@@ -76,6 +76,7 @@ func TestOrOfTenThousandTerms(t *testing.T) {
 }
 
 func TestLongListsAndChainsInEveryForm(t *testing.T) {
+	gentest.WideOnly(t)
 	t.Parallel()
 	const n = 500 // enough to be spread over functions
 	var rules string

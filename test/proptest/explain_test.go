@@ -81,6 +81,7 @@ func TestExplainAgreesInEveryDialect(t *testing.T) {
 }
 
 func TestExplainsLongJunction(t *testing.T) {
+	gentest.WideOnly(t)
 	m := gentest.New(t, map[string]string{"main.go": `package main
 
 //exprgen:rule Long(a, b int) explain: ` + repeated(499, "a - b == %d or ") + `a < b

@@ -63,6 +63,16 @@ func Sets(seed uint64) (sets []Set) {
 	return sets
 }
 
+// Sample returns the sets that are branchless, and one in stride of the others.
+func Sample(sets []Set, stride int) (sample []Set) {
+	for i, set := range sets {
+		if set.Branchless || i%stride == 0 {
+			sample = append(sample, set)
+		}
+	}
+	return sample
+}
+
 // SetSource returns a rule file that declares the sets as S0, S1 and so on, and each of their rules alone as S0Alone0 and so on.
 // It has either the sets that are branchless, or the others.
 func SetSource(sets []Set, branchless bool) string {

@@ -16,7 +16,7 @@ const (
 	setsHeader = formsHeader + `
 const seed = %d
 
-var sets, rows = proptest.Sets(seed), proptest.Rows(seed, %d)
+var sets, rows = proptest.Sample(proptest.Sets(seed), %d), proptest.Rows(seed, %d)
 `
 	setTest = `
 func TestS%[1]d(t *testing.T) {
@@ -29,10 +29,10 @@ func TestS%[1]d(t *testing.T) {
 
 // TestRandomSets takes other settings from PROPTEST_SEED, PROPTEST_ROWS and PROPTEST_KEEP.
 func TestRandomSets(t *testing.T) {
-	seed := setting(t, "SEED", 1)
-	sets := proptest.Sets(uint64(seed))
+	seed, stride := setting(t, "SEED", 1), gentest.Size(4, 1)
+	sets := proptest.Sample(proptest.Sets(uint64(seed)), stride)
 	var tests strings.Builder
-	fmt.Fprintf(&tests, setsHeader, seed, setting(t, "ROWS", gentest.Size(40, 200)))
+	fmt.Fprintf(&tests, setsHeader, seed, stride, setting(t, "ROWS", gentest.Size(40, 200)))
 	for i, set := range sets {
 		var alone strings.Builder
 		for j := range set.Rules {
@@ -53,11 +53,14 @@ func TestRandomSets(t *testing.T) {
 	m.MustGenerate()
 	m.Test()
 	m.Vet()
+	checkShape(t, m.Read("rules_exprgen.go"), indexKeys)
+	require.Positive(t, checkShape(t, m.Read("branchless_exprgen.go"), anyFunction))
+	if !gentest.Wide() {
+		return // only all the sets together use every kind of lookup
+	}
 	for _, lookup := range []string{".Rank(", ".DenseRank(", "Values.Find(", "Flips:", ".Narrow(", "grid.Select("} {
 		require.Positive(t, strings.Count(m.Read("rules_exprgen.go"), lookup), "no set uses %s", lookup)
 	}
-	checkShape(t, m.Read("rules_exprgen.go"), indexKeys)
-	require.Positive(t, checkShape(t, m.Read("branchless_exprgen.go"), anyFunction))
 }
 
 // runSets returns what a program prints that has these declarations and rule file.
