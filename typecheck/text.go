@@ -43,7 +43,11 @@ func (l standard) textTest(n *syntax.Binary) *ir.Expr {
 // The parser knows no names, so it has taken any for the word.
 func (c *checker) preferNameToEach(n *syntax.Binary) {
 	name := c.rule.Text.Source[n.EachSpan.Start:n.EachSpan.End]
-	if n.Each == "" || !c.isUsersCallee(name) && len(c.findField(c.rowFields(), name)) == 0 {
+	if n.Each == "" {
+		return
+	}
+	isIndexed := c.rule.Text.Source[n.Y.Extent().Start] == '[' // a field that is no function cannot be called
+	if !c.isUsersCallee(name) && (!isIndexed || len(c.findField(c.rowFields(), name)) == 0) {
 		return
 	}
 	if y := syntax.EachAsName(n, c.rule.Text.Source); y != nil {

@@ -48,7 +48,7 @@ func Check(t *testing.T, rules []*Node, predicates []func(*Row) bool, rows []*Ro
 				break
 			}
 		}
-		if !mayUseRegexp(rule) && allocates(predicates[i], rows) {
+		if !rule.has(mayAllocate) && allocates(predicates[i], rows) {
 			t.Errorf("R%d allocates: %s", i, rule)
 		}
 	}
@@ -64,10 +64,8 @@ func allocates(predicate func(*Row) bool, rows []*Row) bool {
 	}) > 0
 }
 
-// mayUseRegexp reports whether the rule has the one operator that is allowed to allocate.
-func mayUseRegexp(n *Node) bool {
-	return strings.HasSuffix(n.Op, "matches") || slices.ContainsFunc(n.Args, mayUseRegexp)
-}
+// mayAllocate reports whether n is a regular expression or an iterator, which alone are allowed to.
+func mayAllocate(n *Node) bool { return strings.Contains(n.Op, "matches") || n.Op == "iterator" }
 
 // describe shows the fields of the row that a rule names.
 func (e *Evaluator) describe(rule *Node) string {

@@ -4,7 +4,6 @@ import (
 	"maps"
 	"math"
 	"math/big"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -45,6 +44,13 @@ func (e *Evaluator) eval(n *Node) any {
 			return left
 		}
 		return e.eval(n.Args[1])
+	case "?":
+		if e.truth(n.Args[0]) {
+			return e.eval(n.Args[1])
+		}
+		return e.eval(n.Args[2])
+	case "let":
+		return e.let(n)
 	case "between":
 		x := e.eval(n.Args[0])
 		return holds(">=", x, e.eval(n.Args[1])) && holds("<=", x, e.eval(n.Args[2]))
@@ -72,13 +78,23 @@ func (e *Evaluator) apply(n *Node, args []any) any {
 		return args
 	case "field":
 		return index(args[0], n.Text)
+	case "iterator":
+		return iterator{tagOf(args[0]), args[1]}
+	case "in":
+		return e.some(args[1], func(member any) bool { return equal(args[0], member) })
 	case "call":
+		if n.Text == "Natural" && holds("<", args[1], new(big.Int)) {
+			return e.call(args[0], args[1], nil)
+		}
 		return e.call(args[0], args[1], args[1])
 	case "method":
 		return e.call(args[1], args[0], index(args[0], n.Text))
 	}
 	if len(args) == 1 {
 		return applyUnary(n.Op, args[0])
+	}
+	if operator, each, ok := strings.Cut(n.Op, " "); ok {
+		return e.testEach(operator, each, args[0], args[1])
 	}
 	return applyBinary(n.Op, args[0], args[1])
 }
@@ -87,7 +103,7 @@ func (e *Evaluator) call(tag, operand, result any) any {
 	if operand == nil {
 		return nil
 	}
-	e.calls = append(e.calls, int(tag.(*big.Int).Int64()))
+	e.calls = append(e.calls, tagOf(tag))
 	return result
 }
 
@@ -121,11 +137,8 @@ func applyBinary(operator string, a, b any) any {
 		return holds(operator, a, b)
 	case "index":
 		return index(a, b)
-	case "in":
-		return slices.ContainsFunc(members(b), func(member any) bool { return equal(a, member) })
-	case "like", "ilike", "matches":
-		s, ok := a.(string)
-		return ok && b.(*regexp.Regexp).MatchString(s)
+	case "like", "ilike", "matches", "contains", "startsWith", "endsWith", "icontains", "istartsWith", "iendsWith", "iequals":
+		return testText(operator, a, b)
 	}
 	if t, ok := a.(time.Time); ok && (operator == "+" || operator == "-") {
 		return timeArithmetic(operator, t, b)
@@ -175,7 +188,8 @@ func (e *Evaluator) loop(n *Node) any {
 	collection := e.eval(n.Args[0])
 	name, valueName, hasValue := strings.Cut(n.Text, ", ")
 	result := map[string]any{"exists": false, "forall": true, "count": new(big.Int), "sum": n.Value}[n.Op]
-	for _, member := range members(collection) {
+	defer e.keep(name, valueName)()
+	for member := range e.each(collection) {
 		e.vars[name] = member
 		if hasValue {
 			e.vars[valueName] = index(collection, member)

@@ -2,8 +2,8 @@ package proptest
 
 import (
 	"reflect"
+	"regexp"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -58,7 +58,7 @@ func CheckForms[C any](t *testing.T, seed uint64, index int, rule string, f Form
 		lengths = append(lengths, n)
 	}
 	for _, n := range lengths {
-		tr := &trial{T: t, dice: d, low: d.integer(), top: uint64(d.integer()), ratio: d.float(), mayAllocate: strings.Contains(rule, "matches")}
+		tr := &trial{T: t, dice: d, low: d.integer(), top: uint64(d.integer()), ratio: d.float(), mayAllocate: allocating.MatchString(rule)}
 		places := d.places(n, len(pool))
 		values, pointers := make([]Row, n), make([]*Row, n)
 		for i, place := range places {
@@ -177,3 +177,6 @@ func checkUnequalColumns[C any](t *testing.T, f Forms[C], table *C, columns []co
 	}()
 	f.Mask(nil, table, 0, 0, 0)
 }
+
+// allocating is mayAllocate for the text of a rule.
+var allocating = regexp.MustCompile(`matches|\.Numbers\(|\.Texts\(`)

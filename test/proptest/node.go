@@ -2,13 +2,14 @@ package proptest
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
 // Node is a rule, or a part of one.
 type Node struct {
 	// Op is an operator or built-in as it is spelled, or one of: literal, var,
-	// field, index, list, neg, range, call, method, and "not in" and its like.
+	// field, index, list, neg, range, call, method, iterator, "?", and "not in", "contains any" and their like.
 	Op   string
 	Args []*Node
 
@@ -32,6 +33,11 @@ func path(from *Node, fields string) *Node {
 
 func field(fields string) *Node { return path(named("var", rowName), fields) }
 
+// has reports whether n or any node within it passes the test.
+func (n *Node) has(test func(*Node) bool) bool {
+	return test(n) || slices.ContainsFunc(n.Args, func(arg *Node) bool { return arg.has(test) })
+}
+
 // String returns the rule's text, with every operation in parentheses.
 func (n *Node) String() string {
 	args := make([]string, len(n.Args))
@@ -47,7 +53,7 @@ func (n *Node) String() string {
 		return args[0] + "[" + args[1] + "]"
 	case "list":
 		return "[" + strings.Join(args, ", ") + "]"
-	case "call":
+	case "call", "iterator":
 		return "proptest." + n.Text + "(" + strings.Join(args, ", ") + ")"
 	case "method":
 		return args[0] + ".Get" + n.Text + "(" + args[1] + ")"
@@ -55,6 +61,10 @@ func (n *Node) String() string {
 		return n.Op + "(" + args[0] + ")"
 	case "exists", "forall", "count", "sum", "min", "max":
 		return fmt.Sprintf("%s(%s in %s: %s)", n.Op, n.Text, args[0], args[1])
+	case "?":
+		return fmt.Sprintf("(%s ? %s : %s)", args[0], args[1], args[2])
+	case "let":
+		return fmt.Sprintf("(let %s = %s; %s)", n.Text, args[0], args[1])
 	case "neg":
 		return "(-" + args[0] + ")"
 	case "not", "!":

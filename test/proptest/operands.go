@@ -58,6 +58,9 @@ func (g generator) get(name string) *Node {
 }
 
 func (g generator) item() *Node {
+	if g.branches() {
+		return g.compound(generator.item, generator.item)
+	}
 	switch g.IntN(8) {
 	case 0:
 		return g.get("Next")
@@ -71,7 +74,19 @@ func (g generator) item() *Node {
 
 // numbers returns a slice or array of integers.
 func (g generator) numbers() *Node {
+	if g.branches() {
+		return g.compound(generator.int64s, generator.int64s)
+	}
 	return pick(g.dice, field("Ints"), field("Uints"), field("PInts"), field("Pair"), g.get("Ints"), op("??", g.get("Ints"), field("Ints")))
+}
+
+func (g generator) int64s() *Node { return pick(g.dice, field("Ints"), g.get("Ints")) }
+
+func (g generator) float32() *Node {
+	if g.branches() {
+		return g.compound(generator.float32, generator.float32)
+	}
+	return field(pick(g.dice, "F32", "PF32"))
 }
 
 func (g generator) number() *Node { return pick(g.dice, g.integerExpr, g.integerExpr, g.floatExpr)() }
@@ -90,10 +105,13 @@ func (g generator) binary(operator string, x *Node, other form) *Node {
 }
 
 func (g generator) loggedInt() *Node {
-	return pick(g.dice, g.get("P"), g.call("Int", field(pick(g.dice, "I64", "J64", "PI", "NI", "Item.N"))))
+	return pick(g.dice, g.get("P"), g.call(pick(g.dice, "Int", "Natural"), field(pick(g.dice, "I64", "J64", "PI", "NI", "Item.N"))))
 }
 
 func (g generator) integerExpr() *Node {
+	if g.branches() {
+		return g.compound(generator.integerExpr, generator.intLiteral)
+	}
 	if g.depth < 0 || g.oneIn(4) {
 		return pick(g.dice, g.leaf(intKind), g.leaf(intKind), g.leaf(intKind), g.loggedInt())
 	}
@@ -123,6 +141,9 @@ func (g generator) aggregate(body func(generator) *Node, zero any) *Node {
 }
 
 func (g generator) floatExpr() *Node {
+	if g.branches() {
+		return g.compound(generator.floatExpr, generator.floatLiteral)
+	}
 	if g.depth < 0 || g.oneIn(4) {
 		return g.leaf(floatKind)
 	}
@@ -140,22 +161,34 @@ func (g generator) floatExpr() *Node {
 }
 
 func (g generator) text() *Node {
+	if g.branches() {
+		return g.compound(generator.text, generator.textLiteral)
+	}
 	s := g.leaf(textKind)
 	return pick(g.dice, s, s, s, op("??", s, g.textLiteral()), op("??", s, g.leaf(textKind)),
 		op("index", field("Words"), constant(g.IntN(maxLength))), g.call("Text", field(pick(g.dice, "S", "PS", "Item.S"))))
 }
 
 func (g generator) time() *Node {
+	if g.branches() {
+		return g.compound(generator.time, generator.timeLiteral)
+	}
 	t := g.leaf(timeKind)
 	return pick(g.dice, t, t, op("??", t, g.leaf(timeKind)), op(pick(g.dice, "+", "-"), t, pick(g.dice, g.leaf(durationKind), g.durationLiteral())))
 }
 
 func (g generator) duration() *Node {
+	if g.branches() {
+		return g.compound(generator.duration, generator.durationLiteral)
+	}
 	length, elapsed := g.leaf(durationKind), op("-", g.time(), g.time())
 	return pick(g.dice, length, elapsed, elapsed, op(pick(g.dice, "+", "-"), length, g.durationLiteral()))
 }
 
 func (g generator) dynamic() *Node {
+	if g.branches() {
+		return g.compound(generator.dynamic, pick(g.dice, generator.dynamic, generator.text, generator.integerExpr))
+	}
 	x := g.leaf(dynamicKind)
 	return pick(g.dice, x, x, x, op("index", x, constant(g.IntN(2))), op("??", x, g.leaf(dynamicKind)))
 }

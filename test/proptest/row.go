@@ -8,6 +8,7 @@ package proptest
 
 import (
 	"database/sql"
+	"iter"
 	"time"
 )
 
@@ -115,6 +116,26 @@ func Text(tag int, s string) string { return logged(tag, s) }
 
 // Flag logs its call and returns b.
 func Flag(tag int, b bool) bool { return logged(tag, b) }
+
+// Natural logs its call and returns n, unless that is negative.
+func Natural(tag int, n int64) (int64, bool) { return logged(tag, n), n >= 0 }
+
+// Numbers returns an iterator that logs its start, as a negative tag, and each value that it gives.
+func Numbers(tag int, list []int64) iter.Seq[int64] { return loggedValues(&calls, tag, list) }
+
+// Texts is Numbers for strings.
+func Texts(tag int, list []string) iter.Seq[string] { return loggedValues(&calls, tag, list) }
+
+func loggedValues[T any](log *[]int, tag int, list []T) iter.Seq[T] {
+	return func(yield func(T) bool) {
+		*log = append(*log, -tag)
+		for _, value := range list {
+			if *log = append(*log, tag); !yield(value) {
+				return
+			}
+		}
+	}
+}
 
 // GetP logs its call and returns it.P.
 func (it *Item) GetP(tag int) *int64 { return logged(tag, it.P) }

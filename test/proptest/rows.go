@@ -17,7 +17,7 @@ var (
 	}
 	finiteFloats  = []float64{0, 0.1, 0.5, -1.5, 1, 2, 2.5, 3, 127.5, 1 << 24, 1 << 53, 1 << 63, -1 << 63, 1 << 64, 1e30}
 	extremeFloats = []float64{math.NaN(), math.NaN(), math.Inf(1), math.Inf(-1), math.Copysign(0, -1), math.MaxFloat64, 5e-324}
-	texts         = []string{"", "a", "a", "b", "ab", "aba", "AB", "a\nb", "a%", "é", "É", "k", "\u212a", "\xff", "a\xc3", "\ufffd", "a\x00"}
+	texts         = []string{"", "a", "a", "b", "ab", "aba", "AB", "a\nb", "a%", "é", "É", "k", "\u212a", "\xff", "a\xc3", "\ufffd", "a\x00", "a\u212aſ", "ßİΣ"}
 	keys          = []string{"a", "b", "ab", ""}
 	newYear       = time.Date(2024, 1, 1, 0, 0, 0, 0, time.UTC)
 	times         = []time.Time{

@@ -55,6 +55,10 @@ func (g generator) cond() *Node {
 		func() *Node { return op(pick(g.dice, "implies", "iff", "xor"), in.cond(), in.cond()) },
 		func() *Node { return in.loop(pick(g.dice, "exists", "forall"), generator.cond) },
 		func() *Node { return in.call("Flag", in.cond()) },
+		func() *Node {
+			return op("?", in.cond(), in.cond(), pick(g.dice, generator.cond, generator.cond, generator.boolean, null)(in))
+		},
+		func() *Node { return in.let(generator.cond) },
 	)()
 	if len(g.vars) == 0 {
 		*g.earlier = append(*g.earlier, cond)
@@ -92,9 +96,13 @@ func (g generator) sameSubject() *Node {
 
 // subject returns an ordered value, and the form of the constants that it can be compared with.
 func (g generator) subject() (*Node, form) {
+	if g.branches() {
+		constant := pick(g.dice, g.numberLiteral, g.intLiteral, g.textLiteral, g.durationLiteral)
+		return g.betweenConstants(constant), constant
+	}
 	switch g.IntN(14) {
 	case 0:
-		return field(pick(g.dice, "F32", "PF32")), g.float32Literal
+		return g.float32(), g.float32Literal
 	case 1:
 		return pick(g.dice, field("Heat"), g.leaf(floatKind), g.leaf(floatKind)), g.numberLiteral
 	case 2, 3:
@@ -143,7 +151,7 @@ func (g generator) test() *Node {
 	numbers := func() *Node {
 		return g.relation(g.number(), func() *Node { return pick(g.dice, g.number, g.numberLiteral)() })
 	}
-	return pick(g.dice, againstConstants, againstConstants, againstConstants, numbers, numbers, g.match, g.membership, g.composite, g.boolean,
+	return pick(g.dice, againstConstants, againstConstants, againstConstants, numbers, numbers, g.match, g.membership, g.composite, g.boolean, g.textTest, g.textTest,
 		func() *Node {
 			operand := pick(g.dice, g.text, g.time, g.duration)
 			return g.relation(operand(), operand)
@@ -166,9 +174,9 @@ func (g generator) match() *Node {
 
 func (g generator) membership() *Node {
 	if g.oneIn(3) {
-		return op(g.maybeNot("in"), g.text(), field(pick(g.dice, "Words", "Counts", "Doc")))
+		return op(g.maybeNot("in"), g.text(), pick(g.dice, g.words(), field("Counts"), field("Doc"), g.iterator("Texts", field("Words"))))
 	}
-	return op(g.maybeNot("in"), g.number(), pick(g.dice, g.numbers(), g.numbers(), field("Floats")))
+	return op(g.maybeNot("in"), g.number(), pick(g.dice, g.numbers(), g.numbers(), field("Floats"), g.iterator("Numbers", field("Ints"))))
 }
 
 func (g generator) composite() *Node {
@@ -212,7 +220,7 @@ func (g generator) loop(operator string, body func(generator) *Node) *Node {
 	}
 	over := pick(g.dice,
 		variable{intKind, g.numbers()}, variable{intKind, op("list", g.several(g.deeper().intOperand)...)},
-		variable{floatKind, field("Floats")}, variable{textKind, field("Words")},
+		variable{floatKind, field("Floats")}, variable{textKind, g.words()}, variable{intKind, g.iterator("Numbers", field("Ints"))},
 		variable{itemKind, field("Items")}, variable{itemKind, field("PItems")},
 	)
 	in, name := g.bind(over.kind)

@@ -52,7 +52,7 @@ func CheckSet[R SetRule](t *testing.T, seed uint64, set Set, funcs SetFuncs[R], 
 	for i := range set.Rules {
 		require.Equal(t, fmt.Sprint("R", i), R(i+1).String())
 	}
-	if !slices.ContainsFunc(set.Rules, mayUseRegexp) {
+	if !op("list", set.Rules...).has(mayAllocate) {
 		dst := make([]R, 0, len(set.Rules))
 		require.Zero(t, testing.AllocsPerRun(3, func() { funcs.agree(dst, events) }), "allocations")
 	}
