@@ -22,7 +22,7 @@ var spellings = slices.Sorted(maps.Keys(languages[syntax.Default].words))
 func pick[T any](t *rapid.T, choices ...T) T { return rapid.SampledFrom(choices).Draw(t, "choice") }
 
 func randomName(t *rapid.T) *syntax.Name {
-	return &syntax.Name{Name: pick(t, "a", "r", "count", "é1", "2x", "a b", "NULL", pick(t, spellings...))}
+	return &syntax.Name{Name: pick(t, "a", "r", "count", "é1", "2x", "a b", "NULL", "let", "any", "all", "contains", "iequals", pick(t, spellings...))}
 }
 
 func randomLeaf(t *rapid.T) syntax.Node {
@@ -52,6 +52,12 @@ func randomTree(t *rapid.T, depth int) syntax.Node {
 		&syntax.Binary{Op: pick(t, syntax.Pow, syntax.Sub, syntax.Shl, syntax.Coalesce, syntax.Lt, syntax.Like, syntax.Implies, syntax.Xor), X: x, Y: y},
 		&syntax.Binary{Op: syntax.In, X: x, Y: &syntax.Binary{Op: syntax.Coalesce, X: y, Y: randomLeaf(t)}},
 		&syntax.Binary{Op: syntax.In, X: x, Y: &syntax.Select{X: y, Name: randomName(t)}},
+		&syntax.Binary{Op: pick(t, syntax.TextTests...), X: x, Y: y},
+		&syntax.Binary{Op: pick(t, syntax.Contains, syntax.IEquals, syntax.Like, syntax.Matches), Each: pick(t, syntax.Any, syntax.All), X: x, Y: y},
+		&syntax.Conditional{Cond: x, Then: y, Else: sub()},
+		&syntax.Binary{Op: syntax.In, X: x, Y: &syntax.Conditional{Cond: randomLeaf(t), Then: y, Else: randomLeaf(t)}},
+		&syntax.Let{Name: randomName(t), Value: x, Body: y},
+		&syntax.Binary{Op: syntax.In, X: x, Y: &syntax.Let{Name: randomName(t), Value: randomLeaf(t), Body: y}},
 		&syntax.Junction{Op: pick(t, syntax.And, syntax.Or), Terms: []syntax.Node{x, y}},
 		&syntax.Chain{Ops: []syntax.Op{syntax.Ge, syntax.Gt}, Operands: []syntax.Node{x, y, randomLeaf(t)}},
 		&syntax.Between{X: randomLeaf(t), Low: x, High: y},
@@ -150,7 +156,7 @@ func checkInvariantsIn(t require.TestingT, dialect syntax.Dialect, text string) 
 }
 
 func TestRandomTokens(t *testing.T) {
-	pieces := append([]string{"a", "a", "1", "'s'", `"`, "f(", "sum(x in", "(", ")", "#", "\n", "010", "exists", "$meta", "{a}", "{a:", "--"}, spellings...)
+	pieces := append([]string{"a", "a", "1", "'s'", `"`, "f(", "sum(x in", "(", ")", "#", "\n", "010", "exists", "$meta", "{a}", "{a:", "--", "let a =", "let", "contains", "any", "all", ".(T)"}, spellings...)
 	rapid.Check(t, func(t *rapid.T) {
 		tokens := rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 12).Draw(t, "tokens")
 		checkInvariants(t, strings.Join(tokens, pick(t, " ", "")))
@@ -160,6 +166,7 @@ func TestRandomTokens(t *testing.T) {
 func FuzzParse(f *testing.F) {
 	f.Add(`not a.b[0] in (1, 2.5) and 1h < t - u <= 7d or s like r"x%"`)
 	f.Add("exists(k, v in m: v ?? -1 between 0x1 and 2 ** 3) implies `a b`.2 is not null # c")
+	f.Add(`let x = a ? [1] : b.(*p.T); s not icontains any x and let contains all[0] or t like all ("a", "b")`)
 	f.Add("any(xs, x => x === “a”) and (b ? 1 : 2]")
 	f.Add(`not exists $meta["a"][0] Or 1 < b <= {c} && text_match(d, 'e', minimum_should_match=2)`)
 	f.Add("{a: (1, 010), 'b': c.0} IS NOT d NOT IN (1h) -- e")
