@@ -60,6 +60,9 @@ func (c *checker) withOurSpelling(p diag.Problem, name string, use foreignCall) 
 	if spelling == "" {
 		return p, false
 	}
+	if (name == "contains" || name == "includes") && c.peek(use.args[0]).Kind == lower.KindDynamic {
+		spelling += "; if this is a list or a map, use in"
+	}
 	return p.WithHint("write %s", spelling), true
 }
 
@@ -115,7 +118,7 @@ func respellUnary(name, x string, subject operand) (spelling string, isOperation
 func respellBinary(name, x, y string, subject operand) (spelling string, isOperation bool) {
 	switch name {
 	case "contains", "includes":
-		if subject.Kind == lower.KindText {
+		if subject.Kind == lower.KindText || subject.Kind == lower.KindDynamic {
 			return x + " contains " + y, true
 		}
 		return y + " in " + x, true

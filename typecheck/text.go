@@ -22,6 +22,9 @@ func (l standard) textTest(n *syntax.Binary) *ir.Expr {
 	l.preferNameToEach(n)
 	left := l.value(n.X)
 	subject, other := l.asSubject(n.Op, left, func() string { return l.subjectHint(n, left) }), l.value(n.Y)
+	if left.Kind != lower.KindText && left.Kind != lower.KindDynamic && isCollection(left) {
+		return ir.False // the hint for that error has a use for a right side of any type
+	}
 	if n.Each == "" {
 		return l.testText(n, subject, other)
 	}
@@ -113,7 +116,7 @@ func (c *checker) testEachElement(n *syntax.Binary, subject, list operand) *ir.E
 	case list.Kind == lower.KindText || !isCollection(list):
 		problem := diag.Errorf(diag.Type, "%s %s needs a list, not %s", n.Op, n.Each, c.describe(list))
 		if list.Kind == lower.KindText {
-			problem = problem.WithHint("for one text, write %s %s %s", c.source(n.X), n.Op, c.source(n.Y))
+			problem = problem.WithHint("for one text, write %s %s", c.throughOperator(n), c.source(n.Y))
 		}
 		c.report(list.Node, problem)
 		return ir.False

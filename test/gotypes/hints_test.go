@@ -53,6 +53,8 @@ type Row struct {
 	Path    string
 	Raw     []byte
 	Sizes   []int
+	Tags    []string
+	Extra   any
 	Labels  map[string]string
 	Header  http.Header
 	Parent  *Row
@@ -69,7 +71,7 @@ func newRow() *Row {
 	r := &Row{
 		Age: 7, Ratio: 2.5, Name: "banana", Port: "80", Path: "C:\\Temp\\a.exe", Raw: []byte("ab"), Sizes: []int{1, 5, 9},
 		Header: http.Header{"X-Id": {"1"}}, At: time.Date(2030, 1, 7, 0, 0, 0, 0, time.UTC), State: State_ACTIVE,
-		Shape: Square{}, Other: &Circle{},
+		Shape: Square{}, Other: &Circle{}, Tags: []string{"red"}, Extra: "banana",
 	}
 	r.Done.Store(true)
 	r.Hits.Store(6)
@@ -111,6 +113,28 @@ var mistakes = []string{
 	`«len(parent.sizes) == 0»`,
 	`r.Path like «r"C:\Temp\a%"»`,
 	`«"x-id"» in header`,
+	`«tags contains "red"»`,
+	`«tags not contains "re"»`,
+	`«tags contains any ["x", "red"]»`,
+	`«tags not contains all ["x", "red"]»`,
+	`«tags icontains "RED"»`,
+	`«tags endsWith "ed"»`,
+	`«tags like any ["r%"]»`,
+	`«sizes contains age - 2»`,
+	`exists(x in ["z"]: «tags not startsWith x»)`,
+	`exists(x in [tags]: «x contains all ["red"]»)`,
+	`«name not contains tags»`,
+	`«name like ["b%"]»`,
+	`«name not contains any "x"»`,
+	`«"nan" in name»`,
+	`«"x" not in name»`,
+	`port contains «age + 1»`,
+	`«startsWith(name, "ba")» == true`,
+	`«name.contains("nan")»`,
+	`«extra.contains("nan")»`,
+	`«equalFold(name, "BANANA")»`,
+	`«if(age > 5, 1, 2)» + 1 == 2`,
+	`«lower(name) == "text"» or age == 7`,
 	`not («port in ["10.0.0.0/8"]»)`,
 }
 
@@ -118,7 +142,7 @@ var (
 	marked = regexp.MustCompile(`«(.*)»`)
 
 	// A hint ends in its spelling. Of the two that "is" gets, the pointer is last.
-	spelling        = regexp.MustCompile(`^.*(?:write|as in|double it:|parse it:) (.*?)(?:; if this is .*)?$`)
+	spelling        = regexp.MustCompile(`^.*(?:write|as in|double it:|parse it:) (.*?)(?:; if this is .*|, or the same with all|, or icontains.*)?$`)
 	spellingOfValue = regexp.MustCompile(`for a type write (.*?), or`)
 )
 
