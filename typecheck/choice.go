@@ -77,9 +77,14 @@ func (c *checker) needsOwnRules(result, side operand) bool {
 
 // needsSidesBeside reports whether a comparison of o with other must be made of each side of o.
 func needsSidesBeside(o, other operand) bool {
-	plain, isPlain := other.Type.(*types.Basic)
-	isPlain = isPlain && plain.Kind() != types.Float32 || other.Type == nil && other.Kind != lower.KindTime && other.Kind != lower.KindDynamic
-	return o.IsTestedBySide() || o.HasConstantBranch() && (!isPlain || other.IsLiteral() || other.IsTestedBySide())
+	return o.IsTestedBySide() || o.HasConstantBranch() && givesConstantsMeaning(other)
+}
+
+// givesConstantsMeaning reports whether a constant that is compared with o may be rounded or parsed first.
+func givesConstantsMeaning(o operand) bool {
+	_, isBasic := o.Type.(*types.Basic)
+	return o.Type != nil && !isBasic || o.IsLiteral() || o.IsTestedBySide() ||
+		o.Kind == lower.KindTime || o.Kind == lower.KindDynamic || ir.BasicKind(o.X.Type) == types.Float32
 }
 
 // testSides returns a condition that applies test to whichever side the choice o takes.
@@ -89,7 +94,7 @@ func (c *checker) testSides(o operand, test func(side operand) *ir.Expr) *ir.Exp
 		if result, ok := c.try(func() *ir.Expr { return test(side) }); ok {
 			return result
 		}
-		if side.IsBareConst() && o.Choice.Cond != nil {
+		if side.IsLiteral() || side.IsBareConst() && o.Choice.Cond != nil {
 			return test(side) // for its error, which says what is wrong with the constant
 		}
 		if o.Kind == lower.KindDynamic {

@@ -1,6 +1,7 @@
 package typecheck
 
 import (
+	"cmp"
 	"go/types"
 	"math"
 	"slices"
@@ -50,7 +51,7 @@ func (c *checker) choose(at syntax.Node, cond *ir.Expr, a, b operand) operand {
 func (c *checker) chooseValue(at syntax.Node, cond *ir.Expr, a, b operand) operand {
 	lead, other := a, b
 	pick := func(x, y *ir.Expr) *ir.Expr { return ir.If(cond, x, y) }
-	if leads(b, a) {
+	if typeRank(b) > typeRank(a) {
 		lead, other = b, a
 		pick = func(x, y *ir.Expr) *ir.Expr { return ir.If(cond, y, x) }
 	}
@@ -71,29 +72,27 @@ func (c *checker) chooseValue(at syntax.Node, cond *ir.Expr, a, b operand) opera
 		return lead.At(at).With(pick(ir.Convert(lead.X, ir.IntType), ir.Convert(other.X, ir.IntType)))
 	}
 	if mixesBytesAndString(lead, other) {
-		lead = lead.With(lower.UnlessNil(lead))
+		// Nil bytes become the empty text. A test for null looks at the branch itself.
+		lead, other = lead.With(ir.Convert(lead.X, ir.StringType)), other.With(ir.Convert(other.X, ir.StringType))
 	}
 	return c.combine(at, "choose between", lead, other, pick)
 }
 
-// leads reports whether the branch a has more right than b to give their type.
-func leads(a, b operand) bool {
-	rank := func(o operand) int {
-		switch {
-		case o.Kind == lower.KindNull:
-			return 0
-		case o.IsLiteral():
-			return 1
-		case o.IsBareConst() && o.Kind != lower.KindFloat:
-			return 2
-		case o.IsBareConst():
-			return 3
-		case types.IsInterface(o.X.Type): // the other branch may implement it
-			return 5
-		}
-		return 4
+// typeRank says how much right o has to give its type to other branches or elements.
+func typeRank(o operand) int {
+	switch {
+	case o.Kind == lower.KindNull:
+		return 0
+	case o.IsLiteral():
+		return 1
+	case o.IsBareConst() && o.Kind != lower.KindFloat:
+		return 2
+	case o.IsBareConst():
+		return 3
+	case types.IsInterface(o.X.Type): // the other branch may implement it
+		return 5
 	}
-	return rank(a) > rank(b)
+	return 4
 }
 
 func isSmallConstant(o operand) bool {
@@ -111,7 +110,8 @@ func (c *checker) asSlice(list operand, others ...operand) operand {
 	for _, other := range others {
 		elems = append(elems, other.Elems...)
 	}
-	if elem := commonType(elems); elem != nil {
+	slices.SortStableFunc(elems, func(a, b operand) int { return cmp.Compare(typeRank(b), typeRank(a)) })
+	if elem := c.commonType(elems); elem != nil {
 		if x := c.convertList(list, types.NewSlice(elem)); x != nil {
 			return lower.Computed(list.Node, lower.KindList, x)
 		}
@@ -121,7 +121,7 @@ func (c *checker) asSlice(list operand, others ...operand) operand {
 }
 
 // commonType returns a Go type that holds each of the operands as it is, or nil if there is none.
-func commonType(operands []operand) types.Type {
+func (c *checker) commonType(operands []operand) types.Type {
 	common := ir.StringType // which will do for no operands
 	for i, o := range operands {
 		if o.IsLiteral() || o.Kind == lower.KindNull || o.MayBeNull() || o.Wrapper != nil || o.X.Type == ir.NumType {
@@ -130,6 +130,7 @@ func commonType(operands []operand) types.Type {
 		switch t := o.X.Type; {
 		case i == 0 || ir.SameType(common, t):
 			common = t
+		case o.IsBareConst() && c.holds(common, o):
 		case o.Kind.IsNumeric() && ir.IsNumber(common) && o.Named() == nil:
 			if x, _ := ir.Unify(ir.Zero(common), o.X); x.Type != ir.NumType {
 				common = x.Type
@@ -141,4 +142,10 @@ func commonType(operands []operand) types.Type {
 		}
 	}
 	return common
+}
+
+// holds reports whether the type t has the value of a constant.
+func (c *checker) holds(t types.Type, constant operand) bool {
+	x, ok := c.try(func() *ir.Expr { return c.convert(constant, t) })
+	return ok && x != nil && x.IsConst()
 }

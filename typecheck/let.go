@@ -1,6 +1,7 @@
 package typecheck
 
 import (
+	"go/types"
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/diag"
@@ -15,7 +16,7 @@ func (l standard) let(n *syntax.Let) operand {
 	b := binder{checker: l.checker, let: n, bodyCalls: l.mayCallGo(n.Body)}
 	variable := local{name: n.Name.Name, value: l.value(n.Value), used: new(bool)}
 	if !variable.value.IsInvalid() {
-		variable.value = b.bind(&s, ownedFor(n.Body, variable.value))
+		variable.value = b.bind(&s, l.ownedFor(n.Body, variable.value))
 	}
 	l.bindings[n] = s.Bindings
 
@@ -39,8 +40,11 @@ func (c *checker) within(s *ir.Scope, o operand) operand {
 	if len(s.Bindings) == 0 || o.IsInvalid() {
 		return o
 	}
-	if o.IsLiteral() {
-		o = c.asSlice(o)
+	if o.IsLiteral() || o.IsBareConst() {
+		// As the branch of a conditional, a constant still takes its meaning from what it is compared with.
+		if o = c.choose(o.Node, ir.True, o, o); o.IsInvalid() {
+			return o
+		}
 	}
 	result := o.With(s.WrapIfUsed(o.X))
 	if whole := o.Whole(); whole.Stored != nil {
@@ -102,6 +106,8 @@ func (b binder) bind(s *ir.Scope, o operand) operand {
 		return o
 	case stored != nil && !b.bodyCalls && o.X.IsRepeatable():
 		return o
+	case stored != nil && b.bodyCalls && lower.IsScalar(o) && !types.Identical(stored.Type, o.X.Type) && !b.callsPointerMethod(b.let.Body, o.Whole().X.Type, name):
+		return b.keepScalar(s, o, stored)
 	case stored != nil && b.mustReachOriginal(stored):
 		return b.shareAsStored(s, o, name)
 	case stored != nil:
@@ -128,25 +134,66 @@ func (b binder) bindPart(s *ir.Scope, o operand) operand {
 	return b.bind(s, o)
 }
 
-// mustReachOriginal reports whether the variable must stand for the place x and not for a copy,
-// as it must in let q = quota; q.Take(1).
-func (b binder) mustReachOriginal(x *ir.Expr) (found bool) {
-	if !hasOwnMemory(x) || ir.IsAggregate(x.Type) {
-		return hasOwnMemory(x)
-	}
-	syntax.Inspect(b.let.Body, func(n syntax.Node) bool {
-		if selected, ok := n.(*syntax.Select); ok && !found && b.isVariable(selected.X) {
-			method, _ := b.findMethod(x.Type, selected.Name.Name)
-			found = method != nil && ir.Pointee(method.Signature().Recv().Type()) != nil
+// keepScalar binds a scalar that Go holds behind a pointer or in a wrapper, where a call could change it.
+func (b binder) keepScalar(s *ir.Scope, o operand, stored *ir.Expr) operand {
+	kept := b.read(o.Node, s.Bind(ir.Copy(stored), b.let.Name.Name))
+	if ir.Pointee(stored.Type) != nil { // Go code still gets the pointer
+		if o.X.Calls {
+			o = kept
 		}
-		return !found
-	})
-	return found
+		kept.X = s.Bind(ir.Copy(o.X), b.let.Name.Name)
+	}
+	return kept
 }
 
-func (b binder) isVariable(n syntax.Node) bool {
-	name, ok := syntax.Unparen(n).(*syntax.Name)
-	return ok && name.Name == b.let.Name.Name
+// mustReachOriginal reports whether the variable must stand for the place x and not for a copy,
+// as it must in let q = quota; q.Take(1).
+func (b binder) mustReachOriginal(x *ir.Expr) bool {
+	return hasOwnMemory(x) && (ir.IsAggregate(x.Type) || b.callsPointerMethod(b.let.Body, x.Type, b.let.Name.Name))
+}
+
+// callsPointerMethod reports whether body calls a pointer method of t on one of the variables, or on a later name for one.
+func (c *checker) callsPointerMethod(body syntax.Node, t types.Type, variables ...string) bool {
+	inScope := func(value, body syntax.Node, names ...*syntax.Name) bool {
+		inner := slices.DeleteFunc(slices.Clone(variables), func(variable string) bool {
+			return slices.ContainsFunc(names, func(name *syntax.Name) bool { return name.Name == variable })
+		})
+		if mayGive(value, variables) {
+			inner = append(inner, names[len(names)-1].Name)
+		}
+		return c.callsPointerMethod(value, t, variables...) || c.callsPointerMethod(body, t, inner...)
+	}
+	switch n := body.(type) {
+	case *syntax.Let:
+		return inScope(n.Value, n.Body, n.Name)
+	case *syntax.Quantifier:
+		return inScope(n.Source, n.Body, n.Vars...)
+	case *syntax.Select:
+		if mayGive(n.X, variables) {
+			if method, _ := c.findMethod(t, n.Name.Name); method != nil && ir.Pointee(method.Signature().Recv().Type()) != nil {
+				return true
+			}
+		}
+	}
+	return slices.ContainsFunc(syntax.Children(body), func(n syntax.Node) bool { return c.callsPointerMethod(n, t, variables...) })
+}
+
+// mayGive reports whether the value of n, or an element of it, may be one of the variables itself.
+func mayGive(n syntax.Node, variables []string) bool {
+	var parts []syntax.Node
+	switch n := syntax.Unparen(n).(type) {
+	case *syntax.Name:
+		return slices.Contains(variables, n.Name)
+	case *syntax.Conditional:
+		parts = []syntax.Node{n.Then, n.Else}
+	case *syntax.List:
+		parts = n.Elems
+	case *syntax.Binary:
+		if n.Op == syntax.Coalesce {
+			parts = []syntax.Node{n.X, n.Y}
+		}
+	}
+	return slices.ContainsFunc(parts, func(part syntax.Node) bool { return mayGive(part, variables) })
 }
 
 // detached returns x in a form that Scope.Bind copies even if it is a variable already.

@@ -14,8 +14,12 @@ func (l standard) in(at syntax.Node, x, y operand) *ir.Expr {
 		return ir.False
 	case y.Kind == lower.KindNull:
 		return lower.AfterCalls(ir.False, x, y)
-	case x.IsTestedBySide():
+	case x.IsTestedBySide(), x.HasConstantBranch() && y.Kind == lower.KindDynamic:
 		return l.testSides(x, func(side operand) *ir.Expr { return l.in(at, side, y) })
+	case y.HasConstantBranch():
+		var s ir.Scope
+		x = lower.Share(&s, x)
+		return s.Wrap(l.testSides(y, func(side operand) *ir.Expr { return l.in(at, x, side) }))
 	case (isAddress(x) || isIP(x)) && y.IsLiteral():
 		return l.inAddresses(x, y.Elems, true)
 	case isAddress(x) && y.Kind == lower.KindText, isIP(x) && y.Kind == lower.KindText && y.IsConst():
@@ -41,7 +45,7 @@ func (l standard) in(at syntax.Node, x, y operand) *ir.Expr {
 	if y.Kind == lower.KindText && y.IsConst() && !x.IsConst() {
 		problem = problem.WithHint(`write a list in brackets, as in ["a", "b"]`)
 	} else if y.Kind == lower.KindText {
-		problem = problem.WithHint("for a substring write %s contains %s", l.text(y.Node), l.text(x.Node))
+		problem = problem.WithHint("%s", l.substringHint(at, x, y))
 	}
 	l.report(y.Node, problem)
 	return ir.False

@@ -40,7 +40,7 @@ func (l standard) quantifier(n *syntax.Quantifier) operand {
 	var s ir.Scope
 	source := l.value(n.Source)
 	if source.IsLiteral() {
-		source = l.shareAsStored(&s, ownedFor(n.Body, source), n.Vars[len(n.Vars)-1].Name)
+		source = l.shareAsStored(&s, l.ownedFor(n.Body, source), n.Vars[len(n.Vars)-1].Name)
 	}
 	passes := l.passes(n, source)
 	terms := make([]*ir.Expr, len(passes))
@@ -112,11 +112,13 @@ func (c *checker) loopOverMembers(collection operand, x *ir.Expr) (ir.Loop, oper
 }
 
 // ownedFor returns o in a form that the calls in body may keep or change, if it has any.
-func ownedFor(body syntax.Node, o operand) operand {
+func (c *checker) ownedFor(body syntax.Node, o operand) operand {
 	hasCall := false
 	syntax.Inspect(body, func(n syntax.Node) bool {
-		_, isCall := n.(*syntax.Call)
-		hasCall = hasCall || isCall
+		if call, ok := n.(*syntax.Call); ok {
+			_, isBuiltin := c.findBuiltin(call)
+			hasCall = hasCall || !isBuiltin
+		}
 		return !hasCall
 	})
 	if !hasCall {
@@ -132,7 +134,13 @@ func owned(o operand) operand {
 			o.Elems[i] = owned(elem)
 		}
 	} else if x := ir.Owned(o.X); x != o.X && o.Stored == nil {
-		return o.With(x)
+		result := o.With(x)
+		if o.Choice != nil {
+			choice := *o.Choice
+			choice.First, choice.Second = owned(choice.First), owned(choice.Second)
+			result.Choice = &choice
+		}
+		return result
 	}
 	return o
 }

@@ -23,15 +23,18 @@ type Choice struct {
 // IsTestedBySide reports whether o is a choice whose tests must be made of each side.
 func (o Operand) IsTestedBySide() bool { return o.Choice != nil && o.Choice.AreUnlike }
 
-// HasConstantBranch reports whether o is a conditional that may give a constant of no named type.
-// What such a constant means depends on what it is compared with: "1Gi" may be a quantity.
+// HasConstantBranch reports whether o is a conditional that may give a constant of no named type,
+// or a list with one. What such a constant means depends on what it is compared with: "1Gi" may be a quantity.
 func (o Operand) HasConstantBranch() bool {
 	if o.Choice == nil || o.Choice.Cond == nil {
 		return false
 	}
-	return slices.ContainsFunc([]Operand{o.Choice.First, o.Choice.Second}, func(side Operand) bool {
-		return side.IsBareConst() || side.HasConstantBranch()
-	})
+	return o.Choice.First.HasBareConst() || o.Choice.Second.HasBareConst()
+}
+
+// HasBareConst reports whether o is a constant of no named type, or has one as a branch or an element.
+func (o Operand) HasBareConst() bool {
+	return o.IsBareConst() || o.HasConstantBranch() || slices.ContainsFunc(o.Elems, Operand.HasBareConst)
 }
 
 // NeedsSides reports whether some test of o would be made of each side.
@@ -63,6 +66,14 @@ func (ch *Choice) Evaluate(s *ir.Scope, keep func(*ir.Scope, Operand) Operand) O
 func evaluateIf(s *ir.Scope, isTaken *ir.Expr, side Operand, keep func(*ir.Scope, Operand) Operand) Operand {
 	switch {
 	case side.IsLiteral():
+		side.Elems = slices.Clone(side.Elems)
+		for i, elem := range side.Elems {
+			kept := evaluateIf(s, isTaken, elem, keep)
+			if !elem.IsLiteral() && !elem.MayBeNull() && kept.MayBeNull() { // only where the list is not read
+				kept = kept.With(ir.OrZero(kept.X))
+			}
+			side.Elems[i] = kept
+		}
 		return side
 	case !side.X.Calls:
 		return keep(s, side)

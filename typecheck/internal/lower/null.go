@@ -16,6 +16,16 @@ func UnlessNil(o Operand) *ir.Expr {
 		x := s.Bind(o.X, ir.Unnamed)
 		return s.Wrap(ir.When(ir.Not(IsNull(o.With(x))), x))
 	}
+	if o.Kind == KindText && o.IsTestedBySide() && o.Choice.Cond != nil { // a string does not show that it was nil bytes
+		s := ir.Scope{Bindings: o.Choice.Bindings}
+		branch := func(side Operand) *ir.Expr {
+			if side.Kind == KindNull {
+				return AfterCalls(ir.Null(o.X.Type), side)
+			}
+			return ir.Convert(UnlessNil(side), o.X.Type)
+		}
+		return s.Wrap(ir.If(o.Choice.Cond, branch(o.Choice.First), branch(o.Choice.Second)))
+	}
 	if o.Kind != KindOpaque && ir.CanBeNil(o.X.Type) && o.Wrapper == nil { // a wrapper says itself whether it is null
 		return ir.NonNil(o.X)
 	}
