@@ -88,7 +88,8 @@ func check(files []*rule.File) ([]*ir.File, []diag.Diagnostic) {
 
 // parse sets r.Expr.
 func parse(f *rule.File, r *rule.Rule) []diag.Diagnostic {
-	if continued := continuations(f, r); len(continued) > 0 {
+	continued := continuations(f, r)
+	if diag.HasErrors(continued) {
 		// The expression is incomplete, so errors in it would only mislead.
 		r.Expr = &syntax.Bad{Span: diag.Span{End: len(r.Text.Source)}}
 		return continued
@@ -98,7 +99,7 @@ func parse(f *rule.File, r *rule.Rule) []diag.Diagnostic {
 	if inRuleFile := r.Pos.Filename != f.Path; inRuleFile {
 		findings = append(findings, multilineStrings(r)...)
 	}
-	return r.Text.Locate(findings)
+	return append(continued, r.Text.Locate(findings)...)
 }
 
 // multilineStrings finds the raw strings that span lines. In a rule file their
