@@ -57,6 +57,7 @@ func FuzzDirectives(f *testing.F) {
 	f.Add("const (\n//exprgen:rule F(r Row) milvus columns\na = `I > 1` + b\nb = \" and\\tOk\"\n)")
 	f.Add("//exprgen:rule F(m map[string]any, len, runtime int) genji explain: a.b > len")
 	f.Add("//exprgen:rule F(r struct{ A [2]*int `json:\"a\"` }, _ chan<- int) rel: def x = a def output = x > 1")
+	f.Add("// contains Str\n// or Str endsWith any Strs\n//exprgen:rule F(r *Row) explain: let x = Ok ? PS : Bytes; x not icontains all (Strs)")
 	f.Add("//exprgen:filter Row\nconst c = `I > 1`\n// exprgen:Rule F(\n/*exprgen:file \"a.expr\" */")
 	f.Fuzz(func(t *testing.T, text string) { generate(t, text) })
 }

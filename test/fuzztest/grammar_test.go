@@ -85,8 +85,13 @@ var grammars = map[string]grammar{
 
 var defaultGrammar = grammar{
 	"bool": `@flag ¦ @test ¦ @test ¦ @test ¦ @test ¦ @test ¦ @call ¦ @loop ¦ (not @bool) ¦ (@bool and @bool) ¦ (@bool or @bool)
-		(@test and @test and @test) ¦ (@test or @test or @test) ¦ (@bool @connective @bool)`,
+		(@test and @test and @test) ¦ (@test or @test or @test) ¦ (@bool @connective @bool) ¦ @words ¦ @words ¦ (@bool ? @bool : @bool) ¦ (@let; @bool)`,
 	"connective": `iff ¦ xor ¦ implies ¦ == ¦ != ¦ ??`,
+	"words": `(@str @word @str) ¦ (@str not @word @strlit) ¦ (@str @word @each @texts) ¦ (@dyn @word @each @dyn) ¦ (@str like @each [@like, @like])
+		(@str matches @each [@regexp, @regexp]) ¦ (@str @word @each strings.SplitSeq(@str, @str)) ¦ (@num in slices.Values(Ints)) ¦ (@str in maps.All(Counts))`,
+	"word": `contains ¦ startsWith ¦ endsWith ¦ icontains ¦ istartsWith ¦ iendsWith ¦ iequals`,
+	"each": `any ¦ all`,
+	"let":  `let n = @int ¦ let n = @num ¦ let s = @str ¦ let d = @dyn ¦ let d = @value ¦ let it = @item ¦ let _ = @call`,
 	"test": `Ok ¦ (@num @cmp @num) ¦ (@num @cmp @numlit) ¦ (@numfield @cmp @numlit) ¦ (@str @cmp @str) ¦ (@time @cmp @time) ¦ (@dur @cmp @dur)
 		(@num between @num and @num) ¦ (@numlit < @num <= @numlit) ¦ (@value is null) ¦ (@value != null) ¦ (@value @eq @value)
 		(@dyn @cmp @value) ¦ @dyn ¦ (@num in [@numlits]) ¦ (@str not in [@strlits]) ¦ (@dyn in [@numlits, @strlits, null, true])
@@ -101,27 +106,30 @@ var defaultGrammar = grammar{
 	"loop":       `@quantifier(@binding: @bool)`,
 	"quantifier": `exists ¦ forall`,
 	"binding": `n in @numbers ¦ s in @texts ¦ d in @dyn ¦ d in @field ¦ it in Items ¦ it in PItems ¦ n, s in Strs ¦ s, n in Counts
-		n, it in ByLv ¦ s, d in Meta ¦ s, d in @dyn ¦ d in [@value, @value] ¦ it in [@item, @item] ¦ d, n in Floats`,
+		n, it in ByLv ¦ s, d in Meta ¦ s, d in @dyn ¦ d in [@value, @value] ¦ it in [@item, @item] ¦ d, n in Floats
+		n in slices.Values(Ints) ¦ s, n in maps.All(Counts) ¦ it in slices.Values(Items)`,
 	"int": `@intfield ¦ @intfield ¦ @intfield ¦ @intlit ¦ @intlit ¦ (@int @arith @int) ¦ (@int @bits @int) ¦ (@int << @small) ¦ (@int >> @small)
 		(@int ** @small) ¦ len(@str) ¦ len(@numbers) ¦ count(@binding: @bool) ¦ @named ¦ @item.Price ¦ (@int ?? @int) ¦ (-@int)`,
 	"named": `Low ¦ High ¦ Huge ¦ Quota ¦ bits.UintSize ¦ math.MinInt64 ¦ math.MaxUint ¦ math.MaxUint32 ¦ 18446744073709551615 ¦ Box.V ¦ Box.Get()`,
 	"arith": `+ ¦ - ¦ * ¦ / ¦ %`,
 	"bits":  `& ¦ | ¦ ^`,
 	"num": `@numfield ¦ @numfield ¦ @numfield ¦ @int ¦ @int ¦ @int ¦ @numlit ¦ @numlit ¦ (@num @arith @num) ¦ (@num ** @num) ¦ (-@num) ¦ (@num ?? @num)
-		abs(@num) ¦ @fold(@binding: @num) ¦ min(@num, @num) ¦ max(@num, @num) ¦ @lookup ¦ @lookup ¦ @result ¦ @dyn ¦ Third ¦ Warm`,
+		abs(@num) ¦ @fold(@binding: @num) ¦ min(@num, @num) ¦ max(@num, @num) ¦ @lookup ¦ @lookup ¦ @result ¦ @dyn ¦ Third ¦ Warm
+		(@bool ? @num : @num) ¦ (@bool ? @numlit : @numlit) ¦ (@bool ? @num : null) ¦ (@let; @num) ¦ strconv.Atoi(@str) ¦ Any.(int)`,
 	"fold":   `sum ¦ min ¦ max`,
 	"lookup": `@nums[@int] ¦ @numbers[@int] ¦ Counts[@str] ¦ ByF[@num] ¦ ByAny[@value] ¦ ByBool[@bool] ¦ ByItem[@item] ¦ Deep[@str][@str] ¦ Next.Next.U8 ¦ Bytes[@int]`,
 	"result": `Half(@num) ¦ Widen(@num) ¦ Rank(@num) ¦ Sum() ¦ Sum(@num, @num) ¦ @item.Total() ¦ Shape.Area() ¦ r.Self().F32 ¦ math.Floor(@num) ¦ @time.Unix() ¦ @dur.Hours()`,
 	"str": `@strfield ¦ @strfield ¦ @strfield ¦ @strlit ¦ @strlit ¦ Admin ¦ Plain ¦ (@str ?? @str) ¦ Strs[@int] ¦ ByID[@num] ¦ Title(@str) ¦ Pack(@str)
-		@item.Label ¦ Lv.String() ¦ PBox.Get() ¦ strings.ToLower(@str) ¦ JNum ¦ @dyn`,
-	"time":    `At ¦ PT ¦ NT ¦ "2025-01-31" ¦ (@time + @dur) ¦ (@time - @dur) ¦ (@time ?? @time) ¦ Times[@int] ¦ Late(@dur) ¦ time.Now() ¦ @dyn`,
-	"dur":     `Dur ¦ PD ¦ 1h ¦ 0 ¦ Wait ¦ (@time - @time) ¦ (@dur + @dur) ¦ (@dur * @num) ¦ (@dur / @num) ¦ (-@dur) ¦ abs(@dur) ¦ (@dur ?? @dur) ¦ @fold(@binding: @dur)`,
-	"addr":    `Addr ¦ PA ¦ "::1" ¦ @addr.Unmap() ¦ (@addr ?? @addr)`,
-	"item":    `Item ¦ PItem ¦ it ¦ it ¦ Current ¦ Fresh() ¦ Items[@int] ¦ PItems[@int] ¦ ByLv[@int] ¦ Wides[@int].Item ¦ (@item ?? @item)`,
-	"numbers": `@nums ¦ @nums ¦ @nums ¦ [@num, @num] ¦ [@numlits] ¦ [] ¦ Grid[@int] ¦ List(@numbers) ¦ Pair() ¦ Seen ¦ ByF ¦ Wide.Cells ¦ (@numbers ?? @numbers)`,
-	"texts":   `Strs ¦ Names ¦ [@str, @str] ¦ [@strlits] ¦ Counts ¦ ByName ¦ ByName[@str] ¦ PBox.All ¦ Meta`,
-	"dyn":     `Any ¦ d ¦ d ¦ PAny ¦ Meta.k ¦ Meta[@str] ¦ Anys[@int] ¦ @dyn.k ¦ @dyn[@value] ¦ Load(@str) ¦ (@dyn ?? @value) ¦ (@value ?? @dyn)`,
-	"value":   `@field ¦ @field ¦ @num ¦ @str ¦ @bool ¦ @time ¦ @dur ¦ @item ¦ @dyn ¦ @numbers ¦ null`,
+		@item.Label ¦ Lv.String() ¦ PBox.Get() ¦ strings.ToLower(@str) ¦ JNum ¦ @dyn ¦ (@bool ? @str : @str) ¦ (@let; @str)`,
+	"time": `At ¦ PT ¦ NT ¦ "2025-01-31" ¦ (@time + @dur) ¦ (@time - @dur) ¦ (@time ?? @time) ¦ Times[@int] ¦ Late(@dur) ¦ time.Now() ¦ @dyn ¦ (@bool ? @time : @time)`,
+	"dur":  `Dur ¦ PD ¦ 1h ¦ 0 ¦ Wait ¦ (@time - @time) ¦ (@dur + @dur) ¦ (@dur * @num) ¦ (@dur / @num) ¦ (-@dur) ¦ abs(@dur) ¦ (@dur ?? @dur) ¦ @fold(@binding: @dur) ¦ (@bool ? @dur : @dur)`,
+	"addr": `Addr ¦ PA ¦ "::1" ¦ @addr.Unmap() ¦ (@addr ?? @addr) ¦ (@bool ? @addr : @addr)`,
+	"item": `Item ¦ PItem ¦ it ¦ it ¦ Current ¦ Fresh() ¦ Items[@int] ¦ PItems[@int] ¦ ByLv[@int] ¦ Wides[@int].Item ¦ (@item ?? @item) ¦ (@bool ? @item : @item) ¦ (@let; @item)`,
+	"numbers": `@nums ¦ @nums ¦ @nums ¦ [@num, @num] ¦ [@numlits] ¦ [] ¦ Grid[@int] ¦ List(@numbers) ¦ Pair() ¦ Seen ¦ ByF ¦ Wide.Cells ¦ (@numbers ?? @numbers)
+		(@bool ? @numbers : [@numlits]) ¦ (@let; @numbers)`,
+	"texts": `Strs ¦ Names ¦ [@str, @str] ¦ [@strlits] ¦ Counts ¦ ByName ¦ ByName[@str] ¦ PBox.All ¦ Meta ¦ (@bool ? @texts : [@strlits])`,
+	"dyn":   `Any ¦ d ¦ d ¦ PAny ¦ Meta.k ¦ Meta[@str] ¦ Anys[@int] ¦ @dyn.k ¦ @dyn[@value] ¦ Load(@str) ¦ (@dyn ?? @value) ¦ (@value ?? @dyn) ¦ (@bool ? @dyn : @value)`,
+	"value": `@field ¦ @field ¦ @num ¦ @str ¦ @bool ¦ @time ¦ @dur ¦ @item ¦ @dyn ¦ @numbers ¦ null`,
 }
 
 var milvusGrammar = grammar{
