@@ -168,7 +168,7 @@ func (i imports) Import(path string) (*types.Package, error) {
 }
 
 var loadImports = sync.OnceValues(func() (imports, error) {
-	paths := strings.Fields(`github.com/exprgen/exprgen/runtime/... bytes cmp database/sql encoding/binary encoding/json errors maps math
+	paths := strings.Fields(`github.com/exprgen/exprgen/runtime/... bytes cmp database/sql encoding/binary encoding/json errors iter maps math
 		math/big math/bits net/netip net/url reflect regexp slices strconv strings sync time unicode/utf8 unsafe`)
 	loaded, err := packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedTypes}, paths...)
 	all := imports{}
