@@ -81,7 +81,9 @@ func (g generator) let(body part) *Node {
 	k := pick(g.dice, intKind, intKind, floatKind, textKind, textKind, boolKind, timeKind, durationKind, dynamicKind, itemKind)
 	value := map[kind]form{
 		intKind: g.integerExpr, floatKind: g.floatExpr, textKind: g.text, boolKind: g.cond,
-		timeKind: g.time, durationKind: g.duration, dynamicKind: g.dynamic, itemKind: g.item,
+		timeKind: g.time, dynamicKind: g.dynamic, itemKind: g.item,
+		// The evaluator cannot add to a time what is too long for a time.Duration.
+		durationKind: func() *Node { return op("??", g.leaf(durationKind), g.durationLiteral()) },
 	}[k]()
 	in, name := g.bind(k)
 	variable := named("var", name)
