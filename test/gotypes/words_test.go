@@ -3,6 +3,7 @@ package gotypes
 import (
 	_ "embed"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -236,7 +237,7 @@ func lines(text string) []string { return strings.Split(strings.TrimSpace(text),
 // Each rule is also negated, which is lowered in another way, and explained.
 func TestFactsOfTheWords(t *testing.T) {
 	frugal := lines(textFacts + conditionalFacts[1:] + letFacts[1:])
-	facts := append(frugal, lines(iteratorFacts)...)
+	facts := slices.Concat(frugal, lines(iteratorFacts))
 	var rules, calls strings.Builder
 	rules.WriteString("package main\n")
 	for i, fact := range facts {
