@@ -40,13 +40,25 @@ func steepFee(l *orderLine) bool {
 //
 //	sum(l in lines: l.price * l.count) > 160000
 func costlyBasket(b *basket) bool {
-	lineSum := runtime.Int(0)
+	var lineTally runtime.Num
+	lineTallyTally := runtime.Tally{}
 	if b != nil {
 		for _, l := range b.Lines {
-			lineSum = lineSum.Add(runtime.Int(l.Price).Mul(runtime.Int(l.Count)))
+			lineTallyTally = lineTallyTally.AddProduct(l.Price, l.Count)
 		}
 	}
-	return lineSum.Gt(runtime.Int(160000))
+	if lineTallyNumber, ok := lineTallyTally.Sum(); ok {
+		lineTally = lineTallyNumber
+	} else {
+		lineSum := runtime.Int(0)
+		if b != nil {
+			for _, l := range b.Lines {
+				lineSum = lineSum.Add(runtime.Int(l.Price).Mul(runtime.Int(l.Count)))
+			}
+		}
+		lineTally = lineSum
+	}
+	return lineTally.Gt(runtime.Int(160000))
 }
 
 // overdue reports whether this rule holds:

@@ -109,6 +109,10 @@ var goFunctions = map[*ir.Builtin]goFunction{
 	plan.TimeSub:    method("Sub"),
 	plan.HasBit:     method("Has"),
 	plan.Fits:       {ir.RuntimePath, "Fits"},
+
+	plan.TallyAdd:        method("Add"),
+	plan.TallyAddProduct: method("AddProduct"),
+	plan.TallySum:        method("Sum"),
 }
 
 func (g *function) builtin(e *ir.Expr) expr {

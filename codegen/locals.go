@@ -132,6 +132,8 @@ func (n namer) builtinName(e *ir.Expr) string {
 		return n.memberName(e)
 	case ir.ValueLen, ir.ValueListLen, ir.ValueMapLen:
 		return n.nameFor(e.Args[0]) + "Len"
+	case plan.TallySum:
+		return "sum"
 	case plan.CutPrefix:
 		return "afterPrefix"
 	case plan.CutSuffix:

@@ -134,6 +134,9 @@ func First(stream *Expr, t types.Type) *Expr {
 	return node(Expr{Op: OpFirst, Type: t, Nullable: true, Args: []*Expr{stream}})
 }
 
+// Reduce returns the last value of acc, which starts as start and takes each value of the stream.
+func Reduce(acc *Var, start, stream *Expr) *Expr { return reduce(acc, nil, start, stream) }
+
 func reduce(acc, seen *Var, start, stream *Expr) *Expr {
 	switch {
 	case stream.IsEmpty() && seen != nil:
@@ -144,15 +147,15 @@ func reduce(acc, seen *Var, start, stream *Expr) *Expr {
 	return node(Expr{Op: OpReduce, Type: acc.Type, Var: acc, Key: seen, Nullable: seen != nil, bounds: acc.bounds, Args: []*Expr{start, stream}})
 }
 
-// mapYields returns stream with each yielded value replaced by a stream of its own.
-func mapYields(stream *Expr, replace func(x *Expr) *Expr) *Expr {
+// MapYields returns stream with each yielded value replaced by a stream of its own.
+func MapYields(stream *Expr, replace func(x *Expr) *Expr) *Expr {
 	if stream.Op == OpYield {
 		return replace(stream.Args[0])
 	}
 	args := slices.Clone(stream.Args)
 	for i, arg := range args {
 		if arg.Type == nil { // only a stream has no type
-			args[i] = mapYields(arg, replace)
+			args[i] = MapYields(arg, replace)
 		}
 	}
 	return stream.With(args...)
@@ -162,7 +165,7 @@ func mapYields(stream *Expr, replace func(x *Expr) *Expr) *Expr {
 func Count(stream *Expr) *Expr {
 	count := &Var{Name: "count", Type: Int64Type, bounds: new(Between(0, MaxLen))}
 	next := Yield(Arith(OpAdd, count.Ref(), Int(1)))
-	stream = mapYields(stream, func(x *Expr) *Expr { return Where(NotNull(x), next) })
+	stream = MapYields(stream, func(x *Expr) *Expr { return Where(NotNull(x), next) })
 	return reduce(count, nil, Number(runtime.Int(0)), stream)
 }
 
@@ -170,7 +173,7 @@ func Count(stream *Expr) *Expr {
 func Sum(stream, term *Expr) *Expr {
 	sum := &Var{Name: "sum"}
 	sum.Type, sum.bounds = sumType(term)
-	stream = mapYields(stream, func(x *Expr) *Expr {
+	stream = MapYields(stream, func(x *Expr) *Expr {
 		return Yield(strict(Expr{Op: OpAdd, Type: sum.Type, Args: []*Expr{sum.Ref(), Convert(x, sum.Type)}}))
 	})
 	return reduce(sum, nil, Convert(Int(0), sum.Type), stream)
@@ -189,7 +192,7 @@ func ExtremeBy(op Op, stream *Expr, t types.Type, beats func(x, best *Expr) *Exp
 	if op == OpGt {
 		best.Name = "max"
 	}
-	stream = mapYields(stream, func(x *Expr) *Expr {
+	stream = MapYields(stream, func(x *Expr) *Expr {
 		var s Scope
 		x = s.Share(Convert(x, t), Unnamed)
 		better := Or(Not(seen.Ref()), beats(x, best.Ref()))

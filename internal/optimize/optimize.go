@@ -6,10 +6,12 @@
 //  1. Simplify makes tests cheaper and fewer: patterns become text tests
 //     (literals.go), constants move across comparisons (overflow.go), and tests of
 //     one value merge (repeats.go, ranges.go, sets.go).
-//  2. arrange checks each pointer once (guards.go) and puts cheap tests first
+//  2. Many text tests of one value become one pass over it (textrule.go; textset.go
+//     does so for a whole set).
+//  3. arrange checks each pointer once (guards.go) and puts cheap tests first
 //     (order.go). Where asked, it joins them without branches (branchless.go).
-//  3. Each map entry is looked up once (lookups.go), and exact arithmetic gets a
-//     plain form for operands that are too small to overflow (plain.go).
+//  4. Each map entry is looked up once (lookups.go), and exact arithmetic gets a
+//     plain form for operands that are too small to overflow (plain.go, tally.go).
 //
 // For example, with a pointer u,
 //
@@ -54,7 +56,7 @@ func Rule(r *ir.Rule) *plan.Rule {
 
 // finish takes a simplified condition through the remaining steps.
 func finish(cond *ir.Expr, s style) *ir.Expr {
-	return plainArithmetic(shareLookups(arrange(readTextOnce(cond), s)))
+	return tallySums(plainArithmetic(shareLookups(arrange(readTextOnce(cond), s))))
 }
 
 // Simplify returns cond with fewer and cheaper tests, in the order they were written.

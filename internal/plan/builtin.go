@@ -1,6 +1,10 @@
 package plan
 
-import "github.com/exprgen/exprgen/internal/ir"
+import (
+	"go/types"
+
+	"github.com/exprgen/exprgen/internal/ir"
+)
 
 // The fast paths. Each gives the answer of something that the IR says more generally.
 var (
@@ -31,3 +35,13 @@ var (
 
 // IsBranchless reports whether e is an AllOf or an AnyOf.
 func IsBranchless(e *ir.Expr) bool { return e.Builtin == AllOf || e.Builtin == AnyOf }
+
+// TallyType is runtime.Tally, a sum that may turn out to have overflowed.
+var TallyType = ir.StandIn(ir.RuntimePath, "runtime", "Tally", types.NewStruct(nil, nil))
+
+// Each of these means what the method of runtime.Tally does.
+var (
+	TallyAdd        = &ir.Builtin{Name: "TallyAdd", Result: TallyType}
+	TallyAddProduct = &ir.Builtin{Name: "TallyAddProduct", Result: TallyType}
+	TallySum        = &ir.Builtin{Name: "TallySum", Result: ir.Int64Type, Partial: true}
+)
