@@ -22,8 +22,12 @@ func call(qualified string, result types.Type, args ...*ir.Expr) *ir.Expr {
 }
 
 func TestFoldingNeverDropsRepeatsOrReordersACall(t *testing.T) {
+	t.Run("with an argument", func(t *testing.T) { checkFoldingKeepsCalls(t, ir.Int(1)) })
+	t.Run("without", func(t *testing.T) { checkFoldingKeepsCalls(t) })
+}
+
+func checkFoldingKeepsCalls(t *testing.T, args ...*ir.Expr) {
 	small, null := types.Typ[types.Uint8], ir.Null(ir.Int64Type)
-	args := []*ir.Expr{ir.Int(1)}
 	x, y, on, off := call("p.X", small, args...), call("p.Y", small, args...), call("p.On", ir.BoolType, args...), call("p.Off", ir.BoolType, args...)
 	list := call("p.List", types.NewSlice(ir.IntType), args...)
 	for i, c := range []struct {

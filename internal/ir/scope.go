@@ -69,7 +69,7 @@ func (s *Scope) Sequence(x *Expr) *Expr {
 
 // Bind returns a variable that holds x.
 func (s *Scope) Bind(x *Expr, name string) *Expr {
-	if len(x.Args) == 0 {
+	if len(x.Args) == 0 && !x.Calls {
 		return x
 	}
 	// A struct may be large, or forbid copying, so the variable points to it.
