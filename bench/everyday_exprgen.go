@@ -40,25 +40,23 @@ func steepFee(l *orderLine) bool {
 //
 //	sum(l in lines: l.price * l.count) > 160000
 func costlyBasket(b *basket) bool {
-	var lineTally runtime.Num
-	lineTallyTally := runtime.Tally{}
+	lineTally := runtime.Tally{}
 	if b != nil {
 		for _, l := range b.Lines {
-			lineTallyTally = lineTallyTally.AddProduct(l.Price, l.Count)
+			lineTally = lineTally.AddProduct(l.Price, l.Count)
 		}
 	}
-	if lineTallyNumber, ok := lineTallyTally.Sum(); ok {
-		lineTally = lineTallyNumber
-	} else {
-		lineSum := runtime.Int(0)
-		if b != nil {
-			for _, l := range b.Lines {
-				lineSum = lineSum.Add(runtime.Int(l.Price).Mul(runtime.Int(l.Count)))
-			}
-		}
-		lineTally = lineSum
+	sum, hasSum := lineTally.Sum()
+	if hasSum {
+		return sum > 160000
 	}
-	return lineTally.Gt(runtime.Int(160000))
+	lineSum := runtime.Int(0)
+	if b != nil {
+		for _, l := range b.Lines {
+			lineSum = lineSum.Add(runtime.Int(l.Price).Mul(runtime.Int(l.Count)))
+		}
+	}
+	return lineSum.Gt(runtime.Int(160000))
 }
 
 // overdue reports whether this rule holds:

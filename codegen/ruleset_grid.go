@@ -8,6 +8,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 )
 
 // gridKey returns the helper that reads each indexed field once, and packs their classes.
@@ -18,6 +19,9 @@ func (s ruleSet) gridKey() expr {
 		var key expr
 		for i, field := range s.Index.Fields {
 			class, code := s.classify(g, field)
+			if field.Groups != nil {
+				class = s.groupTable(g.nameFor(field.Key), field).index(class)
+			}
 			term := s.conversion(ir.Uint64Type, class)
 			if field.Scale != 1 {
 				term = binary(term, token.MUL, hexadecimal(field.Scale))
@@ -30,6 +34,13 @@ func (s ruleSet) gridKey() expr {
 		}
 		return comment(name + " packs the classes of the indexed fields into a key of the grid.").
 			Func().Id(name).Params(g.params(s.Params)...).Add(s.typ(ir.Uint64Type)).Block(append(body, jen.Return(key.code()))...)
+	})
+}
+
+func (s ruleSet) groupTable(subject string, field plan.IndexedField) expr {
+	return s.helper(subject+"Groups", field.Key.ID(), func(name string) jen.Code {
+		return comment(name+" gives one number to the classes that allow the same candidates.").
+			Var().Id(name).Op("=").Index(jen.Op("...")).Add(s.typ(types.Typ[types.Uint16]), values(decimals(field.Groups)))
 	})
 }
 

@@ -59,4 +59,6 @@ type IndexedField struct {
 
 	Table runtime.RuleIndex // without a grid: the candidates that accept each class
 	Scale uint64            // with a grid: its key is the sum, over the fields, of class times Scale
+
+	Groups []uint32 // with a grid, if set: for each class, the number that the key has in its place
 }

@@ -1,9 +1,10 @@
 package ruleindex
 
 import (
+	"cmp"
+	"fmt"
 	"iter"
 	"math/bits"
-	"slices"
 
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/plan"
@@ -17,15 +18,14 @@ type run struct{ from, to int }
 type axis struct {
 	field *plan.IndexedField
 	runs  [][]run
-}
 
-// unitAxis has one class, which every candidate accepts.
-func unitAxis(candidates int) *axis {
-	return &axis{&plan.IndexedField{}, slices.Repeat([][]run{{{0, 1}}}, candidates)}
+	// groups, if set, gives for each class of the field the class that the runs count in. There are groupCount of those.
+	groups     []uint32
+	groupCount int
 }
 
 func newAxis(field *plan.IndexedField, candidates int) *axis {
-	a, words := &axis{field, make([][]run, candidates)}, (candidates+63)/64
+	a, words := &axis{field: field, runs: make([][]run, candidates)}, (candidates+63)/64
 	before, now := make([]uint64, words), make([]uint64, words)
 	for class := range a.classes() {
 		field.Table.Select(now, class)
@@ -45,7 +45,28 @@ func newAxis(field *plan.IndexedField, candidates int) *axis {
 	return a
 }
 
-func (a *axis) classes() int { return a.field.Null + 1 }
+func (a *axis) classes() int { return cmp.Or(a.groupCount, a.field.Null+1) }
+
+// grouped returns the axis with one class for all those that the same candidates accept, such
+// as the gaps between the values that rules name. That costs a lookup, and saves cells.
+func (a *axis) grouped() *axis {
+	g := &axis{field: a.field, runs: make([][]run, len(a.runs))}
+	known, accepting := map[string]uint32{}, make([]uint64, (len(a.runs)+63)/64)
+	for class := range a.classes() {
+		a.field.Table.Select(accepting, class)
+		key := fmt.Sprint(accepting)
+		if _, isKnown := known[key]; !isKnown {
+			group := len(known)
+			known[key] = uint32(group)
+			for i := runtime.NextRule(accepting, 0); i >= 0; i = runtime.NextRule(accepting, i+1) {
+				g.runs[i] = append(g.runs[i], run{group, group + 1})
+			}
+		}
+		g.groups = append(g.groups, known[key])
+	}
+	g.groupCount = len(known)
+	return g
+}
 
 func (a *axis) accepted(candidate int) iter.Seq[int] {
 	return func(yield func(int) bool) {

@@ -2,6 +2,7 @@ package ruleindex
 
 import (
 	"iter"
+	"math"
 	"math/bits"
 	"slices"
 
@@ -14,8 +15,11 @@ const (
 	maxBitsetCandidates = 64
 
 	// These keep a grid linear in the candidates.
-	maxBoxesPerCandidate = 6
+	maxBoxesPerCandidate = 16
 	maxCellsPerCandidate = 16
+
+	// maxSortingFields is how many fields may choose a cell. Three serve rules that each test a different two of them.
+	maxSortingFields = 3
 
 	// Narrowing a bitset by one field takes about as long as trying boxesPerField boxes, and one more for every candidatesPerBox.
 	boxesPerField    = 8
@@ -24,43 +28,78 @@ const (
 	keyBits = 64
 )
 
-// grid sorts candidates into cells by the classes of two fields, across and down. Each other
+// grid sorts candidates into cells by the classes of a few fields. Each other
 // field has a lane: a range of bits in one 64-bit key. A cell lists boxes, each of which gives
 // one candidate's least and greatest class in every lane. A guard bit above each lane lets two
 // subtractions test all lanes at once; see runtime.RuleGrid.
 type grid struct {
-	across, down *axis
-	lanes        []*axis
-	longest      int // boxes in a cell
+	sorting []*axis
+	lanes   []*axis
+	longest int // boxes in a cell
 }
 
-// planGrid gives an index a grid in place of its bitsets, if one or two fields leave only a few candidates.
+// planGrid gives an index a grid in place of its bitsets, if a few fields leave only a few candidates.
 func planGrid(index *plan.SetIndex) {
 	count := len(index.Candidates)
 	// After a write the fields are read again, and only a bitset can go on from where it was.
 	if count <= maxBitsetCandidates || slices.ContainsFunc(index.Candidates, func(c plan.Candidate) bool { return c.Rest.Writes() }) {
 		return
 	}
-	axes := []*axis{unitAxis(count)} // pairs with a field that is best alone
+	var axes []*axis
 	for i := range index.Fields {
 		axes = append(axes, newAxis(&index.Fields[i], count))
 	}
 	best := grid{longest: len(index.Fields) * (boxesPerField + count/candidatesPerBox)}
-	for i, across := range axes {
-		for _, down := range axes[i+1:] {
-			g := grid{across: across, down: down}
-			g.lanes = slices.DeleteFunc(slices.Clone(axes[1:]), func(a *axis) bool { return a == across || a == down })
-			if g.measure(count) && g.longest < best.longest {
-				best = g
+	for _, sorting := range subsets(axes, maxSortingFields) {
+		g := grid{sorting: sorting, lanes: slices.DeleteFunc(slices.Clone(axes), func(a *axis) bool { return slices.Contains(sorting, a) })}
+		if len(sorting) == maxSortingFields { // a third field multiplies the table, so it is the last resort
+			if best.sorting != nil && len(best.sorting) < maxSortingFields {
+				break
 			}
+			g.groupClasses()
+		}
+		if g.measure(count) && g.longest < best.longest {
+			best = g
 		}
 	}
-	if best.across != nil {
+	if best.sorting != nil {
 		index.Grid, index.LongestCell = best.write(count), best.longest
 	}
 }
 
-func (g *grid) cells() int { return g.across.classes() * g.down.classes() }
+// subsets returns every choice of one to most axes, the smaller choices first.
+func subsets(axes []*axis, most int) (all [][]*axis) {
+	for _, a := range axes {
+		all = append(all, []*axis{a})
+	}
+	for i := 0; i < len(all) && len(all[i]) < most; i++ {
+		last := slices.Index(axes, all[i][len(all[i])-1])
+		for _, a := range axes[last+1:] {
+			all = append(all, append(slices.Clone(all[i]), a))
+		}
+	}
+	return all
+}
+
+// maxGroupedClasses leaves out the fields whose many classes are ranges, which hardly ever merge.
+const maxGroupedClasses = 512
+
+func (g *grid) groupClasses() {
+	for i, a := range g.sorting {
+		if a.classes() <= maxGroupedClasses {
+			g.sorting[i] = a.grouped()
+		}
+	}
+}
+
+// cells stops counting at a number that is too many for any set.
+func (g *grid) cells() int {
+	cells := int64(1)
+	for _, a := range g.sorting {
+		cells = min(cells*int64(a.classes()), math.MaxInt32)
+	}
+	return int(cells)
+}
 
 // laneBits returns the width of a lane of so many values, with its guard.
 func laneBits(values int) int { return bits.Len(uint(values-1)) + 1 }
@@ -75,7 +114,7 @@ func (g *grid) spareBits() int {
 
 // measure sets g.longest. It reports false if the grid would be too large.
 func (g *grid) measure(candidates int) bool {
-	if g.across.classes() > maxCellsPerCandidate*candidates/g.down.classes() || g.spareBits() < 0 {
+	if g.cells() > maxCellsPerCandidate*candidates || g.spareBits() < 0 {
 		return false
 	}
 	lengths, room := make([]int, g.cells()), maxBoxesPerCandidate*candidates
@@ -96,20 +135,29 @@ func (g *grid) measure(candidates int) bool {
 }
 
 func (g *grid) cellsOf(candidate int) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		for across := range g.across.accepted(candidate) {
-			for down := range g.down.accepted(candidate) {
-				if !yield(across*g.down.classes() + down) {
-					return
-				}
-			}
+	return func(yield func(int) bool) { visitCells(0, g.sorting, candidate, yield) }
+}
+
+// visitCells completes the number of a cell with each class that the candidate accepts on the remaining axes.
+func visitCells(cell int, rest []*axis, candidate int, yield func(int) bool) (goOn bool) {
+	if len(rest) == 0 {
+		return yield(cell)
+	}
+	for class := range rest[0].accepted(candidate) {
+		if !visitCells(cell*rest[0].classes()+class, rest[1:], candidate, yield) {
+			return false
 		}
 	}
+	return true
 }
 
 // layOut gives every field its place in the key, and returns the guards.
 func (g *grid) layOut() (guards uint64) {
-	g.across.field.Scale, g.down.field.Scale = uint64(g.down.classes()), 1
+	scale := uint64(1)
+	for _, a := range slices.Backward(g.sorting) {
+		a.field.Scale, a.field.Groups = scale, a.groups
+		scale *= uint64(a.classes())
+	}
 	used := laneBits(g.cells())
 	guards = 1 << (used - 1)
 	for _, lane := range g.lanes {

@@ -1,6 +1,7 @@
 package ruleindex_test
 
 import (
+	"math"
 	"math/rand/v2"
 	"testing"
 
@@ -57,6 +58,9 @@ func gridKey(index *plan.SetIndex, places map[ir.ID]int, event []int64) (key uin
 		class := runtime.Rank(cuts, v)
 		if field.Dense {
 			class = runtime.DenseRank(cuts[0], cuts[len(cuts)-1], v)
+		}
+		if field.Groups != nil {
+			class = int(field.Groups[class])
 		}
 		key += uint64(class) * field.Scale
 	}
@@ -118,5 +122,27 @@ func TestShapesThatKeepBitsets(t *testing.T) {
 	} {
 		index, _ := indexOfRanges(rules)
 		require.Nil(t, index.Grid, name)
+	}
+}
+
+func TestGridOfRulesThatEachTestOtherFields(t *testing.T) {
+	random, unbounded := rand.New(rand.NewPCG(3, 4)), [2]int64{math.MinInt64, math.MaxInt64}
+	sizes, rules := []int64{30, 6, 6}, make([]ranges, 1000)
+	for i := range rules {
+		for _, size := range sizes {
+			value := random.Int64N(size)
+			rules[i] = append(rules[i], [2]int64{value, value})
+		}
+		if skipped := random.IntN(len(sizes) + 1); skipped < len(sizes) {
+			rules[i][skipped] = unbounded
+		}
+		rules[i] = append(rules[i], [2]int64{random.Int64N(500), 500 + random.Int64N(500)})
+	}
+	index, places := indexOfRanges(rules)
+	require.NotNil(t, index.Grid)
+	for range 2000 {
+		event := []int64{random.Int64N(32) - 1, random.Int64N(8) - 1, random.Int64N(8) - 1, random.Int64N(1002) - 1}
+		got := index.Grid.Select(make([]int, index.LongestCell+1), gridKey(index, places, event))
+		require.Equal(t, acceptingAll(rules, event), got, "event %v", event)
 	}
 }

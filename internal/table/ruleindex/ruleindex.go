@@ -14,7 +14,7 @@
 //
 // Generated code finds the class of each field, intersects the bitsets, and makes the
 // remaining tests, such as user == "root", only for the candidates that are left. Where there
-// are many candidates and one or two fields rule out nearly all, a grid replaces the bitsets
+// are many candidates and up to three fields rule out nearly all, a grid replaces the bitsets
 // (grid.go).
 package ruleindex
 
