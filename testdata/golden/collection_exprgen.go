@@ -81,11 +81,21 @@ func Mixed(o *Order) bool {
 	if !hasMaxWeight {
 		return false
 	}
-	stockSum := runtime.Int(0)
+	var sum runtime.Num
+	stockTally := runtime.Tally{}
 	for _, n := range o.Stock {
-		stockSum = stockSum.Add(runtime.Int(int64(n)))
+		stockTally = stockTally.Add(int64(n))
 	}
-	return runtime.Float(maxWeight).Lt(stockSum)
+	if sumNumber, ok := stockTally.Sum(); ok {
+		sum = runtime.Int(sumNumber)
+	} else {
+		stockSum := runtime.Int(0)
+		for _, n := range o.Stock {
+			stockSum = stockSum.Add(runtime.Int(int64(n)))
+		}
+		sum = stockSum
+	}
+	return runtime.Float(maxWeight).Lt(sum)
 }
 
 // Before reports whether this rule holds:
