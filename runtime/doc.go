@@ -8,7 +8,8 @@
 //
 //   - Explanations: [Explanation] and [Operand], which an [Explainer] builds.
 //   - Exact numbers, for arithmetic that might overflow: [Num], made by [Int], [Uint],
-//     [Float] and [JSONNumber]. [Fits] and [Float32] check ranges.
+//     [Float] and [JSONNumber]. [Fits] and [Float32] check ranges, and a
+//     [Tally] is a quick sum that notices an overflow.
 //   - Times past the range of a time.Duration: [Elapsed] and [Shift].
 //   - Values whose type is known only at run time: [Value], made by [ValueOf] and the
 //     like, and [Order], the outcome of comparing two. [NumOf], [TextOf] and [BoolOf]
@@ -33,7 +34,7 @@
 //   - [github.com/exprgen/exprgen/runtime/parsed] holds the constants that are parsed
 //     on first use, such as a UUID or a pattern that is too large for a table.
 //   - [github.com/exprgen/exprgen/runtime/text] holds the text tests that package
-//     strings lacks, such as those that ignore case.
+//     strings lacks, such as those that ignore case or look for many words at once.
 //
 // Nothing in this package panics or allocates unless its comment says so.
 package runtime
