@@ -30,7 +30,8 @@ func (c *checker) coalesce(at syntax.Node, a, b operand) operand {
 	}
 	if !result.IsInvalid() {
 		join := func(_ *ir.Expr, a, b operand) operand { return c.coalesce(at, a, b) }
-		result.Choice = &lower.Choice{First: a, Second: b, AreUnlike: c.needsOwnRules(result, a) || c.needsOwnRules(result, b), Join: join}
+		areUnlike := c.needsOwnRules(result, a) || c.needsOwnRules(result, b) || a.HasConstantBranch() || b.HasConstantBranch()
+		result.Choice = &lower.Choice{First: a, Second: b, AreUnlike: areUnlike, Join: join}
 	}
 	return result
 }

@@ -49,6 +49,9 @@ func (c *checker) within(s *ir.Scope, o operand) operand {
 	result := o.With(s.WrapIfUsed(o.X))
 	if whole := o.Whole(); whole.Stored != nil {
 		result = c.read(o.Node, s.WrapIfUsed(whole.Stored))
+		if lower.IsScalar(o) && ir.Pointee(whole.Stored.Type) != nil {
+			result.X = s.WrapIfUsed(o.X) // a kept value may no longer be what the pointer leads to
+		}
 	} else if o.Wrapper != nil {
 		result = o.Wrapper.Open(c.within(s, whole))
 	}
@@ -106,12 +109,14 @@ func (b binder) bind(s *ir.Scope, o operand) operand {
 		return o
 	case stored != nil && !b.bodyCalls && o.X.IsRepeatable():
 		return o
-	case stored != nil && b.bodyCalls && lower.IsScalar(o) && !types.Identical(stored.Type, o.X.Type) && !b.callsPointerMethod(b.let.Body, o.Whole().X.Type, name):
+	case stored != nil && !types.Identical(stored.Type, o.X.Type) && b.mustKeep(o):
 		return b.keepScalar(s, o, stored)
 	case stored != nil && b.mustReachOriginal(stored):
 		return b.shareAsStored(s, o, name)
 	case stored != nil:
 		return b.read(o.Node, s.Bind(detached(stored), name))
+	case o.Wrapper != nil && b.mustKeep(o):
+		return o.Wrapper.Open(o.Whole().With(s.Bind(ir.Copy(o.Whole().X), name)))
 	case o.Wrapper != nil:
 		return o.Wrapper.Open(b.bind(s, o.Whole()))
 	case o.NeedsSides() && (b.bodyCalls || o.X.Calls):
@@ -132,6 +137,11 @@ func (b binder) bindPart(s *ir.Scope, o operand) operand {
 	part.Name = &syntax.Name{Name: ir.Unnamed}
 	b.let = &part
 	return b.bind(s, o)
+}
+
+// mustKeep reports whether o is a scalar that the body could change, other than through the variable.
+func (b binder) mustKeep(o operand) bool {
+	return b.bodyCalls && lower.IsScalar(o) && !b.callsPointerMethod(b.let.Body, o.Whole().X.Type, b.let.Name.Name)
 }
 
 // keepScalar binds a scalar that Go holds behind a pointer or in a wrapper, where a call could change it.

@@ -114,6 +114,20 @@ narrow in (let x = Step(1); [0.1]) and 2 in (let x = Step(2); [Step(3), x]) and 
 sum(x in (yes ? [tiny ?? 0, 1] : [2]): x) == -2 and sum(x in (no ? [Step(1), 1] : [2]): x) == 2
 let x = yes ? raw : s; len(x) == 6
 let xs = yes ? [0.1] : [0.2]; Step(1) > 0 and narrow in xs → 1
+(let x = size; r.Change() ? x : 0) == 9
+(let x = ptr; let _ = r.Change(); x) == 5
+let x = Pointer(1, ptr); r.Change() and x == 5 → 1
+let x = yes ? ptr : noPtr; r.Change() and x == 5
+let x = [ptr]; r.Change() and 5 in x
+let x = yes ? size : noSize; r.Change() and x == 9
+let x = yes ? pg : noPg; r.Change() and x == "ana"
+let x = yes ? at : seen; r.Change() and x == "2030-01-07"
+let x = yes ? counter : spare; counter.Next() == 1 and x == 0
+let x = size ?? 1; r.Change() and x == 9
+let x = ptr; r.Change() and exists(y in [x]: y == 5)
+let x = ptr; r.Change() and (no ? x : 0) == 0 and (no ? 0 : x) == 5 and (no ? null : x) == 5 and (x ?? 0) == 5 and x + 1 == 6
+exists(x in [yes ? 0.1 : 0.2]: x == narrow)
+((yes ? 0.1 : null) ?? 0.2) == narrow
 let x = 0.1; x == narrow and x == exact
 let day = "2030-01-07"; at == day and day contains "-"
 let x = noPtr; x is null and (x ?? 3) == 3 and not (x > 0)
