@@ -2,7 +2,9 @@ package parser
 
 import (
 	"strings"
+	"unicode"
 
+	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/syntax"
 )
 
@@ -44,13 +46,18 @@ func milvusLanguage() *language {
 		typical:        typicalOfMilvus,
 		review:         reviewForServer,
 	}
-	return lang.withWords()
+	lang = lang.withWords()
+	for word := range timeWords { // after withWords, which would reserve them
+		lang.primaries[word] = (*parser).timeLiteral
+	}
+	return lang
 }
 
 func milvusLexicon() lexicon {
 	return lexicon{
 		quotes:      `"'`,
 		specialName: metaName,
+		scanOwn:     scanner.timeWord,
 		integer:     scanner.goInteger,
 		symbols:     strings.Fields(") ] } , . : = <> === !== & | ^ ~ << >>"),
 		synonyms:    map[string]string{"&&": "and", "||": "or", "!": "not"},
@@ -122,6 +129,27 @@ func (p *parser) placeholder() syntax.Node {
 	p.next()
 	p.close("}")
 	return &syntax.Placeholder{Span: p.since(opener.Span), Name: key.Name}
+}
+
+var timeWords = map[string]syntax.Op{"iso": syntax.ISO, "interval": syntax.Interval}
+
+// timeWord scans ISO or INTERVAL where a string follows. Anywhere else they are names.
+func (s scanner) timeWord(start int, prev token) (token, bool) {
+	span := diag.Span{Start: start, End: s.skipWhile(start, unicode.IsLetter)}
+	word := lowerASCII(s.source(span))
+	if _, ok := timeWords[word]; !ok || prev.word == "." {
+		return token{}, false
+	}
+	next := s.skipBlank(span.End)
+	beforeString := next < len(s.text) && strings.IndexByte(s.lang.quotes, s.text[next]) >= 0
+	return token{Span: span, kind: wordToken, word: word}, beforeString
+}
+
+// timeLiteral = ( "iso" | "interval" ) string .
+func (p *parser) timeLiteral() syntax.Node {
+	keyword := p.next()
+	text := p.primary()
+	return &syntax.Unary{Span: p.since(keyword.Span), Op: timeWords[keyword.word], X: text}
 }
 
 // refuseNull fails at a null that is not part of "is null".

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/syntax"
@@ -14,9 +15,14 @@ import (
 var (
 	serverName = regexp.MustCompile(`^(?:[A-Za-z_]\w*|\$meta)$`)
 
-	// serverFunction matches the functions that are keywords to the server, in lower case.
-	serverFunction = regexp.MustCompile(
-		`^(?:(?:json|array)_contains(?:_all|_any)?|array_length|(?:text|phrase)_match|random_sample|st_\w+)$`)
+	// serverKeywords are names here, and keywords to the server if they are all in one case.
+	serverKeywords = strings.Fields(`
+		array_contains array_contains_all array_contains_any json_contains json_contains_all json_contains_any
+		array_length text_match phrase_match minimum_should_match random_sample interval iso
+		st_contains st_crosses st_dwithin st_equals st_intersects st_isvalid st_overlaps st_touches st_within`)
+
+	// serverSubscript matches the start of a text that the server joins to the word before it.
+	serverSubscript = regexp.MustCompile(`^\[(?:0|[1-9]\d*|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')\]`)
 )
 
 // serverReview finds the spellings that a Milvus server's lexer does not take.
@@ -36,8 +42,11 @@ func reviewForServer(s scanner, root syntax.Node) []diag.Finding {
 		prev = r.token(prev, tok)
 	}
 	syntax.Inspect(root, func(n syntax.Node) bool {
-		if index, ok := n.(*syntax.Index); ok {
-			r.subscript(index)
+		switch n := n.(type) {
+		case *syntax.Index:
+			r.subscript(n)
+		case *syntax.Call:
+			r.trailingComma(n)
 		}
 		return true
 	})
@@ -83,7 +92,10 @@ func (r *serverReview) token(prev, tok token) token {
 		if tok.word == "is" {
 			return r.nullTest(tok)
 		}
-		if text != "True" && text != "False" {
+		if _, isOperand := r.lang.primaries[tok.word]; !isOperand && unicode.IsLetter(rune(text[0])) && serverSubscript.MatchString(r.text[tok.End:]) {
+			list := r.after(tok).Span
+			r.respell(tok.To(list), tok.word+" [", "reads "+text+" and a list of one as a column and its index")
+		} else if text != "True" && text != "False" {
 			r.keyword(tok)
 		}
 	}
@@ -97,15 +109,22 @@ func (r *serverReview) keyword(tok token) {
 }
 
 func (r *serverReview) name(prev, tok token) {
-	text := r.source(tok.Span)
-	if serverName.MatchString(text) {
-		if serverFunction.MatchString(lowerASCII(text)) && r.after(tok).word == "(" {
-			r.keyword(tok)
-		}
-		return
+	text, next := r.source(tok.Span), r.after(tok)
+	switch {
+	case !serverName.MatchString(text):
+		r.rename(prev, tok, "takes only ASCII letters, digits and _ in a name")
+	case !slices.Contains(serverKeywords, lowerASCII(text)):
+	case next.word == "(" || next.word == "=":
+		r.keyword(tok)
+	case next.word == "[" || next.word == ".": // a whole path is one token, and so no keyword
+	case text == lowerASCII(text) || text == strings.ToUpper(text):
+		r.rename(prev, tok, "reserves this word")
 	}
-	// There is no Fix, since only a dynamic field can be respelled without renaming it.
-	problem := diag.Warningf(diag.MilvusServer, "a Milvus server takes only ASCII letters, digits and _ in a name: rename %s", r.excerpt(tok.Span))
+}
+
+// rename warns of a name. There is no Fix, since only a dynamic field can be respelled without renaming it.
+func (r *serverReview) rename(prev, tok token, reason string) {
+	problem := diag.Warningf(diag.MilvusServer, "a Milvus server %s: rename %s", reason, r.excerpt(tok.Span))
 	if prev.word != "{" {
 		problem.Message += ", or write $meta[" + strconv.Quote(r.excerpt(tok.Span)) + "] if it is a dynamic field"
 	}
@@ -137,4 +156,14 @@ func (r *serverReview) subscript(n *syntax.Index) {
 	}
 	span := diag.Span{Start: n.X.Extent().End, End: n.End}
 	r.respell(span, "["+key+"]", "takes a subscript only in brackets, in decimal and without spaces")
+}
+
+// trailingComma reviews the end of a call. The functions that are keywords have a grammar of their own.
+func (r *serverReview) trailingComma(n *syntax.Call) {
+	if len(n.Args) == 0 || !slices.Contains(serverKeywords, lowerASCII(r.source(n.Func.Extent()))) {
+		return
+	}
+	if end := (diag.Span{Start: n.Args[len(n.Args)-1].Extent().End, End: n.End}); strings.Contains(r.source(end), ",") {
+		r.respell(end, ")", "takes no comma after the last argument")
+	}
 }

@@ -28,7 +28,8 @@ const (
 	Shadowed        Code = "shadowed"         // an earlier rule of the set holds whenever this one does
 	UnknownConstant Code = "unknown-constant" // a value is none of its type's declared constants
 	AlwaysFalse     Code = "always-false"     // a condition never holds
-	MilvusServer    Code = "milvus-server"    // a Milvus server refuses the text, or reads it differently
+	MilvusServer    Code = "milvus-server"    // a Milvus server refuses the text, or parses it differently
+	MilvusDiffers   Code = "milvus-differs"   // a Milvus server takes a constant, but gives it another value
 	NullTrap        Code = "null-trap"        // a test against a zero value gives the opposite answer for a null
 	Escape          Code = "escape"           // a backslash in a like pattern looks as if it were meant as itself
 	HeaderCase      Code = "header-case"      // the key of an HTTP header is not in canonical form
@@ -42,7 +43,7 @@ const (
 var codes = map[Severity][]Code{
 	Error: {Syntax, UnknownName, Ambiguous, Type, Cycle, Limit, Directive, Duplicate, Load, Output, Stale},
 	Warning: {
-		AlwaysFalse, AlwaysTrue, Escape, HeaderCase, HiddenName, MilvusServer, NotANetwork, NotARange, NotAWildcard,
+		AlwaysFalse, AlwaysTrue, Escape, HeaderCase, HiddenName, MilvusDiffers, MilvusServer, NotANetwork, NotARange, NotAWildcard,
 		NullTrap, Redundant, Shadowed, UnknownConstant, XorPower,
 	},
 }

@@ -64,17 +64,19 @@ var (
 	TextHasPrefixFold = total("TextHasPrefixFold", BoolType)
 	TextHasSuffixFold = total("TextHasSuffixFold", BoolType)
 	TextEqualFold     = total("TextEqualFold", BoolType)
-	ListsEqual        = total("ListsEqual", BoolType) // for elements that Go's == suits
+	TextLikeBytes     = total("TextLikeBytes", BoolType) // like, for a pattern that is not UTF-8
+	ListsEqual        = total("ListsEqual", BoolType)    // for elements that Go's == suits
 )
 
 // Times.
 var (
-	Elapsed    = total("Elapsed", NumType)      // x - y in nanoseconds, exactly
-	TimeAdd    = total("TimeAdd", TimeType)     // x plus the duration y
-	TimeShift  = partial("TimeShift", TimeType) // the same for an exact number; null if no time is that far off
-	TimeUnix   = total("TimeUnix", TimeType)    // from seconds and nanoseconds
-	TimeUTC    = total("TimeUTC", TimeType)
-	TimeIsZero = total("TimeIsZero", BoolType)
+	Elapsed     = total("Elapsed", NumType)      // x - y in nanoseconds, exactly
+	TimeAdd     = total("TimeAdd", TimeType)     // x plus the duration y
+	TimeAddDate = total("TimeAddDate", TimeType) // x plus years, months and days, as time.Time.AddDate does it
+	TimeShift   = partial("TimeShift", TimeType) // the same for an exact number; null if no time is that far off
+	TimeUnix    = total("TimeUnix", TimeType)    // from seconds and nanoseconds
+	TimeUTC     = total("TimeUTC", TimeType)
+	TimeIsZero  = total("TimeIsZero", BoolType)
 )
 
 // Addresses.

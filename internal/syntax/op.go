@@ -70,6 +70,12 @@ const (
 	Bind Op = "let"
 )
 
+// The words of Milvus that make a time, or a span of time, of the string after them. Each is a Unary.
+const (
+	ISO      Op = "ISO"
+	Interval Op = "INTERVAL"
+)
+
 // Logic, and the default for a null.
 const (
 	Not      Op = "not"

@@ -15,17 +15,23 @@ var milvusKnown = table{
 		info["bpm"] == 120 ; info["moods"][0] == "calm" ; info["disc"]["no"] + 1 == 2 ; exists info["key"] ; info["key"] in [1, "C"]
 		json_contains(info["moods"], 2) ; json_contains_all(info["moods"], [2, "calm"]) ; json_contains_any(info["moods"], [9, 2])
 		beats[1] == 4 ; beats == [3, 4] ; array_length(beats) == 2 ; ARRAY_CONTAINS(beats, 3) ; array_contains_all(beats, [4, 3])
-		label == "indie" ; $meta["label"] == "indie" ; $meta["plays"] == 0`),
+		label == "indie" ; $meta["label"] == "indie" ; $meta["plays"] == 0
+		starts_with(title, "50%") ; starts_with(info["key"], "C") ; starts_with(title, title) ; not empty(title)
+		added == ISO '2023-01-31T23:00:00Z' ; ISO '2023-02-01 00:00:00+02' < added ; added + INTERVAL 'P1M' == ISO '2023-03-03T23:00:00Z'
+		added - INTERVAL 'P1Y1DT25H1M1S' == ISO '2022-01-29T21:58:59Z' ; added + INTERVAL 'P400Y' == ISO '2423-01-31T23:00:00Z'`),
 	fails: lines(`
 		plays != 12 ; 1 < plays < 12 ; plays in [] ; title like "%blue" ; title like "5\\%%" ; rank is not null ; exists info["gone"]
-		rank > 1 and plays == 0 ; array_contains_any(beats, [1, 2]) ; array_contains_all(beats, [3, 5]) ; beats == [4, 3]`),
+		rank > 1 and plays == 0 ; array_contains_any(beats, [1, 2]) ; array_contains_all(beats, [3, 5]) ; beats == [4, 3]
+		starts_with(title, "5_") ; empty(title) ; title like "%\xff%" ; added + INTERVAL 'PT1H' > ISO '2023-02-01T00:00:00Z'`),
 }
 
 var milvusUnknown = lines(`
 	rank == 1 ; rank != 1 ; rank + 1 > 0 ; rank in [1] ; rank in [] ; 0 < rank < 5 ; rank < plays ; album like "%"
 	rank > 1 and live ; rank > 1 or plays == 0 ; beats[2] == 0 ; gone == 1
 	info["gone"] != 1 ; info["none"] == 1 ; info["key"] > 1 ; info["bpm"] like "%" ; info["moods"][5] == 1
-	info["key"] in [1, "D"] ; json_contains(info["key"], "C") ; array_length(info["key"]) == 1`)
+	info["key"] in [1, "D"] ; json_contains(info["key"], "C") ; array_length(info["key"]) == 1
+	empty(album) ; starts_with(album, "") ; starts_with(title, album) ; empty(info["bpm"]) ; album like "\xff%"
+	pulled + INTERVAL 'P1D' != ISO '2023-01-01T00:00:00Z'`)
 
 var milvusParameters = table{
 	holds: lines(`plays > {plays} ; plays in {ids} ; title like "5%" and title != {word} ; gain == {level} ; array_contains_any(beats, {ids})`),

@@ -33,6 +33,9 @@ type Filter struct {
 	// bound are the names that the filter's own chain of calls binds. It is nil if one of them is not a constant.
 	bound []string
 
+	// cannotBind means that the filter goes to a call that has no way to bind a template.
+	cannotBind bool
+
 	// isFormat means that the text goes through fmt.Sprintf, which fills in the verbs.
 	isFormat bool
 	verbs    []formatVerb // in order; %% is not among them

@@ -86,6 +86,7 @@ func (f *Finder) Describe(site Site, text string) (*Filter, []diag.Finding) {
 		filter.verbs = verbs
 	}
 	filter.templates, filter.bound = f.templates(site.statement, site.sdkCall)
+	filter.cannotBind = site.sdkCall != nil && !f.canBindTemplates(site.sdkCall)
 	return filter, nil
 }
 

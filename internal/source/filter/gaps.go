@@ -156,6 +156,9 @@ func (g *Gaps) stringAt(n syntax.Node) Gap {
 // TemplateType returns the type of the value that the filter's statement binds to {name}, or nil.
 func (g *Gaps) TemplateType(name string) types.Type { return g.filter.templates[name] }
 
+// CanBindTemplates reports whether the filter's templates can be given values, as far as is known.
+func (g *Gaps) CanBindTemplates() bool { return !g.filter.cannotBind }
+
 // UnusedBindings returns the names that are bound for the filter, but that its text does not have.
 func (g *Gaps) UnusedBindings() []string {
 	return slices.DeleteFunc(slices.Clone(g.filter.bound), func(name string) bool { return g.written[name] })

@@ -10,9 +10,21 @@ import (
 
 // The Go SDKs of Milvus.
 const (
-	milvusClient = "github.com/milvus-io/milvus/client/v2/milvusclient"
-	milvusLegacy = "github.com/milvus-io/milvus-sdk-go/v2/client"
+	milvusClient   = "github.com/milvus-io/milvus/client/v2/milvusclient"
+	milvusClientV3 = "github.com/milvus-io/milvus/client/v3/milvusclient"
+	milvusLegacy   = "github.com/milvus-io/milvus-sdk-go/v2/client"
 )
+
+// bindTemplate is the method that gives a template its value.
+const bindTemplate = "WithTemplateParam"
+
+// sdkPath returns the path of fn's package. Both versions of the client have the same methods, so they get one path.
+func sdkPath(fn *types.Func) string {
+	if fn.Pkg().Path() == milvusClientV3 {
+		return milvusClient
+	}
+	return fn.Pkg().Path()
+}
 
 // sdkFunc names a function, or with a receiver a method.
 type sdkFunc struct{ path, receiver, name string }
@@ -39,9 +51,9 @@ func (f *Finder) filterArgument(call *ast.CallExpr) ast.Expr {
 	if fn == nil {
 		return nil
 	}
-	index, ok := filterParameters[sdkFunc{fn.Pkg().Path(), receiverName(fn), fn.Name()}]
+	index, ok := filterParameters[sdkFunc{sdkPath(fn), receiverName(fn), fn.Name()}]
 	if !ok && fn.Signature().Recv() != nil {
-		index, ok = filterParameters[sdkFunc{fn.Pkg().Path(), anyReceiver, fn.Name()}]
+		index, ok = filterParameters[sdkFunc{sdkPath(fn), anyReceiver, fn.Name()}]
 	}
 	if args := f.arguments(call); ok && index < len(args) {
 		return args[index]
@@ -73,7 +85,14 @@ func receiverName(fn *types.Func) string {
 
 func (f *Finder) bindsTemplate(call *ast.CallExpr) bool {
 	fn := f.callee(call)
-	return fn != nil && fn.Pkg().Path() == milvusClient && fn.Name() == "WithTemplateParam" && len(f.arguments(call)) == 2
+	return fn != nil && sdkPath(fn) == milvusClient && fn.Name() == bindTemplate && len(f.arguments(call)) == 2
+}
+
+// canBindTemplates reports whether the SDK call that takes a filter has a way to bind its templates.
+// The older SDK has none, and neither has every option of the client.
+func (f *Finder) canBindTemplates(sdkCall *ast.CallExpr) bool {
+	fn := f.callee(sdkCall)
+	return sdkPath(fn) == milvusClient && hasMethod(fn.Signature().Recv().Type(), bindTemplate)
 }
 
 // templates returns the type that a statement binds to each template name, and the

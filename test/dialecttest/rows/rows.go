@@ -74,6 +74,8 @@ type Track struct {
 	Live   bool           `milvus:"name:live"`
 	Beats  []int64        `milvus:"name:beats"`
 	Info   map[string]any `milvus:"name:info"`
+	Added  time.Time      `milvus:"name:added"`
+	Pulled *time.Time     `milvus:"name:pulled"`
 	Year   int16
 	Others map[string]any `expr:"$meta"`
 }
@@ -82,6 +84,7 @@ type Track struct {
 var Tracks = []*Track{
 	{
 		Plays: 12, Gain: 0.1, Title: "50% Blue", Live: true, Beats: []int64{3, 4}, Year: 1999,
+		Added:  time.Date(2023, 2, 1, 1, 0, 0, 0, time.FixedZone("", 2*60*60)), // still January in UTC
 		Info:   map[string]any{"bpm": 120.0, "key": "C", "none": nil, "moods": []any{"calm", 2.0}, "disc": map[string]any{"no": 1}},
 		Others: map[string]any{"label": "indie", "plays": 0},
 	},

@@ -35,14 +35,6 @@ func (f Field) GoName() string {
 	return strings.Join(names, ".")
 }
 
-// MilvusColumn returns what a Milvus server calls the field.
-func (f Field) MilvusColumn() string {
-	if name := milvusName(f.Tag); name != "" {
-		return name
-	}
-	return f.Object().Name()
-}
-
 func tagNames(tag reflect.StructTag) []string {
 	var names []string
 	for _, key := range []string{"expr", "json"} {
@@ -50,18 +42,8 @@ func tagNames(tag reflect.StructTag) []string {
 			names = append(names, name)
 		}
 	}
-	if name := milvusName(tag); name != "" {
+	if name := milvusSetting(tag, "name"); name != "" {
 		names = append(names, name)
 	}
 	return names
-}
-
-// milvusName returns x from a tag such as milvus:"name:x;primary_key".
-func milvusName(tag reflect.StructTag) string {
-	for setting := range strings.SplitSeq(tag.Get("milvus"), ";") {
-		if key, value, _ := strings.Cut(setting, ":"); strings.EqualFold(strings.TrimSpace(key), "name") {
-			return strings.TrimSpace(value)
-		}
-	}
-	return ""
 }

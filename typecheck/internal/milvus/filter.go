@@ -81,13 +81,3 @@ func (l milvus) ofKind(function string, o operand, kinds ...lower.Kind) {
 		l.Errorf(o.Node, diag.Type, "this argument of %s must be of kind %s, not %s", function, kinds[0], l.Describe(o))
 	}
 }
-
-// gapShape returns the shape of n if n is a gap: a part of a filter that is filled in when the filter is sent.
-func (s server) gapShape(n syntax.Node) (result shape, isGap bool) {
-	if o := s.Lowered(n); o.Node != nil && o.IsInvalid() {
-		return otherShape, true
-	}
-	_, isName := n.(*syntax.Name)
-	_, isInt := n.(*syntax.Int)
-	return constantShape, (isName || isInt) && s.Gaps().HasVerb(n)
-}

@@ -45,13 +45,13 @@ func isMilvusCondition(n syntax.Node) bool {
 	case *syntax.Empty, *syntax.Junction, *syntax.Chain:
 		return true
 	case *syntax.Unary:
-		return n.Op != syntax.Add && n.Op != syntax.Sub
+		return n.Op != syntax.Add && n.Op != syntax.Sub && !isTimeLiteral(n)
 	case *syntax.Binary:
 		_, isRelation := lower.Relations[n.Op]
 		return isRelation || n.Op == syntax.In || n.Op == syntax.Like
 	case *syntax.Call:
 		_, isContains := containsFunctions[functionName(n)]
-		return isContains || needsServer(functionName(n))
+		return isContains || isTextFunction(functionName(n)) || needsServer(functionName(n))
 	}
 	return false
 }
@@ -65,6 +65,7 @@ func (l milvus) truth(n syntax.Node) truth {
 	}
 	t = truth{t.yes.At(n.Extent()), t.no.At(n.Extent())}
 	l.NoteTruth(n, t.yes, t.no)
+	l.truths[syntax.Unparen(n)] = t
 	return t
 }
 
@@ -132,6 +133,8 @@ func (l milvus) isJSON(n syntax.Node) bool {
 	switch n := n.(type) {
 	case *syntax.Paren:
 		return l.isJSON(n.X)
+	case *syntax.Unary:
+		return n.Op == syntax.Add && l.isJSON(n.X)
 	case *syntax.Index:
 		return l.Lowered(n.X).Wrapper != nil || l.isJSON(n.X)
 	case *syntax.Select:
@@ -146,7 +149,7 @@ func (l milvus) binaryTest(n *syntax.Binary, a, b operand) truth {
 		return unknown
 	case n.Op == syntax.Like:
 		text := lower.Expecting(lower.KindText, a)
-		return ifKnown(ir.Not(lower.IsAbsent(text)), l.Match(n.Op, text, b))
+		return ifKnown(ir.Not(lower.IsAbsent(text)), l.like(text, b))
 	case n.Op == syntax.In:
 		return l.in(n, a, asJSON(b))
 	}
@@ -231,6 +234,8 @@ func (l milvus) contains(n *syntax.Call, function string) truth {
 	case needsServer(function):
 		l.Errorf(n.Func, diag.Type, "%s needs a Milvus server, so a rule cannot evaluate it", function)
 		return unknown
+	case isTextFunction(function):
+		return l.textFunction(n, function)
 	case len(n.Args) != 2:
 		l.Errorf(n, diag.Type, "%s takes two arguments, not %d", function, len(n.Args))
 		return unknown

@@ -11,8 +11,8 @@
 //
 // A rule holds when its "yes" does, so neither of these holds for a nil Age.
 //
-// After a rule has been lowered without error, a second pass (server.go) warns of
-// text that means something here but that a real server would refuse.
+// After a rule has been lowered without error, a second pass (server*.go) warns of
+// text that means something here, but that a real server would refuse or read differently.
 package milvus
 
 import (
@@ -35,7 +35,8 @@ type operand = lower.Operand
 // milvus lowers one rule.
 type milvus struct {
 	dialect.Host
-	placeholders map[string]bool // the names that the rule writes as {name}
+	placeholders map[string]bool       // the names that the rule writes as {name}
+	truths       map[syntax.Node]truth // of each condition, without its parentheses
 }
 
 // metaName is the JSON column that holds a row's dynamic fields: those that have no column of their own.
@@ -43,7 +44,7 @@ const metaName = "$meta"
 
 // New returns the Milvus dialect for one rule.
 func New(host dialect.Host) dialect.Dialect {
-	l := milvus{host, map[string]bool{}}
+	l := milvus{host, map[string]bool{}, map[syntax.Node]truth{}}
 	if expr := host.Rule().Expr; expr != nil {
 		syntax.Inspect(expr, func(n syntax.Node) bool {
 			if placeholder, ok := n.(*syntax.Placeholder); ok {
@@ -58,7 +59,7 @@ func New(host dialect.Host) dialect.Dialect {
 func (l milvus) Predicate(n syntax.Node) *ir.Expr {
 	var holds *ir.Expr
 	if failed := l.Fails(func() { holds = l.truth(n).yes }); !failed {
-		server{l}.condition(n)
+		newServer(l, n).condition(n)
 	}
 	return holds
 }
@@ -79,7 +80,7 @@ func (l milvus) typedValue(n syntax.Node) operand {
 	}
 	switch n := n.(type) {
 	case *syntax.Name:
-		return l.column(n)
+		return l.rawJSON(l.column(n))
 	case *syntax.Placeholder:
 		return l.placeholder(n)
 	case *syntax.Index:
@@ -87,67 +88,21 @@ func (l milvus) typedValue(n syntax.Node) operand {
 		if key.Kind != lower.KindText {
 			base = asJSON(base)
 		}
-		return l.Index(n, base, key)
+		return l.index(n, base, key)
 	case *syntax.Unary:
+		if isTimeLiteral(n) {
+			return l.timeLiteral(n)
+		}
 		return l.Sign(n, l.Value(n.X))
 	case *syntax.Binary:
+		if isShift(n) {
+			return l.shift(n)
+		}
 		return l.arithmetic(n, l.Value(n.X), l.Value(n.Y))
 	case *syntax.Call:
 		return l.arrayLength(n)
 	}
 	return l.Primary(n)
-}
-
-// isJSONMap reports whether o is a map[string]any, which stands for a column of any JSON.
-func isJSONMap(o operand) bool {
-	if o.Kind != lower.KindMap {
-		return false
-	}
-	key, elem := ir.Members(o.X.Type)
-	return ir.IsString(key) && lower.KindOf(elem) == lower.KindDynamic
-}
-
-// asJSON returns a map[string]any as a dynamic value, and any other operand as it is.
-func asJSON(o operand) operand {
-	if !isJSONMap(o) {
-		return o
-	}
-	return lower.Computed(o.Node, lower.KindDynamic, ir.ValueOf.Of(o.X))
-}
-
-// column resolves a bare name. In order, the name is a column, a field under
-// another spelling, a parameter, or a key of $meta or of the row. A column comes
-// before a parameter, so that age > {age} compares the two.
-func (l milvus) column(n *syntax.Name) operand {
-	fields := l.FindField(l.RowFields(), n.Name)
-	if i := slices.IndexFunc(fields, func(f field.Field) bool { return f.MilvusColumn() == n.Name }); i >= 0 {
-		return l.ReadField(n, l.Row(n), fields[i])
-	}
-	switch meta := l.metaFields(); {
-	case n.Name == metaName && l.RowHasKeys():
-		return l.Row(n)
-	case len(fields) > 0:
-		o := l.Member(n, l.Row(n), n)
-		if n.Name != metaName && !o.IsInvalid() {
-			column := fields[0].MilvusColumn()
-			l.Report(n, l.refusal(n, column, "the server knows the column %s only as %s", n.Name, column).
-				WithHint(`if the column is called %s, tag the field milvus:"name:%[1]s"`, n.Name))
-		}
-		return o
-	case l.Param(n.Name) != nil && !l.placeholders[n.Name] && (l.Param(n.Name) != l.Params()[0] || len(meta) == 0 && !l.RowHasKeys()):
-		l.refused(n, "{"+n.Name+"}", "the server takes %s for a column, not for the parameter", n.Name)
-		return l.Name(n)
-	case len(meta) > 0:
-		return l.Member(n, l.ReadField(n, l.Row(n), meta[0]), n)
-	case l.RowHasKeys():
-		return l.Member(n, l.Row(n), n)
-	}
-	return l.UnknownName(n)
-}
-
-// metaFields returns the fields of the row that are named exactly $meta.
-func (l milvus) metaFields() []field.Field {
-	return slices.DeleteFunc(l.FindField(l.RowFields(), metaName), func(f field.Field) bool { return !slices.Contains(f.Names, metaName) })
 }
 
 func (l milvus) placeholder(n *syntax.Placeholder) operand {
@@ -187,7 +142,7 @@ func (l milvus) arrayLength(n *syntax.Call) operand {
 		if slices.Contains(lower.LengthNames, field.LooseName(name.Name)) {
 			return l.Report(name, diag.Errorf(diag.UnknownName, "Milvus has no function %s", name.Name).WithHint("for an array, write array_length"))
 		}
-		return l.Misspelled(name, append(slices.Sorted(maps.Keys(containsFunctions)), "array_length"), "Milvus has no function %s", name.Name)
+		return l.Misspelled(name, append(slices.Sorted(maps.Keys(containsFunctions)), "array_length", "empty", "starts_with"), "Milvus has no function %s", name.Name)
 	}
 	if len(n.Args) != 1 {
 		return l.Errorf(n, diag.Type, "array_length takes one argument, not %d", len(n.Args))
@@ -214,13 +169,21 @@ func (l milvus) refused(at syntax.Node, portable, format string, args ...any) {
 	l.Report(at, l.refusal(at, portable, format, args...))
 }
 
+// differs warns of a constant that a server takes, but gives another value.
+func (l milvus) differs(at syntax.Node, portable, format string, args ...any) {
+	problem := l.refusal(at, portable, format, args...)
+	problem.Code = diag.MilvusDiffers
+	l.Report(at, problem)
+}
+
 // refusal returns the warning that refused reports.
 func (l milvus) refusal(at syntax.Node, portable, format string, args ...any) diag.Problem {
 	problem := diag.Warningf(diag.MilvusServer, format, args...)
 	if portable != "" {
 		problem.Message += "; write " + portable
 	}
-	if !strings.Contains(portable, "...") && l.Text(at) == l.Rule().Text.Source[at.Extent().Start:at.Extent().End] {
+	isCutShort := strings.Contains(portable, "...")
+	if marked := l.Rule().Text.Source[at.Extent().Start:at.Extent().End]; !isCutShort && !strings.Contains(marked, "\n") {
 		problem.Fix = portable
 	}
 	return problem
