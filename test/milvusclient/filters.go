@@ -8,7 +8,8 @@ import (
 	client "github.com/milvus-io/milvus/client/v2/milvusclient"
 )
 
-type book struct {
+// Book is a row.
+type Book struct {
 	Pages int64  `milvus:"name:pages"`
 	Title string `milvus:"name:title"`
 }
@@ -17,7 +18,7 @@ type level int
 
 // sent returns options whose values the client can send.
 func sent() []client.QueryOption {
-	//exprgen:filter book milvus
+	//exprgen:filter Book milvus
 	return []client.QueryOption{
 		client.NewQueryOption("books").WithFilter("pages > {x}").WithTemplateParam("x", int8(1)),
 		client.NewQueryOption("books").WithFilter("title == {x}").WithTemplateParam("x", "a"),
@@ -28,7 +29,7 @@ func sent() []client.QueryOption {
 // refused returns options whose values the client cannot send.
 func refused() []client.QueryOption {
 	//exprgen:allow milvus-server
-	//exprgen:filter book milvus
+	//exprgen:filter Book milvus
 	return []client.QueryOption{
 		client.NewQueryOption("books").WithFilter("pages > {bad}").WithTemplateParam("bad", level(1)),
 		client.NewQueryOption("books").WithFilter("pages > {bad}").WithTemplateParam("bad", time.Second),
@@ -42,7 +43,7 @@ func refused() []client.QueryOption {
 // OtherCalls returns the other options that take a filter, each with a fault for the directive to find.
 func OtherCalls() []any {
 	//exprgen:allow milvus-server
-	//exprgen:filter book milvus
+	//exprgen:filter Book milvus
 	return []any{
 		client.NewSearchOption("books", 1, nil).WithFilter("pages > {bad}").WithTemplateParam("bad", uint(1)),
 		client.NewAnnRequest("vector", 1).WithFilter("pages > {bad}").WithTemplateParam("bad", uint(1)),
