@@ -6,6 +6,7 @@ import (
 	// Generated code may import these packages. Importing them here makes go mod vendor
 	// copy them along with the generator, before any output exists.
 	_ "github.com/exprgen/exprgen/runtime/parsed"
+	_ "github.com/exprgen/exprgen/runtime/rawjson"
 	_ "github.com/exprgen/exprgen/runtime/text"
 )
 

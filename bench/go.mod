@@ -9,10 +9,14 @@ tool (
 
 require (
 	cel.dev/cel-go v0.33.4
+	github.com/bytedance/sonic v1.15.5
 	github.com/coregx/ahocorasick v0.3.1
 	github.com/expr-lang/expr v1.18.1
 	github.com/exprgen/exprgen v0.0.0
+	github.com/goccy/go-json v0.12.0
 	github.com/stretchr/testify v1.12.1
+	github.com/tidwall/gjson v1.21.0
+	github.com/valyala/fastjson v1.6.10
 	golang.org/x/sys v0.50.0
 	quamina.net/go/quamina v1.5.2-0.20260219224429-4b74c3864009
 )
@@ -20,13 +24,19 @@ require (
 require (
 	github.com/andybalholm/brotli v1.2.8 // indirect
 	github.com/apache/thrift v0.25.0 // indirect
-	github.com/goccy/go-json v0.12.0 // indirect
+	github.com/bytedance/gopkg v0.1.3 // indirect
+	github.com/bytedance/sonic/loader v0.5.3 // indirect
+	github.com/cloudwego/base64x v0.1.6 // indirect
 	github.com/google/flatbuffers v25.12.19+incompatible // indirect
 	github.com/google/uuid v1.6.0 // indirect
 	github.com/klauspost/compress v1.20.3 // indirect
 	github.com/klauspost/cpuid/v2 v2.4.2 // indirect
 	github.com/pierrec/lz4/v4 v4.1.33 // indirect
+	github.com/tidwall/match v1.1.1 // indirect
+	github.com/tidwall/pretty v1.3.0 // indirect
+	github.com/twitchyliquid64/golang-asm v0.15.1 // indirect
 	github.com/zeebo/xxh3 v1.1.0 // indirect
+	golang.org/x/arch v0.0.0-20210923205945-b76863e36670 // indirect
 )
 
 require (

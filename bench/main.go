@@ -32,6 +32,7 @@ var groups = [][]workload{
 	patternWorkloads,
 	textWorkloads,
 	detectWorkloads,
+	jsonWorkloads,
 	ruleSetWorkloads,
 	ruleSetScaleWorkloads,
 	generationWorkloads,

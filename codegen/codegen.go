@@ -206,6 +206,9 @@ func (f *file) rule(r *plan.Rule) {
 		if r.Columns != nil {
 			f.columns(r)
 		}
+		if r.JSON != nil {
+			f.ruleOnJSON(r)
+		}
 		if r.Source.Explain {
 			f.declare(f.explain(r.Source.Stem()+rule.ExplainSuffix, r))
 		}

@@ -30,6 +30,9 @@ func (f *file) ruleSet(set *plan.Set) {
 		}
 		s.declareFirst()
 		s.declareAll()
+		if set.JSON != nil {
+			s.declareOnJSON()
+		}
 		if set.Rules[0].Source.Explain {
 			s.declareExplain()
 		}

@@ -3,7 +3,6 @@ package codegen
 import (
 	"fmt"
 	"go/types"
-	"strconv"
 
 	"github.com/dave/jennifer/jen"
 
@@ -15,18 +14,18 @@ import (
 
 // containsAny returns the test that a text has one of several words.
 func (g *function) containsAny(e *ir.Expr) expr {
-	words := e.Value.(*plan.Words)
-	table := g.helper(g.nameFor(e.Args[0])+"Words", ir.String(strconv.FormatBool(words.IgnoreCase)+quoteAll(words.List)).ID(), func(name string) jen.Code {
-		fields := []jen.Code{keyed("List", g.stringList(words.List))}
+	return g.wordsTable(g.nameFor(e.Args[0])+"Words", e.Value.(*plan.Words)).method("In", g.value(e.Args[0]))
+}
+
+func (f *file) wordsTable(role string, words *plan.Words) expr {
+	return f.helper(role, ir.String(fmt.Sprintf("%t %q", words.IgnoreCase, words.List)).ID(), func(name string) jen.Code {
+		fields := []jen.Code{keyed("List", f.stringList(words.List))}
 		if words.IgnoreCase {
 			fields = append(fields, keyed("IgnoreCase", jen.True()))
 		}
-		return jen.Var().Id(name).Op("=").Add(g.library(plan.TextPath, "Words").code()).Block(fields...)
+		return jen.Var().Id(name).Op("=").Add(f.library(plan.TextPath, "Words").code()).Block(fields...)
 	})
-	return table.method("In", g.value(e.Args[0]))
 }
-
-func quoteAll(words []string) string { return fmt.Sprintf("%q", words) }
 
 // scanText adds the statements that make many tests of a text, and returns the bits of those that hold.
 func (g *function) scanText(e *ir.Expr) expr {

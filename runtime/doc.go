@@ -29,10 +29,12 @@
 //   - Stand-ins for built-ins that a package redeclares: [Len], [MapLen], [TextLen]
 //     and [Append].
 //
-// Two packages lie below this one, so that a program links them only if its rules use them:
+// Three packages lie below this one, so that a program links them only if its rules use them:
 //
 //   - [github.com/exprgen/exprgen/runtime/parsed] holds the constants that are parsed
 //     on first use, such as a UUID or a pattern that is too large for a table.
+//   - [github.com/exprgen/exprgen/runtime/rawjson] reads the fields that a rule needs
+//     from a JSON document.
 //   - [github.com/exprgen/exprgen/runtime/text] holds the text tests that package
 //     strings lacks, such as those that ignore case or look for many words at once.
 //

@@ -105,18 +105,22 @@ func (p *packageChecker) lowerFile(file *rule.File) *ir.File {
 		return lowered
 	}
 	for _, r := range file.Rules {
-		out.Rules = append(out.Rules, lowerRule(p.callable[r.Func]))
+		lowered := lowerRule(p.callable[r.Func])
+		lowered.JSON = p.document(p.callable[r.Func])
+		out.Rules = append(out.Rules, lowered)
 	}
 	for _, source := range file.Sets {
 		set := &ir.Set{Source: source}
+		var members []*checker
 		for i, r := range source.Rules {
 			c := newChecker(file, r, p)
 			if i == 0 {
 				set.Params = c.params
 			}
 			c.params = set.Params // shared, so that tests of one field are seen to be that
-			set.Rules = append(set.Rules, lowerRule(c))
+			set.Rules, members = append(set.Rules, lowerRule(c)), append(members, c)
 		}
+		set.JSON = p.document(members...)
 		out.Sets = append(out.Sets, set)
 	}
 	for _, r := range file.Filters {

@@ -5,6 +5,9 @@ package main
 import (
 	"strconv"
 	"strings"
+
+	"github.com/exprgen/exprgen/runtime/rawjson"
+	"github.com/exprgen/exprgen/runtime/text"
 )
 
 // RouteRule is a rule of the set Route. The zero value is no rule.
@@ -110,4 +113,60 @@ func RouteAll(dst []RouteRule, e *Event) []RouteRule {
 	return dst
 }
 
+// RouteFirstJSON is RouteFirst for a JSON document, of which it decodes only the fields that are read.
+// No rule holds if the JSON is invalid, or if one of those fields cannot be decoded.
+func RouteFirstJSON(data []byte) (RouteRule, bool) {
+	if !rawjson.MayHave(data, &_RouteRule_neededWords) {
+		return 0, false
+	}
+	s := _RouteRule_scanners.Open(data)
+	defer s.Close()
+	row := rawjson.New[Event](s)
+	_RouteRule_readRow(s, row)
+	if !s.IsValid() {
+		return 0, false
+	}
+	return RouteFirst(row)
+}
+
+// RouteAllJSON is RouteAll for a JSON document, of which it decodes only the fields that are read.
+// No rule holds if the JSON is invalid, or if one of those fields cannot be decoded.
+func RouteAllJSON(dst []RouteRule, data []byte) []RouteRule {
+	if !rawjson.MayHave(data, &_RouteRule_neededWords) {
+		return dst
+	}
+	s := _RouteRule_scanners.Open(data)
+	defer s.Close()
+	row := rawjson.New[Event](s)
+	_RouteRule_readRow(s, row)
+	if !s.IsValid() {
+		return dst
+	}
+	return RouteAll(dst, row)
+}
+
 var _RouteRule_names = [...]string{"Broken", "Failed", "Skipped", "Slow", "Crashed", "Done"}
+
+var _RouteRule_neededWords = text.Words{
+	List: []string{`"build-output"`, `"fail"`, `"skip"`, `"pass"`, `"output"`},
+}
+
+var _RouteRule_scanners rawjson.Pool
+
+var _RouteRule_rowKeys = []string{"Action", "Test", "Output", "Elapsed"}
+
+func _RouteRule_readRow(s *rawjson.Scanner, row *Event) {
+	o := s.Object(_RouteRule_rowKeys)
+	for o.Next() {
+		switch o.Name {
+		case "Action":
+			rawjson.String(s, &row.Action)
+		case "Test":
+			rawjson.String(s, &row.Test)
+		case "Output":
+			rawjson.String(s, &row.Output)
+		case "Elapsed":
+			rawjson.Float(s, &row.Elapsed)
+		}
+	}
+}

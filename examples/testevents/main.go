@@ -4,8 +4,8 @@
 package main
 
 import (
+	"bufio"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -19,25 +19,31 @@ func main() {
 	}
 }
 
-// route writes a line for each rule that each event matches.
+// route writes a line for each rule that each event matches. Most events match
+// none, so a line is routed as raw JSON, and only decoded if it has to be described.
 func route(w io.Writer, events io.Reader) error {
-	decoder := json.NewDecoder(events)
+	lines := bufio.NewScanner(events)
+	lines.Buffer(nil, maxLineBytes)
 	var matches []RouteRule
-	for {
-		var e Event
-		if err := decoder.Decode(&e); errors.Is(err, io.EOF) {
-			return nil
-		} else if err != nil {
-			return err
+	for n := 1; lines.Scan(); n++ {
+		matches = RouteAllJSON(matches[:0], lines.Bytes())
+		if len(matches) == 0 { // as for a line that is no JSON, which go test may print too
+			continue
 		}
-		matches = RouteAll(matches[:0], &e)
+		var e Event
+		if err := json.Unmarshal(lines.Bytes(), &e); err != nil {
+			return fmt.Errorf("line %d: %w", n, err)
+		}
 		for _, rule := range matches {
 			if _, err := fmt.Fprintf(w, "%v: %s\n", rule, describe(rule, &e)); err != nil {
 				return err
 			}
 		}
 	}
+	return lines.Err()
 }
+
+const maxLineBytes = 16 << 20
 
 func describe(rule RouteRule, e *Event) string {
 	switch rule {

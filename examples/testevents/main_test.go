@@ -55,6 +55,12 @@ func TestSeveralRoutes(t *testing.T) {
 	assert.Equal(t, []RouteRule{RouteFailed}, RouteAll(nil, e))
 }
 
-func TestBrokenStream(t *testing.T) {
-	require.ErrorIs(t, route(io.Discard, strings.NewReader(`{"Action":`)), io.ErrUnexpectedEOF)
+func TestOtherLinesAreSkipped(t *testing.T) {
+	var out strings.Builder
+	require.NoError(t, route(&out, strings.NewReader("go: downloading\n"+`{"Action":"pass",`+"\n"+`{"Action":"pass","Package":"a"}`)))
+	assert.Equal(t, "Done: a pass\n", out.String())
+}
+
+func TestAMatchThatCannotBeDescribed(t *testing.T) {
+	require.ErrorContains(t, route(io.Discard, strings.NewReader("{}\n"+`{"Action":"pass","Package":7}`)), "line 2")
 }

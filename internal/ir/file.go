@@ -42,8 +42,9 @@ type Rule struct {
 	// Parsed lists the constants that only running their type's method can check.
 	Parsed []ParsedUse
 
-	Batch   *Batch   // nil without that option
-	Columns *Columns // likewise
+	Batch   *Batch    // nil without that option
+	Columns *Columns  // likewise
+	JSON    *Document // likewise; within a set, the set has it
 }
 
 // Set is a checked rule set.
@@ -51,6 +52,7 @@ type Set struct {
 	Source *rule.Set
 	Params []*Var // which all its rules share
 	Rules  []*Rule
+	JSON   *Document // nil without that option
 }
 
 // Batch is a rule over the rows of a slice.

@@ -45,6 +45,7 @@ func File(f *ir.File) *plan.File {
 func Rule(r *ir.Rule) *plan.Rule {
 	planned := &plan.Rule{Source: r.Source, Params: r.Params, Explanation: planExplanation(r)}
 	planned.Body = finish(foldIfConstant(Simplify(r.Body)), styleOf(r.Source))
+	planned.JSON = planJSON(r.JSON, r)
 	if r.Batch != nil {
 		planned.Batch = planBatch(r.Batch)
 	}

@@ -22,6 +22,7 @@ const maxNilCaseSize = 64
 // Set plans a rule set. It indexes the rules if that pays, and arranges what is left to test.
 func Set(s *ir.Set) *plan.Set {
 	planned, joining := &plan.Set{Source: s.Source, Params: s.Params}, styleOf(s.Rules[0].Source)
+	planned.JSON = planJSON(s.JSON, s.Rules...)
 	conds := make([]*ir.Expr, len(s.Rules))
 	for i, r := range s.Rules {
 		conds[i] = Simplify(r.Body)

@@ -38,6 +38,7 @@ type Rule struct {
 	Batch       *Batch   // nil without that option
 	Columns     *Columns // likewise
 	Explanation *Clause  // likewise
+	JSON        *JSON    // likewise
 }
 
 // Batch is the plan of a rule over the rows of a slice.

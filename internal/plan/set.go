@@ -12,6 +12,7 @@ type Set struct {
 	Source *rule.Set
 	Params []*ir.Var // which all its rules share
 	Rules  []*Rule
+	JSON   *JSON // nil without that option
 
 	// WhenNil, if it is set, holds each rule as it is for a nil first parameter.
 	// That case is dealt with first, and the rest of the plan assumes that it is not nil.

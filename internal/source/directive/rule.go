@@ -132,6 +132,7 @@ var setOptions = func() map[string]option {
 var commonOptions = func() map[string]option {
 	table := map[string]option{
 		"explain":    {"explanation", func(r *rule.Rule) { r.Explain = true }},
+		"json":       {"JSON form", func(r *rule.Rule) { r.JSON = true }},
 		"branchless": {"branching", func(r *rule.Rule) { r.Branchless = true }},
 	}
 	maps.Copy(table, dialectOptions)
@@ -170,7 +171,7 @@ func (f *fileReader) readOptions(r *rule.Rule, text words, table map[string]opti
 
 func unknownOption(word string, table map[string]option) diag.Problem {
 	if _, forRules := options[word]; forRules {
-		return diag.Errorf(diag.Directive, "a ruleset cannot take the option %s", word).WithHint("it takes only a dialect, branchless, explain and messages")
+		return diag.Errorf(diag.Directive, "a ruleset cannot take the option %s", word).WithHint("it takes only a dialect, branchless, explain, json and messages")
 	}
 	if _, forSets := setOptions[word]; forSets {
 		return diag.Errorf(diag.Directive, "only a ruleset takes the option %s", word)

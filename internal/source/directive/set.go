@@ -16,7 +16,7 @@ func (r ruleFileReader) readSet(block *rulefile.Block) {
 		return
 	}
 	header.Allow = notes.allow
-	set := &rule.Set{Name: header.Func.Name(), Pos: header.Pos, Doc: notes.doc, Explain: header.Explain, Messages: header.Messages}
+	set := &rule.Set{Name: header.Func.Name(), Pos: header.Pos, Doc: notes.doc, Explain: header.Explain, JSON: header.JSON, Messages: header.Messages}
 	if !r.reserve(words{set.Name, header.Func.Pos()}, set.Names()) {
 		return
 	}
@@ -61,6 +61,7 @@ func (r ruleFileReader) newMember(header *rule.Rule, member *rulefile.Member) *r
 		Pos:        r.position(name.pos),
 		Dialect:    header.Dialect,
 		Explain:    header.Explain,
+		JSON:       header.JSON,
 		Branchless: header.Branchless,
 		Doc:        notes.doc,
 		Allow:      slices.Concat(header.Allow, notes.allow),

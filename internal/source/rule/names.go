@@ -14,6 +14,7 @@ const (
 	ColumnsSuffix = "Columns"
 	MaskSuffix    = "Mask"
 	ExplainSuffix = "Explain"
+	JSONSuffix    = "JSON"
 )
 
 // Receiver returns the name of the type that r is a method of, or "".
@@ -59,6 +60,9 @@ func (r *Rule) OptionNames() []string {
 	if r.Explain {
 		names = append(names, r.Stem()+ExplainSuffix)
 	}
+	if r.JSON {
+		names = append(names, r.Stem()+JSONSuffix)
+	}
 	return names
 }
 
@@ -74,6 +78,9 @@ func (s *Set) Names() []string {
 	names := []string{s.Name + RuleSuffix, s.Name + FirstSuffix, s.Name + AllSuffix}
 	if s.Explain {
 		names = append(names, s.Name+ExplainSuffix)
+	}
+	if s.JSON {
+		names = append(names, s.Name+FirstSuffix+JSONSuffix, s.Name+AllSuffix+JSONSuffix)
 	}
 	return names
 }

@@ -75,6 +75,7 @@ type Set struct {
 	Pos      token.Position // of its name
 	Doc      []string
 	Explain  bool    // the same as in each of its rules
+	JSON     bool    // likewise
 	Messages bool    // each rule's comment is its message
 	Rules    []*Rule // one or more, in source order; their Funcs share a signature, and are not in the package
 }
@@ -90,6 +91,7 @@ type Rule struct {
 	Columns    bool
 	Branchless bool        // cheap tests are all made, instead of branching on each
 	Explain    bool        // within a set, the same for all rules
+	JSON       bool        // within a set, the same for all rules
 	Messages   bool        // only on the header of a set
 	Doc        []string    // lines of prose, without comment markers
 	Allow      []diag.Code // warnings to leave out
