@@ -25,5 +25,5 @@ func (t Tally) AddProduct(x, y int64) Tally {
 
 // Sum returns the sum if it is sure to be exact. Otherwise the caller must add again, with Num.
 func (t Tally) Sum() (sum int64, isExact bool) {
-	return t.sum, t.overflow >= 0 && uint64(t.factors) < 1<<31
+	return t.sum, uint64(t.overflow)>>63|uint64(t.factors)>>31 == 0
 }

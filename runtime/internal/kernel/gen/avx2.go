@@ -7,12 +7,6 @@ import (
 
 const (
 	vectorBytes = 32
-	lineBytes   = 64
-
-	// prefetchBytes is how far ahead a column is asked for. Kernels take turns block
-	// by block, which the CPU's own prefetcher is slow to follow. A prefetch is a
-	// hint and not a read: past the end of a column it does nothing.
-	prefetchBytes = 8192
 )
 
 // An avx2Assembler writes one kernel. DI walks the mask, CX counts its words, SI and
@@ -25,7 +19,6 @@ func assembleAVX2(f family, width int) string {
 	a := avx2Assembler{listing{family: f, width: width}}
 	a.prologue()
 	a.out.WriteString("\nloop:\n")
-	a.prefetch()
 	a.word()
 	a.emit("XORQ R8, AX; ANDQ AX, (DI); ADDQ $8, DI; ADDQ $%d, SI", wordRows*width/8)
 	if f.pairs {
@@ -52,15 +45,6 @@ func (a *avx2Assembler) prologue() {
 
 func (a *avx2Assembler) broadcast(source string, register int) {
 	a.emit("MOVQ %s, AX; VMOVQ AX, X%d; VPBROADCAST%s X%[2]d, Y%[2]d", source, register, integerSuffix[a.width])
-}
-
-func (a *avx2Assembler) prefetch() {
-	for line := 0; line < wordRows*a.width/8; line += lineBytes {
-		a.emit("PREFETCHT0 %d(SI)", prefetchBytes+line)
-		if a.pairs {
-			a.emit("PREFETCHT0 %d(DX)", prefetchBytes+line)
-		}
-	}
 }
 
 // reorder puts the bytes of Y0 back in the order of their rows. Each level of
