@@ -1,6 +1,8 @@
 package parser
 
 import (
+	"slices"
+
 	"github.com/exprgen/exprgen/internal/syntax"
 )
 
@@ -20,9 +22,11 @@ func (p *parser) textTest(x syntax.Node, in infix) syntax.Node {
 	return n
 }
 
+var operandStarts = []string{"(", "[", "null", "true", "false"}
+
 // startsOperand leaves out the signs, which after a name are operators.
 func startsOperand(tok token) bool {
-	return tok.node != nil || tok.kind == invalidToken || tok.word == "(" || tok.word == "[" || tok.word == "null"
+	return tok.node != nil || tok.kind == invalidToken || slices.Contains(operandStarts, tok.word)
 }
 
 // afterEach reports whether the last token was the any or all of a text test.

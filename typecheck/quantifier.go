@@ -19,6 +19,8 @@ type pass struct {
 	body operand
 
 	key, elem operand // what the variables stand for; key only if there are two
+
+	fields []ir.Operand // of the element, that the body reads; only for an explanation
 }
 
 func (p pass) exists(cond *ir.Expr) *ir.Expr {
@@ -69,26 +71,6 @@ func (l standard) quantifier(n *syntax.Quantifier) operand {
 	}
 	result := l.aggregate(n, passes)
 	return result.With(s.Wrap(result.X))
-}
-
-// searchOf returns an exists or a forall as an explanation evaluates it.
-func searchOf(n *syntax.Quantifier, passes []pass) *ir.Search {
-	search := &ir.Search{Negated: n.Op == syntax.Forall}
-	for _, p := range passes {
-		decides := p.body.X
-		if search.Negated {
-			decides = ir.Not(decides)
-		}
-		var vars []ir.Operand
-		values := []operand{p.key, p.elem}[2-len(n.Vars):]
-		for i, name := range n.Vars {
-			if name.Name != "_" && canBeShown(values[i]) {
-				vars = append(vars, ir.Operand{Span: name.Span, Value: values[i].X})
-			}
-		}
-		search.Passes = append(search.Passes, ir.Pass{Decides: p.each(ir.Where(decides, ir.Yield(ir.True))), Vars: vars})
-	}
-	return search
 }
 
 // isCollection reports whether a loop can go over o.
@@ -169,7 +151,17 @@ func (l standard) passes(n *syntax.Quantifier, source operand) []pass {
 	if body.X.Writes() && (!isBasic || body.X.TakesAddressOf(loop.Elem)) {
 		loop.Over = ir.Owned(loop.Over)
 	}
-	return []pass{{&loop, body, key, elem}}
+	return []pass{{&loop, body, key, elem, l.fieldsRead(n)}}
+}
+
+// hasListToRound reports whether o is a conditional of lists with a constant, such as 0.1, that means another number beside a float32.
+func hasListToRound(o operand) bool {
+	if o.Choice == nil || o.Choice.Cond == nil || o.Type != nil {
+		return false
+	}
+	return slices.ContainsFunc([]operand{o.Choice.First, o.Choice.Second}, func(side operand) bool {
+		return hasListToRound(side) || slices.ContainsFunc(side.Elems, needsRounding)
+	})
 }
 
 // canLoopOver reports whether source suits the quantifier n, and says why if not.
@@ -178,6 +170,9 @@ func (l standard) canLoopOver(n *syntax.Quantifier, source operand) bool {
 	case source.IsInvalid():
 	case !isCollection(source):
 		l.errorf(n.Source, diag.Type, "%s needs a list or a map, not %s", n.Op, l.describe(source))
+	case hasListToRound(source):
+		l.report(n.Source, diag.Errorf(diag.Type, "a loop over a chosen list cannot round its constants to suit a float32").
+			WithHint("put the quantifier in each branch, as in c ? exists(x in [0.1]: x == y) : exists(x in [0.2]: x == y)"))
 	case len(n.Vars) == 2 && isIterator(source) && !ir.HasKeys(source.X.Type):
 		l.report(n.Vars[0], diag.Errorf(diag.Type, "%s gives one value at a time, with no index", l.describe(source)).WithHint("name one variable"))
 	default:
@@ -194,7 +189,7 @@ func (l standard) unroll(n *syntax.Quantifier, list operand) []pass {
 		}
 		before := len(l.findings)
 		index := lower.Computed(n.Vars[0], lower.KindInt, ir.Int(i))
-		passes = append(passes, pass{body: l.body(n, index, elem), key: index, elem: elem})
+		passes = append(passes, pass{body: l.body(n, index, elem), key: index, elem: elem, fields: l.fieldsRead(n)})
 		if l.failedSince(before) {
 			return []pass{{body: lower.Invalid(n)}}
 		}

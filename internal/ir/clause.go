@@ -42,7 +42,7 @@ type Search struct {
 // Pass is a part of a Search.
 type Pass struct {
 	Decides *Expr     // a stream that yields at the element that decides the search
-	Vars    []Operand // the quantifier's variables, which can be read where the stream yields
+	Vars    []Operand // the quantifier's variables or their fields, which can be read where the stream yields
 }
 
 // NullTrap describes a test such as name != "", which looks like a test for a
