@@ -13,6 +13,7 @@ import (
 //
 //	price * count + fee > 40000
 func costly(l *orderLine) bool {
+	// Go's own arithmetic is tried first. If it could overflow, exact numbers take over.
 	if l == nil {
 		return false
 	}
@@ -26,6 +27,7 @@ func costly(l *orderLine) bool {
 //
 //	fee * 100 / price > 20
 func steepFee(l *orderLine) bool {
+	// Go's own arithmetic is tried first. If it could overflow, exact numbers take over.
 	if l == nil {
 		return false
 	}
@@ -40,6 +42,7 @@ func steepFee(l *orderLine) bool {
 //
 //	sum(l in lines: l.price * l.count) > 160000
 func costlyBasket(b *basket) bool {
+	// Go's own arithmetic is tried first. If it could overflow, exact numbers take over.
 	lineTally := runtime.Tally{}
 	if b != nil {
 		for _, l := range b.Lines {

@@ -16,7 +16,8 @@ type goFunction struct {
 
 func method(name string) goFunction { return goFunction{name: name} }
 
-// goFunctions spells every builtin of the IR and of plans, but for those that join conditions or need a table.
+// goFunctions spells every builtin of the IR and of plans. The exceptions are in
+// function.builtin: two become operators, and two need a table.
 var goFunctions = map[*ir.Builtin]goFunction{
 	ir.Bit:         {ir.RuntimePath, "Bit"},
 	ir.FloatAbs:    {"math", "Abs"},

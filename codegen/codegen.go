@@ -199,7 +199,7 @@ func (f *file) rule(r *plan.Rule) {
 			decl.Params(g.params(r.Params[:receivers])...)
 		}
 		decl.Id(name).Params(g.params(r.Params[receivers:])...).Add(f.typ(ir.BoolType))
-		f.declare(decl.Block(append(branchlessNote(r.Source), g.predicate(r.Body)...)...))
+		f.declare(decl.Block(slices.Concat(branchlessNote(r.Source), overflowNote(r.Body), g.predicate(r.Body))...))
 		if r.Batch != nil {
 			f.batch(r)
 		}

@@ -9,6 +9,8 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
+	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/internal/source/rule"
 )
 
@@ -61,6 +63,14 @@ func branchlessNote(r *rule.Rule) []jen.Code {
 		return nil
 	}
 	return []jen.Code{jen.Comment("The option branchless joins cheap tests as bits, which spares the CPU branches that it would mispredict.")}
+}
+
+// overflowNote tells the reader of a function why it has some arithmetic twice, if it does.
+func overflowNote(body *ir.Expr) []jen.Code {
+	if !ir.Contains(body, func(e *ir.Expr) bool { return e.Builtin == plan.Fits || e.Builtin == plan.TallySum }) {
+		return nil
+	}
+	return []jen.Code{jen.Comment("Go's own arithmetic is tried first. If it could overflow, exact numbers take over.")}
 }
 
 // quotation returns an expression as a code block in a comment.

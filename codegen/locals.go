@@ -28,7 +28,10 @@ func (g *function) namesFor(e *ir.Expr) []string {
 	if e.Op == ir.OpLookup {
 		names = append(names, rule.JoinNames("found", base))
 	}
-	return append(names, rule.JoinNames(base, nameOfType(e.Type)), rule.JoinNames(base, "Value"), rule.JoinNames("other", base))
+	if typeName := nameOfType(e.Type); typeName != base { // not verVer
+		names = append(names, rule.JoinNames(base, typeName))
+	}
+	return append(names, rule.JoinNames(base, "Value"), rule.JoinNames("other", base))
 }
 
 var operationNames = map[ir.Op]string{

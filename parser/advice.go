@@ -66,6 +66,9 @@ var operatorWords = strings.Fields("and or in is between like ilike matches impl
 // defaultAdvice recognises habits from SQL, JavaScript, Python, CEL and expr.
 func (p *parser) defaultAdvice() advice {
 	text := p.spelling(p.tok)
+	if callee := lowerASCII(p.group().callee); text == "," && p.group().opener.word == "[" && (callee == "any" || callee == "all") {
+		return advice{hint: "any and all follow only a text test; for one of several values write x in [a, b]"}
+	}
 	if p.atLambda(text) {
 		return p.lambdaAdvice()
 	}
@@ -104,8 +107,12 @@ func (p *parser) defaultAdvice() advice {
 
 // typeTestHint continues the hint for "x is T", where the next token starts T.
 func (p *parser) typeTestHint(x syntax.Node, negated bool) string {
-	typeName := p.tok.Span
-	if dot := p.after(p.tok); dot.word == "." {
+	first := p.tok
+	if first.word == "*" {
+		first = p.after(first)
+	}
+	typeName := first.Span
+	if dot := p.after(first); dot.word == "." {
 		typeName = typeName.To(p.after(dot).Span)
 	}
 	test := "is not null"

@@ -60,6 +60,8 @@ var singleErrors = map[string]string{
 	"(x ? a and b«)»":              "c ? a : b",
 	"(x ?«:» y) == 1":              "x ?? y",
 	"let x = 1 «x» > y":            "let x = value; condition",
+	`a == any ["x"«,» "y"]`:        "x in [a, b]",
+	"a is «*»T":                    "a.(*T) is not null",
 	"let «x» := 1":                 "let x = value; condition",
 	"a «===» b":                    "write ==",
 	`a «=~» "b"`:                   "matches",

@@ -197,7 +197,7 @@ func (p *parser) nullTest(x syntax.Node, in infix) syntax.Node {
 	}
 	if !p.accept("null") {
 		hint := `"is" only tests for null; compare other values with ` + string(instead)
-		if p.tok.kind == nameToken && p.lang.assertions {
+		if (p.tok.kind == nameToken || p.tok.word == "*") && p.lang.assertions {
 			hint += p.typeTestHint(x, negated)
 		}
 		p.unexpectedWith(`"null"`, advice{hint: hint})

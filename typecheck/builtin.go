@@ -24,6 +24,16 @@ type builtin struct {
 
 // builtins lists the built-in functions. To add one, add an entry here, its node
 // to internal/ir/builtin.go, and its Go spelling to codegen/builtin.go.
+//
+// A node does not convert its operands, so each must have exactly the type that the Go
+// function takes. For a string, asText checks the argument and ir.Convert gives it that type:
+//
+//	func lowerTrim(c *checker, call *syntax.Call, args []operand) operand {
+//		text := c.asText("trim", args[0], noHint)
+//		return lower.Computed(call, lower.KindText, ir.TextTrim.Of(ir.Convert(text.X, ir.StringType)))
+//	}
+//
+// For a float64, lower.Expecting(lower.KindNumber, arg) reads a dynamic value as a number first.
 var builtins = []builtin{
 	{name: "len", arity: 1, lower: lowerLen, isReserved: true},
 	{name: "abs", arity: 1, lower: lowerAbs, isReserved: true},
@@ -31,7 +41,7 @@ var builtins = []builtin{
 
 func lowerLen(c *checker, call *syntax.Call, args []operand) operand {
 	switch o := args[0]; {
-	case o.IsLiteral():
+	case o.IsLiteral(): // a list such as [a, f()] has a known length, but its calls must still be made
 		return lower.Computed(call, lower.KindInt, lower.AfterCalls(ir.Int(len(o.Elems)), o))
 	case o.Kind == lower.KindDynamic:
 		return lower.Computed(call, lower.KindInt, ir.ValueLen.Of(o.X))

@@ -148,7 +148,7 @@ func (c *checker) invoke(at syntax.Node, target callee, args []operand) operand 
 		t := parameterType(signature, i)
 		x := c.argument(arg, t)
 		if x == nil {
-			c.errorf(arg.Node, diag.Type, "cannot pass %s as %s", c.describe(arg), c.typeName(t))
+			c.cannotPass(arg, t)
 		} else if arg.Column != nil && arg.Column.IsAmbiguous && takesStored(t, arg) {
 			c.report(arg.Node, diag.Errorf(diag.Type, "a column cannot tell why %s is null, so it cannot be passed as %s", c.text(arg.Node), c.typeName(t)).
 				WithHint("pass its value to a parameter of type %s", c.typeName(arg.X.Type)))
@@ -214,4 +214,12 @@ func parameterType(signature *types.Signature, i int) types.Type {
 		return signature.Params().At(last).Type().(*types.Slice).Elem()
 	}
 	return signature.Params().At(i).Type()
+}
+
+func (c *checker) cannotPass(arg operand, t types.Type) {
+	problem := diag.Errorf(diag.Type, "cannot pass %s as %s", c.describe(arg), c.typeName(t))
+	if ir.IsString(t) && arg.Kind == lower.KindText && ir.IsBytes(arg.X.Type) {
+		problem = withFix(problem, "to pass its bytes as a string, write", c.operandText(arg.Node)+` ?? ""`)
+	}
+	c.report(arg.Node, problem)
 }

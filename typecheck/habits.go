@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
 	"github.com/exprgen/exprgen/typecheck/internal/field"
 	"github.com/exprgen/exprgen/typecheck/internal/lower"
@@ -196,6 +197,8 @@ func (c *checker) conversionHint(want lower.Kind, o operand) string {
 		return fmt.Sprintf("to drop the fraction, write math.Trunc(%s)", x)
 	case want == lower.KindFloat && o.Kind == lower.KindInt:
 		return fmt.Sprintf("numbers of any types compare as they are; to divide without truncating, write (%s * 1.0)", x)
+	case want == lower.KindText && o.Kind == lower.KindText && ir.IsBytes(o.X.Type):
+		return fmt.Sprintf(`operators need none; to pass it as a string, write (%s ?? "")`, x)
 	case want == o.Kind || o.Kind == lower.KindDynamic:
 		return "none is needed: write " + x
 	}

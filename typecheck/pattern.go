@@ -14,7 +14,7 @@ import (
 
 // match lowers like, ilike and matches for a dialect.
 func (c *checker) match(op syntax.Op, subject, pattern operand) *ir.Expr {
-	return c.matchText(op, c.asSubject(op, subject, func() string { return "" }), pattern)
+	return c.matchText(op, c.asSubject(op, subject, noHint), pattern)
 }
 
 // matchText is match for a subject that is known to be text.

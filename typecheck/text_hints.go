@@ -82,3 +82,5 @@ func (c *checker) soughtHint(n *syntax.Binary, sought operand) string {
 	}
 	return c.conversionHint(lower.KindText, sought)
 }
+
+func noHint() string { return "" }

@@ -248,8 +248,8 @@ func ContainerFindingFirst(c *corev1.Container, pod *corev1.Pod) (ContainerFindi
 		}
 		if pod != nil && pod.Spec.Resources != nil {
 			if foundMemory, ok := pod.Spec.Resources.Limits["memory"]; ok {
-				quantityQuantity := _ContainerFindingRule_quantity2.Value()
-				if quantityQuantity != nil && foundMemory.Cmp(*quantityQuantity) > 0 {
+				quantityValue := _ContainerFindingRule_quantity2.Value()
+				if quantityValue != nil && foundMemory.Cmp(*quantityValue) > 0 {
 					return ContainerFindingHighMemoryLimit, true
 				}
 			}
@@ -275,8 +275,8 @@ func ContainerFindingFirst(c *corev1.Container, pod *corev1.Pod) (ContainerFindi
 	}
 	memoryMatches := false
 	if memoryQuantity, ok := c.Resources.Limits["memory"]; ok {
-		quantityValue := _ContainerFindingRule_quantity.Value()
-		memoryMatches = quantityValue != nil && memoryQuantity.Cmp(*quantityValue) > 0
+		otherQuantity := _ContainerFindingRule_quantity.Value()
+		memoryMatches = otherQuantity != nil && memoryQuantity.Cmp(*otherQuantity) > 0
 	}
 	if !memoryMatches {
 		if pod == nil || pod.Spec.Resources == nil {
@@ -286,8 +286,8 @@ func ContainerFindingFirst(c *corev1.Container, pod *corev1.Pod) (ContainerFindi
 		if !ok {
 			return ContainerFindingNoMemoryLimit, true
 		}
-		otherQuantity := _ContainerFindingRule_quantity.Value()
-		if otherQuantity == nil || memoryValue.Cmp(*otherQuantity) <= 0 {
+		quantity2 := _ContainerFindingRule_quantity.Value()
+		if quantity2 == nil || memoryValue.Cmp(*quantity2) <= 0 {
 			return ContainerFindingNoMemoryLimit, true
 		}
 	}
@@ -301,8 +301,8 @@ func ContainerFindingFirst(c *corev1.Container, pod *corev1.Pod) (ContainerFindi
 		}
 	}
 	if hasOtherMemory {
-		quantity2 := _ContainerFindingRule_quantity2.Value()
-		if quantity2 != nil && otherMemory.Cmp(*quantity2) > 0 {
+		quantity3 := _ContainerFindingRule_quantity2.Value()
+		if quantity3 != nil && otherMemory.Cmp(*quantity3) > 0 {
 			return ContainerFindingHighMemoryLimit, true
 		}
 	}
@@ -335,8 +335,8 @@ func ContainerFindingAll(dst []ContainerFindingRule, c *corev1.Container, pod *c
 		}
 		if pod != nil && pod.Spec.Resources != nil {
 			if foundMemory, ok := pod.Spec.Resources.Limits["memory"]; ok {
-				quantityQuantity := _ContainerFindingRule_quantity2.Value()
-				if quantityQuantity != nil && foundMemory.Cmp(*quantityQuantity) > 0 {
+				quantityValue := _ContainerFindingRule_quantity2.Value()
+				if quantityValue != nil && foundMemory.Cmp(*quantityValue) > 0 {
 					dst = append(dst, ContainerFindingHighMemoryLimit)
 				}
 			}
@@ -363,15 +363,15 @@ func ContainerFindingAll(dst []ContainerFindingRule, c *corev1.Container, pod *c
 	}
 	memoryMatches3 := false
 	if memoryQuantity, ok := c.Resources.Limits["memory"]; ok {
-		quantityValue := _ContainerFindingRule_quantity.Value()
-		memoryMatches3 = quantityValue != nil && memoryQuantity.Cmp(*quantityValue) > 0
+		otherQuantity := _ContainerFindingRule_quantity.Value()
+		memoryMatches3 = otherQuantity != nil && memoryQuantity.Cmp(*otherQuantity) > 0
 	}
 	if !memoryMatches3 {
 		memoryMatches2 := false
 		if pod != nil && pod.Spec.Resources != nil {
 			if memoryValue, ok := pod.Spec.Resources.Limits["memory"]; ok {
-				otherQuantity := _ContainerFindingRule_quantity.Value()
-				memoryMatches2 = otherQuantity != nil && memoryValue.Cmp(*otherQuantity) > 0
+				quantity2 := _ContainerFindingRule_quantity.Value()
+				memoryMatches2 = quantity2 != nil && memoryValue.Cmp(*quantity2) > 0
 			}
 		}
 		if !memoryMatches2 {
@@ -388,8 +388,8 @@ func ContainerFindingAll(dst []ContainerFindingRule, c *corev1.Container, pod *c
 		}
 	}
 	if hasOtherMemory {
-		quantity2 := _ContainerFindingRule_quantity2.Value()
-		if quantity2 != nil && otherMemory.Cmp(*quantity2) > 0 {
+		quantity3 := _ContainerFindingRule_quantity2.Value()
+		if quantity3 != nil && otherMemory.Cmp(*quantity3) > 0 {
 			dst = append(dst, ContainerFindingHighMemoryLimit)
 		}
 	}

@@ -16,12 +16,13 @@ type Builtin struct {
 	Partial bool // it can be null although its operands are not
 }
 
-// Of returns the result of b for the operands.
+// Of returns the result of b for the operands, which must have the types that its Go function takes.
 func (b *Builtin) Of(operands ...*Expr) *Expr {
 	return strict(Expr{Op: OpBuiltin, Type: b.Result, Builtin: b, Nullable: b.Partial, Args: operands})
 }
 
-// OfTable is Of for a builtin of a plan that also needs a table. That is a pointer, which becomes the expression's Value.
+// OfTable is Of for a builtin of a plan that also needs a table, such as a list of words.
+// The expression keeps the table, which must be a pointer, in its field Value.
 func (b *Builtin) OfTable(table Value, operands ...*Expr) *Expr {
 	return strict(Expr{Op: OpBuiltin, Type: b.Result, Builtin: b, Value: table, Args: operands})
 }
@@ -73,7 +74,7 @@ var (
 	Elapsed     = total("Elapsed", NumType)      // x - y in nanoseconds, exactly
 	TimeAdd     = total("TimeAdd", TimeType)     // x plus the duration y
 	TimeAddDate = total("TimeAddDate", TimeType) // x plus years, months and days, as time.Time.AddDate does it
-	TimeShift   = partial("TimeShift", TimeType) // the same for an exact number; null if no time is that far off
+	TimeShift   = partial("TimeShift", TimeType) // x plus the exact number y of nanoseconds; null if no time is that far off
 	TimeUnix    = total("TimeUnix", TimeType)    // from seconds and nanoseconds
 	TimeUTC     = total("TimeUTC", TimeType)
 	TimeIsZero  = total("TimeIsZero", BoolType)

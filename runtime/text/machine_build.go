@@ -75,7 +75,11 @@ func (m *machine) classify(words []word) {
 
 // grow makes the tree of the sorted words.
 func (m *machine) grow(words []word) []twig {
-	twigs := []twig{{stopWord: int32(len(words))}}
+	most := 1
+	for _, w := range words {
+		most += len(w.path)
+	}
+	twigs := append(make([]twig, 0, most), twig{stopWord: int32(len(words))})
 	for i := 0; i < len(twigs); i++ {
 		t := twigs[i]
 		at := t.firstWord

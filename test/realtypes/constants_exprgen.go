@@ -74,13 +74,13 @@ func LoggedFirst(e *Entry) (LoggedRule, bool) {
 	if e == nil {
 		return 0, false
 	}
-	uuidUuid := _LoggedRule_uuid.Value()
-	if uuidUuid != nil && e.ID == *uuidUuid {
+	uuidValue := _LoggedRule_uuid.Value()
+	if uuidValue != nil && e.ID == *uuidValue {
 		return LoggedKnown, true
 	}
-	uuidValue := _LoggedRule_uuid2.Value()
-	if uuidValue != nil {
-		if quota, ok := e.Quotas[*uuidValue]; ok && quota > 1 {
+	otherUuid := _LoggedRule_uuid2.Value()
+	if otherUuid != nil {
+		if quota, ok := e.Quotas[*otherUuid]; ok && quota > 1 {
 			return LoggedQuota, true
 		}
 	}
@@ -88,16 +88,16 @@ func LoggedFirst(e *Entry) (LoggedRule, bool) {
 	if level != nil && e.Level >= *level {
 		return LoggedSerious, true
 	}
-	levelLevel := _LoggedRule_level2.Value()
-	if levelLevel != nil && e.Level >= *levelLevel {
-		levelValue := _LoggedRule_level3.Value()
-		if levelValue != nil && e.Level <= *levelValue {
+	levelValue := _LoggedRule_level2.Value()
+	if levelValue != nil && e.Level >= *levelValue {
+		otherLevel := _LoggedRule_level3.Value()
+		if otherLevel != nil && e.Level <= *otherLevel {
 			return LoggedNotice, true
 		}
 	}
 	if e.Serial != nil {
-		intInt := _LoggedRule_int.Value()
-		if intInt != nil && e.Serial.Cmp(intInt) > 0 {
+		intValue := _LoggedRule_int.Value()
+		if intValue != nil && e.Serial.Cmp(intValue) > 0 {
 			return LoggedHuge, true
 		}
 	}
@@ -124,13 +124,13 @@ func LoggedAll(dst []LoggedRule, e *Entry) []LoggedRule {
 	if e == nil {
 		return dst
 	}
-	uuidUuid := _LoggedRule_uuid.Value()
-	if uuidUuid != nil && e.ID == *uuidUuid {
+	uuidValue := _LoggedRule_uuid.Value()
+	if uuidValue != nil && e.ID == *uuidValue {
 		dst = append(dst, LoggedKnown)
 	}
-	uuidValue := _LoggedRule_uuid2.Value()
-	if uuidValue != nil {
-		if quota, ok := e.Quotas[*uuidValue]; ok && quota > 1 {
+	otherUuid := _LoggedRule_uuid2.Value()
+	if otherUuid != nil {
+		if quota, ok := e.Quotas[*otherUuid]; ok && quota > 1 {
 			dst = append(dst, LoggedQuota)
 		}
 	}
@@ -138,16 +138,16 @@ func LoggedAll(dst []LoggedRule, e *Entry) []LoggedRule {
 	if level != nil && e.Level >= *level {
 		dst = append(dst, LoggedSerious)
 	}
-	levelLevel := _LoggedRule_level2.Value()
-	if levelLevel != nil && e.Level >= *levelLevel {
-		levelValue := _LoggedRule_level3.Value()
-		if levelValue != nil && e.Level <= *levelValue {
+	levelValue := _LoggedRule_level2.Value()
+	if levelValue != nil && e.Level >= *levelValue {
+		otherLevel := _LoggedRule_level3.Value()
+		if otherLevel != nil && e.Level <= *otherLevel {
 			dst = append(dst, LoggedNotice)
 		}
 	}
 	if e.Serial != nil {
-		intInt := _LoggedRule_int.Value()
-		if intInt != nil && e.Serial.Cmp(intInt) > 0 {
+		intValue := _LoggedRule_int.Value()
+		if intValue != nil && e.Serial.Cmp(intValue) > 0 {
 			dst = append(dst, LoggedHuge)
 		}
 	}
@@ -239,29 +239,29 @@ func BilledFirst(i *Invoice) (BilledRule, bool) {
 	if i == nil {
 		if false {
 			value := decimal.Decimal{}
-			decimalDecimal := _BilledRule_decimal.Value()
-			if decimalDecimal != nil && value.Compare(*decimalDecimal) < 0 {
+			decimalValue := _BilledRule_decimal.Value()
+			if decimalValue != nil && value.Compare(*decimalValue) < 0 {
 				return BilledRefund, true
 			}
 		}
 		return 0, false
 	}
-	decimalValue := _BilledRule_decimal2.Value()
-	if decimalValue != nil && i.Total.Compare(*decimalValue) == 0 {
-		return BilledListed, true
-	}
-	otherDecimal := _BilledRule_decimal3.Value()
+	otherDecimal := _BilledRule_decimal2.Value()
 	if otherDecimal != nil && i.Total.Compare(*otherDecimal) == 0 {
 		return BilledListed, true
 	}
-	decimal2 := _BilledRule_decimal4.Value()
-	if decimal2 != nil && i.Total.Compare(*decimal2) >= 0 {
+	decimal2 := _BilledRule_decimal3.Value()
+	if decimal2 != nil && i.Total.Compare(*decimal2) == 0 {
+		return BilledListed, true
+	}
+	decimal3 := _BilledRule_decimal4.Value()
+	if decimal3 != nil && i.Total.Compare(*decimal3) >= 0 {
 		return BilledAbove, true
 	}
-	decimal3 := _BilledRule_decimal5.Value()
-	if decimal3 != nil && decimal3.Compare(i.Total) < 0 {
-		decimal4 := _BilledRule_decimal6.Value()
-		if decimal4 != nil && i.Total.Compare(*decimal4) < 0 {
+	decimal4 := _BilledRule_decimal5.Value()
+	if decimal4 != nil && decimal4.Compare(i.Total) < 0 {
+		decimal5 := _BilledRule_decimal6.Value()
+		if decimal5 != nil && i.Total.Compare(*decimal5) < 0 {
 			return BilledSmall, true
 		}
 	}
@@ -275,8 +275,8 @@ func BilledFirst(i *Invoice) (BilledRule, bool) {
 		}
 	}
 	if hasMinLine {
-		decimal5 := _BilledRule_decimal.Value()
-		if decimal5 != nil && minLine.Compare(*decimal5) < 0 {
+		decimal6 := _BilledRule_decimal.Value()
+		if decimal6 != nil && minLine.Compare(*decimal6) < 0 {
 			return BilledRefund, true
 		}
 	}
@@ -288,30 +288,30 @@ func BilledAll(dst []BilledRule, i *Invoice) []BilledRule {
 	if i == nil {
 		if false {
 			value := decimal.Decimal{}
-			decimalDecimal := _BilledRule_decimal.Value()
-			if decimalDecimal != nil && value.Compare(*decimalDecimal) < 0 {
+			decimalValue := _BilledRule_decimal.Value()
+			if decimalValue != nil && value.Compare(*decimalValue) < 0 {
 				dst = append(dst, BilledRefund)
 			}
 		}
 		return dst
 	}
-	decimalValue := _BilledRule_decimal2.Value()
-	totalMatches := decimalValue != nil && i.Total.Compare(*decimalValue) == 0
+	otherDecimal := _BilledRule_decimal2.Value()
+	totalMatches := otherDecimal != nil && i.Total.Compare(*otherDecimal) == 0
 	if !totalMatches {
-		otherDecimal := _BilledRule_decimal3.Value()
-		totalMatches = otherDecimal != nil && i.Total.Compare(*otherDecimal) == 0
+		decimal2 := _BilledRule_decimal3.Value()
+		totalMatches = decimal2 != nil && i.Total.Compare(*decimal2) == 0
 	}
 	if totalMatches {
 		dst = append(dst, BilledListed)
 	}
-	decimal2 := _BilledRule_decimal4.Value()
-	if decimal2 != nil && i.Total.Compare(*decimal2) >= 0 {
+	decimal3 := _BilledRule_decimal4.Value()
+	if decimal3 != nil && i.Total.Compare(*decimal3) >= 0 {
 		dst = append(dst, BilledAbove)
 	}
-	decimal3 := _BilledRule_decimal5.Value()
-	if decimal3 != nil && decimal3.Compare(i.Total) < 0 {
-		decimal4 := _BilledRule_decimal6.Value()
-		if decimal4 != nil && i.Total.Compare(*decimal4) < 0 {
+	decimal4 := _BilledRule_decimal5.Value()
+	if decimal4 != nil && decimal4.Compare(i.Total) < 0 {
+		decimal5 := _BilledRule_decimal6.Value()
+		if decimal5 != nil && i.Total.Compare(*decimal5) < 0 {
 			dst = append(dst, BilledSmall)
 		}
 	}
@@ -325,8 +325,8 @@ func BilledAll(dst []BilledRule, i *Invoice) []BilledRule {
 		}
 	}
 	if hasMinLine {
-		decimal5 := _BilledRule_decimal.Value()
-		if decimal5 != nil && minLine.Compare(*decimal5) < 0 {
+		decimal6 := _BilledRule_decimal.Value()
+		if decimal6 != nil && minLine.Compare(*decimal6) < 0 {
 			dst = append(dst, BilledRefund)
 		}
 	}

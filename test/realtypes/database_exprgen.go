@@ -115,12 +115,12 @@ func ValueFirst(r *Record) (ValueRule, bool) {
 		if false {
 			valueUuid := (*uuid.UUID)(nil)
 			if valueUuid != nil {
-				uuidUuid := _ValueRule_uuid.Value()
-				if uuidUuid != nil && *valueUuid == *uuidUuid {
+				uuidValue := _ValueRule_uuid.Value()
+				if uuidValue != nil && *valueUuid == *uuidValue {
 					return ValueNullUUID, true
 				}
-				uuidValue := _ValueRule_uuid2.Value()
-				if uuidValue != nil && *valueUuid == *uuidValue {
+				otherUuid := _ValueRule_uuid2.Value()
+				if otherUuid != nil && *valueUuid == *otherUuid {
 					return ValueNullUUID, true
 				}
 			}
@@ -154,8 +154,8 @@ func ValueFirst(r *Record) (ValueRule, bool) {
 		return ValueFloat, true
 	}
 	if r.Key.Valid {
-		otherUuid := _ValueRule_uuid3.Value()
-		if otherUuid != nil && otherUuid.Valid && r.Key.Bytes == otherUuid.Bytes {
+		uuid2 := _ValueRule_uuid3.Value()
+		if uuid2 != nil && uuid2.Valid && r.Key.Bytes == uuid2.Bytes {
 			return ValueUUID, true
 		}
 	}
@@ -216,19 +216,19 @@ func ValueFirst(r *Record) (ValueRule, bool) {
 	if r.Parent.Valid {
 		parentUuid := &r.Parent.UUID
 		if parentUuid != nil {
-			uuid2 := _ValueRule_uuid.Value()
-			if uuid2 != nil && *parentUuid == *uuid2 {
+			uuid3 := _ValueRule_uuid.Value()
+			if uuid3 != nil && *parentUuid == *uuid3 {
 				return ValueNullUUID, true
 			}
-			uuid3 := _ValueRule_uuid2.Value()
-			if uuid3 != nil && *parentUuid == *uuid3 {
+			uuid4 := _ValueRule_uuid2.Value()
+			if uuid4 != nil && *parentUuid == *uuid4 {
 				return ValueNullUUID, true
 			}
 		}
 	}
 	if r.Price.Valid {
-		decimalDecimal := _ValueRule_decimal.Value()
-		if decimalDecimal != nil && r.Price.Decimal.Compare(*decimalDecimal) > 0 {
+		decimalValue := _ValueRule_decimal.Value()
+		if decimalValue != nil && r.Price.Decimal.Compare(*decimalValue) > 0 {
 			return ValueDecimal, true
 		}
 	}
@@ -262,11 +262,11 @@ func ValueAll(dst []ValueRule, r *Record) []ValueRule {
 		if false {
 			valueUuid := (*uuid.UUID)(nil)
 			if valueUuid != nil {
-				uuidUuid := _ValueRule_uuid.Value()
-				valueUuidMatches := uuidUuid != nil && *valueUuid == *uuidUuid
+				uuidValue := _ValueRule_uuid.Value()
+				valueUuidMatches := uuidValue != nil && *valueUuid == *uuidValue
 				if !valueUuidMatches {
-					uuidValue := _ValueRule_uuid2.Value()
-					valueUuidMatches = uuidValue != nil && *valueUuid == *uuidValue
+					otherUuid := _ValueRule_uuid2.Value()
+					valueUuidMatches = otherUuid != nil && *valueUuid == *otherUuid
 				}
 				if valueUuidMatches {
 					dst = append(dst, ValueNullUUID)
@@ -307,8 +307,8 @@ func ValueAll(dst []ValueRule, r *Record) []ValueRule {
 		dst = append(dst, ValueFloat)
 	}
 	if r.Key.Valid {
-		otherUuid := _ValueRule_uuid3.Value()
-		if otherUuid != nil && otherUuid.Valid && r.Key.Bytes == otherUuid.Bytes {
+		uuid2 := _ValueRule_uuid3.Value()
+		if uuid2 != nil && uuid2.Valid && r.Key.Bytes == uuid2.Bytes {
 			dst = append(dst, ValueUUID)
 		}
 	}
@@ -372,11 +372,11 @@ func ValueAll(dst []ValueRule, r *Record) []ValueRule {
 	if r.Parent.Valid {
 		parentUuid := &r.Parent.UUID
 		if parentUuid != nil {
-			uuid2 := _ValueRule_uuid.Value()
-			parentUuidMatches := uuid2 != nil && *parentUuid == *uuid2
+			uuid3 := _ValueRule_uuid.Value()
+			parentUuidMatches := uuid3 != nil && *parentUuid == *uuid3
 			if !parentUuidMatches {
-				uuid3 := _ValueRule_uuid2.Value()
-				parentUuidMatches = uuid3 != nil && *parentUuid == *uuid3
+				uuid4 := _ValueRule_uuid2.Value()
+				parentUuidMatches = uuid4 != nil && *parentUuid == *uuid4
 			}
 			if parentUuidMatches {
 				dst = append(dst, ValueNullUUID)
@@ -384,8 +384,8 @@ func ValueAll(dst []ValueRule, r *Record) []ValueRule {
 		}
 	}
 	if r.Price.Valid {
-		decimalDecimal := _ValueRule_decimal.Value()
-		if decimalDecimal != nil && r.Price.Decimal.Compare(*decimalDecimal) > 0 {
+		decimalValue := _ValueRule_decimal.Value()
+		if decimalValue != nil && r.Price.Decimal.Compare(*decimalValue) > 0 {
 			dst = append(dst, ValueDecimal)
 		}
 	}
@@ -524,15 +524,15 @@ func NullFirst(r *Record) (NullRule, bool) {
 	if r.Price.Valid {
 		price, hasPrice = r.Price.Decimal, true
 	} else {
-		decimalDecimal := _NullRule_decimal.Value()
-		if decimalDecimal != nil {
-			decimalValue := *decimalDecimal
-			price, hasPrice = decimalValue, true
+		decimalValue := _NullRule_decimal.Value()
+		if decimalValue != nil {
+			otherDecimal := *decimalValue
+			price, hasPrice = otherDecimal, true
 		}
 	}
 	if hasPrice {
-		otherDecimal := _NullRule_decimal.Value()
-		if otherDecimal != nil && price.Compare(*otherDecimal) == 0 {
+		decimal2 := _NullRule_decimal.Value()
+		if decimal2 != nil && price.Compare(*decimal2) == 0 {
 			return NullParsed, true
 		}
 	}
@@ -568,10 +568,10 @@ func NullAll(dst []NullRule, r *Record) []NullRule {
 		dst = append(dst, NullPointer)
 		dst = append(dst, NullUnequal)
 		dst = append(dst, NullDefault)
-		decimalDecimal := _NullRule_decimal.Value()
-		if decimalDecimal != nil {
-			decimalValue := *decimalDecimal
-			if decimalValue.Compare(*decimalDecimal) == 0 {
+		decimalValue := _NullRule_decimal.Value()
+		if decimalValue != nil {
+			otherDecimal := *decimalValue
+			if otherDecimal.Compare(*decimalValue) == 0 {
 				dst = append(dst, NullParsed)
 			}
 		}
@@ -603,15 +603,15 @@ func NullAll(dst []NullRule, r *Record) []NullRule {
 	if r.Price.Valid {
 		price, hasPrice = r.Price.Decimal, true
 	} else {
-		otherDecimal := _NullRule_decimal.Value()
-		if otherDecimal != nil {
-			decimal2 := *otherDecimal
-			price, hasPrice = decimal2, true
+		decimal2 := _NullRule_decimal.Value()
+		if decimal2 != nil {
+			decimal3 := *decimal2
+			price, hasPrice = decimal3, true
 		}
 	}
 	if hasPrice {
-		decimal3 := _NullRule_decimal.Value()
-		if decimal3 != nil && price.Compare(*decimal3) == 0 {
+		decimal4 := _NullRule_decimal.Value()
+		if decimal4 != nil && price.Compare(*decimal4) == 0 {
 			dst = append(dst, NullParsed)
 		}
 	}

@@ -23,8 +23,8 @@ func Regular(a *Account) bool {
 		!a.Owner.Valid {
 		return false
 	}
-	uuidUuid := _Regular_uuid.Value()
-	return uuidUuid != nil && a.Owner.UUID == *uuidUuid
+	uuidValue := _Regular_uuid.Value()
+	return uuidValue != nil && a.Owner.UUID == *uuidValue
 }
 
 // RegularCount returns the number of rows for which Regular holds.
@@ -83,8 +83,8 @@ func RegularMask(dst []uint64, c *RegularColumns) []uint64 {
 				!c.Owner[i].Valid {
 				return false
 			}
-			uuidUuid := _Regular_uuid.Value()
-			return uuidUuid != nil && c.Owner[i].UUID == *uuidUuid
+			uuidValue := _Regular_uuid.Value()
+			return uuidValue != nil && c.Owner[i].UUID == *uuidValue
 		})
 	}
 	return dst
@@ -105,8 +105,8 @@ func RegularExplain(a *Account) runtime.Explanation {
 	}
 	aMatches := false
 	if a != nil && a.Owner.Valid {
-		uuidUuid := _Regular_uuid.Value()
-		aMatches = uuidUuid != nil && a.Owner.UUID == *uuidUuid
+		uuidValue := _Regular_uuid.Value()
+		aMatches = uuidValue != nil && a.Owner.UUID == *uuidValue
 	}
 	x.Test("owner == knownID", aMatches)
 	x.Begin("not", `not (closed < "2025-01-01")`)
@@ -138,8 +138,8 @@ func _Regular_count(rows []Account) int {
 			(a.Closed == nil || !a.Closed.Time.Before(_Regular_time())) {
 			validMatches := false
 			if a.Owner.Valid {
-				uuidUuid := _Regular_uuid.Value()
-				validMatches = uuidUuid != nil && a.Owner.UUID == *uuidUuid
+				uuidValue := _Regular_uuid.Value()
+				validMatches = uuidValue != nil && a.Owner.UUID == *uuidValue
 			}
 			n += int(runtime.Bit(validMatches))
 		}
@@ -158,8 +158,8 @@ func _Regular_matches(selection *runtime.Selection, rows []Account) []uint16 {
 			(a.Closed == nil || !a.Closed.Time.Before(_Regular_time())) {
 			validMatches := false
 			if a.Owner.Valid {
-				uuidUuid := _Regular_uuid.Value()
-				validMatches = uuidUuid != nil && a.Owner.UUID == *uuidUuid
+				uuidValue := _Regular_uuid.Value()
+				validMatches = uuidValue != nil && a.Owner.UUID == *uuidValue
 			}
 			selection[n&(runtime.BatchRows-1)] = uint16(i)
 			n += int(runtime.Bit(validMatches))

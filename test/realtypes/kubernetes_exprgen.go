@@ -92,8 +92,8 @@ func ObjectFirst(w *Workload) (ObjectRule, bool) {
 	if intOrString != nil && w.Port == *intOrString {
 		return ObjectWebPort, true
 	}
-	intOrStringIntOrString := _ObjectRule_intOrString2.Value()
-	if intOrStringIntOrString != nil && w.Port == *intOrStringIntOrString {
+	intOrStringValue := _ObjectRule_intOrString2.Value()
+	if intOrStringValue != nil && w.Port == *intOrStringValue {
 		return ObjectWebPort, true
 	}
 	if memory, ok := w.Limits["memory"]; ok {
@@ -107,15 +107,15 @@ func ObjectFirst(w *Workload) (ObjectRule, bool) {
 	if foundCpu, ok := w.Limits[corev1.ResourceCPU]; ok {
 		cpu, hasCpu = foundCpu, true
 	} else {
-		quantityQuantity := _ObjectRule_quantity2.Value()
-		if quantityQuantity != nil {
-			quantityValue := *quantityQuantity
-			cpu, hasCpu = quantityValue, true
+		quantityValue := _ObjectRule_quantity2.Value()
+		if quantityValue != nil {
+			otherQuantity := *quantityValue
+			cpu, hasCpu = otherQuantity, true
 		}
 	}
 	if hasCpu {
-		otherQuantity := _ObjectRule_quantity3.Value()
-		if otherQuantity != nil && cpu.Cmp(*otherQuantity) <= 0 {
+		quantity2 := _ObjectRule_quantity3.Value()
+		if quantity2 != nil && cpu.Cmp(*quantity2) <= 0 {
 			return ObjectSmallCPU, true
 		}
 	}
@@ -128,9 +128,9 @@ func ObjectAll(dst []ObjectRule, w *Workload) []ObjectRule {
 		dst = append(dst, ObjectNameless)
 		quantity := _ObjectRule_quantity2.Value()
 		if quantity != nil {
-			quantityQuantity := *quantity
-			quantityValue := _ObjectRule_quantity3.Value()
-			if quantityValue != nil && quantityQuantity.Cmp(*quantityValue) <= 0 {
+			quantityValue := *quantity
+			otherQuantity := _ObjectRule_quantity3.Value()
+			if otherQuantity != nil && quantityValue.Cmp(*otherQuantity) <= 0 {
 				dst = append(dst, ObjectSmallCPU)
 			}
 		}
@@ -165,15 +165,15 @@ func ObjectAll(dst []ObjectRule, w *Workload) []ObjectRule {
 	intOrString := _ObjectRule_intOrString.Value()
 	portMatches := intOrString != nil && w.Port == *intOrString
 	if !portMatches {
-		intOrStringIntOrString := _ObjectRule_intOrString2.Value()
-		portMatches = intOrStringIntOrString != nil && w.Port == *intOrStringIntOrString
+		intOrStringValue := _ObjectRule_intOrString2.Value()
+		portMatches = intOrStringValue != nil && w.Port == *intOrStringValue
 	}
 	if portMatches {
 		dst = append(dst, ObjectWebPort)
 	}
 	if memory, ok := w.Limits["memory"]; ok {
-		otherQuantity := _ObjectRule_quantity.Value()
-		if otherQuantity != nil && memory.Cmp(*otherQuantity) > 0 {
+		quantity2 := _ObjectRule_quantity.Value()
+		if quantity2 != nil && memory.Cmp(*quantity2) > 0 {
 			dst = append(dst, ObjectLargeLimit)
 		}
 	}
@@ -182,15 +182,15 @@ func ObjectAll(dst []ObjectRule, w *Workload) []ObjectRule {
 	if foundCpu, ok := w.Limits[corev1.ResourceCPU]; ok {
 		cpu, hasCpu = foundCpu, true
 	} else {
-		quantity2 := _ObjectRule_quantity2.Value()
-		if quantity2 != nil {
-			quantity3 := *quantity2
-			cpu, hasCpu = quantity3, true
+		quantity3 := _ObjectRule_quantity2.Value()
+		if quantity3 != nil {
+			quantity4 := *quantity3
+			cpu, hasCpu = quantity4, true
 		}
 	}
 	if hasCpu {
-		quantity4 := _ObjectRule_quantity3.Value()
-		if quantity4 != nil && cpu.Cmp(*quantity4) <= 0 {
+		quantity5 := _ObjectRule_quantity3.Value()
+		if quantity5 != nil && cpu.Cmp(*quantity5) <= 0 {
 			dst = append(dst, ObjectSmallCPU)
 		}
 	}
@@ -266,10 +266,10 @@ func SpaceFirst(v *Volume) (SpaceRule, bool) {
 	snapshots := v.Snapshots
 	for i := range snapshots {
 		snapshot := &snapshots[i]
-		quantityQuantity := _SpaceRule_quantity2.Value()
-		if quantityQuantity != nil {
-			quantityValue := *quantityQuantity
-			if quantityValue.Cmp(*snapshot) == 0 {
+		quantityValue := _SpaceRule_quantity2.Value()
+		if quantityValue != nil {
+			otherQuantity := *quantityValue
+			if otherQuantity.Cmp(*snapshot) == 0 {
 				return SpaceListed, true
 			}
 		}
@@ -317,10 +317,10 @@ func SpaceAll(dst []SpaceRule, v *Volume) []SpaceRule {
 	foundSnapshot := false
 	for i := range snapshots {
 		snapshot := &snapshots[i]
-		quantityQuantity := _SpaceRule_quantity2.Value()
-		if quantityQuantity != nil {
-			quantityValue := *quantityQuantity
-			if quantityValue.Cmp(*snapshot) == 0 {
+		quantityValue := _SpaceRule_quantity2.Value()
+		if quantityValue != nil {
+			otherQuantity := *quantityValue
+			if otherQuantity.Cmp(*snapshot) == 0 {
 				foundSnapshot = true
 				break
 			}

@@ -57,6 +57,7 @@ func Gift(o *Order) bool {
 //
 //	count(i in items: i.price > 5) >= 2 and max(i in items: i.weight) < sum(k, n in stock: n)
 func Mixed(o *Order) bool {
+	// Go's own arithmetic is tried first. If it could overflow, exact numbers take over.
 	if o == nil {
 		return false
 	}

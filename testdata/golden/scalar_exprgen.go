@@ -76,6 +76,7 @@ func Narrowed(o *Order) bool {
 //
 //	quantity * price > limit
 func Expensive(o *Order, limit uint64) bool {
+	// Go's own arithmetic is tried first. If it could overflow, exact numbers take over.
 	if o == nil {
 		return false
 	}
@@ -96,6 +97,7 @@ func Sampled(o *Order) bool {
 //
 //	price / quantity > 2 or discount * 2 + 0.5 > 1
 func Ratio(o *Order) bool {
+	// Go's own arithmetic is tried first. If it could overflow, exact numbers take over.
 	if o == nil {
 		return false
 	}
