@@ -116,6 +116,11 @@ func detectors(dir string) ([]contender, error) {
 // firstReleaseCommit is the last without an index of text.
 const firstReleaseCommit = "3bb40c8"
 
+func hasCommit(name string) bool {
+	_, err := command(".", "git", "cat-file", "-e", name)
+	return err == nil
+}
+
 func detectBuilders(dir string) ([]contender, error) {
 	set, err := newDetectSet(filepath.Join(dir, "set"), detect.SmallSet)
 	if err != nil {
@@ -125,7 +130,7 @@ func detectBuilders(dir string) ([]contender, error) {
 	if err != nil {
 		return nil, err
 	}
-	if _, err := command("..", "git", "cat-file", "-e", firstReleaseCommit); err != nil {
+	if !hasCommit(firstReleaseCommit) {
 		fmt.Println("this checkout lacks the history to build the first release")
 		return []contender{ours.as(generated)}, nil
 	}

@@ -29,7 +29,9 @@ func isCrawlerByHand(l *accessLine) bool {
 
 //exprgen:rule hasTimeout(l *accessLine): text icontains "timeout"
 
-func hasTimeoutByHand(l *accessLine) bool { return strings.Contains(strings.ToLower(l.Text), "timeout") }
+func hasTimeoutByHand(l *accessLine) bool {
+	return strings.Contains(strings.ToLower(l.Text), "timeout")
+}
 
 var logWords = strings.Fields(`GET POST /api/v1/orders /static/app.js HTTP/1.1 200 404 Mozilla/5.0 (Windows NT 10.0; Win64) AppleWebKit/537.36
 	Chrome/120.0 Safari request completed user session upstream connection bytes sent cache hit miss time=12ms status`)

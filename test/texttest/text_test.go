@@ -44,7 +44,7 @@ func TestScannedTextMeansWhatEachTestDoes(t *testing.T) {
 
 			output := m.Read("main_exprgen.go")
 			for _, plan := range []string{"text.Index", "text.Words", ".Narrow(", "runtime.RuleGrid", "_TextRule_always", "_CallsRule_always"} {
-				assert.True(t, strings.Contains(output, plan), "no rule was planned with %s", plan)
+				assert.Positive(t, strings.Count(output, plan), "no rule was planned with %s", plan) // Contains would print the whole output
 			}
 			results := m.Run()
 			assert.NotContains(t, results, "WRONG")

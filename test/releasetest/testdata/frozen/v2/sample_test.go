@@ -21,11 +21,11 @@ func no(t *testing.T, answers ...bool) {
 func named(name string) *Row { return &Row{Name: name} }
 
 func TestText(t *testing.T) {
-	padding := strings.Repeat("-", 70)
+	padding, bs := strings.Repeat("-", 70), strings.Repeat("b", 70)
 	yes(t, Folded(named("AB k\u212a é")), Few(named(padding+"GAMMA")), Few(named("Beta")), Many(named("a.exe")), Many(named("w2")))
 	no(t, Folded(named("AB k é")), Few(named(padding+"gamm")), Many(named("P29.exe")), Many(named("w2 never")), Many(named("w3")))
-	yes(t, Huge(named("a"+strings.Repeat("b", 70))), Bytes(named("\xffa")))
-	no(t, Huge(named(strings.Repeat("b", 71))), Bytes(named("\xfea")))
+	yes(t, Huge(named("a"+bs+"c"+bs+"a")), Bytes(named("\xffa")))
+	no(t, Huge(named("a"+bs+"c"+bs+"b")), Bytes(named("\xfea")))
 }
 
 func TestSets(t *testing.T) {
