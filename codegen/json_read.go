@@ -20,7 +20,10 @@ func (f *file) readInto(scanner, target expr, shape *ir.Shape, subject string) e
 	args := []expr{scanner, target}
 	switch shape.Reading {
 	case ir.ReadPointer:
-		args = append(args, f.reader(shape.Elem, subject))
+		if _, isNamed := types.Unalias(shape.Type).(*types.Named); isNamed {
+			target = f.conversion(types.NewPointer(shape.Type.Underlying()), target)
+		}
+		args = []expr{scanner, target, f.reader(shape.Elem, subject)}
 	case ir.ReadSlice, ir.ReadKeyedMap:
 		args = append(args, f.reader(shape.Elem, elementOf(subject)))
 	case ir.ReadArray:
@@ -82,7 +85,7 @@ func (g *function) readMembers(scanner, target expr, shape *ir.Shape, subject st
 	var cases []jen.Code
 	for _, m := range shape.Members {
 		names = append(names, m.Name)
-		cases = append(cases, jen.Case(readableString(m.Name).code()).Block(g.readMember(scanner, target, m).code()))
+		cases = append(cases, jen.Case(readableString(m.Name).code()).Block(g.readMember(scanner, target, shape.Type, m).code()))
 	}
 	// In the header of the loop, Go would copy the variable in each pass.
 	start := object.code().Op(":=").Add(scanner.method("Object", g.keyList(shape, names, subject)).code()).Line()
@@ -92,15 +95,19 @@ func (g *function) readMembers(scanner, target expr, shape *ir.Shape, subject st
 	return start.For(object.method("Next").code()).Block(jen.Switch(object.dot("Name").code()).Block(cases...))
 }
 
-func (f *file) readMember(scanner, owner expr, m ir.Member) expr {
-	field := owner
+func (f *file) readMember(scanner, owner expr, ownerType types.Type, m ir.Member) expr {
+	field, fieldType, depth := owner, ownerType, 0
 	for i, step := range m.Path {
 		isLast := i == len(m.Path)-1
 		if isLast && !f.canAccess(step) {
 			f.errorf(diag.Output, "generated code cannot fill %s, which is not exported from package %s", step.Name(), step.Pkg().Name())
 		}
-		if f.canAccess(step) { // else it is an embedded struct, whose members Go promotes
-			field = field.dot(step.Name())
+		if depth++; f.canAccess(step) { // else it is an embedded struct, whose members Go promotes
+			if found, index, _ := types.LookupFieldOrMethod(fieldType, true, f.pkg, step.Name()); found != step || len(index) != depth {
+				f.errorf(diag.Output, "generated code cannot fill %s, which another %[1]s hides, in a struct that is not exported from package %s",
+					step.Name(), step.Pkg().Name())
+			}
+			field, fieldType, depth = field.dot(step.Name()), step.Type(), 0
 		}
 		if !isLast && ir.Pointee(step.Type()) != nil {
 			field = call(f.library(rawJSONPath, "Target"), scanner, addressOf(field))

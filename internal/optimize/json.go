@@ -61,6 +61,7 @@ func (o origins) neededWords(cond *ir.Expr) (words []word) {
 			}
 		}
 	case ir.OpExists:
+		delete(o, cond.Var) // a copy of this loop may have been over another collection
 		if collection := o.shapeOf(cond.Args[0]); collection != nil {
 			o[cond.Var] = collection.Elem
 		}

@@ -19,7 +19,7 @@ func (s *shaper) members(t types.Type, u *use) (members []ir.Member) {
 			unread = append(unread, f)
 			continue
 		}
-		if i := slices.IndexFunc(f.path[:len(f.path)-1], isUnexportedPointer); i >= 0 {
+		if i := slices.IndexFunc(f.path, isUnexportedPointer); i >= 0 {
 			s.report(fieldUse.first, diag.Errorf(diag.Type, "JSON cannot fill the field %s, because it cannot set the unexported pointer %s",
 				f.object().Name(), f.path[i].Name()))
 		}

@@ -28,8 +28,12 @@ func Of(rules []*ir.Rule, ruleOf func(*types.Func) *ir.Rule, qualifier types.Qua
 	if pointer, ok := types.Unalias(rowType).(*types.Pointer); ok {
 		rowType = pointer.Elem()
 	}
+	// encoding/json gets a pointer to the row, so it finds a method even if the row's type has no name.
+	if reading := readingBehindPointer(rowType); reading != "" {
+		return &ir.Document{Row: &ir.Shape{Type: rowType, Reading: reading}, IsKept: t.isKept}, nil
+	}
 	s := &shaper{qualifier: qualifier}
-	if row.wholeAt != nil && isStruct(behindPointer(rowType)) && readingByMethod(rowType) == "" {
+	if row.wholeAt != nil && isStruct(cmp.Or(ir.Pointee(rowType), rowType)) {
 		s.report(*row.wholeAt, diag.Errorf(diag.Type, "json needs a rule that reads only fields, but this uses %s as a whole", param.Name).
 			WithHint("pass the fields that the function needs, or write it as a rule"))
 	}
@@ -60,7 +64,8 @@ func (s *shaper) shape(t types.Type, u *use, nesting int) *ir.Shape {
 	switch underlying := t.Underlying().(type) {
 	case *types.Pointer:
 		// Behind a named pointer, and for a struct that has no name, encoding/json finds methods by other rules.
-		if _, isPlain := types.Unalias(t).(*types.Pointer); isPlain && !borrowsMethod(underlying.Elem()) {
+		_, isPlain := types.Unalias(t).(*types.Pointer)
+		if readingBehindPointer(underlying.Elem()) == "" || isPlain && readingByMethod(underlying.Elem()) != "" {
 			shape.Reading, shape.Elem = ir.ReadPointer, s.shape(underlying.Elem(), u, nesting+1)
 		}
 	case *types.Struct:
@@ -138,18 +143,21 @@ func readingOfLeaf(t types.Type) ir.Reading {
 
 // readingByMethod returns "" unless t is a named type that reads itself.
 func readingByMethod(t types.Type) ir.Reading {
-	switch _, isNamed := types.Unalias(t).(*types.Named); {
-	case isNamed && hasMethod(t, "UnmarshalJSON"):
+	if _, isNamed := types.Unalias(t).(*types.Named); !isNamed {
+		return ""
+	}
+	return readingBehindPointer(t)
+}
+
+// readingBehindPointer returns "" unless *t reads itself, as it also does if t has no name and embeds such a type.
+func readingBehindPointer(t types.Type) ir.Reading {
+	switch {
+	case hasMethod(t, "UnmarshalJSON"):
 		return ir.ReadByMethod
-	case isNamed && hasMethod(t, "UnmarshalText"):
+	case hasMethod(t, "UnmarshalText"):
 		return ir.ReadAsText
 	}
 	return ""
-}
-
-// borrowsMethod reports whether t is a struct without a name that embeds a type which reads itself.
-func borrowsMethod(t types.Type) bool {
-	return readingByMethod(t) == "" && (hasMethod(t, "UnmarshalJSON") || hasMethod(t, "UnmarshalText"))
 }
 
 // hasMethod reports whether *t has a method of that name that takes a []byte and returns an error.
