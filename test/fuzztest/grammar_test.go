@@ -53,7 +53,7 @@ const parameters = "n int, s string, d any, it *Item"
 
 var common = grammar{
 	"row":     `Row ¦ *Row ¦ *Row`,
-	"options": ` ¦  ¦ batch ¦ batch-pointers ¦ columns ¦ explain ¦ batch columns explain`,
+	"options": ` ¦  ¦ batch ¦ batch-pointers ¦ columns ¦ explain ¦ batch columns explain ¦ json ¦ json explain`,
 	"cmp":     `< ¦ <= ¦ > ¦ >= ¦ == ¦ != ¦ ==`,
 	"eq":      `== ¦ !=`,
 	"small":   `1 ¦ 0 ¦ 2 ¦ 3 ¦ 7 ¦ 31 ¦ 32 ¦ 63`,
