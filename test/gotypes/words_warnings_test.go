@@ -17,6 +17,8 @@ var wordWarnings = map[diag.Code]string{
 	diag.AlwaysFalse: `
 s contains "nan" and s not contains "nan"
 s contains any []
+s startsWith all ["a", "b"]
+text == "x" and text startsWith "y"
 let x = n + 1; x > 5 and x < 3
 let x = Step(1); x > 5 and x < 3
 yes ? n > 5 and n < 3 : no
@@ -31,6 +33,7 @@ s contains ""
 	diag.Redundant: `
 s endsWith "a" and s endsWith "a"
 s contains any ["a", "a"]
+s startsWith "ab" and s startsWith "a"
 let x = n; n > 1
 (yes ? n > 5 : n < 3) and n != 4
 let x = n; let x = zero; x > 1
@@ -44,6 +47,8 @@ let x = text; len(x) == 0
 	"": `
 text contains ""
 s contains all words
+s startsWith "a" and s != "a" and s not startsWith "a\xff"
+text not startsWith "a" or text startsWith "ab"
 s iequals "a" and s != "a"
 s icontains "k" and s not contains "k" and s not contains "K"
 (yes ? 1 : 2) > 1

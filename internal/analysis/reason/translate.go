@@ -1,6 +1,7 @@
 package reason
 
 import (
+	"math"
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/analysis/valueset"
@@ -117,6 +118,9 @@ func (p *Prover) let(e *ir.Expr) *Formula {
 
 // test translates a condition that is false if one of its operands is null.
 func (p *Prover) test(e *ir.Expr) *Formula {
+	if between := prefixAsRange(e); between != nil {
+		return p.translate(between)
+	}
 	if test, ok := valueset.Of(e); ok {
 		return all(p.isNull(test.Subject).Not(), p.in(valueRole, test, test.Subject, test.Subject))
 	}
@@ -130,6 +134,24 @@ func (p *Prover) test(e *ir.Expr) *Formula {
 		return all(append(parts, p.order(e.Op, e.Args[0], e.Args[1]))...)
 	}
 	return all(append(parts, p.fact(truthRole, e))...)
+}
+
+// prefixAsRange returns s startsWith "ab" as "ab" <= s < "ac", and nil for any other test.
+func prefixAsRange(test *ir.Expr) *ir.Expr {
+	if test.Op == ir.OpHolds {
+		test = test.Args[0]
+	}
+	if test.Builtin != ir.TextHasPrefix {
+		return nil
+	}
+	subject, prefix := test.Args[0], test.Args[1]
+	text, _ := prefix.Text()
+	if text == "" || text[len(text)-1] == math.MaxUint8 {
+		return nil
+	}
+	end := []byte(text)
+	end[len(end)-1]++
+	return ir.And(ir.Compare(ir.OpGe, subject, prefix), ir.Compare(ir.OpLt, subject, ir.String(string(end))))
 }
 
 // order treats x < y as a test of the sign of their difference, which is NaN if they have no order.
