@@ -51,7 +51,7 @@ func Quoted[T any](s *Scanner, v *T, read Reader[T]) {
 		return
 	}
 	field := struct {
-		V T `json:",string"`
+		V T `json:",string"` //nolint:staticcheck // T is a type that takes the option, as its own field had it
 	}{*v}
 	s.decodeField(&field)
 	*v = field.V
