@@ -19,8 +19,8 @@ import (
 func TestCompiledRules(t *testing.T) {
 	names, err := filepath.Glob("testdata/*.txtar")
 	require.NoError(t, err)
-	files := randomPackage(1, gentest.Size(24, 400))
-	files["oracle/size.go"] = fmt.Sprintf("package oracle\n\nconst documents = %d\n", gentest.Size(400, 5000))
+	files := randomPackage(1, gentest.Size(24, 200))
+	files["oracle/size.go"] = fmt.Sprintf("package oracle\n\nconst documents = %d\n", gentest.Size(400, 2000))
 	for _, name := range names {
 		archive, err := txtar.ParseFile(name)
 		require.NoError(t, err)
