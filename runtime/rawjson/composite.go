@@ -5,14 +5,13 @@ import (
 	"slices"
 )
 
-// Reader stores the next value in v.
-type Reader[T any] = func(s *Scanner, v *T)
-
+// Each function here that takes read calls it to store one value, such as an element.
+//
 // A key that is repeated reads into the value that is there already, as it does in encoding/json.
 // So two objects are merged, and a second array overwrites the first one's elements.
 
 // Pointer reads a null as nil, and any other value into what *p points to.
-func Pointer[T any](s *Scanner, p **T, read Reader[T]) {
+func Pointer[T any](s *Scanner, p **T, read func(*Scanner, *T)) {
 	if s.null() {
 		*p = nil
 		return
@@ -29,7 +28,7 @@ func Target[T any](s *Scanner, p **T) *T {
 }
 
 // Slice reads an array, or a null as nil.
-func Slice[S ~[]E, E any](s *Scanner, v *S, read Reader[E]) {
+func Slice[S ~[]E, E any](s *Scanner, v *S, read func(*Scanner, *E)) {
 	if s.null() {
 		*v = nil
 		return
@@ -51,7 +50,7 @@ func Slice[S ~[]E, E any](s *Scanner, v *S, read Reader[E]) {
 const minElements = 4
 
 // Array reads into the elements of a Go array. It passes those that do not fit, and clears those that are left over.
-func Array[E any](s *Scanner, v []E, read Reader[E]) {
+func Array[E any](s *Scanner, v []E, read func(*Scanner, *E)) {
 	if s.null() {
 		return
 	}
@@ -69,7 +68,7 @@ func Array[E any](s *Scanner, v []E, read Reader[E]) {
 
 // Map reads an object, or a null as nil. If keys is not nil, it stores only those entries.
 // The other values must still be such as read accepts.
-func Map[M ~map[K]V, K ~string, V any](s *Scanner, v *M, keys []string, read Reader[V]) {
+func Map[M ~map[K]V, K ~string, V any](s *Scanner, v *M, keys []string, read func(*Scanner, *V)) {
 	if !openMap(s, v) {
 		return
 	}

@@ -40,7 +40,7 @@ func UnmarshalText[T any, P interface {
 func (s *Scanner) copyOf(b []byte) []byte { return append(s.text.take(len(b))[:0], b...) }
 
 // Quoted reads a field that has the tag option "string": its value stands inside a string.
-func Quoted[T any](s *Scanner, v *T, read Reader[T]) {
+func Quoted[T any](s *Scanner, v *T, read func(*Scanner, *T)) {
 	if s.peek() == '"' && s.holdsLiteral(s.pos+1) {
 		s.pos++
 		if read(s, v); at(s.data, s.pos) == '"' {
@@ -86,7 +86,7 @@ func (s *Scanner) decode(document []byte, target any) {
 }
 
 // KeyedMap is Map for keys that are numbers, or that read themselves. It stores every entry, and allocates for each key.
-func KeyedMap[M ~map[K]V, K comparable, V any](s *Scanner, v *M, read Reader[V]) {
+func KeyedMap[M ~map[K]V, K comparable, V any](s *Scanner, v *M, read func(*Scanner, *V)) {
 	if !openMap(s, v) {
 		return
 	}
