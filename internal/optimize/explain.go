@@ -29,8 +29,10 @@ func planClause(c *ir.Clause) *plan.Clause {
 		return planned
 	}
 	readShown, operands := shareCalls(c)
-	planned.Cond, planned.Operands = arrange(Simplify(readShown(c.Cond)), branching), operands
-	if c.Search != nil {
+	planned.Operands = operands
+	if c.Search == nil {
+		planned.Cond = arrange(Simplify(readShown(c.Cond)), branching)
+	} else {
 		planned.Search = &ir.Search{Negated: c.Search.Negated}
 		for _, pass := range c.Search.Passes {
 			planned.Search.Passes = append(planned.Search.Passes, ir.Pass{Decides: Simplify(readShown(pass.Decides)), Vars: pass.Vars})
