@@ -1,8 +1,6 @@
 package typecheck
 
 import (
-	"go/types"
-
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/typecheck/internal/jsonshape"
@@ -32,12 +30,4 @@ func (p *packageChecker) document(checkers ...*checker) *ir.Document {
 		c.findings = append(c.findings, diag.Finding{Span: problem.Span, Problem: problem.Problem})
 	}
 	return document
-}
-
-// ruleOf returns the rule of this package that fn is generated from, or nil.
-func (p *packageChecker) ruleOf(fn *types.Func) *ir.Rule {
-	if c, isRule := p.callable[fn]; isRule {
-		return p.lower(c)
-	}
-	return nil
 }

@@ -84,13 +84,17 @@ func (p *packageChecker) lower(c *checker) *ir.Rule {
 	return p.lowered[c]
 }
 
+// ruleOf returns the rule of this package that fn is generated from, or nil.
+func (p *packageChecker) ruleOf(fn *types.Func) *ir.Rule {
+	if c, isRule := p.callable[fn]; isRule {
+		return p.lower(c)
+	}
+	return nil
+}
+
 // isPureRule reports whether fn is a rule of this package that runs no Go code, even through other rules.
 func (p *packageChecker) isPureRule(fn *types.Func) bool {
-	c, isRule := p.callable[fn]
-	if !isRule {
-		return false
-	}
-	r := p.lower(c)
+	r := p.ruleOf(fn)
 	return r != nil && r.Clause != nil && !r.Body.Calls
 }
 
