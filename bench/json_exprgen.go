@@ -19,8 +19,7 @@ func isSlow(l *slowFields) bool {
 func isSlowJSON(data []byte) bool {
 	s := _isSlow_scanners.Open(data)
 	defer s.Close()
-	row := rawjson.New[slowFields](s)
-	_isSlow_readRow(s, row)
+	row := rawjson.Row(s, _isSlow_readRow)
 	return s.IsValid() && isSlow(row)
 }
 
@@ -57,8 +56,7 @@ func isFatalJSON(data []byte) bool {
 	}
 	s := _isFatal_scanners.Open(data)
 	defer s.Close()
-	row := rawjson.New[fatalFields](s)
-	_isFatal_readRow(s, row)
+	row := rawjson.Row(s, _isFatal_readRow)
 	return s.IsValid() && isFatal(row)
 }
 
@@ -102,8 +100,7 @@ func hasStuck(b *lineBatch) bool {
 func hasStuckJSON(data []byte) bool {
 	s := _hasStuck_scanners.Open(data)
 	defer s.Close()
-	row := rawjson.New[lineBatch](s)
-	_hasStuck_readRow(s, row)
+	row := rawjson.Row(s, _hasStuck_readRow)
 	return s.IsValid() && hasStuck(row)
 }
 
@@ -121,6 +118,10 @@ func _hasStuck_readLine(s *rawjson.Scanner, line *slowFields) {
 	}
 }
 
+func _hasStuck_needsLine(l *slowFields) bool {
+	return l.Duration > 1000
+}
+
 var _hasStuck_rowKeys = []string{"lines"}
 
 func _hasStuck_readRow(s *rawjson.Scanner, row *lineBatch) {
@@ -128,7 +129,7 @@ func _hasStuck_readRow(s *rawjson.Scanner, row *lineBatch) {
 	for o.Next() {
 		switch o.Name {
 		case "lines":
-			rawjson.Slice(s, &row.Lines, _hasStuck_readLine)
+			rawjson.Search(s, &row.Lines, _hasStuck_readLine, _hasStuck_needsLine)
 		}
 	}
 }

@@ -55,9 +55,12 @@ func (j jsonFunction) decode(noMatch ...expr) (code []jen.Code) {
 		pool := j.helper("scanners", ir.ID{}, func(name string) jen.Code { return jen.Var().Id(name).Add(j.library(rawJSONPath, "Pool").code()) })
 		code = append(code, j.scanner.code().Op(":=").Add(pool.method("Open", j.data).code()), jen.Defer().Add(j.scanner.method("Close").code()))
 	}
-	return append(code,
-		j.row.code().Op(":=").Add(j.library(rawJSONPath, "New").code()).Index(j.typ(j.plan.Row.Type)).Call(j.scanner.code()),
-		j.readInto(j.scanner, j.row, j.plan.Row, "row").code())
+	readRow := j.library(rawJSONPath, "Row").code()
+	if isReadByRuntime(j.plan.Row) { // by a generic function, from which Go cannot infer the type
+		readRow.Index(j.typ(j.plan.Row.Type))
+	}
+	reader := jsonReader{j.function, j.plan}.reader(j.plan.Row, "row")
+	return append(code, j.row.code().Op(":=").Add(readRow).Call(j.scanner.code(), reader.code()))
 }
 
 func (j jsonFunction) isValid() expr { return j.scanner.method("IsValid") }

@@ -121,8 +121,7 @@ func RouteFirstJSON(data []byte) (RouteRule, bool) {
 	}
 	s := _RouteRule_scanners.Open(data)
 	defer s.Close()
-	row := rawjson.New[Event](s)
-	_RouteRule_readRow(s, row)
+	row := rawjson.Row(s, _RouteRule_readRow)
 	if !s.IsValid() {
 		return 0, false
 	}
@@ -137,8 +136,7 @@ func RouteAllJSON(dst []RouteRule, data []byte) []RouteRule {
 	}
 	s := _RouteRule_scanners.Open(data)
 	defer s.Close()
-	row := rawjson.New[Event](s)
-	_RouteRule_readRow(s, row)
+	row := rawjson.Row(s, _RouteRule_readRow)
 	if !s.IsValid() {
 		return dst
 	}

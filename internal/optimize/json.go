@@ -20,7 +20,9 @@ func planJSON(document *ir.Document, rules ...*ir.Rule) *plan.JSON {
 	if document == nil {
 		return nil
 	}
-	planned, conds := &plan.JSON{Document: document}, make([]*ir.Expr, len(rules))
+	planned := &plan.JSON{Document: document, Tests: map[*ir.Expr]*ir.Expr{}}
+	planSieves(planned, document.Row)
+	conds := make([]*ir.Expr, len(rules))
 	for i, r := range rules {
 		if r.Body.Writes() { // refusing a document would keep the call from being made
 			return planned
@@ -38,6 +40,17 @@ func planJSON(document *ir.Document, rules ...*ir.Rule) *plan.JSON {
 		}
 	}
 	return planned
+}
+
+func planSieves(planned *plan.JSON, shape *ir.Shape) {
+	if shape.Sieve != nil {
+		for _, test := range shape.Sieve.Tests {
+			planned.Tests[test] = finish(Simplify(test), branching)
+		}
+	}
+	for _, part := range shape.Parts() {
+		planSieves(planned, part)
+	}
 }
 
 // origins gives the part of the document that each variable holds.
@@ -63,7 +76,7 @@ func (o origins) neededWords(cond *ir.Expr) (words []word) {
 	case ir.OpExists:
 		delete(o, cond.Var) // a copy of this loop may have been over another collection
 		if collection := o.shapeOf(cond.Args[0]); collection != nil {
-			o[cond.Var] = collection.Elem
+			o[cond.Var] = elementOf(collection)
 		}
 		return o.neededWords(cond.Body())
 	case ir.OpLet:
@@ -81,7 +94,7 @@ func (o origins) wordsOfTest(cond *ir.Expr) (words []word) {
 		return nil
 	}
 	subject := o.shapeOf(test.subject)
-	if subject == nil || subject.Reading != ir.ReadString && subject.Reading != ir.ReadAny {
+	if subject == nil || subject.Reading != ir.ReadString && !subject.Reading.IsDynamic() {
 		return nil
 	}
 	for _, w := range test.words {
@@ -122,10 +135,10 @@ func (o origins) shapeOf(e *ir.Expr) *ir.Shape {
 		return o.shapeOf(e.Args[0])
 	case e.Op == ir.OpIndex, e.Op == ir.OpLookup, e.Op == ir.OpEntry:
 		if collection := o.shapeOf(e.Args[0]); collection != nil {
-			return behindPointers(collection.Elem)
+			return behindPointers(elementOf(collection))
 		}
 	case e.Builtin == ir.ValueOf, e.Builtin == ir.ValueKey, e.Builtin == ir.ValueText, e.Builtin == plan.TextOf:
-		if dynamic := o.shapeOf(e.Args[0]); dynamic != nil && dynamic.Reading == ir.ReadAny {
+		if dynamic := o.shapeOf(e.Args[0]); dynamic != nil && dynamic.Reading.IsDynamic() {
 			return dynamic
 		}
 	}
@@ -148,4 +161,12 @@ func behindPointers(shape *ir.Shape) *ir.Shape {
 		shape = shape.Elem
 	}
 	return shape
+}
+
+// elementOf returns what is known of the elements of a collection. Those of a dynamic value are dynamic too.
+func elementOf(collection *ir.Shape) *ir.Shape {
+	if collection.Reading.IsDynamic() {
+		return &ir.Shape{Reading: ir.ReadAny}
+	}
+	return collection.Elem
 }

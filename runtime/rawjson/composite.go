@@ -1,10 +1,5 @@
 package rawjson
 
-import (
-	"encoding/json"
-	"slices"
-)
-
 // Each function here that takes read calls it to store one value, such as an element.
 //
 // A key that is repeated reads into the value that is there already, as it does in encoding/json.
@@ -36,10 +31,7 @@ func Slice[S ~[]E, E any](s *Scanner, v *S, read func(*Scanner, *E)) {
 	list := (*v)[:0]
 	elems := s.array()
 	for elems.next() {
-		if len(list) == cap(list) {
-			list = append(take[E](s, max(2*len(list), minElements))[:0], list...)
-		}
-		list = list[:len(list)+1]
+		list = grown(s, list)
 		read(s, &list[len(list)-1])
 	}
 	if *v = list; len(list) == 0 {
@@ -47,7 +39,14 @@ func Slice[S ~[]E, E any](s *Scanner, v *S, read func(*Scanner, *E)) {
 	}
 }
 
-const minElements = 4
+// grown returns list with one more element.
+func grown[S ~[]E, E any](s *Scanner, list S) S {
+	const minElements = 4
+	if len(list) == cap(list) {
+		list = append(take[E](s, max(2*len(list), minElements))[:0], list...)
+	}
+	return list[:len(list)+1]
+}
 
 // Array reads into the elements of a Go array. It passes those that do not fit, and clears those that are left over.
 func Array[E any](s *Scanner, v []E, read func(*Scanner, *E)) {
@@ -69,32 +68,7 @@ func Array[E any](s *Scanner, v []E, read func(*Scanner, *E)) {
 // Map reads an object, or a null as nil. If keys is not nil, it stores only those entries.
 // The other values must still be such as read accepts.
 func Map[M ~map[K]V, K ~string, V any](s *Scanner, v *M, keys []string, read func(*Scanner, *V)) {
-	if !openMap(s, v) {
-		return
-	}
-	value := New[V](s)
-	o := Object{s: s, match: always}
-	for o.Next() {
-		*value = *new(V)
-		if read(s, value); keys == nil || slices.Contains(keys, o.Name) {
-			(*v)[K(o.Name)] = *value
-		}
-	}
-}
-
-// AnyMap is Map for values of type any. Those accept all JSON, so the entries that are not stored are only passed.
-func AnyMap[M ~map[K]any, K ~string](s *Scanner, v *M, keys []string) {
-	if !openMap(s, v) {
-		return
-	}
-	match := exactly
-	if keys == nil {
-		match = always
-	}
-	o := Object{s: s, names: keys, match: match}
-	for o.Next() {
-		(*v)[K(o.Name)] = s.dynamic()
-	}
+	FilterMap(s, v, keys, read, func(K, *V) bool { return keys == nil })
 }
 
 // openMap makes *v nil if the next value is null, and otherwise a map to add to. It reports which.
@@ -107,30 +81,4 @@ func openMap[M ~map[K]V, K comparable, V any](s *Scanner, v *M) (isPresent bool)
 		*v = storageOf[maps[M, K, V]](s).take()
 	}
 	return true
-}
-
-// Any reads any value. A number becomes a json.Number.
-func Any[T any](s *Scanner, v *T) { *v, _ = s.dynamic().(T) }
-
-func (s *Scanner) dynamic() any {
-	switch s.peek() {
-	case '"':
-		return box(s, s.string())
-	case '{':
-		var members map[string]any
-		AnyMap(s, &members, nil)
-		return members
-	case '[':
-		list := New[[]any](s)
-		Slice(s, list, Any)
-		return box(s, *list)
-	case 't', 'f':
-		var b bool
-		Bool(s, &b)
-		return b
-	case 'n':
-		s.null()
-		return nil
-	}
-	return box(s, json.Number(s.number()))
 }

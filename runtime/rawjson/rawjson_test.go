@@ -83,7 +83,7 @@ func readField(s *Scanner, r *record, name string) {
 	case "A":
 		Any(s, &r.A)
 	case "T":
-		Unmarshal(s, &r.T)
+		Time(s, &r.T)
 	case "X":
 		UnmarshalText(s, &r.X)
 	case "Q":
@@ -135,7 +135,8 @@ var (
 		"S": strs, "Sk": strs, "B": {"true", "false"}, "I": nums, "U": nums, "F": nums, "N": {"1e999", `"12"`, `"1x"`, `""`},
 		"Y": {`"YWJj"`, `""`, `"YQ\n=="`, `"YQ"`, "[1,2]", "[]", "[256]"}, "R": {"[]", "[1]", "[1,null]", `[1,2,"x"]`},
 		"M": {"{}", `{"a":1,"b":2,"a":null}`, `{"\u0061":3,"":4}`}, "K": {`{"1":"a","01":"b"}`, `{"x":"a"}`, "{}"},
-		"T": {`"2026-01-02T03:04:05Z"`, `"2026-01-02T03:04:05.5+05:30"`, `"today"`}, "X": {`"10.0.0.1"`, `"\u0031.2.3.4"`, `""`, `"x"`},
+		"T": {`"2026-01-02T03:04:05Z"`, `"2026-01-02T03:04:05.5+05:30"`, `"0000-01-01T00:00:00-23:59"`, `"2026-01-02T03:04:05+00:00"`,
+			`"2026-01-02T3:04:05,5-00:00"`, `"2026-01-02T03:04:05+24:00"`, `"2026-01-02T03:04:05Z+01:00"`, `"+01:00"`, `"today"`}, "X": {`"10.0.0.1"`, `"\u0031.2.3.4"`, `""`, `"x"`},
 		"Q": {`"1"`, `"-07"`, `"1 "`, `"null"`, `""`, `"\u0031"`, `"true"`, `"1.5"`, `"1e2"`, "1"}, "W": {`"true"`, `"false"`, `"null"`, `"tru"`},
 		"Z": {`"\"a\""`, `"a"`, `"1"`}, "é": {"[[1],[]]", "[null,[2,3]]"},
 	}
@@ -238,7 +239,7 @@ func TestStopsOfEveryByte(t *testing.T) {
 }
 
 func TestAnOrdinaryDocumentAllocatesNothing(t *testing.T) {
-	data := []byte(`{"S":"a\n\u00e9","P":{"I":1},"L":[{},{},{},{},{"Y":"YWJj"}],"M":{"a":1},"O":{"a":[1,"b",{"c":true}]},"T":"2026-01-02T03:04:05Z","Q":"5"}`)
+	data := []byte(`{"S":"a\n\u00e9","P":{"I":1},"L":[{},{},{},{},{"Y":"YWJj"}],"M":{"a":1},"O":{"a":[1,"b",{"c":true}]},"T":"2026-01-02T03:04:05+05:30","Q":"5"}`)
 	s := &Scanner{} // under -race a pool drops what it is given
 	read := func() {
 		s.start(data)
@@ -268,9 +269,9 @@ func TestMapsStoreOnlyTheirKeys(t *testing.T) {
 	var numbers map[string]int
 	var dynamic map[string]any
 	Map(NewScanner([]byte(`{"A":1,"\u0061":2,"b":3,"":4}`)), &numbers, keys, Int)
-	AnyMap(NewScanner([]byte(`{"A":1,"\u0061":true,"b":3,"":null}`)), &dynamic, keys)
+	Entries(NewScanner([]byte(`{"A":1,"\u0061":[true],"b":3,"":null}`)), &dynamic, keys, Scalar, Any)
 	assert.Equal(t, map[string]int{"a": 2, "": 4}, numbers)
-	assert.Equal(t, map[string]any{"a": true, "": nil}, dynamic)
+	assert.Equal(t, map[string]any{"a": []any{}, "": nil}, dynamic)
 }
 
 func TestMayHave(t *testing.T) {

@@ -9,7 +9,7 @@
 //		rawjson.Int(s, &e.Status)
 //	}
 //
-// After an error, in the syntax or in a value, every function does nothing, and
+// [Row] starts the reading. After an error, in the syntax or in a value, every function does nothing, and
 // [Scanner.IsValid] is false. Strings share the document's memory, and all else comes from
 // memory that the next document reuses. So a value must not outlive [Scanner.Close].
 //
@@ -19,6 +19,7 @@ package rawjson
 import (
 	"bytes"
 	"sync"
+	"time"
 )
 
 // maxDepth is the nesting of arrays and objects that encoding/json accepts.
@@ -30,9 +31,13 @@ type Scanner struct {
 	pos   int // past the end of data after an error
 	depth int
 
+	keepsAll bool                   // this is the document's second reading: see Row
+	zones    map[int]*time.Location // by offset
+
 	stops   []byte // a bit for each byte at which a string may end: see markStops
 	text    slab[byte]
 	storage []storage
+	marks   []int // see mark
 	home    *Pool
 }
 
@@ -58,7 +63,7 @@ func NewScanner(data []byte) *Scanner {
 }
 
 func (s *Scanner) start(data []byte) {
-	s.data, s.pos, s.depth = data, 0, 0
+	s.data, s.pos, s.depth, s.keepsAll = data, 0, 0, false
 	s.stops = markStops(s.stops, data)
 }
 
@@ -69,7 +74,7 @@ func (s *Scanner) Close() {
 }
 
 func (s *Scanner) release() {
-	s.data = nil
+	s.data, s.marks = nil, s.marks[:0]
 	s.text.reset()
 	for _, used := range s.storage {
 		used.reset()

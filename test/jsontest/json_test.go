@@ -51,6 +51,6 @@ func TestFieldsThatGoCannotReach(t *testing.T) {
 		got = append(got, fmt.Sprintf("%s:%d:%d: %s", d.File, d.Line, d.Col, d.Message))
 	}
 	require.Len(t, got, 2)
-	assert.Contains(t, got[0], "rules.go:5:16: generated code cannot fill ID, which another ID hides")
-	assert.Contains(t, got[1], "rules.go:5:16: the generated code would have to name the type")
+	assert.Contains(t, got[0], "rules.go:5:32: generated code cannot fill ID, which another ID hides")
+	assert.Contains(t, got[1], "rules.go:5:53: the generated code would have to name the type")
 }

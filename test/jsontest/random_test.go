@@ -35,15 +35,23 @@ var fields = []field{
 	{"OK", "bool", "ok", []string{"OK"}},
 	{"At", "time.Time", "at", []string{`At > "2025-01-01"`}},
 	{"Raw", "[]byte", "raw", []string{`Raw == "error"`, "len(Raw) > 1"}},
-	{"Tags", "[]string", "tags", append(textTests("Tags[1]"), `"error" in Tags`, "Tags is null", `forall(x in Tags: x == "error")`, `exists(x in Tags: x iequals "warn")`)},
+	{"Tags", "[]string", "tags", append(textTests("Tags[1]"), `"error" in Tags`, "Tags is null", `forall(x in Tags: x == "error")`, `exists(x in Tags: x iequals "warn")`,
+		"exists(x in Tags: len(x) > limit + 2)", `exists(i, x in Tags: i == 1 and x == "error")`, `count(x in Tags: x == "error") == limit`)},
 	{"Pair", "[2]int", "pair", []string{"Pair[1] > 0", "sum(x in Pair: x) > 2"}},
-	{"Labels", "map[string]string", "labels", append(textTests("Labels.a"), "len(Labels) > 1", `"b" in Labels`, "Labels is null", `exists(k in Labels: k == "error")`, `exists(k, v in Labels: k != "a" and v == "error")`)},
-	{"Meta", "map[string]any", "meta", append(textTests("Meta.a"), "Meta.b > 1", `Meta.a.b == "error"`, "Meta.a == Meta.b", "len(Meta) == 1")},
-	{"Extra", "any", "extra", append(textTests("Extra"), "Extra > 1", `Extra.a == "error"`, `"error" in Extra`, `exists(x in Extra: x == "error")`)},
+	{"Labels", "map[string]string", "labels", append(textTests("Labels.a"), "len(Labels) > 1", `"b" in Labels`, "Labels is null", `exists(k in Labels: k == "error")`, `exists(k, v in Labels: k != "a" and v == "error")`,
+		`count(_, v in Labels: v == "error") == 1`, "forall(k, v in Labels: len(k) + len(v) > limit + 3)")},
+	{"Meta", "map[string]any", "meta", append(textTests("Meta.a"), "Meta.b > 1", `Meta.a.b == "error"`, "Meta.a == Meta.b", "len(Meta) == 1",
+		`"error" in Meta.a`, "Meta.a is null", `Meta.b[0] == "error"`, `exists(k, v in Meta: v.a == "error" or k == "b")`, "exists(x in Meta.b: x > limit)")},
+	{"Extra", "any", "extra", append(textTests("Extra"), "Extra > 1", `Extra.a == "error"`, `"error" in Extra`, `exists(x in Extra: x == "error")`,
+		"Extra.a.b is not null", "len(Extra.b) > 1", `exists(x in Extra: x.a == "error")`, `exists(x in Extra: "error" in x)`, `exists(k, v in Extra: k == 1 or v == 1)`,
+		`count(x in Extra: x != "error") > 1`, "limit in Extra")},
 	{"Owner.Name", "string", "name", textTests("Owner.Name")},
 	{"Owner.Age", "int", "age", []string{"Owner.Age > 1", "(let o = Owner; o.Age == 1)"}},
 	{"Items.Name", "string", "name", append(textTests("Items[0].Name"), `exists(x in Items: x.Name == "error")`, `count(x in Items: x.Name != "") > 1`)},
-	{"Items.Age", "int", "age", []string{"max(x in Items: x.Age) > 1", "forall(x in Items: x.Age > 0)"}},
+	{"Items.Age", "int", "age", []string{"max(x in Items: x.Age) > 1", "forall(x in Items: x.Age > 0)",
+		"exists(x in Items: x.Age == limit)", "sum(x in Items: x.Age) > 2", "exists(x in Items: x.Age > 0 and exists(y in Items: y.Age > x.Age))"}},
+	{"Items.Tags", "[]*string", "tags", []string{`exists(x in Items: "error" in x.Tags)`, `forall(x in Items: exists(y in x.Tags: len(y) > limit))`,
+		`count(x in Items: x.Tags is null) == 1`, `exists(x in Items: exists(y in x.Tags: y == x.Tags[0] and y != "error"))`}},
 	{"ByKey.Name", "string", "name", textTests("ByKey.a.Name")},
 	{"ByKey.Age", "int", "age", []string{"ByKey.b.Age > 0", "exists(_, v in ByKey: v.Age > 1)"}},
 }
@@ -75,7 +83,11 @@ func condition(r *rand.Rand, depth int, read *[]string) string {
 		return f.tests[r.IntN(len(f.tests))]
 	}
 	forms := []string{"(%s and %s)", "(%s or %s)", "(%s or %s)", "(%s and not (%s))", "((%s) xor (%s))"}
-	return fmt.Sprintf(forms[r.IntN(len(forms))], condition(r, depth-1, read), condition(r, depth-1, read))
+	left, right := condition(r, depth-1, read), condition(r, depth-1, read)
+	if left == right { // x xor x is folded, and reads nothing
+		return left
+	}
+	return fmt.Sprintf(forms[r.IntN(len(forms))], left, right)
 }
 
 // randomPackage returns the files of a package with n rules and sets, and their test.

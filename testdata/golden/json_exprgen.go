@@ -42,8 +42,7 @@ func RestockJSON(data []byte, least int) bool {
 	}
 	s := _Restock_scanners.Open(data)
 	defer s.Close()
-	row := rawjson.New[Order](s)
-	_Restock_readRow(s, row)
+	row := rawjson.Row(s, _Restock_readRow)
 	return s.IsValid() && Restock(row, least)
 }
 
@@ -77,6 +76,10 @@ func _Restock_readItem(s *rawjson.Scanner, item *Item) {
 	}
 }
 
+func _Restock_needsItem(i *Item) bool {
+	return i.Price > 100
+}
+
 var _Restock_stockKeys = []string{"bolts"}
 
 var _Restock_rowKeys = []string{"Editor", "Email", "Address", "Items", "Stock"}
@@ -92,7 +95,7 @@ func _Restock_readRow(s *rawjson.Scanner, row *Order) {
 		case "Address":
 			rawjson.Pointer(s, &row.Address, _Restock_readAddress)
 		case "Items":
-			rawjson.Slice(s, &row.Items, _Restock_readItem)
+			rawjson.Search(s, &row.Items, _Restock_readItem, _Restock_needsItem)
 		case "Stock":
 			rawjson.Map(s, &row.Stock, _Restock_stockKeys, rawjson.Int)
 		}

@@ -23,7 +23,8 @@ func (s *shaper) members(t types.Type, u *use) (members []ir.Member) {
 			s.report(fieldUse.first, diag.Errorf(diag.Type, "JSON cannot fill the field %s, because it cannot set the unexported pointer %s",
 				f.object().Name(), f.path[i].Name()))
 		}
-		members = append(members, ir.Member{Name: f.name, Path: f.path, IsQuoted: f.isQuoted, Shape: s.shape(f.object().Type(), fieldUse, 0)})
+		pos := fieldUse.first.Rule.Source.Text.Position(fieldUse.first.Start)
+		members = append(members, ir.Member{Name: f.name, Path: f.path, IsQuoted: f.isQuoted, Pos: pos, Shape: s.shape(f.object().Type(), fieldUse, 0)})
 	}
 	for _, m := range members {
 		if i := slices.IndexFunc(unread, func(f jsonField) bool { return strings.EqualFold(f.name, m.Name) }); i >= 0 {

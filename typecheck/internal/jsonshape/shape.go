@@ -3,6 +3,7 @@ package jsonshape
 import (
 	"cmp"
 	"go/types"
+	"slices"
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
@@ -19,7 +20,7 @@ type Problem struct {
 func Of(rules []*ir.Rule, ruleOf func(*types.Func) *ir.Rule, qualifier types.Qualifier) (*ir.Document, []Problem) {
 	param := rules[0].Params[0]
 	row := &use{first: Place{rules[0], rules[0].Source.Expr.Extent()}}
-	t := &tracer{ruleOf: ruleOf, vars: map[*ir.Var][]*use{param: {row}}, called: map[call]bool{}}
+	t := &tracer{ruleOf: ruleOf, params: rules[0].Params[1:], vars: map[*ir.Var][]*use{param: {row}}, called: map[call]bool{}}
 	for _, r := range rules {
 		t.at = Place{r, r.Source.Expr.Extent()}
 		t.readWhole(r.Body)
@@ -32,7 +33,7 @@ func Of(rules []*ir.Rule, ruleOf func(*types.Func) *ir.Rule, qualifier types.Qua
 	if reading := readingBehindPointer(rowType); reading != "" {
 		return &ir.Document{Row: &ir.Shape{Type: rowType, Reading: reading}, IsKept: t.isKept}, nil
 	}
-	s := &shaper{qualifier: qualifier}
+	s := &shaper{qualifier: qualifier, writes: slices.ContainsFunc(rules, func(r *ir.Rule) bool { return r.Body.Writes() })}
 	if row.wholeAt != nil && isStruct(cmp.Or(ir.Pointee(rowType), rowType)) {
 		s.report(*row.wholeAt, diag.Errorf(diag.Type, "json needs a rule that reads only fields, but this uses %s as a whole", param.Name).
 			WithHint("pass the fields that the function needs, or write it as a rule"))
@@ -42,6 +43,7 @@ func Of(rules []*ir.Rule, ruleOf func(*types.Func) *ir.Rule, qualifier types.Qua
 
 type shaper struct {
 	qualifier types.Qualifier
+	writes    bool // Go code that a rule calls may change what a sieve would have tested
 	problems  []Problem
 }
 
@@ -54,6 +56,9 @@ const maxNesting = 8
 // levels for which u has said nothing more than that all is needed.
 func (s *shaper) shape(t types.Type, u *use, nesting int) *ir.Shape {
 	shape := &ir.Shape{Type: t, Reading: cmp.Or(readingByMethod(t), readingOfLeaf(t))}
+	if shape.Reading == ir.ReadAny && types.Identical(t, ir.AnyType) {
+		s.shapeDynamic(shape, u)
+	}
 	if shape.Reading != "" {
 		return shape
 	}
@@ -75,6 +80,7 @@ func (s *shaper) shape(t types.Type, u *use, nesting int) *ir.Shape {
 	case *types.Slice:
 		if ir.BasicKind(underlying.Elem()) != types.Uint8 { // else it may be base64
 			shape.Reading, shape.Elem = ir.ReadSlice, s.element(underlying.Elem(), u, nesting)
+			s.sift(shape, u)
 		}
 	case *types.Array:
 		shape.Reading, shape.Elem = ir.ReadArray, s.element(underlying.Elem(), u, nesting)
@@ -104,13 +110,14 @@ func (s *shaper) shapeMap(shape *ir.Shape, m *types.Map, u *use, nesting int) {
 		return
 	case !ir.IsString(key):
 		s.cannotFill(shape.Type, u)
-	case types.Identical(m.Elem(), ir.AnyType):
-		shape.Reading = ir.ReadAnyMap
-	default:
-		shape.Reading = ir.ReadMap
 	}
-	if u.wholeAt == nil && !u.anyKey {
+	shape.Reading = ir.ReadMap
+	s.sift(shape, u)
+	if u.wholeAt == nil && !u.needsEveryOne && (len(u.searches) == 0 || shape.Sieve != nil) {
 		shape.Keys = append([]string{}, u.keys...)
+	}
+	if isAnyMap(shape.Type) {
+		s.shapeAnyMap(shape, u)
 	}
 }
 
@@ -145,6 +152,9 @@ func readingOfLeaf(t types.Type) ir.Reading {
 func readingByMethod(t types.Type) ir.Reading {
 	if _, isNamed := types.Unalias(t).(*types.Named); !isNamed {
 		return ""
+	}
+	if ir.IsTime(t) {
+		return ir.ReadTime
 	}
 	return readingBehindPointer(t)
 }

@@ -6,7 +6,8 @@
 //	level == "error" and exists(t in request.tags: t.name == "db")
 //
 // the shape is a struct of the members level and request. That is a struct of tags, which is
-// a slice of structs of name. No other field is decoded.
+// a slice of structs of name. No other field is decoded. Of the tags, only the first that is
+// named "db" is stored (sieve.go). Paths into an any are followed likewise (dynamic.go).
 package jsonshape
 
 import (
@@ -32,12 +33,17 @@ type use struct {
 	fields map[*types.Var]*use
 	elem   *use     // all the elements of a collection
 	keys   []string // the constant keys that a map is asked for
-	anyKey bool     // it is also asked for others, or for its length
+
+	entries map[string]*use // for dynamic values, which need not be read alike: those at keys
+
+	searches      []search // the loops over a collection that pass over some elements
+	needsEveryOne bool     // there is another loop, or it is asked for its length or a computed key
 }
 
 // tracer follows the parts of the row through expressions.
 type tracer struct {
 	ruleOf func(*types.Func) *ir.Rule
+	params []*ir.Var // but for the row
 	at     Place
 	inCall bool // the expression is of another rule, so at stays at the call
 
@@ -66,12 +72,17 @@ func (t *tracer) parts(e *ir.Expr) []*use {
 	case ir.OpField:
 		return mapUses(t.parts(e.Args[0]), func(u *use) *use { return t.field(u, e.Object.(*types.Var)) })
 	case ir.OpIndex, ir.OpLookup, ir.OpEntry:
-		t.readWhole(e.Args[1])
-		return t.elements(e.Args[0], e.Args[1])
+		return t.elementAt(e.Args[0], e.Args[1])
 	case ir.OpLen:
-		t.elements(e.Args[0], nil)
+		t.everyElement(e.Args[0])
 	case ir.OpIsNull:
-		t.parts(e.Args[0])
+		if x := e.Args[0]; x.Builtin == ir.ValueListLen || x.Builtin == ir.ValueMapLen { // only its kind is asked
+			t.parts(x.Args[0])
+		} else {
+			t.parts(x)
+		}
+	case ir.OpBuiltin:
+		return t.builtin(e)
 	case ir.OpIf:
 		t.readWhole(e.Args[0])
 		return slices.Concat(t.parts(e.Args[1]), t.parts(e.Args[2]))
@@ -81,7 +92,7 @@ func (t *tracer) parts(e *ir.Expr) []*use {
 		t.vars[e.Var] = t.parts(e.Args[0])
 		return t.parts(e.Body())
 	case ir.OpExists, ir.OpEach:
-		t.vars[e.Var] = t.elements(e.Args[0], nil)
+		t.vars[e.Var] = t.searched(e.Args[0], t.searchOf(e))
 		t.readWhole(e.Body())
 	case ir.OpCall, ir.OpPureCall:
 		t.call(e)
@@ -111,20 +122,38 @@ func (t *tracer) field(owner *use, f *types.Var) *use {
 	return owner.fields[f]
 }
 
-// elements returns the elements of a collection. key is nil if any of them may be read.
-func (t *tracer) elements(collection, key *ir.Expr) []*use {
+// everyElement returns the elements of a collection, none of which can be dropped.
+func (t *tracer) everyElement(collection *ir.Expr) []*use { return t.searched(collection, search{}) }
+
+// searched returns the elements of a collection that a loop goes over.
+func (t *tracer) searched(collection *ir.Expr, loop search) []*use {
 	return mapUses(t.parts(collection), func(u *use) *use {
-		text, isConstant := "", false
-		if key != nil {
-			text, isConstant = key.Text()
-		}
-		if !isConstant {
-			u.anyKey = true
-		} else if !slices.Contains(u.keys, text) {
-			u.keys = append(u.keys, text)
-		}
+		u.addSearch(loop)
 		u.elem = cmp.Or(u.elem, &use{first: t.at})
 		return u.elem
+	})
+}
+
+// elementAt returns the element of a collection at an index or a key.
+func (t *tracer) elementAt(collection, key *ir.Expr) []*use {
+	t.readWhole(key)
+	text, isConstant := key.Text()
+	if !isConstant {
+		return t.everyElement(collection)
+	}
+	return mapUses(t.parts(collection), func(u *use) *use {
+		if !slices.Contains(u.keys, text) {
+			u.keys = append(u.keys, text)
+		}
+		if collection.Type != ir.ValueType && !isAnyMap(collection.Type) {
+			u.elem = cmp.Or(u.elem, &use{first: t.at})
+			return u.elem
+		}
+		if u.entries == nil {
+			u.entries = map[string]*use{}
+		}
+		u.entries[text] = cmp.Or(u.entries[text], &use{first: t.at})
+		return u.entries[text]
 	})
 }
 
