@@ -15,7 +15,7 @@ func isSlow(l *slowFields) bool {
 }
 
 // isSlowJSON is isSlow for a JSON document, of which it decodes only the fields that are read.
-// No rule holds if the JSON is invalid, or if one of those fields cannot be decoded.
+// It is false if the JSON is invalid, or if one of those fields cannot be decoded.
 func isSlowJSON(data []byte) bool {
 	s := _isSlow_scanners.Open(data)
 	defer s.Close()
@@ -49,7 +49,7 @@ func isFatal(l *fatalFields) bool {
 }
 
 // isFatalJSON is isFatal for a JSON document, of which it decodes only the fields that are read.
-// No rule holds if the JSON is invalid, or if one of those fields cannot be decoded.
+// It is false if the JSON is invalid, or if one of those fields cannot be decoded.
 func isFatalJSON(data []byte) bool {
 	if !rawjson.MayHave(data, &_isFatal_neededWords) {
 		return false
@@ -96,7 +96,7 @@ func hasStuck(b *lineBatch) bool {
 }
 
 // hasStuckJSON is hasStuck for a JSON document, of which it decodes only the fields that are read.
-// No rule holds if the JSON is invalid, or if one of those fields cannot be decoded.
+// It is false if the JSON is invalid, or if one of those fields cannot be decoded.
 func hasStuckJSON(data []byte) bool {
 	s := _hasStuck_scanners.Open(data)
 	defer s.Close()

@@ -66,9 +66,9 @@ func (j jsonFunction) decode(noMatch ...expr) (code []jen.Code) {
 func (j jsonFunction) isValid() expr { return j.scanner.method("IsValid") }
 
 // onJSONComment starts the comment of each such function.
-func onJSONComment(name, callee string) *jen.Statement {
+func onJSONComment(name, callee, failure string) *jen.Statement {
 	return comment(name+" is "+callee+" for a JSON document, of which it decodes only the fields that are read.",
-		"No rule holds if the JSON is invalid, or if one of those fields cannot be decoded.")
+		failure+" if the JSON is invalid, or if one of those fields cannot be decoded.")
 }
 
 func (f *file) ruleOnJSON(r *plan.Rule) {
@@ -80,7 +80,7 @@ func (f *file) ruleOnJSON(r *plan.Rule) {
 		holds, callee = j.row.method(callee, args[1:]...), receiver+"."+callee
 	}
 	body := append(j.decode(boolean(false)), returning(join(token.LAND, j.isValid(), holds))()...)
-	f.declare(onJSONComment(name, callee).Func().Id(name).Params(j.parameters()...).Add(f.typ(ir.BoolType)).Block(body...))
+	f.declare(onJSONComment(name, callee, "It is false").Func().Id(name).Params(j.parameters()...).Add(f.typ(ir.BoolType)).Block(body...))
 }
 
 func (s ruleSet) declareOnJSON() {
@@ -89,14 +89,14 @@ func (s ruleSet) declareOnJSON() {
 	}
 	first := s.Source.Name + rule.FirstSuffix
 	j := s.newJSONFunction(s.JSON, s.Params, first)
-	s.declare(onJSONComment(first+rule.JSONSuffix, first).
+	s.declare(onJSONComment(first+rule.JSONSuffix, first, "No rule holds").
 		Func().Id(first+rule.JSONSuffix).Params(j.parameters()...).Params(jen.Id(s.enum), s.typ(ir.BoolType)).
 		Block(body(j, call(ident(first), j.ruleArguments()...), integer(0), boolean(false))...))
 
 	all := s.Source.Name + rule.AllSuffix
 	j = s.newJSONFunction(s.JSON, s.Params, all)
 	dst := j.newVariable("dst")
-	s.declare(onJSONComment(all+rule.JSONSuffix, all).
+	s.declare(onJSONComment(all+rule.JSONSuffix, all, "No rule holds").
 		Func().Id(all + rule.JSONSuffix).Params(append([]jen.Code{dst.code().Index().Id(s.enum)}, j.parameters()...)...).Index().Id(s.enum).
 		Block(body(j, call(ident(all), append([]expr{dst}, j.ruleArguments()...)...), dst)...))
 }

@@ -88,26 +88,28 @@ func New[T any](s *Scanner) *T { return &take[T](s, 1)[0] }
 // maps hands out empty maps.
 type maps[M ~map[K]V, K comparable, V any] struct {
 	all   []M
+	most  []int // the entries that each has had
 	taken int
 }
 
 func (m *maps[M, K, V]) take() M {
 	if m.taken == len(m.all) {
-		m.all = append(m.all, M{})
+		m.all, m.most = append(m.all, M{}), append(m.most, 0)
 	}
 	m.taken++
 	return m.all[m.taken-1]
 }
 
-// maxReusedEntries keeps one large document from slowing all later ones: clearing a map takes as long as it was ever large.
-const maxReusedEntries = 1024
+// maxUnusedRoom keeps one large document from slowing all later ones: clearing a map takes as long as it was ever large.
+const maxUnusedRoom = 1024
 
 func (m *maps[M, K, V]) used() int { return m.taken }
 
 func (m *maps[M, K, V]) rewind(used int) {
 	for i := used; i < m.taken; i++ {
-		if len(m.all[i]) > maxReusedEntries {
-			m.all[i] = M{}
+		entries := len(m.all[i])
+		if m.most[i] = max(m.most[i], entries); m.most[i] > 2*entries+maxUnusedRoom {
+			m.all[i], m.most[i] = M{}, 0
 		}
 		clear(m.all[i])
 	}

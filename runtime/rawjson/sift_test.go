@@ -58,3 +58,17 @@ func TestAFilteredMapTakesTheLastValueOfAKey(t *testing.T) {
 	FilterMap(NewScanner([]byte(`{"a":1,"b":0,"c":0,"d":2,"a":0,"b":3}`)), &got, []string{"c"}, Int, isPositive)
 	assert.Equal(t, map[string]int{"b": 3, "c": 0, "d": 2}, got)
 }
+
+func TestALargeMapIsReusedOnlyForLargeOnes(t *testing.T) {
+	var store maps[map[int]int, int, int]
+	fill := func(entries int) {
+		m := store.take()
+		for i := range entries {
+			m[i] = i
+		}
+		store.reset()
+	}
+	assert.Zero(t, testing.AllocsPerRun(3, func() { fill(10_000) }))
+	fill(1)
+	assert.Equal(t, []int{0}, store.most)
+}

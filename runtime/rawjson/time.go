@@ -7,7 +7,8 @@ func Time(s *Scanner, v *time.Time) {
 	raw := s.raw()
 	offset, hasOffset := zoneOffset(raw)
 	if hasOffset { // read it as if it were in UTC
-		raw = append(s.copyOf(raw)[:len(raw)-len(`+05:30"`)], `Z"`...)
+		raw = s.copyOf(raw)[:len(raw)-len(`+05:30"`)]
+		raw = append(raw, `Z"`...)
 	}
 	if v.UnmarshalJSON(raw) != nil {
 		s.fail()

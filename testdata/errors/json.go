@@ -27,6 +27,7 @@ type Doc struct {
 	Label   fmt.Stringer
 	ByFloat map[float64]int
 	Size    int
+	Extra   any
 }
 
 func (d *Doc) Big() bool { return d.Size > 1 }
@@ -54,6 +55,8 @@ func takesDoc(*Doc) bool { return true }
 //exprgen:rule DocKeys(d *Doc) json: len(/* ERROR type "cannot fill a value of type map[float64]int" */ ByFloat) > 1
 
 //exprgen:rule DocCase(d *Doc) json: /* WARNING hidden-name "also reads the key \"LEVEL\"" */ level == "error"
+
+//exprgen:rule DocFloat(d *Doc) json: /* WARNING always-false "puts no float64 in an any" */ Extra.(float64) > 1 or Extra.(string) == "a"
 
 // The problem of a rule that is called stands at the call.
 //

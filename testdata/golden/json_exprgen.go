@@ -35,7 +35,7 @@ func Restock(o *Order, least int) bool {
 }
 
 // RestockJSON is Restock for a JSON document, of which it decodes only the fields that are read.
-// No rule holds if the JSON is invalid, or if one of those fields cannot be decoded.
+// It is false if the JSON is invalid, or if one of those fields cannot be decoded.
 func RestockJSON(data []byte, least int) bool {
 	if !rawjson.MayHave(data, &_Restock_neededWords) {
 		return false

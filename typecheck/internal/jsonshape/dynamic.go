@@ -13,6 +13,18 @@ var (
 	arrayType  = types.NewSlice(ir.AnyType)
 )
 
+// assertion is a place where a rule has x.(T).
+type assertion struct {
+	Place
+	typ types.Type
+}
+
+// isDecodedType reports whether an any that is decoded from JSON may hold a t.
+func isDecodedType(t types.Type) bool {
+	is := func(decoded types.Type) bool { return types.Identical(t, decoded) }
+	return types.IsInterface(t) || ir.IsJSONNumber(t) || slices.ContainsFunc([]types.Type{ir.StringType, ir.BoolType, objectType, arrayType}, is)
+}
+
 // isAnyMap reports whether t is a map from text to any.
 func isAnyMap(t types.Type) bool {
 	m, isMap := t.Underlying().(*types.Map)

@@ -20,7 +20,7 @@ type Problem struct {
 func Of(rules []*ir.Rule, ruleOf func(*types.Func) *ir.Rule, qualifier types.Qualifier) (*ir.Document, []Problem) {
 	param := rules[0].Params[0]
 	row := &use{first: Place{rules[0], rules[0].Source.Expr.Extent()}}
-	t := &tracer{ruleOf: ruleOf, params: rules[0].Params[1:], vars: map[*ir.Var][]*use{param: {row}}, called: map[call]bool{}}
+	t := &tracer{ruleOf: ruleOf, params: rules[0].Params[1:], vars: map[*ir.Var][]*use{param: {row}}, called: map[call]bool{}, impossible: new([]assertion)}
 	for _, r := range rules {
 		t.at = Place{r, r.Source.Expr.Extent()}
 		t.readWhole(r.Body)
@@ -34,9 +34,13 @@ func Of(rules []*ir.Rule, ruleOf func(*types.Func) *ir.Rule, qualifier types.Qua
 		return &ir.Document{Row: &ir.Shape{Type: rowType, Reading: reading}, IsKept: t.isKept}, nil
 	}
 	s := &shaper{qualifier: qualifier, writes: slices.ContainsFunc(rules, func(r *ir.Rule) bool { return r.Body.Writes() })}
+	for _, a := range *t.impossible {
+		s.report(a.Place, diag.Warningf(diag.AlwaysFalse, "on raw JSON this is always null: decoding puts no %s in an any", types.TypeString(a.typ, qualifier)).
+			WithHint("compare the value itself, as in x > 1; a number there is a json.Number"))
+	}
 	if row.wholeAt != nil && isStruct(cmp.Or(ir.Pointee(rowType), rowType)) {
 		s.report(*row.wholeAt, diag.Errorf(diag.Type, "json needs a rule that reads only fields, but this uses %s as a whole", param.Name).
-			WithHint("pass the fields that the function needs, or write it as a rule"))
+			WithHint("name its fields, also in place of a getter; a function can take those fields, or be written as a rule"))
 	}
 	return &ir.Document{Row: s.shape(rowType, row, 0), IsKept: t.isKept}, s.problems
 }

@@ -50,6 +50,8 @@ type tracer struct {
 	vars   map[*ir.Var][]*use // the parts that each variable may stand for
 	called map[call]bool
 	isKept bool
+
+	impossible *[]assertion // shared with the tracers of called rules
 }
 
 // call is a rule that has been traced with a part of the row as one of its parameters.
@@ -81,6 +83,11 @@ func (t *tracer) parts(e *ir.Expr) []*use {
 		} else {
 			t.parts(x)
 		}
+	case ir.OpAssert:
+		if len(t.parts(e.Args[0])) > 0 && !isDecodedType(e.Type) {
+			*t.impossible = append(*t.impossible, assertion{t.at, e.Type})
+		}
+		t.readWhole(e.Args[0])
 	case ir.OpBuiltin:
 		return t.builtin(e)
 	case ir.OpIf:
