@@ -8,6 +8,7 @@ import (
 	_ "github.com/exprgen/exprgen/runtime/parsed"
 	_ "github.com/exprgen/exprgen/runtime/rawjson"
 	_ "github.com/exprgen/exprgen/runtime/text"
+	_ "github.com/exprgen/exprgen/runtime/where"
 )
 
 // Config says which files are read, and whether warnings fail. The zero value

@@ -16,6 +16,9 @@ func TestContendersAgreeAndDoNotAllocate(t *testing.T) {
 			contenders, err := w.setup(t.TempDir())
 			require.NoError(t, err)
 			require.NoError(t, w.agree(contenders))
+			if w.isFreeToAllocate {
+				return
+			}
 			allowed := 0.0
 			if w.allocates {
 				allowed = allocations(t, w, contenders, handWritten)

@@ -33,6 +33,7 @@ var groups = [][]workload{
 	textWorkloads,
 	detectWorkloads,
 	jsonWorkloads,
+	sqlWorkloads,
 	ruleSetWorkloads,
 	ruleSetScaleWorkloads,
 	generationWorkloads,

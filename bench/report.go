@@ -70,6 +70,9 @@ func newResult(w workload, timings []timing) result {
 		res.MaxAllocs = fastest(timings, handWritten).Allocs
 	}
 	ours := fastest(timings, generated)
+	if w.isFreeToAllocate {
+		res.MaxAllocs = ours.Allocs
+	}
 	for i, t := range timings {
 		if w.external {
 			timings[i].Allocs = 0

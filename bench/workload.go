@@ -38,6 +38,8 @@ type workload struct {
 	floors map[side]float64
 	// allocates lets exprgen allocate as much as the hand-written code does. Otherwise it may not at all.
 	allocates bool
+	// isFreeToAllocate marks work for which nobody promises otherwise, such as a query.
+	isFreeToAllocate bool
 	// external marks contenders that run a command once, and so have no rows to
 	// agree on and no allocations that this process can count.
 	external bool

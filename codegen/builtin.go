@@ -119,6 +119,9 @@ var goFunctions = map[*ir.Builtin]goFunction{
 }
 
 func (g *function) builtin(e *ir.Expr) expr {
+	if fn, ok := plan.AsWhereCall(e); ok {
+		return g.whereCall(e, fn)
+	}
 	switch e.Builtin {
 	case plan.AllOf, plan.AnyOf:
 		return relation(g.bits(e), token.NEQ, integer(0))

@@ -4,6 +4,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/runtime"
 )
 
@@ -53,7 +54,8 @@ func (g *function) betweenConstants(e *ir.Expr) expr {
 // isFree reports whether e costs nothing to evaluate, even where it turns out not to be needed.
 func isFree(e *ir.Expr) bool {
 	isBoxing := e.Builtin == ir.ValueOfNum || e.Builtin == ir.ValueOfText || e.Builtin == ir.ValueOfBool
-	return len(e.Args) == 0 && !e.Calls || isBoxing && e.Args[0].IsConst()
+	fn, _ := plan.AsWhereCall(e)
+	return len(e.Args) == 0 && !e.Calls || (isBoxing || fn.Name == "Bool") && e.Args[0].IsConst()
 }
 
 // nonConstant returns x, the value of e, in a variable if x is a constant. Go's compiler would

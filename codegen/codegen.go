@@ -60,10 +60,17 @@ import (
 	"github.com/exprgen/exprgen/internal/output"
 	"github.com/exprgen/exprgen/internal/plan"
 	"github.com/exprgen/exprgen/internal/source/rule"
+	"github.com/exprgen/exprgen/internal/sqlplan"
 )
 
 // Generate plans the rules of one output file, and returns its formatted source.
-func Generate(source *ir.File) ([]byte, []diag.Diagnostic) { return write(optimize.File(source)) }
+func Generate(source *ir.File) ([]byte, []diag.Diagnostic) {
+	planned := optimize.File(source)
+	for i, r := range source.Rules {
+		planned.Rules[i].Where, _ = sqlplan.Rule(r) // checking has reported its findings
+	}
+	return write(planned)
+}
 
 func write(source *plan.File) ([]byte, []diag.Diagnostic) {
 	f := newFile(source)
@@ -208,6 +215,9 @@ func (f *file) rule(r *plan.Rule) {
 		}
 		if r.JSON != nil {
 			f.ruleOnJSON(r)
+		}
+		for _, clause := range r.Where {
+			f.whereClause(r, clause)
 		}
 		if r.Source.Explain {
 			f.declare(f.explain(r.Source.Stem()+rule.ExplainSuffix, r))

@@ -130,6 +130,9 @@ func (n namer) resultName(call *ir.Expr) string {
 }
 
 func (n namer) builtinName(e *ir.Expr) string {
+	if _, ok := plan.AsWhereCall(e); ok {
+		return whereName(e)
+	}
 	switch e.Builtin {
 	case ir.ValueKey, ir.ValueIndex, ir.ValueAt, ir.GenjiElem:
 		return n.memberName(e)

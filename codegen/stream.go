@@ -109,6 +109,9 @@ func (g *function) reduce(e *ir.Expr) expr {
 		if e.Key != nil {
 			code = append(seen.define(boolean(false))(), code...)
 		}
+		if e.Args[0].Op == ir.OpZero && ir.CanBeNil(e.Type) {
+			return slices.Concat([]jen.Code{g.zeroVariable(result.target(), e.Type)}, code)
+		}
 		return slices.Concat(result.define(start)(), code)
 	})
 	if e.Key != nil {

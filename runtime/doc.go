@@ -29,7 +29,7 @@
 //   - Stand-ins for built-ins that a package redeclares: [Len], [MapLen], [TextLen]
 //     and [Append].
 //
-// Three packages lie below this one, so that a program links them only if its rules use them:
+// Four packages lie below this one, so that a program links them only if its rules use them:
 //
 //   - [github.com/exprgen/exprgen/runtime/parsed] holds the constants that are parsed
 //     on first use, such as a UUID or a pattern that is too large for a table.
@@ -37,6 +37,7 @@
 //     from a JSON document.
 //   - [github.com/exprgen/exprgen/runtime/text] holds the text tests that package
 //     strings lacks, such as those that ignore case or look for many words at once.
+//   - [github.com/exprgen/exprgen/runtime/where] builds the WHERE clauses of rules.
 //
 // Nothing in this package panics or allocates unless its comment says so.
 package runtime

@@ -53,6 +53,7 @@ func Check(files []*rule.File) ([]*ir.File, []diag.Diagnostic) {
 		lowered[i] = p.lowerFile(file)
 	}
 	checkCallGraph(p.checkers)
+	p.prepareSQL()
 	var diagnostics []diag.Diagnostic
 	for _, c := range p.checkers {
 		diagnostics = append(diagnostics, c.rule.Text.Locate(c.findings)...)

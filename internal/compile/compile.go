@@ -12,6 +12,7 @@ import (
 	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/source/filter"
 	"github.com/exprgen/exprgen/internal/source/rule"
+	"github.com/exprgen/exprgen/internal/sqlplan"
 	"github.com/exprgen/exprgen/internal/syntax"
 	"github.com/exprgen/exprgen/typecheck"
 )
@@ -82,6 +83,7 @@ func check(files []*rule.File) ([]*ir.File, []diag.Diagnostic) {
 	checked, more := typecheck.Check(files)
 	for _, f := range checked {
 		more = append(more, lint.File(f)...)
+		more = append(more, sqlplan.Check(f)...)
 	}
 	return checked, append(problems, more...)
 }

@@ -17,6 +17,7 @@ const (
 	Duplicate   Code = "duplicate"    // a generated name is already declared
 	Load        Code = "load"         // Go code or a file that a rule needs cannot be read
 	Output      Code = "output"       // the output cannot be written
+	SQL         Code = "sql"          // a database cannot do exactly what the rule does
 	Stale       Code = "stale"        // the output is missing or out of date
 )
 
@@ -41,7 +42,7 @@ const (
 
 // codes lists every code under its severity.
 var codes = map[Severity][]Code{
-	Error: {Syntax, UnknownName, Ambiguous, Type, Cycle, Limit, Directive, Duplicate, Load, Output, Stale},
+	Error: {Syntax, UnknownName, Ambiguous, Type, Cycle, Limit, Directive, Duplicate, Load, Output, SQL, Stale},
 	Warning: {
 		AlwaysFalse, AlwaysTrue, Escape, HeaderCase, HiddenName, MilvusDiffers, MilvusServer, NotANetwork, NotARange, NotAWildcard,
 		NullTrap, Redundant, Shadowed, UnknownConstant, XorPower,

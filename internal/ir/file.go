@@ -45,6 +45,10 @@ type Rule struct {
 	Batch   *Batch    // nil without that option
 	Columns *Columns  // likewise
 	JSON    *Document // likewise; within a set, the set has it
+
+	// Called is nil unless the rule has no errors and is to give SQL. It returns the rule that
+	// a function stands for, or nil. Such calls form no cycle.
+	Called func(*types.Func) *Rule
 }
 
 // Set is a checked rule set.

@@ -1,6 +1,11 @@
 package ir
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+
+	"github.com/exprgen/exprgen/internal/diag"
+)
 
 // With returns e with other operands of the same types, folded anew.
 func (e *Expr) With(args ...*Expr) *Expr {
@@ -156,4 +161,28 @@ func FreeVars(e *Expr) []*Var {
 		return true
 	})
 	return free
+}
+
+// Instance returns a copy of e that can stand inside another rule, or inside itself. The variables
+// that it binds are new, and all of it has the given span.
+func Instance(e *Expr, span diag.Span) *Expr {
+	renamed := map[*Var]*Var{}
+	rename := func(v *Var, isBinding bool) *Var {
+		if v != nil && isBinding && renamed[v] == nil {
+			renamed[v] = new(*v)
+		}
+		return cmp.Or(renamed[v], v)
+	}
+	var duplicate func(e *Expr) *Expr
+	duplicate = func(e *Expr) *Expr {
+		copied := *e
+		copied.Span, copied.id = span, nil
+		copied.Var, copied.Key = rename(e.Var, e.Op != OpVar), rename(e.Key, true)
+		copied.Args = slices.Clone(e.Args)
+		for i, arg := range e.Args {
+			copied.Args[i] = duplicate(arg)
+		}
+		return &copied
+	}
+	return duplicate(e)
 }

@@ -73,7 +73,7 @@ func Simplify(cond *ir.Expr) *ir.Expr {
 		case e.Op == ir.OpLet && isInlinedArithmetic(e):
 			return Simplify(ir.Substitute(e.Body(), e.Var.Ref(), e.Args[0]))
 		case e.Op.IsComparison():
-			return moveConstant(subtractTimes(e))
+			return MoveConstant(subtractTimes(e))
 		case e.IsJunction():
 			return mapCallFreeRuns(e, func(terms []*ir.Expr) []*ir.Expr {
 				return gatherSets(e.Op, mergeRanges(e.Op, dropRepeats(e.Op, terms)))

@@ -28,9 +28,9 @@ func plainInteger(e *ir.Expr) *ir.Expr {
 	return nil
 }
 
-// moveConstant solves a comparison for its one variable, so that nothing is left
+// MoveConstant solves a comparison for its one variable, so that nothing is left
 // that could overflow: x * 2 + 10 < 100 becomes x < 45, and x - y < 0 becomes x < y.
-func moveConstant(e *ir.Expr) *ir.Expr {
+func MoveConstant(e *ir.Expr) *ir.Expr {
 	if !e.Op.IsComparison() || e.Args[0].Type != ir.NumType || !e.Args[0].Op.IsArithmetic() {
 		return e
 	}

@@ -39,6 +39,7 @@ type Rule struct {
 	Columns     *Columns // likewise
 	Explanation *Clause  // likewise
 	JSON        *JSON    // likewise
+	Where       []*Where // one for each engine; package sqlplan makes these
 }
 
 // Batch is the plan of a rule over the rows of a slice.

@@ -117,6 +117,8 @@ var options = func() map[string]option {
 		"batch":          {"batch form", func(r *rule.Rule) { r.Batch = rule.BatchValues }},
 		"batch-pointers": {"batch form", func(r *rule.Rule) { r.Batch = rule.BatchPointers }},
 		"columns":        {"column form", func(r *rule.Rule) { r.Columns = true }},
+		"postgres":       {"PostgreSQL clause", func(r *rule.Rule) { r.Engines = append(r.Engines, rule.Postgres) }},
+		"sqlite":         {"SQLite clause", func(r *rule.Rule) { r.Engines = append(r.Engines, rule.SQLite) }},
 	}
 	maps.Copy(table, commonOptions)
 	return table

@@ -63,6 +63,9 @@ func (r *Rule) OptionNames() []string {
 	if r.JSON {
 		names = append(names, r.Stem()+JSONSuffix)
 	}
+	for _, engine := range r.Engines {
+		names = append(names, r.Stem()+string(engine))
+	}
 	return names
 }
 

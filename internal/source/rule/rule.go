@@ -89,6 +89,7 @@ type Rule struct {
 	Dialect    syntax.Dialect
 	Batch      Batch
 	Columns    bool
+	Engines    []Engine    // those that it gives a WHERE clause for
 	Branchless bool        // cheap tests are all made, instead of branching on each
 	Explain    bool        // within a set, the same for all rules
 	JSON       bool        // within a set, the same for all rules
@@ -119,4 +120,14 @@ const (
 	NoBatch Batch = iota
 	BatchValues
 	BatchPointers
+)
+
+// Engine is a database. Its value follows a rule's Stem in the name of the function that gives a
+// clause for it. In lower case, it is the option word and the key of a field's tag.
+type Engine string
+
+// The engines.
+const (
+	Postgres Engine = "Postgres"
+	SQLite   Engine = "SQLite"
 )
