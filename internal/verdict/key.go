@@ -8,16 +8,18 @@ import (
 	"fmt"
 	"go/types"
 	"slices"
+
+	"github.com/exprgen/exprgen/internal/verdict/throwaway"
 )
 
 // setCacheKeys gives each trial a key that stands for its method and for all the
 // code that the method can reach. A trial gets none if that code does not compile;
 // building its program then says why.
-func setCacheKeys(ctx context.Context, tool *goTool, trials []*trial) {
+func setCacheKeys(ctx context.Context, tool *throwaway.Tool, trials []*trial) {
 	var plain, tested []string
 	for _, t := range trials {
 		for _, pkg := range packagesOf(t.Type) {
-			if t.site.isTest && t.site.includes(pkg) {
+			if t.site.IsTest && t.site.Includes(pkg) {
 				tested = append(tested, t.site.Path)
 			} else {
 				plain = append(plain, pkg.Path())
@@ -29,10 +31,10 @@ func setCacheKeys(ctx context.Context, tool *goTool, trials []*trial) {
 
 	probeHash := hash(string(probeSource))
 	for _, t := range trials {
-		parts := []string{probeHash, tool.build.Env.GOFLAGS, types.TypeString(t.Type, nil), string(t.Method)}
+		parts := []string{probeHash, t.site.Build.Env.GOFLAGS, types.TypeString(t.Type, nil), string(t.Method)}
 		var code []string
 		for _, pkg := range packagesOf(t.Type) {
-			if t.site.isTest && t.site.includes(pkg) {
+			if t.site.IsTest && t.site.Includes(pkg) {
 				code = append(code, ofTested[t.site.Path+".test"])
 			} else {
 				code = append(code, ofPlain[pkg.Path()])
@@ -53,13 +55,13 @@ type listedPackage struct {
 
 // fingerprints returns a hash of each package together with its dependencies, by
 // import path. It leaves out those that do not compile.
-func fingerprints(ctx context.Context, tool *goTool, paths []string, flags ...string) map[string]string {
+func fingerprints(ctx context.Context, tool *throwaway.Tool, paths []string, flags ...string) map[string]string {
 	if len(paths) == 0 {
 		return nil
 	}
 	paths = slices.Compact(slices.Sorted(slices.Values(paths)))
 	args := slices.Concat([]string{"-e", "-deps", "-export", "-json=ImportPath,BuildID,Deps"}, flags, paths)
-	printed, err := tool.invoke(ctx, nil, []string{"list"}, args...)
+	printed, err := tool.Invoke(ctx, nil, []string{"list"}, args...)
 	if err != nil {
 		return nil
 	}

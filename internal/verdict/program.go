@@ -6,63 +6,30 @@ import (
 	"fmt"
 	"go/types"
 	"maps"
-	"os"
-	"path"
-	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/exprgen/exprgen/internal/verdict/probe"
+	"github.com/exprgen/exprgen/internal/verdict/throwaway"
 )
 
 //go:embed probe/probe.go
 var probeSource []byte
 
-const (
-	// programDir exists only in the overlay. It lies in the directory of the rules,
-	// so that it can import what they can: internal and vendored packages too.
-	programDir = "exprgen_probe"
-
-	// joinedFile is added to the user's package. Its name sorts last, so that the
-	// package's own init functions, which may fill a table of names, come first.
-	joinedFile = "zzz_exprgen_probe"
-)
+// programName is the stem of the names that the program adds to the user's module.
+const programName = "exprgen_probe"
 
 // build compiles the program for trials of one site, and returns a question for each.
-//
-// The program does its work in an init function, which ends the process. If it
-// needs only types of other packages, that function is in a main package of its own,
-// and the user's package is neither compiled nor run. Otherwise the function joins
-// the user's package, where unexported types and those of tests have a name.
-func build(ctx context.Context, tool *goTool, trials []*trial) (executable string, questions []probe.Question, err error) {
-	site := trials[0].site
-	source, questions := initSource(site, trials)
-	inPackage := func(name string) []byte { return []byte("package " + name + "\n" + source) }
-	mainFile, mainPath := filepath.Join(site.Dir, programDir, "main.go"), path.Join(site.Path, programDir)
-	files := map[string][]byte{filepath.Join(site.Dir, programDir, "probe", "probe.go"): probeSource}
-
-	command, target := []string{"build"}, site.Path
-	switch {
-	case !slices.ContainsFunc(trials, (*trial).needsSite):
-		files[mainFile] = append(inPackage("main"), "func main() {}\n"...)
-		target = mainPath
-	case site.isTest:
-		files[filepath.Join(site.Dir, joinedFile+"_test.go")] = inPackage(site.types.Name())
-		command = []string{"test", "-c", "-vet=off"}
-	case site.types.Name() == "main":
-		files[filepath.Join(site.Dir, joinedFile+".go")] = inPackage("main")
-	default:
-		files[filepath.Join(site.Dir, joinedFile+".go")] = inPackage(site.types.Name())
-		files[mainFile] = fmt.Appendf(nil, "package main\nimport _ %q\nfunc main() {}\n", site.Path)
-		target = mainPath
+// If it needs only types of other packages, the user's package is neither compiled nor run.
+func build(ctx context.Context, tool *throwaway.Tool, trials []*trial) (executable string, questions []probe.Question, err error) {
+	program := throwaway.Program{
+		Site:       trials[0].site,
+		Name:       programName,
+		Library:    map[string][]byte{"probe.go": probeSource},
+		Standalone: !slices.ContainsFunc(trials, (*trial).needsSite),
 	}
-
-	dir, err := os.MkdirTemp(tool.tempDir, "program")
-	if err != nil {
-		return "", nil, err
-	}
-	executable = filepath.Join(dir, "probe.exe") // Windows needs the ending, and others do not mind
-	if _, err := tool.invoke(ctx, files, command, "-o", executable, target); err != nil {
+	program.Source, questions = initSource(program.LibraryPath(), trials)
+	if executable, err = tool.Build(ctx, program); err != nil {
 		return "", nil, fmt.Errorf("the program that tries it does not build: %w", err)
 	}
 	return executable, questions, nil
@@ -70,11 +37,11 @@ func build(ctx context.Context, tool *goTool, trials []*trial) (executable strin
 
 // initSource returns a Go file, less its package clause, that calls probe.Run. It
 // names only types and methods: the constants are data, in the questions.
-func initSource(site site, trials []*trial) (source string, questions []probe.Question) {
+func initSource(probePath string, trials []*trial) (source string, questions []probe.Question) {
 	// These names must differ from all that the user's package declares.
-	importNames := map[string]string{path.Join(site.Path, programDir, "probe"): "exprgen_probe"}
+	importNames := map[string]string{probePath: "exprgen_probe"}
 	qualify := func(pkg *types.Package) string {
-		if pkg == site.types {
+		if pkg == trials[0].site.Types {
 			return ""
 		}
 		if importNames[pkg.Path()] == "" {
@@ -98,10 +65,7 @@ func initSource(site site, trials []*trial) (source string, questions []probe.Qu
 }
 
 // needsSite reports whether the name of the type refers to the package of the rule.
-func (t *trial) needsSite() bool { return slices.ContainsFunc(packagesOf(t.Type), t.site.includes) }
-
-// includes reports whether pkg is the site, or the package that it is the external test of.
-func (s site) includes(pkg *types.Package) bool { return pkg == s.types || pkg.Path() == s.Path }
+func (t *trial) needsSite() bool { return slices.ContainsFunc(packagesOf(t.Type), t.site.Includes) }
 
 // packagesOf returns the packages that the name of a type refers to. A generic type can have several.
 func packagesOf(t types.Type) (packages []*types.Package) {

@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"github.com/exprgen/exprgen/internal/verdict/probe"
+	"github.com/exprgen/exprgen/internal/verdict/throwaway"
 )
 
 const (
@@ -44,12 +45,12 @@ func run(ctx context.Context, executable string, questions []probe.Question, lim
 	cmd.Dir = dir // so that a file which an init function writes is not in the user's module
 	cmd.Env = append(cmd.Environ(), probe.DirVariable+"="+dir)
 	cmd.Stderr, cmd.WaitDelay = &stderr, stderrGrace
-	killGroupOnCancel(cmd)
+	throwaway.KillGroupOnCancel(cmd)
 	err = cmd.Run()
 	if cmd.Process == nil {
 		return nil, fmt.Errorf("the program that tries it does not start: %w", err)
 	}
-	killOrphans(cmd.Process)
+	throwaway.KillOrphans(cmd.Process)
 
 	answers := readAnswers(filepath.Join(dir, probe.AnswersFile))
 	switch {

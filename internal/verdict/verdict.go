@@ -13,14 +13,14 @@ package verdict
 
 import (
 	"context"
-	"go/types"
-	"strings"
+	"maps"
 	"time"
 
 	"github.com/exprgen/exprgen/internal/compile"
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/source/load"
 	"github.com/exprgen/exprgen/internal/verdict/probe"
+	"github.com/exprgen/exprgen/internal/verdict/throwaway"
 )
 
 // TimeLimit is how long one program may run. Parsing takes microseconds; the rest
@@ -72,12 +72,16 @@ func check(ctx context.Context, packages []Package, limit time.Duration) [][]dia
 
 // decide gives each trial an answer or a failure.
 func decide(ctx context.Context, packages []Package, trials []*trial, limit time.Duration) {
-	tool, err := newGoTool(packages)
+	changes := map[string][]byte{}
+	for _, pkg := range packages {
+		maps.Copy(changes, pkg.Changes)
+	}
+	tool, err := throwaway.NewTool(packages[0].Build, changes)
 	if err != nil {
 		fail(trials, err)
 		return
 	}
-	defer tool.removeFiles()
+	defer tool.RemoveFiles()
 
 	cache := openCache()
 	if cache.usable() {
@@ -98,18 +102,10 @@ func decide(ctx context.Context, packages []Package, trials []*trial, limit time
 	cache.store(undecided)
 }
 
-// site is the package that a constant is written in. A directory has up to three:
-// the package, the package with its test files, and the external tests.
-type site struct {
-	*load.Package
-	types  *types.Package
-	isTest bool
-}
-
 // trial is one constant to be tried on its type, and the outcome.
 type trial struct {
 	compile.Constant
-	site     site
+	site     throwaway.Site
 	cacheKey string // "" if the verdict cannot be cached
 
 	// One of these is set in the end.
@@ -120,8 +116,7 @@ type trial struct {
 func trialsOf(pkg Package) (trials []*trial) {
 	for _, constant := range pkg.Constants {
 		constant.Type = withoutNeedlessAlias(constant.Type)
-		isTest := strings.HasSuffix(constant.File.Path, "_test.go")
-		t := &trial{Constant: constant, site: site{pkg.Package, constant.File.Package, isTest}}
+		t := &trial{Constant: constant, site: throwaway.SiteOf(pkg.Package, constant.File)}
 		if !pkg.Failed || !t.needsSite() {
 			trials = append(trials, t)
 		}
@@ -130,7 +125,7 @@ func trialsOf(pkg Package) (trials []*trial) {
 }
 
 func groupBySite(trials []*trial) (groups [][]*trial) {
-	index := map[site]int{}
+	index := map[throwaway.Site]int{}
 	for _, t := range trials {
 		i, known := index[t.site]
 		if !known {

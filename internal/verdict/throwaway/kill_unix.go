@@ -1,6 +1,6 @@
 //go:build unix
 
-package verdict
+package throwaway
 
 import (
 	"os"
@@ -8,13 +8,13 @@ import (
 	"syscall"
 )
 
-// killGroupOnCancel makes the end of cmd's context kill the processes that cmd has started too.
-func killGroupOnCancel(cmd *exec.Cmd) {
+// KillGroupOnCancel makes the end of cmd's context kill the processes that cmd has started too.
+func KillGroupOnCancel(cmd *exec.Cmd) {
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
 	cmd.Cancel = func() error { return syscall.Kill(-cmd.Process.Pid, syscall.SIGKILL) }
 }
 
-// killOrphans kills what a process that has ended has left running.
-func killOrphans(process *os.Process) {
+// KillOrphans kills what a process that has ended has left running.
+func KillOrphans(process *os.Process) {
 	_ = syscall.Kill(-process.Pid, syscall.SIGKILL) // fails in the usual case that there is nothing
 }

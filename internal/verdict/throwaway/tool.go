@@ -1,4 +1,4 @@
-package verdict
+package throwaway
 
 import (
 	"bytes"
@@ -16,47 +16,48 @@ import (
 	"github.com/exprgen/exprgen/internal/source/load"
 )
 
-// goTool runs the go command for this machine, on the user's code as it will be
-// once the run has written its output.
-type goTool struct {
+// Tool runs the go command for this machine, on the user's code as it would be
+// with its output up to date.
+type Tool struct {
 	build   *load.Build
 	tempDir string
 	overlay load.Overlay
 }
 
-func newGoTool(packages []Package) (*goTool, error) {
+// NewTool returns a Tool that sees the changed files, by path, in place of those on
+// disk. One with nil content is deleted. The caller must call RemoveFiles.
+func NewTool(build *load.Build, changes map[string][]byte) (*Tool, error) {
 	tempDir, err := os.MkdirTemp("", "exprgen-")
 	if err != nil {
 		return nil, err
 	}
-	tool := &goTool{build: packages[0].Build, tempDir: tempDir, overlay: load.Overlay{}}
-	maps.Copy(tool.overlay, tool.build.Overlay) // the go command takes only one
-	for _, pkg := range packages {
-		if err := tool.addFiles(tool.overlay, pkg.Changes); err != nil {
-			tool.removeFiles()
-			return nil, err
-		}
+	tool := &Tool{build: build, tempDir: tempDir, overlay: load.Overlay{}}
+	maps.Copy(tool.overlay, build.Overlay) // the go command takes only one
+	if err := tool.addFiles(tool.overlay, changes); err != nil {
+		tool.RemoveFiles()
+		return nil, err
 	}
 	return tool, nil
 }
 
-// removeFiles leaves what it cannot remove to the system, which clears temporary files.
-func (g *goTool) removeFiles() { _ = os.RemoveAll(g.tempDir) }
+// RemoveFiles removes the overlay and the programs. It leaves what it cannot remove
+// to the system, which clears temporary files.
+func (t *Tool) RemoveFiles() { _ = os.RemoveAll(t.tempDir) }
 
 // addFiles puts files into an overlay. One with nil content is deleted.
-func (g *goTool) addFiles(overlay load.Overlay, files map[string][]byte) (err error) {
+func (t *Tool) addFiles(overlay load.Overlay, files map[string][]byte) (err error) {
 	for path, content := range files {
 		if content == nil {
 			overlay[path] = ""
-		} else if overlay[path], err = g.writeTemp(content); err != nil {
+		} else if overlay[path], err = t.writeTemp(content); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (g *goTool) writeTemp(content []byte) (path string, err error) {
-	file, err := os.CreateTemp(g.tempDir, "")
+func (t *Tool) writeTemp(content []byte) (path string, err error) {
+	file, err := os.CreateTemp(t.tempDir, "")
 	if err != nil {
 		return "", err
 	}
@@ -64,17 +65,17 @@ func (g *goTool) writeTemp(content []byte) (path string, err error) {
 	return file.Name(), errors.Join(err, file.Close())
 }
 
-// invoke runs a go command that also sees the given files, and returns what it prints.
-func (g *goTool) invoke(ctx context.Context, files map[string][]byte, command []string, args ...string) ([]byte, error) {
-	overlay := maps.Clone(g.overlay)
-	if err := g.addFiles(overlay, files); err != nil {
+// Invoke runs a go command that also sees the given files, and returns what it prints.
+func (t *Tool) Invoke(ctx context.Context, files map[string][]byte, command []string, args ...string) ([]byte, error) {
+	overlay := maps.Clone(t.overlay)
+	if err := t.addFiles(overlay, files); err != nil {
 		return nil, err
 	}
 	encoded, err := json.Marshal(map[string]load.Overlay{"Replace": overlay})
 	if err != nil {
 		return nil, err
 	}
-	overlayFile, err := g.writeTemp(encoded)
+	overlayFile, err := t.writeTemp(encoded)
 	if err != nil {
 		return nil, err
 	}
@@ -83,9 +84,9 @@ func (g *goTool) invoke(ctx context.Context, files map[string][]byte, command []
 	flags := []string{"-overlay=" + overlayFile, "-buildmode=default", "-buildvcs=false", "-pgo=off"}
 
 	var stderr bytes.Buffer
-	cmd := exec.CommandContext(ctx, "go", slices.Concat(command, flags, g.build.Flags(), args)...)
-	cmd.Dir, cmd.Env, cmd.Stderr = g.build.Dir, g.hostEnvironment(), &stderr
-	killGroupOnCancel(cmd)
+	cmd := exec.CommandContext(ctx, "go", slices.Concat(command, flags, t.build.Flags(), args)...)
+	cmd.Dir, cmd.Env, cmd.Stderr = t.build.Dir, t.hostEnvironment(), &stderr
+	KillGroupOnCancel(cmd)
 	printed, err := cmd.Output()
 	if err != nil {
 		return nil, errors.New(cmp.Or(withoutHeadings(stderr.String()), err.Error()))
@@ -93,12 +94,14 @@ func (g *goTool) invoke(ctx context.Context, files map[string][]byte, command []
 	return printed, nil
 }
 
-func (g *goTool) hostEnvironment() []string {
-	settings := g.build.Env
+func (t *Tool) hostEnvironment() []string {
+	settings := t.build.Env
 	env := append(os.Environ(), "GOOS="+settings.GOHOSTOS, "GOARCH="+settings.GOHOSTARCH)
-	if filepath.IsAbs(g.build.Dir) {
+	// A go command that is killed leaves its work directory behind.
+	env = append(env, "GOTMPDIR="+t.tempDir)
+	if filepath.IsAbs(t.build.Dir) {
 		// Without PWD, the go command resolves symbolic links in Dir, and its paths no longer match the overlay's.
-		env = append(env, "PWD="+g.build.Dir)
+		env = append(env, "PWD="+t.build.Dir)
 	}
 	if settings.GOOS != settings.GOHOSTOS || settings.GOARCH != settings.GOHOSTARCH {
 		env = append(env, "CC=", "CXX=") // if set, they are cross compilers

@@ -1,6 +1,6 @@
 //go:build !unix
 
-package verdict
+package throwaway
 
 import (
 	"os"
@@ -8,9 +8,9 @@ import (
 	"strconv"
 )
 
-// killGroupOnCancel makes the end of cmd's context kill the processes that cmd has
+// KillGroupOnCancel makes the end of cmd's context kill the processes that cmd has
 // started too. Where Windows's taskkill is missing, only cmd itself is killed.
-func killGroupOnCancel(cmd *exec.Cmd) {
+func KillGroupOnCancel(cmd *exec.Cmd) {
 	cmd.Cancel = func() error {
 		if exec.Command("taskkill", "/T", "/F", "/PID", strconv.Itoa(cmd.Process.Pid)).Run() == nil {
 			return nil
@@ -19,6 +19,6 @@ func killGroupOnCancel(cmd *exec.Cmd) {
 	}
 }
 
-// killOrphans can do nothing here: without process groups, the children of a
+// KillOrphans can do nothing here: without process groups, the children of a
 // process that has ended cannot be found.
-func killOrphans(*os.Process) {}
+func KillOrphans(*os.Process) {}
