@@ -45,11 +45,11 @@ type Config struct {
 // ctx.Err(). Generate stops the processes that it has started, but first finishes
 // compiling the rules of the current package.
 func Generate(ctx context.Context, config Config, patterns ...string) (Result, error) {
-	return run(ctx, config, patterns, (*compiledPackage).write)
+	return run(ctx, config, patterns, write)
 }
 
 // Check is like [Generate], but changes no file of the packages. Output that is
 // missing, out of date or left over is an error with the code "stale".
 func Check(ctx context.Context, config Config, patterns ...string) (Result, error) {
-	return run(ctx, config, patterns, (*compiledPackage).compare)
+	return run(ctx, config, patterns, compare)
 }

@@ -10,14 +10,14 @@ import (
 	"strings"
 
 	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/driver"
 	"github.com/exprgen/exprgen/internal/output"
 	"github.com/exprgen/exprgen/internal/source/load"
-	"github.com/exprgen/exprgen/internal/verdict"
 )
 
 // finisher is the last step for a package whose rules have no errors. It is all that
 // differs between Generate and Check. It returns the further problems that it meets.
-type finisher func(pkg *compiledPackage, strict bool) []diag.Diagnostic
+type finisher func(pkg *driver.Package, strict bool) []diag.Diagnostic
 
 // run compiles the packages, and then finishes each one that has no errors.
 func run(ctx context.Context, config Config, patterns []string, finish finisher) (Result, error) {
@@ -36,12 +36,12 @@ func run(ctx context.Context, config Config, patterns []string, finish finisher)
 	for _, pkg := range packages {
 		maps.Copy(result.sources, pkg.RuleFiles)
 		maps.Copy(result.sources, pkg.Overlaid)
-		problems = append(problems, slices.Concat(pkg.problems, pkg.conflicts)...)
-		if diag.HasErrors(pkg.problems) {
+		problems = append(problems, slices.Concat(pkg.Problems, pkg.Conflicts)...)
+		if diag.HasErrors(pkg.Problems) {
 			continue
 		}
 		problems = append(problems, finish(pkg, config.Strict)...)
-		for _, f := range pkg.files {
+		for _, f := range pkg.Files {
 			result.Files = append(result.Files, File{Path: output.Path(f.Origin.Filename), Content: f.Content})
 		}
 	}
@@ -50,35 +50,29 @@ func run(ctx context.Context, config Config, patterns []string, finish finisher)
 	return result, summarize(result.Diagnostics, config.Strict)
 }
 
-// compileAll loads and compiles the packages, and checks their constants. It writes
-// nothing, because checking the constants of one package can need the new output of
-// another. It makes config.Dir absolute.
-func compileAll(ctx context.Context, config *Config, patterns []string) (_ []*compiledPackage, err error) {
+// compileAll compiles the packages, and makes config.Dir absolute.
+func compileAll(ctx context.Context, config *Config, patterns []string) (_ []*driver.Package, err error) {
 	if config.Dir, err = filepath.Abs(config.Dir); err != nil {
 		return nil, err
 	}
 	if len(patterns) == 0 {
 		patterns = []string{"."}
 	}
-	loaded, err := load.Packages(load.Config{
-		Context: ctx, Dir: config.Dir, Tags: strings.Join(config.Tags, ","), GOOS: config.GOOS, GOARCH: config.GOARCH,
+	return driver.Compile(ctx, load.Config{
+		Dir: config.Dir, Tags: strings.Join(config.Tags, ","), GOOS: config.GOOS, GOARCH: config.GOARCH,
 	}, patterns)
-	if err != nil {
-		return nil, err
-	}
-	packages, pending := make([]*compiledPackage, len(loaded)), make([]verdict.Package, len(loaded))
-	for i, pkg := range loaded {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		packages[i] = compilePackage(pkg)
-		pending[i] = packages[i].Package
-	}
-	for i, problems := range verdict.Check(ctx, pending) {
-		packages[i].problems = append(packages[i].problems, problems...)
-	}
-	return packages, nil
 }
+
+// write is the finisher of Generate. It touches no file of a package that fails.
+func write(pkg *driver.Package, strict bool) []diag.Diagnostic {
+	if len(pkg.Conflicts) > 0 || strict && len(pkg.Problems) > 0 {
+		return nil
+	}
+	return pkg.Plan.Apply()
+}
+
+// compare is the finisher of Check.
+func compare(pkg *driver.Package, _ bool) []diag.Diagnostic { return pkg.Plan.Stale() }
 
 // loadFailure is the only diagnostic of a run that could not look at any package.
 func loadFailure(err error) []Diagnostic {
