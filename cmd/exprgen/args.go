@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/exprgen/exprgen/internal/syntax"
+	"github.com/exprgen/exprgen/internal/try"
 )
 
 const usage = `exprgen compiles the rules in //exprgen:rule comments and rule files to Go predicates.
@@ -17,6 +18,7 @@ Usage:
 
 	exprgen [flags] [packages]        generate; the default package is .
 	exprgen check [flags] [packages]  write nothing; report problems and stale output
+	exprgen try [flags] RULE [FILE]   print the JSON rows that a rule or set matches
 	exprgen parse [-dialect D] EXPR   show how an expression is read
 	exprgen -trace NAME [packages]    write nothing; show a rule at each stage
 	exprgen version
@@ -30,10 +32,15 @@ Flags:
 	-strict       warnings fail too
 	-json         print diagnostics to standard output, one object on each line
 
+Flags of try, which reads standard input if there is no FILE:
+
+	-explain        tell for each row why it matches or not
+	-arg name=JSON  the value of a parameter after the first; one flag for each
+
 The exit status is 0 on success, 1 if the input has errors, and 2 on wrong usage.
 `
 
-var commands = []string{"check", "parse", "version", "help"}
+var commands = []string{"check", "try", "parse", "version", "help"}
 
 // call is a parsed command line.
 type call struct {
@@ -43,6 +50,9 @@ type call struct {
 	tags, goos, goarch string
 	dialect, trace     string
 	strict, json       bool
+
+	explain bool
+	args    []try.Arg
 }
 
 func (c *call) flags() *flag.FlagSet {
@@ -61,6 +71,15 @@ func (c *call) flags() *flag.FlagSet {
 	})
 	flags.BoolVar(&c.strict, "strict", false, "")
 	flags.BoolVar(&c.json, "json", false, "")
+	flags.BoolVar(&c.explain, "explain", false, "")
+	flags.Func("arg", "", func(arg string) error {
+		name, text, hasValue := strings.Cut(arg, "=")
+		if name == "" || !hasValue {
+			return errors.New("write it as name=JSON")
+		}
+		c.args = append(c.args, try.Arg{Name: name, Text: text})
+		return nil
+	})
 	return flags
 }
 
@@ -122,6 +141,14 @@ func (c *call) validate() error {
 		return errors.New("version takes no arguments")
 	case c.trace != "" && c.command != "" && c.command != "help":
 		return fmt.Errorf("-trace cannot be used with %s", c.command)
+	case c.command == "try" && (len(c.operands) == 0 || len(c.operands) > 2):
+		return errors.New("try takes the name of a rule, and at most one file")
+	case c.command == "try" && (c.goos != "" || c.goarch != ""):
+		return errors.New("try runs the rule on this machine, so it takes no -goos or -goarch")
+	case c.command == "try" && c.json:
+		return errors.New("-json cannot be used with try, whose standard output is for the rows")
+	case (c.explain || len(c.args) > 0) && c.command != "try" && c.command != "help":
+		return errors.New("-explain and -arg are for try")
 	case c.dialect == "":
 		return nil
 	case c.command != "parse":

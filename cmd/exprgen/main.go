@@ -9,15 +9,20 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"os"
+	"os/signal"
 	"runtime"
 	"runtime/debug"
+	"syscall"
+	"time"
 
 	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/source/load"
 )
 
 // Exit statuses.
@@ -44,6 +49,8 @@ func run(args []string) int {
 	case "version":
 		fmt.Println("exprgen", version(), runtime.Version())
 		return exitOK
+	case "try":
+		return call.tryRule()
 	case "parse":
 		return call.parse()
 	}
@@ -62,7 +69,29 @@ func version() string {
 	return "(devel)"
 }
 
-// report prints the problems of parse or -trace, and returns the exit status.
+// untilSignal returns a context that the first signal cancels. A terminal's signals do not
+// reach every process that a run starts, but cancelling stops them. A later one ends this process.
+func untilSignal() (context.Context, context.CancelFunc) {
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
+	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+		signals = append(signals, syscall.SIGHUP)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), signals...)
+	// Under go tool, one Ctrl-C arrives twice: from the terminal, and passed on by the go command.
+	context.AfterFunc(ctx, func() { time.AfterFunc(time.Second, stop) })
+	return ctx, stop
+}
+
+// addSources gives the printer the texts of a package that may differ from the disk.
+func addSources(printer *diag.Printer, pkg *load.Package) {
+	for _, sources := range []map[string][]byte{pkg.RuleFiles, pkg.Overlaid} {
+		for path, text := range sources {
+			printer.SetSource(path, text)
+		}
+	}
+}
+
+// report prints the problems of parse, try or -trace, and returns the exit status.
 func (c *call) report(printer *diag.Printer, problems []diag.Diagnostic) int {
 	render, w := printer.Text, io.Writer(os.Stderr)
 	if c.json {

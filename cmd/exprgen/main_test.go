@@ -21,7 +21,7 @@ func TestMain(m *testing.M) {
 }
 
 // slowScripts are about how a repository is laid out, or build many programs.
-var slowScripts = []string{"layouts", "names", "overlay", "parsed", "parsed_vendor", "repeat", "sources", "vendor", "workspace"}
+var slowScripts = []string{"layouts", "names", "overlay", "parsed", "parsed_vendor", "repeat", "sources", "try_rules", "vendor", "workspace"}
 
 func TestScripts(t *testing.T) {
 	root, err := filepath.Abs("../..")

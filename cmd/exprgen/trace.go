@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"maps"
 	"os"
 
 	"github.com/exprgen/exprgen/internal/compile"
@@ -25,10 +24,9 @@ func (c *call) traceRules() int {
 	}
 
 	var problems []diag.Diagnostic
-	sources, found := map[string][]byte{}, false
+	found := false
 	for _, pkg := range packages {
-		maps.Copy(sources, pkg.RuleFiles)
-		maps.Copy(sources, pkg.Overlaid)
+		addSources(printer, pkg)
 		problems = append(problems, pkg.Problems...)
 		for _, variant := range pkg.Variants {
 			text, more := compile.Trace(variant.Files, variant.Generates, c.trace)
@@ -40,9 +38,6 @@ func (c *call) traceRules() int {
 		problem := diag.Errorf(diag.UnknownName, "no rule or rule set in these packages is named %s", c.trace).
 			WithHint("-trace takes Rule, Type.Method, Set or Set.Rule")
 		problems = append(problems, diag.Diagnostic{Problem: problem})
-	}
-	for path, text := range sources {
-		printer.SetSource(path, text)
 	}
 	return c.report(printer, problems)
 }

@@ -13,9 +13,9 @@
 //	sh, yaml       not run, since they set up a reader's machine
 //	ebnf           the grammar, from which texts are derived and parsed
 //
-// The tutorial is followed in order, in a folder of its own, and has other kinds:
+// The tutorial and try.md are followed in order, each in a folder of its own, and have other kinds:
 //
-//	go NAME        a file to save, or the whole of a generated one
+//	go NAME        a file to save, or the whole of a generated one; likewise expr and json
 //	diff           an edit to order.go
 //	console        commands after "$ " and what they print; "console fails" if they must
 //	               fail, and "console setup" if what they print is left out

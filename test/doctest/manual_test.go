@@ -49,7 +49,8 @@ func newManual(t *testing.T) manual {
 // The steps share a module, since loading one is most of the cost. The mistakes come first, and are then fixed or removed.
 func TestExamples(t *testing.T) {
 	m := newManual(t)
-	delete(m.pages, tutorialPage) // these two have tests of their own
+	delete(m.pages, tutorialPage) // these have tests of their own
+	delete(m.pages, tryPage)
 	delete(m.pages, grammarPage)
 	m.checkPrintedProblems(t)
 	m.checkDiagnosticsPage(t)

@@ -9,36 +9,49 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/exprgen/exprgen/test/gentest"
 )
 
 const (
 	tutorialPage = "docs/tutorial.md"
+	tryPage      = "docs/try.md"
 	editedFile   = "order.go" // what the tutorial's diff blocks change
 )
 
-// TestTutorial follows the page from an empty folder, block by block. doc.go lists the kinds of block.
 func TestTutorial(t *testing.T) {
 	t.Parallel()
-	r := &reader{t: t, dir: t.TempDir()}
-	for _, b := range readPage(t, tutorialPage).blocks() {
+	follow(t, tutorialPage, t.TempDir())
+}
+
+func TestTryPage(t *testing.T) {
+	t.Parallel()
+	follow(t, tryPage, gentest.New(t, nil).Dir)
+}
+
+// follow does what a page says, block by block. doc.go lists the kinds of block.
+func follow(t *testing.T, name, dir string) {
+	t.Helper()
+	r := &reader{t: t, dir: dir}
+	for _, b := range readPage(t, name).blocks() {
 		switch kind, detail, _ := strings.Cut(b.kind, " "); {
 		case kind == "console":
 			r.runSession(b.text, detail)
 		case kind == "go" && strings.HasSuffix(detail, "_exprgen.go"):
 			assert.Equal(t, b.text, r.read(detail))
-		case kind == "go":
+		case kind == "go" || kind == "expr" || kind == "json":
 			r.write(detail, b.text)
 		case kind == "diff":
 			r.edit(b.text)
 		case kind == "yaml":
 			assert.Contains(t, b.text, "run: "+r.lastCommand+"\n")
 		default:
-			t.Fatalf("%s:%d: no test checks this %q block", tutorialPage, b.line, b.kind)
+			t.Fatalf("%s:%d: no test checks this %q block", name, b.line, b.kind)
 		}
 	}
 }
 
-// reader does what the tutorial asks, in a folder of its own.
+// reader does what a page asks, in a folder of its own.
 type reader struct {
 	t           *testing.T
 	dir         string
