@@ -3,12 +3,12 @@ package analyzer
 import (
 	"go/ast"
 	"go/token"
-	"strconv"
 	"strings"
 
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/exprgen/exprgen/internal/diag"
+	"github.com/exprgen/exprgen/internal/source/splice"
 )
 
 func (u *unit) report(d diag.Diagnostic) {
@@ -34,7 +34,7 @@ func (u *unit) fixes(file *ast.File, pos, end token.Pos, fix string) []analysis.
 	if strings.Contains(marked+fix, "%") { // the text may be a format
 		return nil
 	}
-	text, ok := spell(fix, delimiter(file, pos, end))
+	text, ok := splice.At(u.Source[file], int(pos-file.FileStart), int(end-file.FileStart)).Spell(fix)
 	if !ok {
 		return nil
 	}
@@ -42,39 +42,4 @@ func (u *unit) fixes(file *ast.File, pos, end token.Pos, fix string) []analysis.
 		Message:   "Write " + fix,
 		TextEdits: []analysis.TextEdit{{Pos: pos, End: end, NewText: []byte(text)}},
 	}}
-}
-
-// delimiter returns what opens the one comment or literal that holds a range, or "".
-func delimiter(file *ast.File, pos, end token.Pos) (opening string) {
-	for _, group := range file.Comments {
-		for _, c := range group.List {
-			if c.Pos() <= pos && end <= c.End() {
-				return c.Text[:len("//")]
-			}
-		}
-	}
-	ast.Inspect(file, func(n ast.Node) bool {
-		if n == nil || pos < n.Pos() || n.End() < end {
-			return false
-		}
-		if lit, ok := n.(*ast.BasicLit); ok && lit.Pos() < pos && end < lit.End() {
-			opening = lit.Value[:1]
-		}
-		return true
-	})
-	return opening
-}
-
-// spell returns the Go source that stands for text after an opening delimiter, if any does.
-func spell(text, opening string) (source string, ok bool) {
-	switch opening {
-	case "//":
-		return text, strconv.CanBackquote(strings.ReplaceAll(text, "`", ""))
-	case "`":
-		return text, strconv.CanBackquote(text)
-	case `"`:
-		quoted := strconv.Quote(text)
-		return quoted[1 : len(quoted)-1], true
-	}
-	return "", false
 }

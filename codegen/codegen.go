@@ -65,22 +65,7 @@ import (
 
 // Generate plans the rules of one output file, and returns its formatted source.
 func Generate(source *ir.File) ([]byte, []diag.Diagnostic) {
-	planned := optimize.File(source)
-	for i, r := range source.Rules {
-		planned.Rules[i].Where, _ = sqlplan.Rule(r) // checking has reported its findings
-	}
-	return write(planned)
-}
-
-func write(source *plan.File) ([]byte, []diag.Diagnostic) {
-	f := newFile(source)
-	for _, r := range source.Rules {
-		f.rule(r)
-	}
-	for _, set := range source.Sets {
-		f.ruleSet(set)
-	}
-	f.declareStaleChecks(source)
+	f := declareAll(source)
 	if len(f.problems) > 0 {
 		return nil, f.problems
 	}
@@ -99,6 +84,23 @@ func write(source *plan.File) ([]byte, []diag.Diagnostic) {
 		f.errorf(diag.Output, "exprgen wrote Go that does not parse, which is a fault in exprgen: %.200v", err)
 	}
 	return text, f.problems
+}
+
+// Check reports what Generate would, in much less time, since it formats nothing.
+func Check(source *ir.File) []diag.Diagnostic { return declareAll(source).problems }
+
+func declareAll(source *ir.File) *file {
+	planned := optimize.File(source)
+	f := newFile(planned)
+	for i, r := range planned.Rules {
+		r.Where, _ = sqlplan.Rule(source.Rules[i]) // checking has reported its findings
+		f.rule(r)
+	}
+	for _, set := range planned.Sets {
+		f.ruleSet(set)
+	}
+	f.declareStaleChecks(planned)
+	return f
 }
 
 // rangeOverFuncVersion is the first version of Go whose loops can range over a function.

@@ -111,6 +111,7 @@ func (c *checker) hasFuncField(t types.Type, name string) bool {
 // method binds a method that the receiver's type is known to have.
 func (c *checker) method(at syntax.Node, receiver operand, name string) (callee, bool) {
 	fn, indices := c.findMethod(receiver.Type, name)
+	c.notes.object(at, fn)
 	var path []*types.Var
 	outer := receiver.Type
 	for _, i := range indices {

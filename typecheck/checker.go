@@ -40,6 +40,8 @@ type checker struct {
 	bindings map[syntax.Node][]ir.Binding // what each let, and each quantifier over a literal, binds
 	searches map[syntax.Node]*ir.Search   // of each exists and forall
 
+	notes *notes // nil unless an editor is asking
+
 	neverTrue map[syntax.Node]bool // the tests that have a warning to that effect
 
 	// sawInvalid says that some part could not be lowered. findings may still be empty,

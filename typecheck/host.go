@@ -38,6 +38,12 @@ func (h host) NoteValue(n syntax.Node, x *ir.Expr) {
 	h.c.operands[n] = lower.Computed(n, lower.KindOf(x.Type), x)
 }
 
+func (h host) NoteType(n syntax.Node, t types.Type) {
+	if h.c.notes != nil && !isBroken(t) {
+		h.c.notes.value(n, h.c.read(n, (&ir.Var{Type: t}).Ref()))
+	}
+}
+
 func (h host) NoteCondition(n syntax.Node, cond *ir.Expr) *ir.Expr { return h.c.noted(n, cond) }
 func (h host) NoteTruth(n syntax.Node, yes, no *ir.Expr)           { h.c.truths[n] = truth{yes, no} }
 

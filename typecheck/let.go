@@ -18,6 +18,7 @@ func (l standard) let(n *syntax.Let) operand {
 		variable.value = b.bind(&s, l.ownedFor(n.Body, variable.value))
 	}
 	l.bindings[n] = s.Bindings
+	l.notes.value(n.Name, variable.value)
 
 	outer := l.locals
 	l.locals = append(l.locals, variable)

@@ -85,6 +85,7 @@ func (c *checker) name(n *syntax.Name) operand {
 		if hidden := c.findField(c.rowFields(), n.Name); len(hidden) > 0 {
 			c.hiddenFields = append(c.hiddenFields, hiddenField{n, hidden[0]})
 		}
+		c.notes.object(n, c.parameterObject(param))
 		return c.parameter(n, param)
 	}
 	if c.rowFields().Has(n.Name) || c.rowHasKeys() {
@@ -192,6 +193,9 @@ func (c *checker) goObject(n syntax.Node) (object types.Object, ok bool) {
 		c.report(first, diag.Errorf(diag.Ambiguous, "%s could be the field %s or the Go name %s", first.Name, rivals[0].GoName(), c.text(n)).
 			WithHint("write %s.%s for the field; for the other, rename it, or import its package under another name", c.params[0].Name, rivals[0].GoName()))
 		return nil, false
+	}
+	if c.notes.object(n, object); isQualified && object != nil {
+		c.notes.object(first, types.NewPkgName(token.NoPos, c.file.Package, first.Name, object.Pkg()))
 	}
 	return object, true
 }

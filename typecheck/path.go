@@ -35,6 +35,7 @@ func (c *checker) member(at syntax.Node, base operand, name *syntax.Name) operan
 	base = c.fieldHolder(base, name.Name)
 	if base.Stored != nil && base.Column == nil && isSQLNull(base.Stored.Type) && c.fieldsOf(base.Stored.Type).Has(name.Name) {
 		if field.LooseName(name.Name) != "valid" {
+			c.notes.object(at, base.Stored.Type.Underlying().(*types.Struct).Field(0))
 			return base.At(at) // the value itself, which is null unless it is valid
 		}
 		base = operand{Node: base.Node, Kind: lower.KindStruct, X: base.Stored}
@@ -73,6 +74,7 @@ func (c *checker) readField(at syntax.Node, base operand, f field.Field) operand
 	if outer == nil {
 		return lower.Invalid(at)
 	}
+	c.notes.object(at, f.Object())
 	if base.Column != nil {
 		return c.readColumn(at, base.Column, f, ir.Field(outer, f.Object()))
 	}

@@ -210,7 +210,9 @@ func (l standard) body(n *syntax.Quantifier, key, elem operand) operand {
 			return l.errorf(n.Vars[1], diag.Ambiguous, "both variables are named %s", n.Vars[1].Name)
 		}
 		l.locals = append(l.locals, local{name: n.Vars[0].Name, value: key})
+		l.notes.value(n.Vars[0], key)
 	}
+	l.notes.value(n.Vars[len(n.Vars)-1], elem)
 	l.locals = append(l.locals, local{name: n.Vars[len(n.Vars)-1].Name, value: elem})
 	if n.Op == syntax.Exists || n.Op == syntax.Forall || n.Op == syntax.Count {
 		return lower.Condition(n.Body, l.cond(n.Body))

@@ -67,6 +67,20 @@ func parsedConstants(files []*ir.File) (constants []Constant) {
 	return constants
 }
 
+// Problems returns just the diagnostics of Package.
+func Problems(files []*rule.File) []diag.Diagnostic {
+	checked, problems := check(files)
+	if diag.HasErrors(problems) {
+		return withoutAllowed(problems, files)
+	}
+	for _, f := range checked {
+		if f.Source.HasOutput() {
+			problems = append(problems, codegen.Check(f)...)
+		}
+	}
+	return withoutAllowed(problems, files)
+}
+
 // Check reports the problems that Package would, except those that only code generation finds.
 func Check(files []*rule.File) []diag.Diagnostic {
 	_, problems := check(files)

@@ -32,6 +32,9 @@ type Package struct {
 	// path. Positions in a rule file refer to that text.
 	RuleFiles map[string][]byte
 
+	// Unsaved holds the text that an editor has for some rule files, by path. It may be nil.
+	Unsaved map[string][]byte
+
 	// SkipRuleFiles makes Declare read no rule file. It sets SkippedRuleFiles if there was one.
 	SkipRuleFiles, SkippedRuleFiles bool
 

@@ -68,6 +68,9 @@ func (f *fileReader) readRuleFile(dir, path string, directive words) {
 	}
 	f.namedAt[path] = directive.pos
 	parsed, err := rulefile.Read(dir, path)
+	if text, isOpen := f.Unsaved[path]; isOpen {
+		parsed, err = rulefile.Parse(text), nil
+	}
 	if err != nil {
 		f.report(directive, diag.Errorf(diag.Load, "cannot read %s: %v", name, err))
 		return

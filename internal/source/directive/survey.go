@@ -1,6 +1,7 @@
 package directive
 
 import (
+	"bytes"
 	"go/ast"
 	"go/scanner"
 	"go/token"
@@ -14,9 +15,26 @@ import (
 // to do there, and guesses which packages it will ask its importer for, so that
 // they can be loaded together with the file's own imports.
 func Survey(dir string, src []byte) (found bool, imports []string) {
+	found, texts := skim(src)
+	if !found {
+		return false, nil
+	}
+	for _, text := range texts {
+		imports = append(imports, namedPackages(dir, text)...)
+	}
+	return true, imports
+}
+
+// IsIn reports whether Declare has work to do in a Go file, without parsing it.
+func IsIn(src []byte) bool {
+	found, _ := skim(src)
+	return found
+}
+
+// skim returns what IsIn does, and the texts where an expression or a signature may be.
+func skim(src []byte) (found bool, texts []string) {
 	var s scanner.Scanner
 	s.Init(token.NewFileSet().AddFile("", -1, len(src)), src, nil, scanner.ScanComments)
-	var texts []string // where an expression or a signature may be
 	for _, tok, text := s.Scan(); tok != token.EOF; _, tok, text = s.Scan() {
 		if tok == token.STRING || tok == token.COMMENT && strings.HasPrefix(text, prefix) {
 			texts = append(texts, text)
@@ -25,13 +43,19 @@ func Survey(dir string, src []byte) (found bool, imports []string) {
 			found = isMeant(text)
 		}
 	}
-	if !found {
-		return false, nil
+	return found, texts
+}
+
+// RuleFiles returns the paths of the rule files that a Go file of dir names.
+func RuleFiles(dir string, src []byte) (paths []string) {
+	for line := range bytes.Lines(src) {
+		if name, args, _ := cutDirective(words{text: string(bytes.TrimSpace(line))}); name.text == "file" {
+			pattern, _ := parsePath(args)
+			found, _ := rulefile.Find(dir, pattern) // Declare reports a mistake
+			paths = append(paths, found...)
+		}
 	}
-	for _, text := range texts {
-		imports = append(imports, namedPackages(dir, text)...)
-	}
-	return true, imports
+	return paths
 }
 
 // Mentioned reports whether Declare has work to do in a parsed file.

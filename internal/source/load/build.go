@@ -29,6 +29,16 @@ type Build struct {
 	Config
 	Env     GoEnv
 	Overlay Overlay
+
+	unsaved Unsaved
+}
+
+// readFile returns the text of a Go file.
+func (b *Build) readFile(path string) ([]byte, error) {
+	if text, isOpen := b.unsaved[path]; isOpen {
+		return text, nil
+	}
+	return b.Overlay.readFile(path)
 }
 
 // GoEnv holds settings as go env prints them, and so with those of go env -w.
@@ -36,12 +46,13 @@ type GoEnv struct {
 	GOFLAGS              string
 	GOOS, GOARCH         string
 	GOHOSTOS, GOHOSTARCH string
+	GOROOT, GOMODCACHE   string
 }
 
 // Resolve asks the go command for its settings.
 func (c Config) Resolve() (*Build, error) {
 	var stderr bytes.Buffer
-	cmd := exec.CommandContext(cmp.Or(c.Context, context.Background()), "go", "env", "-json", "GOFLAGS", "GOOS", "GOARCH", "GOHOSTOS", "GOHOSTARCH")
+	cmd := exec.CommandContext(cmp.Or(c.Context, context.Background()), "go", "env", "-json", "GOFLAGS", "GOOS", "GOARCH", "GOHOSTOS", "GOHOSTARCH", "GOROOT", "GOMODCACHE")
 	cmd.Dir, cmd.Env, cmd.Stderr = c.Dir, c.environment(), &stderr
 	printed, err := cmd.Output()
 	if err != nil {

@@ -26,6 +26,10 @@ type loader struct {
 	nodes    map[string]*node          // by package ID
 	compiled map[string]*types.Package // read from export data, by path
 	fatal    error
+
+	parsed   map[string]*parsedFile // by path, so that a session parses only what has changed
+	replaced []*token.File          // earlier texts of those
+	edited   map[string]bool        // the directories of Go files whose unsaved text differs from the disk
 }
 
 // node is a package in the import graph.
@@ -38,6 +42,8 @@ type node struct {
 	types *types.Package
 	err   error
 	rules []*rule.File
+
+	declared []*rule.File // rules, even if a syntax error keeps them from being generated
 }
 
 func newLoader(build *Build, targets []*Package) *loader {
@@ -45,6 +51,7 @@ func newLoader(build *Build, targets []*Package) *loader {
 		build:    build,
 		fset:     token.NewFileSet(),
 		targets:  map[string]*Package{},
+		parsed:   map[string]*parsedFile{},
 		nodes:    map[string]*node{},
 		compiled: map[string]*types.Package{"unsafe": types.Unsafe},
 	}
@@ -88,7 +95,7 @@ func (l *loader) add(pkg *packages.Package) *node {
 	if n, known := l.nodes[pkg.ID]; known {
 		return n
 	}
-	n := &node{Package: pkg, fromSource: l.targets[pkg.Dir] != nil || pkg.ExportFile == "" && pkg.ID != "unsafe"}
+	n := &node{Package: pkg, fromSource: l.targets[pkg.Dir] != nil || l.edited[pkg.Dir] || pkg.ExportFile == "" && pkg.ID != "unsafe"}
 	l.nodes[pkg.ID] = n
 	for _, dependency := range pkg.Imports {
 		n.fromSource = l.add(dependency).fromSource || n.fromSource

@@ -75,14 +75,19 @@ func Packages(config Config, patterns []string) ([]*Package, error) {
 	if err != nil {
 		return nil, err
 	}
+	l.declareAll(roots)
+	return found.packages, l.fatal
+}
+
+// declareAll type-checks the targets among the roots, and declares their rules.
+func (l *loader) declareAll(roots []*node) {
 	for _, root := range roots {
 		l.addVariant(root)
 	}
-	for _, pkg := range found.packages {
-		pkg.Problems = append(pkg.Problems, build.Overlay.checkRuleFiles(pkg.RuleFiles)...)
+	for _, pkg := range l.targets {
+		pkg.Problems = append(pkg.Problems, l.build.Overlay.checkRuleFiles(pkg.RuleFiles)...)
 		pkg.reportUnseen()
 	}
-	return found.packages, l.fatal
 }
 
 // reportUnseen reports the files with directives that the go command has dropped, such as one

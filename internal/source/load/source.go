@@ -1,6 +1,7 @@
 package load
 
 import (
+	"bytes"
 	"errors"
 	"go/ast"
 	"go/parser"
@@ -47,8 +48,9 @@ func (l *loader) checkSource(n *node) (*types.Package, error) {
 }
 
 func (l *loader) declareRules(n *node, s *sources, target *Package) {
-	s.RuleFiles, s.Dir = target.RuleFiles, target.Dir
+	s.RuleFiles, s.Dir, s.Unsaved = target.RuleFiles, target.Dir, l.build.unsaved
 	rules, problems := directive.Declare(&s.Package)
+	n.declared = rules
 	if causes := slices.Concat(s.unreadable, blockingErrors(s.broken, rules, len(problems) > 0)); len(causes) > 0 {
 		// Anything else that is wrong may only follow from these.
 		target.Problems = append(target.Problems, causes...)
@@ -63,27 +65,47 @@ func (l *loader) declareRules(n *node, s *sources, target *Package) {
 
 func (l *loader) parse(n *node, skipOutput bool) *sources {
 	s := &sources{Package: directive.Package{Fset: l.fset, Source: map[*ast.File][]byte{}}}
-	for _, path := range n.GoFiles {
-		src, err := l.build.Overlay.readFile(path)
+	for _, path := range l.goFilesOf(n) {
+		src, err := l.build.readFile(path)
 		_, namedAsOutput := output.Source(path)
 		switch {
 		case namedAsOutput && errors.Is(err, fs.ErrNotExist): // old output that a concurrent run has removed
 		case err != nil:
 			s.unreadable = append(s.unreadable, diag.Diagnostic{Problem: diag.Errorf(diag.Load, "%v", err)})
 		case !skipOutput || !output.IsOurs(path, src):
-			s.add(path, src)
+			s.add(l.parseFile(path, src))
 		}
 	}
 	return s
 }
 
-func (s *sources) add(path string, src []byte) {
-	file, err := parser.ParseFile(s.Fset, path, src, parser.ParseComments|parser.SkipObjectResolution)
-	if list, ok := errors.AsType[scanner.ErrorList](err); ok {
-		s.broken = append(s.broken, newBrokenFile(s.Fset.File(file.FileStart), file.Decls, src, list))
+// parsedFile is a Go file, with any syntax errors.
+type parsedFile struct {
+	*ast.File
+	src  []byte
+	errs scanner.ErrorList
+}
+
+func (l *loader) parseFile(path string, src []byte) *parsedFile {
+	old := l.parsed[path]
+	if old != nil && bytes.Equal(old.src, src) {
+		return old
+	}
+	if old != nil {
+		l.replaced = append(l.replaced, l.fset.File(old.FileStart))
+	}
+	file, err := parser.ParseFile(l.fset, path, src, parser.ParseComments|parser.SkipObjectResolution)
+	errs, _ := errors.AsType[scanner.ErrorList](err)
+	l.parsed[path] = &parsedFile{file, src, errs}
+	return l.parsed[path]
+}
+
+func (s *sources) add(file *parsedFile) {
+	if len(file.errs) > 0 {
+		s.broken = append(s.broken, newBrokenFile(s.Fset.File(file.FileStart), file.Decls, file.src, file.errs))
 	}
 	if file.Name.Name != "" {
-		s.Files = append(s.Files, file)
-		s.Source[file] = src
+		s.Files = append(s.Files, file.File)
+		s.Source[file.File] = file.src
 	}
 }

@@ -106,7 +106,7 @@ func (f *surveyResult) addPackage(match *packages.Package) error {
 		Dir: match.Dir, Path: match.PkgPath, Build: f.build,
 		Seen: map[string]bool{}, RuleFiles: map[string][]byte{}, Overlaid: map[string][]byte{},
 	}
-	relevant := false
+	relevant := f.build.unsaved != nil // an editor names only packages that it wants
 	for _, path := range paths {
 		pkg.Problems = append(pkg.Problems, f.build.Overlay.checkGoFile(path)...)
 		hasDirectives, isOutput := f.addFile(pkg, path)
@@ -130,7 +130,7 @@ func (f *surveyResult) addPackage(match *packages.Package) error {
 // addFile skims a file, and reports whether it has directives or is earlier output. A file
 // that cannot be read is assumed to have directives.
 func (f *surveyResult) addFile(pkg *Package, path string) (hasDirectives, isOutput bool) {
-	src, err := f.build.Overlay.readFile(path)
+	src, err := f.build.readFile(path)
 	isOverlaid := f.build.Overlay[path] != ""
 	if isOverlaid {
 		pkg.Overlaid[path] = src

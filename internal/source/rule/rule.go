@@ -131,3 +131,14 @@ const (
 	Postgres Engine = "Postgres"
 	SQLite   Engine = "SQLite"
 )
+
+// Origin returns where to report a problem with the output of f: at its first rule,
+// or at its top if all its rules are in rule files.
+func (f *File) Origin() token.Position {
+	for _, r := range f.Rules {
+		if r.Pos.Filename == f.Path {
+			return r.Pos
+		}
+	}
+	return diag.Top(f.Path)
+}

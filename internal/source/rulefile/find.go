@@ -23,7 +23,7 @@ func Find(dir, pattern string) ([]string, error) {
 	if path.IsAbs(pattern) || filepath.IsAbs(pattern) || strings.Contains(pattern, `\`) {
 		return nil, errors.New("a path is relative to the Go file, with / between its parts")
 	}
-	root := moduleRoot(dir)
+	root := ModuleRoot(dir)
 	inModule, err := filepath.Rel(root, filepath.Join(dir, pattern))
 	if err != nil || !filepath.IsLocal(inModule) {
 		return nil, errOutside
@@ -55,8 +55,8 @@ func glob(root, pattern string) ([]string, error) {
 
 func isHidden(name string) bool { return strings.HasPrefix(path.Base(name), ".") }
 
-// moduleRoot returns dir itself if it is in no module.
-func moduleRoot(dir string) string {
+// ModuleRoot returns the directory of the module that dir is in, or dir itself if there is none.
+func ModuleRoot(dir string) string {
 	for root := dir; ; root = filepath.Dir(root) {
 		if _, err := os.Stat(filepath.Join(root, "go.mod")); err == nil {
 			return root
@@ -69,7 +69,7 @@ func moduleRoot(dir string) string {
 
 // Read parses a file that Find returned for dir. Its errors leave out the file's name.
 func Read(dir, name string) (*File, error) {
-	content, err := readInside(moduleRoot(dir), name)
+	content, err := readInside(ModuleRoot(dir), name)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, errors.New("there is no such file")
 	} else if pathErr, ok := errors.AsType[*fs.PathError](err); ok {

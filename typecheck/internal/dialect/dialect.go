@@ -69,6 +69,9 @@ type Nodes interface {
 	// NoteValue records the value of a node that did not go through Value.
 	NoteValue(n syntax.Node, x *ir.Expr)
 
+	// NoteType records, for an editor, the type of the values that a node which is no operand stands for.
+	NoteType(n syntax.Node, t types.Type)
+
 	// NoteCondition records that n is the condition cond. It returns cond with the span of n.
 	NoteCondition(n syntax.Node, cond *ir.Expr) *ir.Expr
 

@@ -14,6 +14,9 @@ func (l *lowerer) lower(n syntax.Node, env *scope) relation {
 	if env == nil && r.isScalar() && r.constants == nil {
 		l.NoteValue(n, l.scalar(r))
 	}
+	if len(r.prototype) > 0 && r.prototype[r.arity-1] != nil {
+		l.NoteType(n, r.prototype[r.arity-1].Type)
+	}
 	return r
 }
 
