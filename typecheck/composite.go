@@ -85,7 +85,10 @@ func (c *checker) compareLists(at syntax.Node, op ir.Op, a, b operand) *ir.Expr 
 
 // arePlainLists reports whether Go itself can tell if two lists are equal.
 func arePlainLists(a, b operand) bool {
-	if a.IsLiteral() || b.IsLiteral() || a.Kind != lower.KindList || !types.Identical(a.X.Type, b.X.Type) {
+	if a.IsLiteral() || b.IsLiteral() || a.Kind != lower.KindList {
+		return false
+	}
+	if !types.Identical(a.X.Type, b.X.Type) && (!ir.IsArray(a.X.Type) || !types.AssignableTo(a.X.Type, b.X.Type)) {
 		return false
 	}
 	_, elem := ir.Members(a.X.Type)

@@ -24,7 +24,6 @@ func TestExactCompletions(t *testing.T) {
 		": exists(i in items: i.G‸":                        "Price Größe Heavy",
 		": nope > and forall(_, x in o.Items: (x.‸":        item,
 		": total between 1 and max(i in items: i.‸":        item,
-		": let b = buyer; in ? 1 : b.‸":                    "",
 		": let b = buyer; total > 1 ? b.‸":                 customer,
 		": let n = items[0].‸":                             item,
 		": len(buyer.‸ // who":                             customer,

@@ -168,6 +168,8 @@ func (t *translator) converted(e *ir.Expr) value {
 			v.form, v.column = float, nil
 		}
 		return v
+	case types.IsInterface(e.Type) && !types.IsInterface(x.Type) && !isDynamicJSON(x.Type):
+		panic(t.refuseAsDynamic())
 	case ir.IsNumber(e.Type):
 		panic(t.refuseAnywhere("give both the same type", "SQL does not convert to %s as Go does", t.typeString(e.Type)))
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"go/types"
 	"math"
+	"strings"
 
 	"github.com/exprgen/exprgen/internal/ir"
 )
@@ -56,16 +57,14 @@ func (t *translator) collection(e *ir.Expr) value {
 		return v
 	}
 	if !isCollection(e.Type) || v.column == nil || hasUnmarshaler(e.Type) && v.json != nil && scanMethod(e.Type) == nil {
-		panic(t.refuseAnywhere(inGoInstead, "SQL cannot go over a %s", t.typeString(e.Type)))
+		panic(t.refuseAnywhere(inGoInstead, "SQL cannot read the elements of type %s as Go does", t.typeString(e.Type)))
 	}
 	t.requirePlain(v)
-	switch _, elem := ir.Members(e.Type); {
-	case v.json != nil && !t.isSQLite():
-	case ir.IsAggregate(behindPointers(elem)) && !isUUID(behindPointers(elem)) && scanMethod(elem) == nil && typeNameIn("net/netip", elem) == "":
-		panic(t.refuseAnywhere("write a rule for that table's struct, and put its clause in an EXISTS of your own",
-			"the elements of %s are not stored in this table", v.column.path))
-	case v.json == nil && isCollection(behindPointers(elem)):
+	if _, elem := ir.Members(e.Type); v.json == nil && isCollection(behindPointers(elem)) {
 		panic(t.refuse(`store it as JSON, and tag the field postgres:"jsonb"`, "has no arrays of arrays or of documents that suit %s", v.column.path))
+	}
+	if v.json == nil && v.column.sqlType != "" && !strings.HasSuffix(v.column.sqlType, "[]") {
+		panic(t.refuseType(v.column, e.Type))
 	}
 	return v
 }

@@ -40,6 +40,9 @@ func (t *translator) field(g *group, e *ir.Expr) value {
 		inner.path = path
 		return value{group: inner}
 	}
+	if !f.Exported() && dbName == "" {
+		panic(t.refuseAnywhere("if you scan it yourself, name its column with a db tag", "%s is not exported, so no library reads it from a column", path))
+	}
 	c := &column{name: cmp.Or(dbName, g.prefix+cmp.Or(gorm["COLUMN"], snakeCase(f.Name()))), path: path}
 	if found, index, _ := types.LookupFieldOrMethod(g.root, true, f.Pkg(), f.Name()); dbName+gorm["COLUMN"]+g.prefix == "" && (found != f || len(index) != g.depth+1) {
 		panic(t.refuseAnywhere(`name its column, as in db:"base_id"`, "%s is hidden by another field, which the column %s would fill", path, c.name))
@@ -53,6 +56,10 @@ func (t *translator) field(g *group, e *ir.Expr) value {
 	default:
 		panic(t.refuseAnywhere(inGoInstead, "GORM's serializer decides what the column of %s holds", path))
 	}
+	if isRelation(f.Type()) && c.sqlType != "json" && c.sqlType != "jsonb" {
+		panic(t.refuseAnywhere("test its foreign key; or write a rule for that table's struct, and join the two clauses by their method Table",
+			"%s is not stored in this table", path))
+	}
 	t.noteColumn(c)
 	return value{column: c, sql: fragment{text: "{" + strings.ReplaceAll(c.name, "}", "}}") + "}"}}
 }
@@ -63,8 +70,11 @@ func (t *translator) subgroup(g *group, f *types.Var, gorm map[string]string, db
 	if !ir.IsAggregate(inner) || ir.IsArray(inner) || scanMethod(inner) != nil || !f.Embedded() && gorm["EMBEDDED"] == "" {
 		return nil
 	}
-	if dbName != "" || ir.Pointee(f.Type()) != nil {
-		panic(t.refuseAnywhere("embed the struct itself, with no db tag", "libraries differ in how they fill the fields of %s", f.Name()))
+	if ir.Pointee(f.Type()) != nil {
+		panic(t.refuseAnywhere("embed the struct itself, and not a pointer to it", "libraries differ in when they leave %s nil", f.Name()))
+	}
+	if dbName != "" {
+		panic(t.refuseAnywhere("tag its fields instead", "libraries differ in what a db tag on the embedded %s means", f.Name()))
 	}
 	if f.Embedded() {
 		return &group{root: g.root, depth: g.depth + 1, prefix: g.prefix + gorm["EMBEDDEDPREFIX"]}
@@ -106,6 +116,15 @@ func typeName(declared string) string {
 		name += "[]"
 	}
 	return name
+}
+
+// isRelation reports whether a field of type t holds one or more rows of another table.
+func isRelation(t types.Type) bool {
+	t = behindPointers(t)
+	if list, isSlice := t.Underlying().(*types.Slice); isSlice && scanMethod(t) == nil {
+		t = behindPointers(list.Elem())
+	}
+	return ir.IsAggregate(t) && !ir.IsArray(t) && scanMethod(t) == nil && typeNameIn("net/netip", t) == ""
 }
 
 func behindPointers(t types.Type) types.Type {

@@ -118,8 +118,8 @@ func (t *translator) index(at *ir.Expr) fragment {
 // dynamic translates a step into a value of type any.
 func (t *translator) dynamic(e *ir.Expr) value {
 	v := t.value(e.Args[0])
-	if v.json == nil {
-		panic(t.noTranslation())
+	if v.json == nil || e.Builtin == ir.ValueOf && !isDynamicJSON(e.Args[0].Type) {
+		panic(t.refuseAsDynamic())
 	}
 	switch e.Builtin {
 	case ir.ValueOf:
@@ -136,6 +136,14 @@ func (t *translator) dynamic(e *ir.Expr) value {
 	lengths := map[*ir.Builtin]fragment{ir.ValueListLen: t.jsonLength(jsonArray, v), ir.ValueMapLen: t.jsonLength(jsonObject, v)}
 	lengths[ir.ValueLen] = sql("COALESCE(?, ?, ?)", lengths[ir.ValueListLen], lengths[ir.ValueMapLen], t.octets(t.jsonAs(v, ir.StringType)))
 	return ifNotNull(count(lengths[e.Builtin], v.present))
+}
+
+// isDynamicJSON reports whether a t holds just what decoding into an any would give.
+func isDynamicJSON(t types.Type) bool {
+	if isCollection(t) && !types.IsInterface(t) {
+		_, t = ir.Members(t)
+	}
+	return isCollection(t) && types.IsInterface(t)
 }
 
 func (t *translator) anyTime() form { return form(t.pick(string(timestamptz), string(utc))) }
@@ -170,13 +178,16 @@ func (t *translator) jsonAs(v value, typ types.Type) value {
 		scalar.sql, scalar.form = t.only(jsonNumber, v.json, t.pick("CAST(? AS numeric)", "?")), integer
 		scalar.bounds = ir.RangeOf(typ)
 	case ir.BasicKind(typ) == types.Float64:
-		scalar.sql, scalar.form = t.only(jsonNumber, v.json, t.pick("CAST(? AS double precision)", "CAST(? AS REAL)")), float
+		scalar.sql, scalar.form = t.only(jsonNumber, v.json, t.pick(postgresFloat, "CAST(? AS REAL)")), float
 	}
 	if scalar.form == "" {
-		panic(t.refuse("keep strings, booleans, int64s or float64s in it", "does not read a %s from JSON as Go does", t.typeString(typ)))
+		panic(t.refuse("keep strings, booleans, int64s or float64s in it", "does not read values of type %s from JSON as Go does", t.typeString(typ)))
 	}
 	return scalar
 }
+
+// postgresFloat reads a JSON number. A plain cast fails the query for one that Go rounds to zero.
+const postgresFloat = "(SELECT CAST(n * CAST(abs(n) > 2.4703282292062328e-324 AS integer) AS double precision) FROM CAST(? AS numeric) AS n)"
 
 func hasUnmarshaler(t types.Type) bool {
 	methods := types.NewMethodSet(types.NewPointer(t))

@@ -24,9 +24,12 @@ func literal(e *ir.Expr) (string, bool) {
 	return "'" + s + "'", isConstant && len(s) <= maxLength && !strings.ContainsFunc(s, isOdd)
 }
 
-// asText returns a UUID as the text that it prints as.
+// asText returns text for more than a test of equality.
 func asText(v value) value {
-	if v.form == uuid {
+	if v.prefersNumbers {
+		v.sql = sql("CAST(? AS TEXT)", v.sql)
+	}
+	if v.form == uuid || v.prefersNumbers {
 		v.form = derivedText
 	}
 	return v
@@ -51,13 +54,13 @@ func (t *translator) bytesOf(e *ir.Expr) (fragment, cond) {
 
 func (t *translator) compareTexts(op ir.Op, x, y *ir.Expr) cond {
 	a := t.scalar(x)
-	if op != ir.OpEq {
+	if (op != ir.OpEq || !t.isGo(y)) && a.form != uuid {
 		a = asText(a)
 	}
 	if t.isGo(y) {
 		return t.byLabel(a, op == ir.OpEq, func(v value) cond { return t.compareWithText(op, v, goText(y)) })
 	}
-	b := t.scalar(y)
+	b := asText(t.scalar(y))
 	left, right := t.binary(a), t.binary(b)
 	if a.form == bytes || b.form == bytes {
 		left, _ = t.bytesOf(x)

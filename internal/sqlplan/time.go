@@ -76,13 +76,22 @@ func (t *translator) compareElapsed(op ir.Op, later, earlier, limit *ir.Expr) co
 	return t.compareTimes(op.Mirror(), earlier, laterBy(earlierBy(later, limit), rounding))
 }
 
+// twoTimes returns two times in the database, in forms that compare with each other.
 func (t *translator) twoTimes(x, y *ir.Expr) (a, b value) {
 	if t.isGo(x) || t.isGo(y) {
 		panic(t.refuseAnywhere("compare the difference itself with a duration that reads no column", "SQL cannot subtract these times without rounding"))
 	}
 	a, b = t.scalar(x), t.scalar(y)
-	if a.form != b.form || a.form == utc {
-		panic(t.refuse("store both as "+t.pick("timestamptz", "integers of one unit"), "does not compare the times in %s and %s by instant", a.column.name, b.column.name))
+	for _, v := range []*value{&a, &b} {
+		switch {
+		case v.form == utc: // the seconds, and then their fraction, whatever follows it
+			v.sql = sql("(substr(?, 1, 19), CAST(substr(?, 20) AS REAL))", v.sql, v.sql)
+		case v.form == timestamp && a.form != b.form: // or the session's zone would count
+			v.sql = sql("(CAST(? AS timestamp) AT TIME ZONE 'UTC')", v.sql)
+		}
+	}
+	if t.isSQLite() && a.form != b.form {
+		panic(t.refuse("store both in one way", "does not compare the times in %s and %s by instant", a.column.name, b.column.name))
 	}
 	return a, b
 }

@@ -5,6 +5,7 @@ import (
 	"go/types"
 
 	"github.com/exprgen/exprgen/internal/ir"
+	"github.com/exprgen/exprgen/internal/plan"
 )
 
 // value is an operand in the database.
@@ -31,10 +32,11 @@ func (t *translator) value(e *ir.Expr) value {
 	if v.column == nil || v.json != nil {
 		return v
 	}
-	if scan := scanMethod(e.Type); scan != nil && !hasKnownScan(e.Type, scan) && !v.column.isStated && !isCollection(behindPointers(e.Type)) {
+	if scan := scanMethod(e.Type); scan != nil && !t.isScanKnown(e.Type, scan, v.column) {
 		v.owner = cmp.Or(v.owner, e.Type)
 	}
 	if isCollection(e.Type) && !v.isDerived && t.isJSONColumn(v.column, e.Type) {
+		t.requirePlain(v)
 		v.json = t.document(v.sql)
 	}
 	return v
@@ -62,6 +64,8 @@ func (t *translator) untyped(e *ir.Expr) value {
 		return t.aggregate(e)
 	case ir.OpBuiltin:
 		return t.builtin(e)
+	case ir.OpAssert:
+		panic(t.refuseAnywhere("compare the value itself, as in meta.size > 1", "the database does not know Go's types"))
 	case ir.OpCall, ir.OpPureCall:
 		panic(t.refuseCall(e))
 	}
@@ -73,6 +77,10 @@ func (t *translator) untyped(e *ir.Expr) value {
 
 func (t *translator) noTranslation() refusal {
 	return t.refuseAnywhere(inGoInstead, "this has no exact form in SQL")
+}
+
+func (t *translator) refuseAsDynamic() refusal {
+	return t.refuseAnywhere("give the parameter the column's own type, or test the column by itself", "in SQL only JSON is dynamic, and this makes an any of another column")
 }
 
 // unlessNull returns v, which is a pointer or can be nil, as absent where its column is NULL.
@@ -105,14 +113,14 @@ func (t *translator) member(e *ir.Expr) value {
 			owner.column.sqlType = typ
 		}
 		return owner
-	case scanMethod(e.Args[0].Type) != nil:
-		panic(t.refuseAnywhere(inGoInstead, "%s is only a part of what Go reads from the column %s", e.Object.Name(), owner.column.name))
 	}
-	panic(t.refuseAnywhere("write a rule for that table's struct, and join the two clauses by their method Table",
-		"%s is a field of %s, which is not stored in this table", e.Object.Name(), owner.column.path))
+	panic(t.refuseAnywhere(inGoInstead, "%s is only a part of what Go reads from the column %s", e.Object.Name(), owner.column.name))
 }
 
 func (t *translator) builtin(e *ir.Expr) value {
+	if call, _ := plan.AsWhereCall(e); call.Name == "UUIDText" {
+		return t.scalar(e.Args[0])
+	}
 	switch e.Builtin {
 	case ir.NumAbs, ir.FloatAbs:
 		return t.absolute(e.Args[0])
@@ -122,6 +130,10 @@ func (t *translator) builtin(e *ir.Expr) value {
 		return t.elapsed(e.Args[0], e.Args[1])
 	case ir.ValueCompare, ir.OrderEq, ir.OrderNe, ir.OrderLt, ir.OrderLe, ir.OrderGt, ir.OrderGe:
 		panic(t.refuseAnywhere("compare it with a constant or a parameter of a plain type", "SQL cannot compare two dynamic values as a rule does"))
+	case ir.ValueOfText, ir.ValueOfNum, ir.ValueOfBool, ir.ValueOfTime, ir.ValueOfSlice:
+		panic(t.refuseAsDynamic())
+	case ir.JSONNumber:
+		panic(t.refuseAnywhere("make the field an int64 or a float64", "SQL does not read a number from text as Go does"))
 	case ir.ListsEqual:
 		panic(t.refuseAnywhere("compare it with a list in brackets, or test its elements with forall", "SQL does not compare two lists as a rule does"))
 	case ir.AddressUnmap, ir.AddressFromBytes:
@@ -129,7 +141,8 @@ func (t *translator) builtin(e *ir.Expr) value {
 	case ir.NumPow, ir.FloatPow:
 		panic(t.refuseAnywhere("write it as a product", "SQL rounds a power in its own way"))
 	case ir.TimeAdd, ir.TimeShift:
-		panic(t.refuseAnywhere("compare the difference of the two times with a duration", "SQL cannot add to a time here without rounding"))
+		panic(t.refuseAnywhere("compare the difference with the duration, as in finished - started > timeout, or store the sum in a column",
+			"SQL cannot add to a time here without rounding"))
 	}
 	panic(t.noTranslation())
 }
@@ -148,6 +161,9 @@ func (t *translator) refuseCall(call *ir.Expr) refusal {
 	fn, isNamed := call.Object.(*types.Func)
 	if !isNamed {
 		return t.refuseAnywhere(inGoInstead, "the database cannot call a Go function on a column")
+	}
+	if name := fn.Name(); fn.Signature().Recv() != nil && callHints[fn.FullName()] == "" && (name == "Compare" || name == "Cmp" || name == "Equal") {
+		return t.refuseAnywhere(inGoInstead, "values of type %s compare by their method %s, which the database cannot call", t.typeString(behindPointers(fn.Signature().Recv().Type())), name)
 	}
 	return t.refuseAnywhere(cmp.Or(callHints[fn.FullName()], "write it as a rule of this package, or "+inGoInstead),
 		"the database cannot call %s, which is Go code, on a column", fn.Name())

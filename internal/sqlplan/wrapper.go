@@ -2,6 +2,7 @@ package sqlplan
 
 import (
 	"go/types"
+	"slices"
 	"time"
 
 	"github.com/exprgen/exprgen/internal/ir"
@@ -11,13 +12,15 @@ import (
 // database it is one column. This file finds such forms, and rewrites each to NonNil(x.String),
 // which then stands for the column itself.
 
-// unwrapped returns e in other terms if it reads a wrapper or bytes, and otherwise nil.
+// unwrapped returns e in other terms if it reads a wrapper or bytes, or orders UUIDs, and otherwise nil.
 func (t *translator) unwrapped(e *ir.Expr) *ir.Expr {
 	switch {
 	case e.Op == ir.OpIf && e.Args[2].Op == ir.OpNull:
 		if stored := validValue(e.Args[0], e.Args[1]); stored != nil {
 			return ir.NonNil(stored)
 		}
+	case e.Op == ir.OpCoalesce && e.Args[0].Op == ir.OpFirst:
+		return uuidOrder(e.Args[0].Args[0])
 	case isWrappedValue(e): // a NULL leaves it zero
 		if hasInfinity(e.Args[0].Type) {
 			panic(t.refuseAnywhere("compare the field that holds it", "%s is zero for an infinite time, which SQL cannot say", e.Object.Name()))
@@ -28,6 +31,18 @@ func (t *translator) unwrapped(e *ir.Expr) *ir.Expr {
 		return ir.Given(bytes, ir.Coalesce(ir.Convert(ir.NonNil(bytes), e.Type), zeroOf(e.Type)))
 	}
 	return nil
+}
+
+// uuidOrder recognises the search for the first byte in which two UUIDs differ. It returns the
+// same order in terms of their texts, or nil for any other stream.
+func uuidOrder(stream *ir.Expr) *ir.Expr {
+	for stream.Op == ir.OpEach || stream.Op == ir.OpWhere || stream.Op == ir.OpYield {
+		stream = stream.Body()
+	}
+	if !stream.Op.IsComparison() || slices.ContainsFunc(stream.Args, func(b *ir.Expr) bool { return b.Op != ir.OpIndex || !isUUID(b.Args[0].Type) }) {
+		return nil
+	}
+	return ir.Compare(stream.Op, goText(stream.Args[0].Args[0]), goText(stream.Args[1].Args[0]))
 }
 
 // validValue returns x.Value if cond is x.Valid and value reads x.Value, and otherwise nil.

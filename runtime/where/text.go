@@ -6,13 +6,15 @@ import (
 	"unicode/utf8"
 )
 
-// Text compares a Text, a DerivedText or Bytes with s, byte by byte. A UUID takes only the op =.
+// Text compares a Text, a DerivedText or Bytes with s, byte by byte. So it does the text of a UUID.
 func (x Operand) Text(op, s string) Expr {
 	switch {
 	case x.ignoreCase:
 		return x.fits([]rune(s))
-	case x.typ == UUID:
-		return And(Bool(isUUID(s)), relation(x.sql, op, SQL("CAST(? AS uuid)", s)))
+	case x.typ == UUID && isUUID(s):
+		return relation(x.sql, op, SQL("CAST(? AS uuid)", s))
+	case x.typ == UUID && op == "=":
+		return Bool(false)
 	case x.typ == Bytes || op != "=" && !x.engine.canHold(s):
 		return relation(x.bytes(), op, x.engine.Bytes(s))
 	case !x.engine.canHold(s):

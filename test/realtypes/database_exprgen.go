@@ -170,21 +170,9 @@ func ValueFirst(r *Record) (ValueRule, bool) {
 		if r.Parent.Valid {
 			parent, hasParent = &r.Parent.UUID, true
 		}
-		if (!hasKey || key == nil) && (!hasParent || parent == nil) {
+		if ((!hasKey || key == nil) && (!hasParent || parent == nil)) ||
+			(hasKey && key != nil && hasParent && parent != nil && *key == *parent) {
 			return ValueTwoUUIDs, true
-		}
-		if hasKey && key != nil && hasParent && parent != nil {
-			foundValue := false
-			for i := 0; i < 16; i++ {
-				if (i < len(*key) || i < len(*parent)) &&
-					(i >= len(*key) || i >= len(*parent) || (*key)[i] != (*parent)[i]) {
-					foundValue = true
-					break
-				}
-			}
-			if !foundValue {
-				return ValueTwoUUIDs, true
-			}
 		}
 	}
 	if r.Born.Valid {
@@ -323,23 +311,8 @@ func ValueAll(dst []ValueRule, r *Record) []ValueRule {
 		if r.Parent.Valid {
 			parent, hasParent = &r.Parent.UUID, true
 		}
-		keyMatches := (!hasKey || key == nil) && (!hasParent || parent == nil)
-		if !keyMatches {
-			if hasKey && key != nil && hasParent && parent != nil {
-				foundValue := false
-				for i := 0; i < 16; i++ {
-					if (i < len(*key) || i < len(*parent)) &&
-						(i >= len(*key) || i >= len(*parent) || (*key)[i] != (*parent)[i]) {
-						foundValue = true
-						break
-					}
-				}
-				if !foundValue {
-					keyMatches = true
-				}
-			}
-		}
-		if keyMatches {
+		if ((!hasKey || key == nil) && (!hasParent || parent == nil)) ||
+			(hasKey && key != nil && hasParent && parent != nil && *key == *parent) {
 			dst = append(dst, ValueTwoUUIDs)
 		}
 	}

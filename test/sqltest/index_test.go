@@ -42,6 +42,7 @@ func TestIndexesAreUsed(t *testing.T) {
 		uses("score", ScoreAbovePostgres(7), ScoreAboveSQLite(7))
 		uses("digest", DigestIsPostgres([]byte{1}), DigestIsSQLite([]byte{1}))
 		uses("key", KeyInPostgres([]uuid.UUID{{1}}), KeyInSQLite([]uuid.UUID{{1}}))
+		uses("key", KeyAfterPostgres(uuid.UUID{0xfe}), KeyAfterSQLite(uuid.UUID{0xfe}))
 		uses("created", RecentPostgres(start.Add(time.Hour), time.Hour), RecentSQLite(start.Add(time.Hour), time.Hour))
 		if !db.IsSQLite { // which cannot tell that these are rare
 			uses("owner", OwnerSolvedPostgres(), where.Clause{})

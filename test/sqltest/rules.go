@@ -63,6 +63,7 @@ const _ = `(f.Owner is null or owner == f.Owner)
 //exprgen:rule ScoreAbove(d *Doc, score float64) postgres sqlite: d.score > score and d.score < score + 5
 //exprgen:rule DigestIs(d *Doc, digest []byte) postgres sqlite: d.digest == digest
 //exprgen:rule KeyIn(d *Doc, keys []uuid.UUID) postgres sqlite: key in keys
+//exprgen:rule KeyAfter(d *Doc, key uuid.UUID) postgres sqlite: d.key > key and d.key < "ff000000-0000-0000-0000-000000000000"
 //exprgen:rule StateIs(d *Doc, state string) postgres sqlite: d.state == state
 //exprgen:rule Recent(d *Doc, now time.Time, age time.Duration) postgres sqlite: now - created < age and created <= now
 //exprgen:rule Tagged(d *Doc, tag string) postgres: tag in tags

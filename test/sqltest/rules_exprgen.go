@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/exprgen/exprgen/runtime"
+	"github.com/exprgen/exprgen/runtime/parsed"
 	"github.com/exprgen/exprgen/runtime/text"
 	"github.com/exprgen/exprgen/runtime/where"
 	"github.com/google/uuid"
@@ -508,6 +509,73 @@ func KeyInSQLite(keys []uuid.UUID) where.Clause {
 	}
 	return where.SQLite.Clause(where.InTexts(where.SQLite.Operand(where.Text, "{key}"), keyList))
 }
+
+// KeyAfter reports whether this rule holds:
+//
+//	d.key > key and d.key < "ff000000-0000-0000-0000-000000000000"
+func KeyAfter(d *Doc, key uuid.UUID) bool {
+	if d == nil {
+		return false
+	}
+	var firstI bool
+	hasFirstI := false
+	for i := 0; i < 16; i++ {
+		if i < 16 &&
+			(i < len(d.Key) || i < len(key)) &&
+			(i >= len(d.Key) || i >= len(key) || d.Key[i] != key[i]) {
+			firstI, hasFirstI = i < len(d.Key) && i < len(key) && d.Key[i] > key[i], true
+			break
+		}
+	}
+	if !hasFirstI {
+		firstI = false
+	}
+	if !firstI {
+		return false
+	}
+	for i := 0; i < 16; i++ {
+		uuidValue := _KeyAfter_uuid.Value()
+		if uuidValue != nil {
+			value := 16
+			if i < value &&
+				(i < len(d.Key) || i < len(*uuidValue)) &&
+				(i >= len(d.Key) || i >= len(*uuidValue) || d.Key[i] != (*uuidValue)[i]) {
+				return i < len(d.Key) && i < len(*uuidValue) && d.Key[i] < (*uuidValue)[i]
+			}
+		}
+	}
+	return false
+}
+
+// KeyAfterPostgres returns a WHERE clause for PostgreSQL that selects the rows for which KeyAfter holds.
+// It reads the column key.
+func KeyAfterPostgres(key uuid.UUID) where.Clause {
+	byKey := where.Bool(false)
+	uuidValue := _KeyAfter_uuid.Value()
+	if uuidValue != nil {
+		byKey = where.And(
+			where.Postgres.Operand(where.UUID, "{key}").Text(">", where.UUIDText(key)),
+			where.Postgres.Operand(where.UUID, "{key}").Text("<", where.UUIDText(*uuidValue)),
+		)
+	}
+	return where.Postgres.Clause(byKey)
+}
+
+// KeyAfterSQLite returns a WHERE clause for SQLite that selects the rows for which KeyAfter holds.
+// It reads the column key.
+func KeyAfterSQLite(key uuid.UUID) where.Clause {
+	byKey := where.Bool(false)
+	uuidValue := _KeyAfter_uuid.Value()
+	if uuidValue != nil {
+		byKey = where.And(
+			where.SQLite.Operand(where.Text, "{key}").Text(">", where.UUIDText(key)),
+			where.SQLite.Operand(where.Text, "{key}").Text("<", where.UUIDText(*uuidValue)),
+		)
+	}
+	return where.SQLite.Clause(byKey)
+}
+
+var _KeyAfter_uuid = parsed.Text[uuid.UUID]{Source: "ff000000-0000-0000-0000-000000000000"}
 
 // StateIs reports whether this rule holds:
 //

@@ -31,7 +31,9 @@ var everywhere = []string{
 	"Raw == p.B", "Raw < p.S", `Raw == ""`, "Raw == Name", "len(Raw) == 1", "Raw contains p.B", "Raw startsWith p.S", "Raw endsWith p.B", "Raw in p.Ss", "Name == p.B",
 	`Mood == "happy"`, "Mood == p.S", "Mood in p.Ss", `Mood in ["a", "nonsense"]`, "Mood < p.S", "Mood icontains p.S or Mood istartsWith \"H\"", "Mood == Name",
 	"Ref == p.S", "Ref in p.Ss or Flag", `Ref startsWith "00"`, "Ref > p.S", "Key == p.Key", "Key in p.Keys", "Link != p.Key", "Key == Link", `Key == "00000000-0000-0000-0000-00000000000A"`,
+	"Note < Ref", "Twin == p.Key", "Twin in p.Keys", "Key > p.Key", "Twin <= Key", "Link >= p.Key", `Ref < "12" or Flag`,
 	// Time.
+	"Seen < Left", "Seen == Left",
 	"At < p.T", "At <= p.T", "At == p.T", "Seen > p.T", "Seen >= p.T", "Seen != p.T", "Seen <= p.T", "Day < p.T", "Day == p.T", `At > "2025-01-01"`, "At < Until", "At in p.Ts", "Seen in p.Ts",
 	"p.T - At > 1h", "p.T - At >= p.D", "At - p.T < p.D", "p.T - Seen == p.D", "At + 1h < p.T", "At - p.D > p.T", "At > p.T - p.D", "(Seen ?? At) < p.T",
 	// Arrays.
@@ -41,7 +43,7 @@ var everywhere = []string{
 	"count(x in Mids: x > p.N) > 1", "count(x in Tags: x == p.MaybeS) == 1", "sum(x in Mids: x) > 2", "max(x in Mids: x) > Mid", "min(x in Holes: x) is null", "min(x in Tags: len(x)) == 1",
 	// JSON.
 	`Meta.a == "a"`, "Meta.a == 1", "Meta.b > p.F", "Meta.a <= p.N", "Meta.a", "Meta.b == false", "Meta.a is null", "Meta is null", `"b" in Meta`, "p.S in Meta", "Meta[p.S] is not null",
-	`Meta["a.b"] != null`, `Meta["\""] > 0`, `Meta["<é>"] is not null`, "Meta.a.b is not null", "Meta.a[0] == 1", "Extra[p.N] is not null", `Extra in ["a", 1]`, "Extra == 0.1", "Extra > Mid",
+	`Meta["a.b"] != null`, `Meta["\""] > 0`, `Meta["<é>"] is not null`, "Meta.a.b is not null", "Meta.a[0] == 1", "Extra[p.N] is not null", `Extra in ["a", 1]`, "Extra == 0", "Dynamic(Extra)", "Dynamic(Meta)", "Extra == 0.1", "Extra > Mid",
 	"Extra == Name", `Extra like "a%"`, `Extra >= "2025-01-01"`, "len(Extra) == 1", "len(Meta) > 1", `"a" in Extra`, "p.N in Meta.a", "p.MaybeS in Extra", "true in Extra",
 	`exists(x in Extra: x == "a")`, "count(x in Extra: x is not null) == 2", "exists(x in Extra: x.a is not null)", `exists(k, v in Meta: k < "b" and v == 1)`, "Extra in p.Ss", "Extra in p.Ns",
 	`Labels.a == "a"`, `Labels.b == ""`, "Labels[p.S] is null", "Labels[p.MaybeS] != Name", `(Labels.a ?? "") < p.S`, "exists(k in Labels: k iequals p.S)", `count(_, v in Labels: v == "") == 1`,
@@ -55,6 +57,7 @@ var everywhere = []string{
 const helpers = `
 //exprgen:rule Positive(n int64): n > 0
 //exprgen:rule Absent(n *int64): n is null or n == 1
+//exprgen:rule Dynamic(v any): v == 1 or v.a == 1
 //exprgen:rule Narrow(n int16): n != 1
 //exprgen:rule Named(row *edge.Row, name string): row.Name == name or name in Tags and Positive(Small)
 
@@ -64,7 +67,7 @@ func first(list []int64) int64 { return list[0] }
 var onlyPostgres = []string{
 	`Name matches "^a"`, `Note matches r"^\d+$"`, `Name matches "(?i)k|ß"`, `Name matches r"a.b"`, `Name matches r"(?s)a.b"`, `Name matches r"\bb"`, `Name matches r"a\B"`, `Name matches r"(?m)^b|a$"`,
 	`Path matches r"^\pL{2,}$"`, `Name matches r"[^\x00-a]{1,2}?\z"`, `Name matches r"^$|\\|[*?^]|\x00"`, `Name matches r"^(a|)*(?:\b)+b"`, `Extra matches r"\S"`,
-	"Due < p.T", "Due is null", "Due >= At", "p.T - Due > 1h", "Until - At > 1h", "At - Until <= p.D", "At + p.D < Until", "Seen < Day",
+	"Due < p.T", "Due is null", "Due >= At", "p.T - Due > 1h", "Until - At > 1h", "At - Until <= p.D", "At + p.D < Until", "Seen < Day", "At >= Day", "Seen - At > 1h",
 	`Addr in ["10.0.0.0/8", "::1"]`, "Addr == p.Addr", "Addr > p.Addr", "Addr in p.Net", "p.Addr in Net", "Addr in Net", `Addr < "11.0.0.0"`,
 	"Rounded == 0.1", "exists(x in Reals: x > p.F)", "p.F in Reals", "Huge + Mid > 1", "Huge / Big > p.N", "Mid + p.U > 5", "Mid * Mid + Huge % 5 > p.F",
 }

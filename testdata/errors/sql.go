@@ -12,10 +12,12 @@ type (
 	Secret  string
 	sqlBase struct{ ID, Shared int }
 	sqlMore struct{ Extra int }
+	Commas []int64
 	Team    struct{ Name string }
 )
 
 func (*Secret) Scan(any) error { return nil }
+func (*Commas) Scan(any) error { return nil }
 
 type Stored struct {
 	sqlBase
@@ -33,6 +35,13 @@ type Stored struct {
 	Vouched  Secret `postgres:"text"`
 	Team     *Team
 	Teams    []Team
+	IDs Commas
+	JSONIDs Commas `sqlite:"json"`
+	Wait time.Duration `gorm:"type:interval"`
+	Body string `gorm:"type:jsonb"`
+	Typo string `sqlite:"txet"`
+	private int
+	Flag bool
 	Count    int64
 	Size     uint64
 	Score    float64
@@ -54,7 +63,13 @@ var _ = strings.ToLower
 // What holds of both engines is reported once.
 //
 //exprgen:rule SQLCall(s *Stored) postgres sqlite: /* ERROR sql "cannot call ToLower" */ strings.ToLower(title) == "a" or /* ERROR sql "cannot call IsZero" */ created.IsZero()
-//exprgen:rule SQLJoin(s *Stored) postgres: /* ERROR sql "not stored in this table" */ team.name == "a" or exists(t in /* ERROR sql "elements of Teams are not stored" */ teams: t.name == "a")
+//exprgen:rule SQLJoin(s *Stored) postgres: /* ERROR sql "not stored in this table" */ team.name == "a" or exists(t in /* ERROR sql "Teams is not stored" */ teams: t.name == "a")
+//exprgen:rule SQLNoColumn(s *Stored) postgres: /* ERROR sql "Team is not stored" */ team is null or /* ERROR sql "not exported" */ private > 1
+//exprgen:rule SQLCommas(s *Stored) sqlite: 5 in JSONIDs or 5 in /* ERROR sql "method Scan of Commas" */ IDs
+//exprgen:rule SQLStated(s *Stored) postgres: /* ERROR sql "wait as interval" */ wait > 1s or /* ERROR sql "body as jsonb" */ body == "{}"
+//exprgen:rule SQLTypo(s *Stored) sqlite: /* ERROR sql "typo as txet" */ typo == "a"
+//exprgen:rule SQLOn(v any): v == true or v is null
+//exprgen:rule SQLAny(s *Stored) postgres sqlite: /* ERROR sql "makes an any of another column" */ SQLOn(flag) or /* ERROR sql "makes an any of another column" */ SQLOn(tags)
 //exprgen:rule SQLHidden(s *Stored) postgres: shared > 1 and /* ERROR sql "hidden by another field" */ s.sqlBase.ID > 1
 //exprgen:rule SQLPointer(s *Stored) postgres: /* ERROR sql "libraries differ" */ extra > 1
 //exprgen:rule SQLTwice(s *Stored) postgres: title == /* ERROR sql "Title and Other are both the column title" */ other

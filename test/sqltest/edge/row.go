@@ -11,7 +11,7 @@ import (
 )
 
 // Row has a column of each kind. The tag ddl declares it: for PostgreSQL, and after a | for SQLite if
-// that has it. The columns id, path, value and key share their names with those of SQLite's json_each.
+// that has it. The columns id, path, value, key and parent share their names with those of SQLite's json_each.
 type Row struct {
 	ID int64 `ddl:"bigint PRIMARY KEY|integer PRIMARY KEY"`
 
@@ -33,8 +33,9 @@ type Row struct {
 	Path sql.NullString `ddl:"varchar(99) COLLATE \"en-x-icu\"|text"`
 	Raw  []byte         `ddl:"bytea|blob"`
 	Mood string         `ddl:"mood|text" postgres:"enum mood"`
-	Ref  string         `ddl:"uuid|text" gorm:"type:uuid"`
+	Ref  string         `ddl:"uuid|uuid" gorm:"type:uuid"`
 	Key  uuid.UUID      `ddl:"uuid|text"`
+	Twin pgtype.UUID    `ddl:"uuid|text"`
 	Link uuid.NullUUID  `ddl:"uuid|text"`
 
 	Flag      bool         `ddl:"boolean|integer"`
@@ -44,6 +45,7 @@ type Row struct {
 	At    time.Time          `ddl:"timestamptz|integer" sqlite:"unixmicro"`
 	Until time.Time          `ddl:"timestamptz|integer" sqlite:"unixmicro"`
 	Seen  *time.Time         `ddl:"timestamp|text" postgres:"timestamp" sqlite:"utc"`
+	Left  *time.Time         `ddl:"timestamp|datetime" db:"gone" postgres:"timestamp" sqlite:"utc"`
 	Day   time.Time          `ddl:"date|integer" postgres:"date" sqlite:"unix"`
 	Due   pgtype.Timestamptz `ddl:"timestamptz"`
 
@@ -56,7 +58,7 @@ type Row struct {
 	Holes []*int64  `ddl:"bigint[]|text"`
 
 	Meta   map[string]any     `ddl:"jsonb|text"`
-	Extra  any                `ddl:"json|text"`
+	Extra  any                `ddl:"json|text" db:"parent"`
 	Labels map[string]string  `ddl:"jsonb|text"`
 	Lists  map[string][]int64 `ddl:"jsonb|text"`
 }

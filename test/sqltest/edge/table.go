@@ -1,6 +1,7 @@
 package edge
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"math/rand/v2"
@@ -56,7 +57,7 @@ func (table *Table) create() {
 	var columns, indexes []string
 	for f := range reflect.TypeFor[Row]().Fields() {
 		postgres, sqlite, _ := strings.Cut(f.Tag.Get("ddl"), "|")
-		name, typ := schema.NamingStrategy{}.ColumnName("", f.Name), engine.Pick(table.DB, postgres, sqlite)
+		name, typ := cmp.Or(f.Tag.Get("db"), schema.NamingStrategy{}.ColumnName("", f.Name)), engine.Pick(table.DB, postgres, sqlite)
 		if typ == "" {
 			continue
 		}
@@ -117,7 +118,7 @@ var timeLayouts = []string{"2006-01-02 15:04:05.999999999 -0700 MST", "2006-01-0
 
 func (table *Table) storeInSQLite(t *testing.T, row, scanned *Row) {
 	row.Day = time.Unix(row.Day.Unix(), 0)
-	*scanned = Row{At: row.At, Until: row.Until, Seen: row.Seen, Day: row.Day} // each is stored whole
+	*scanned = Row{At: row.At, Until: row.Until, Seen: row.Seen, Left: row.Left, Day: row.Day} // each is stored whole
 	var args, targets []any
 	for _, f := range table.fields {
 		v, target := reflect.ValueOf(row).Elem().FieldByIndex(f.Index), reflect.ValueOf(scanned).Elem().FieldByIndex(f.Index).Addr().Interface()
@@ -128,8 +129,8 @@ func (table *Table) storeInSQLite(t *testing.T, row, scanned *Row) {
 		case format == "unix":
 			arg, target = arg.(time.Time).Unix(), new(any)
 		case format == "utc":
-			if target = new(any); row.Seen != nil {
-				arg = row.Seen.UTC().Format(timeLayouts[int(row.ID)%len(timeLayouts)])
+			if target = new(any); !v.IsNil() {
+				arg = arg.(*time.Time).UTC().Format(timeLayouts[(int(row.ID)+len(args))%len(timeLayouts)])
 			}
 		case isJSON(f.Type):
 			arg, target = jsonText(t, v, row.ID), jsonScanner{target}

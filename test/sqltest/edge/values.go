@@ -85,7 +85,7 @@ func (s source) dynamic(depth int) any {
 	case n%3 == 0:
 		return s.text()
 	}
-	return oneOf[any](s, nil, true, false, 0, 1, 1, 2, -1.5, 0.1, json.Number("1.0"), json.Number("1e2"), 1<<53+1, uint64(math.MaxUint64), "a", "1")
+	return oneOf[any](s, nil, true, false, 0, 1, 1, 2, -1.5, 0.1, json.Number("1.0"), json.Number("1e2"), json.Number("1e-400"), 5e-324, 1<<53+1, uint64(math.MaxUint64), "a", "1")
 }
 
 // fill sets what p points to.
@@ -103,6 +103,8 @@ func (s source) fill(p any) {
 		*p = oneOf(s, durations...)
 	case *uuid.UUID:
 		*p = oneOf(s, uuids...)
+	case *[16]byte:
+		*p = oneOf(s, uuids...)
 	case *netip.Addr:
 		if *p = netip.MustParseAddr(oneOf(s, addresses...)); s.isParam && s.IntN(4) == 0 {
 			*p = oneOf(s, netip.Addr{}, netip.MustParseAddr("fe80::1%eth0"))
@@ -113,7 +115,7 @@ func (s source) fill(p any) {
 		}
 	case *pgtype.Timestamptz:
 		*p = pgtype.Timestamptz{Time: oneOf(s, times...), InfinityModifier: oneOf[pgtype.InfinityModifier](s, 0, 0, 0, 1, -1), Valid: s.IntN(4) > 0}
-	case *sql.NullString, *sql.NullInt32, *sql.NullBool, *uuid.NullUUID:
+	case *sql.NullString, *sql.NullInt32, *sql.NullBool, *uuid.NullUUID, *pgtype.UUID:
 		if wrapper := reflect.ValueOf(p).Elem(); s.IntN(4) > 0 {
 			s.fill(wrapper.Field(0).Addr().Interface())
 			wrapper.Field(1).SetBool(true)
