@@ -22,6 +22,13 @@ func invalidCharacter(c rune) error { return fmt.Errorf("invalid character %q", 
 // Brackets cannot be trusted any more, so only lines and their indentation tell.
 func (r *Reader) recoverFrom(f *fault) Row {
 	line, faultLine := r.line, r.lineAt(f.offset)
+	if line < r.lastFaultLine {
+		// This row has run over lines that the last broken one ran over. If many lines
+		// are truncated, reading on from each of them would take quadratic time.
+		r.oneLineUntil = max(r.oneLineUntil, faultLine)
+	}
+	r.lastFaultLine = faultLine
+
 	problem := r.describe(f)
 	if faultLine > line && f.isSyntax {
 		problem = fmt.Errorf("%w, at line %d", problem, faultLine)

@@ -49,6 +49,9 @@ type Reader struct {
 	place      place
 	dropsLine  bool // the rest of the line belongs to a row that has been reported
 	hasStopped bool
+
+	lastFaultLine int // where the last broken row showed its fault
+	oneLineUntil  int // a row that starts before this line must end on its own
 }
 
 // layout says what an array at the top level is. The first value decides for all.
@@ -176,7 +179,7 @@ func (r *Reader) readRow() Row {
 
 // measureValue returns the size of the value that comes next, and consumes nothing.
 func (r *Reader) measureValue() (int, *fault) {
-	ahead := &lookahead{window: &r.window}
+	ahead := &lookahead{window: &r.window, oneLine: r.line < r.oneLineUntil}
 	decoder := json.NewDecoder(ahead)
 	err := decoder.Decode(new(anyValue))
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {

@@ -88,6 +88,13 @@ func TestTruncatedLineSparesTheNextOnes(t *testing.T) {
 	}
 }
 
+func TestManyTruncatedLines(t *testing.T) {
+	const count = 30_000 // each passes for a value of the one before, beyond the depth that JSON allows
+	got := readAll(t, strings.NewReader(strings.Repeat("{\"a\":\n", count)+"7\n{\n}"), 0)
+	require.Len(t, got, count+2)
+	assert.Equal(t, []string{"30000! " + incomplete, "30001 7", "30002 {}"}, got[count-1:])
+}
+
 func TestRecovery(t *testing.T) {
 	assertRows(t, "{\"a\":\n{}", 0, "1! "+incomplete, "2 {}")
 	assertRows(t, "{\"a\":1,\n  {}\n{\"a", 0, "1! "+incomplete, "2 {}", "3! "+incomplete)

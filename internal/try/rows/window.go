@@ -1,6 +1,7 @@
 package rows
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -110,8 +111,9 @@ func (w *window) skipLine() {
 
 // lookahead reads a window's text without consuming it, up to the size of a row.
 type lookahead struct {
-	window *window
-	offset int
+	window  *window
+	offset  int
+	oneLine bool // the end of the line is the end of the input
 }
 
 func (l *lookahead) Read(p []byte) (int, error) {
@@ -119,10 +121,17 @@ func (l *lookahead) Read(p []byte) (int, error) {
 	if l.offset >= limit {
 		return 0, errTooLarge
 	}
-	if _, ok := l.window.at(l.offset); !ok {
+	if c, ok := l.window.at(l.offset); !ok {
 		return 0, l.window.err
+	} else if l.oneLine && isLineEnd(c) {
+		return 0, io.EOF
 	}
 	n := copy(p, l.window.text[l.offset:min(limit, len(l.window.text))])
+	if l.oneLine {
+		if end := bytes.IndexAny(p[:n], "\r\n"); end >= 0 {
+			n = end
+		}
+	}
 	l.offset += n
 	return n, nil
 }
