@@ -37,6 +37,7 @@ var groups = [][]workload{
 	ruleSetWorkloads,
 	ruleSetScaleWorkloads,
 	generationWorkloads,
+	editorWorkloads,
 }
 
 // defaultRounds gives each contender a fair chance of a quiet moment on a shared machine.

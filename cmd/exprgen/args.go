@@ -19,6 +19,7 @@ Usage:
 	exprgen [flags] [packages]        generate; the default package is .
 	exprgen check [flags] [packages]  write nothing; report problems and stale output
 	exprgen try [flags] RULE [FILE]   print the JSON rows that a rule or set matches
+	exprgen lsp [flags]               serve an editor on standard input and output
 	exprgen parse [-dialect D] EXPR   show how an expression is read
 	exprgen -trace NAME [packages]    write nothing; show a rule at each stage
 	exprgen version
@@ -40,7 +41,7 @@ Flags of try, which reads standard input if there is no FILE:
 The exit status is 0 on success, 1 if the input has errors, and 2 on wrong usage.
 `
 
-var commands = []string{"check", "try", "parse", "version", "help"}
+var commands = []string{"check", "try", "lsp", "parse", "version", "help"}
 
 // call is a parsed command line.
 type call struct {
@@ -50,6 +51,8 @@ type call struct {
 	tags, goos, goarch string
 	dialect, trace     string
 	strict, json       bool
+
+	stdio bool
 
 	explain bool
 	args    []try.Arg
@@ -71,6 +74,7 @@ func (c *call) flags() *flag.FlagSet {
 	})
 	flags.BoolVar(&c.strict, "strict", false, "")
 	flags.BoolVar(&c.json, "json", false, "")
+	flags.BoolVar(&c.stdio, "stdio", false, "") // some editors pass it to every language server
 	flags.BoolVar(&c.explain, "explain", false, "")
 	flags.Func("arg", "", func(arg string) error {
 		name, text, hasValue := strings.Cut(arg, "=")
@@ -139,6 +143,10 @@ func (c *call) validate() error {
 		return errors.New("parse takes one expression; put it in quotes")
 	case c.command == "version" && len(c.operands) > 0:
 		return errors.New("version takes no arguments")
+	case c.command == "lsp" && len(c.operands) > 0:
+		return errors.New("lsp takes no packages; the editor says which files are open")
+	case c.stdio && c.command != "lsp":
+		return errors.New("-stdio is for lsp")
 	case c.trace != "" && c.command != "" && c.command != "help":
 		return fmt.Errorf("-trace cannot be used with %s", c.command)
 	case c.command == "try" && (len(c.operands) == 0 || len(c.operands) > 2):

@@ -51,6 +51,8 @@ func run(args []string) int {
 		return exitOK
 	case "try":
 		return call.tryRule()
+	case "lsp":
+		return call.serveEditor()
 	case "parse":
 		return call.parse()
 	}

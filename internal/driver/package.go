@@ -1,14 +1,12 @@
 package driver
 
 import (
-	"go/token"
 	"slices"
 
 	"github.com/exprgen/exprgen/internal/compile"
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/output"
 	"github.com/exprgen/exprgen/internal/source/load"
-	"github.com/exprgen/exprgen/internal/source/rule"
 	"github.com/exprgen/exprgen/internal/verdict"
 )
 
@@ -43,7 +41,7 @@ func (pkg *Package) compileVariant(variant load.Variant) {
 	pkg.Problems = append(pkg.Problems, problems...)
 	for i, source := range result.Sources {
 		if f := variant.Files[i]; variant.Generates(f) && f.HasOutput() {
-			pkg.Files = append(pkg.Files, output.File{Origin: origin(f), Content: source})
+			pkg.Files = append(pkg.Files, output.File{Origin: f.Origin(), Content: source})
 		}
 	}
 	for _, constant := range result.Constants {
@@ -51,15 +49,4 @@ func (pkg *Package) compileVariant(variant load.Variant) {
 			pkg.Constants = append(pkg.Constants, constant)
 		}
 	}
-}
-
-// origin returns where to report a problem with the output of f: at its first rule,
-// or at its top if all its rules are in rule files.
-func origin(f *rule.File) token.Position {
-	for _, r := range f.Rules {
-		if r.Pos.Filename == f.Path {
-			return r.Pos
-		}
-	}
-	return diag.Top(f.Path)
 }

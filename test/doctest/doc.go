@@ -10,7 +10,8 @@
 //	go generated   must equal the output's declarations; a function's body may be left out
 //	expr           the rule file that the package names
 //	text, json     what a command or a program prints; each needs a test of its own
-//	sh, yaml       not run, since they set up a reader's machine
+//	sh, yaml, toml not run, since they set up a reader's machine
+//	lua            run by package editortest, unless it is "lua not run"
 //	ebnf           the grammar, from which texts are derived and parsed
 //
 // The tutorial and try.md are followed in order, each in a folder of its own, and have other kinds:

@@ -22,7 +22,7 @@ const (
 )
 
 var (
-	notRun        = []string{"sh", "yaml"}
+	notRun        = []string{"sh", "yaml", "toml", "lua", "lua not run"}
 	fileDirective = regexp.MustCompile(`//exprgen:file "(.*)"`)
 )
 

@@ -186,6 +186,11 @@ func (m *Module) Go(args ...string) string {
 func (m *Module) command(name string, args ...string) *exec.Cmd {
 	cmd := exec.CommandContext(m.t.Context(), name, args...)
 	cmd.Dir = m.Dir
-	cmd.Env = append(cmd.Environ(), "GOPROXY=off", "GOWORK=off", "GOFLAGS="+goFlags, lazyCollector)
+	cmd.Env = append(cmd.Environ(), Offline()...)
 	return cmd
+}
+
+// Offline returns the variables that the go command needs in a scratch module.
+func Offline() []string {
+	return []string{"GOPROXY=off", "GOWORK=off", "GOFLAGS=" + goFlags, lazyCollector}
 }
