@@ -18,7 +18,6 @@ import (
 	"os/signal"
 	"runtime"
 	"runtime/debug"
-	"syscall"
 	"time"
 
 	"github.com/exprgen/exprgen/internal/diag"
@@ -74,11 +73,7 @@ func version() string {
 // untilSignal returns a context that the first signal cancels. A terminal's signals do not
 // reach every process that a run starts, but cancelling stops them. A later one ends this process.
 func untilSignal() (context.Context, context.CancelFunc) {
-	signals := []os.Signal{os.Interrupt, syscall.SIGTERM}
-	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
-		signals = append(signals, syscall.SIGHUP)
-	}
-	ctx, stop := signal.NotifyContext(context.Background(), signals...)
+	ctx, stop := signal.NotifyContext(context.Background(), stopSignals()...)
 	// Under go tool, one Ctrl-C arrives twice: from the terminal, and passed on by the go command.
 	context.AfterFunc(ctx, func() { time.AfterFunc(time.Second, stop) })
 	return ctx, stop

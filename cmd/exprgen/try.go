@@ -5,10 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
 	"runtime"
 	"slices"
-	"syscall"
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/driver"
@@ -31,8 +29,7 @@ func (c *call) tryRule() int {
 		streams.Input, streams.InputName = file, file.Name()
 	}
 
-	// With this, a write to a closed pipe is an error, and does not end the process before it has cleaned up.
-	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	surviveClosedPipes()
 	ctx, stop := untilSignal()
 	defer stop()
 	err := c.filterRows(ctx, streams)
@@ -90,9 +87,7 @@ func (c *call) findTarget(ctx context.Context) (*try.Target, error) {
 	if err != nil {
 		return nil, err
 	}
-	// The code runs here, whatever GOOS and GOARCH say.
-	config := load.Config{Dir: dir, Tags: c.tags, GOOS: runtime.GOOS, GOARCH: runtime.GOARCH}
-	packages, err := driver.Compile(ctx, config, []string{"."})
+	packages, err := c.compileForHost(ctx, dir)
 	if err = errors.Join(err, ctx.Err()); err != nil {
 		return nil, err
 	}
@@ -110,4 +105,22 @@ func (c *call) findTarget(ctx context.Context) (*try.Target, error) {
 		return nil, errReported
 	}
 	return target, nil
+}
+
+// compileForHost compiles the package in dir for this machine, whatever GOOS and GOARCH say.
+func (c *call) compileForHost(ctx context.Context, dir string) ([]*driver.Package, error) {
+	// A go command that is interrupted leaves its work directory behind, so it gets a
+	// place that is removed here. The loader passes on this process's environment.
+	const variable = "GOTMPDIR"
+	usual := os.Getenv(variable)
+	workDir, err := os.MkdirTemp(usual, "exprgen-")
+	if err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(workDir)
+	if err := os.Setenv(variable, workDir); err != nil {
+		return nil, err
+	}
+	defer os.Setenv(variable, usual)
+	return driver.Compile(ctx, load.Config{Dir: dir, Tags: c.tags, GOOS: runtime.GOOS, GOARCH: runtime.GOARCH}, []string{"."})
 }
