@@ -14,5 +14,5 @@ func TestFrozenOutputStillRuns(t *testing.T) {
 	for _, dir := range []string{"testdata", filepath.Join(checkout, "runtime")} {
 		require.NoError(t, filepath.WalkDir(dir, func(_ string, _ fs.DirEntry, err error) error { return err }))
 	}
-	shell{}.run(t, "go", "test", "./testdata/frozen", "./testdata/frozen/v2")
+	shell{}.run(t, "go", "test", "./testdata/frozen", "./testdata/frozen/v2", "./testdata/frozen/v3")
 }
