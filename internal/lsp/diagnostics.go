@@ -26,15 +26,14 @@ type fix struct {
 	isPreferred bool
 }
 
-// publishNext checks one package that has changed. It reports whether there was one.
-func (s *server) publishNext() bool {
-	if len(s.changed) == 0 || s.hasShutDown {
-		return false
-	}
+// hasNews reports whether a package has changed since the client got its diagnostics.
+func (s *server) hasNews() bool { return len(s.changed) > 0 && !s.hasShutDown }
+
+// publishNext checks the first package that has changed.
+func (s *server) publishNext() {
 	p := s.changed[0]
 	s.changed = s.changed[1:]
 	s.publish(p)
-	return true
 }
 
 func (s *server) publish(p *pack) {

@@ -86,13 +86,16 @@ func (s *server) Handle(ctx context.Context, _ *jsonrpc2.Conn, request *jsonrpc2
 
 func (s *server) work() {
 	for {
-		for len(s.queue) == 0 && s.publishNext() {
+		for len(s.queue) == 0 && s.hasNews() {
+			s.publishNext()
 		}
 		select {
 		case <-s.ctx.Done():
 			return
 		case request, isOpen := <-s.queue:
-			for (!isOpen || request.Method == "shutdown") && s.publishNext() {
+			isLeaving := !isOpen || request.Method == "shutdown"
+			for isLeaving && s.hasNews() {
+				s.publishNext()
 			}
 			if !isOpen || request.Method == "exit" {
 				return
@@ -144,12 +147,8 @@ func (s *server) guard(action func() error) (err error) {
 }
 
 func (s *server) dispatch(request *jsonrpc2.Request) (any, error) {
-	isCancelled := any(false)
-	if !request.Notif {
-		isCancelled, _ = s.waiting.LoadAndDelete(request.ID)
-	}
 	switch method := methods[request.Method]; {
-	case isCancelled == true:
+	case !request.Notif && s.stopWaiting(request.ID):
 		return nil, &jsonrpc2.Error{Code: codeCancelled, Message: "the request was cancelled"}
 	case s.hasShutDown:
 		return nil, &jsonrpc2.Error{Code: jsonrpc2.CodeInvalidRequest, Message: "the server has shut down"}
@@ -160,6 +159,12 @@ func (s *server) dispatch(request *jsonrpc2.Request) (any, error) {
 	default:
 		return method(s, request)
 	}
+}
+
+// stopWaiting reports whether the request was cancelled while it was in the queue.
+func (s *server) stopWaiting(id jsonrpc2.ID) (isCancelled bool) {
+	state, _ := s.waiting.LoadAndDelete(id)
+	return state == true
 }
 
 type method func(*server, *jsonrpc2.Request) (any, error)

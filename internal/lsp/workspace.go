@@ -50,6 +50,9 @@ func (w *workspace) didOpen(params documentParams) {
 		return
 	}
 	w.documents[d.path] = d
+	if !isGo(d.path) {
+		d.dir = w.ownerOf(d.path)
+	}
 	w.didEdit(d)
 }
 
@@ -100,10 +103,7 @@ func (w *workspace) didEdit(d *document) {
 		d.dir = filepath.Dir(d.path)
 		w.adoptRuleFiles(d)
 	} else if d.dir == "" {
-		d.dir = w.ownerNear(d.path)
-		if d.version <= 1 && d.dir == "" { // a search of the whole module is not for every keystroke
-			d.dir = w.ownerOf(d.path)
-		}
+		d.dir = w.ownerNear(d.path) // a search of the whole module is not for every keystroke
 	}
 	w.keepLoaded(d)
 	w.noteChange(d)
