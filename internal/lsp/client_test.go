@@ -76,7 +76,7 @@ func connect(t *testing.T, dir string, logs io.Writer) *client {
 	}()
 	t.Cleanup(func() {
 		assert.NoError(t, in.Close())
-		for range c.messages { //nolint:revive // it waits for the server to end
+		for range c.messages { // it waits for the server to end
 		}
 	})
 	return c

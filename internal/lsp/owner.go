@@ -20,9 +20,9 @@ func (w *workspace) ownerOf(ruleFile string) (owner string) {
 	if owner = w.ownerNear(ruleFile); owner != "" || !isModuleRoot(root) {
 		return owner
 	}
-	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error { // what cannot be read names nothing
+	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, _ error) error { // what cannot be read names nothing
 		switch {
-		case err != nil || !entry.IsDir():
+		case entry == nil || !entry.IsDir():
 			return nil
 		case path != root && (isPassedOver(entry.Name()) || isModuleRoot(path)):
 			return fs.SkipDir
