@@ -26,23 +26,30 @@ func Candidates(file *rule.File, r *rule.Rule, offset int) (candidates []symbol.
 			return
 		}
 		_, base := memberOf(n, at.parent())
+		typed := strings.TrimLeft(r.Text.Source[n.Extent().Start:offset], "`\"'")
 		switch n := n.(type) {
+		case *syntax.Assertion:
+			for _, word := range c.typeWords(n) {
+				if word.Start <= offset && offset < word.End {
+					candidates = c.typesFor(word.qualifier)
+				}
+			}
 		case *syntax.Placeholder:
 			candidates = c.parameters()[min(1, len(c.params)):]
 		case *syntax.String:
-			candidates = c.textsFor(n, base, at)
+			candidates = c.textsFor(n, base, at, typed)
 		case *syntax.Name:
 			if base != nil {
-				candidates = c.membersOf(base, n.Name)
+				candidates = c.membersOf(base, typed)
 			} else if !slices.Contains(at.variables, n) { // else the user is choosing a name
-				candidates = append(c.enumFor(n, at), c.inScope(at, n.Name)...)
+				candidates = append(c.enumFor(n, at), c.inScope(at, typed)...)
 			}
 		}
 	})
 	return candidates
 }
 
-// membersOf returns what can follow base and a dot. typed is the name that is there now.
+// membersOf returns what can follow base and a dot. typed is the start of the name.
 func (c *checker) membersOf(base syntax.Node, typed string) (members []symbol.Symbol) {
 	o := c.operandOf(base)
 	if qualifier, isName := base.(*syntax.Name); isName && c.rule.Dialect == syntax.Default && c.mayBePackage(qualifier, o) {
@@ -74,17 +81,25 @@ func (c *checker) mayBePackage(n *syntax.Name, o operand) bool {
 	return o.Node == nil || c.rowHasKeys() && o.Stored != nil && o.Stored.Op != ir.OpVar && c.notes.objects[n.Span] == nil
 }
 
-// fieldSymbols returns each field of t once, under its tag's name unless what is typed starts as a Go name does.
+// namesFor returns a field's names, with those first that go on from what is typed.
+// Of those a tag's name wins, unless what is typed starts as a Go name does.
+func namesFor(f field.Field, typed string) []string {
+	names := slices.Clone(f.Names)
+	if token.IsExported(typed) {
+		slices.Reverse(names)
+	}
+	isOther := func(name string) bool { return !strings.HasPrefix(field.LooseName(name), field.LooseName(typed)) }
+	return append(slices.DeleteFunc(slices.Clone(names), isOther), names...)
+}
+
+// fieldSymbols returns each field of t once, under the best of its names that can be written.
 func (c *checker) fieldSymbols(t types.Type, typed string, isBare bool) (symbols []symbol.Symbol) {
 	fields := c.fieldsOf(t)
 	if fields == nil {
 		return nil
 	}
 	for _, f := range fields.All {
-		names := slices.Clone(f.Names)
-		if token.IsExported(typed) {
-			slices.Reverse(names)
-		}
+		names := namesFor(f, typed)
 		if c.rule.Dialect == syntax.Milvus && isBare {
 			if names = []string{f.MilvusColumn()}; f.WhyNoMilvusColumn() != "" || f.IsMilvusVector() {
 				continue
@@ -153,6 +168,13 @@ func (c *checker) valuesOf(pkg *types.Package) (symbols []symbol.Symbol) {
 	return symbols
 }
 
+func (c *checker) packageSymbols() (symbols []symbol.Symbol) {
+	for _, name := range slices.Sorted(maps.Values(c.file.ImportNames)) {
+		symbols = append(symbols, symbol.Symbol{Kind: symbol.Package, Name: name})
+	}
+	return symbols
+}
+
 func (c *checker) parameters() (symbols []symbol.Symbol) {
 	for _, param := range c.params {
 		if s, ok := c.parameterSymbol(param.Name); ok {
@@ -178,10 +200,7 @@ func (c *checker) inScope(at place, typed string) (symbols []symbol.Symbol) {
 		}
 	}
 	if c.rule.Dialect == syntax.Default {
-		symbols = slices.Concat(symbols, c.methodSymbols(c.rowType()), c.valuesOf(c.file.Package))
-		for _, name := range slices.Sorted(maps.Values(c.file.ImportNames)) {
-			symbols = append(symbols, symbol.Symbol{Kind: symbol.Package, Name: name})
-		}
+		symbols = slices.Concat(symbols, c.methodSymbols(c.rowType()), c.valuesOf(c.file.Package), c.packageSymbols())
 	}
 	seen := map[string]bool{}
 	return slices.DeleteFunc(symbols, func(s symbol.Symbol) bool {
@@ -192,9 +211,9 @@ func (c *checker) inScope(at place, typed string) (symbols []symbol.Symbol) {
 }
 
 // textsFor returns the keys or the enum values that the string n may hold.
-func (c *checker) textsFor(n *syntax.String, base syntax.Node, at place) (texts []symbol.Symbol) {
+func (c *checker) textsFor(n *syntax.String, base syntax.Node, at place, typed string) (texts []symbol.Symbol) {
 	if o := c.operandOf(base); base != nil && o.Kind == lower.KindStruct {
-		texts = c.fieldSymbols(o.Whole().X.Type, n.Value, false)
+		texts = c.fieldSymbols(o.Whole().X.Type, typed, false)
 		for i := range texts {
 			texts[i].Name = strings.Trim(texts[i].Name, "`")
 		}

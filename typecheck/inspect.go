@@ -53,10 +53,13 @@ func newInspector(file *rule.File, r *rule.Rule) *checker {
 func Uses(file *rule.File, r *rule.Rule) (uses []symbol.Use) {
 	c := newInspector(file, r)
 	walk(r.Expr, place{}, func(n syntax.Node, at place) {
-		if s, ok := c.symbolOf(n, at); ok {
+		if assertion, ok := n.(*syntax.Assertion); ok {
+			uses = append(uses, c.typeUses(assertion)...)
+		} else if s, ok := c.symbolOf(n, at); ok {
 			uses = append(uses, symbol.Use{Span: n.Extent(), Symbol: s})
 		}
 	})
+	slices.SortStableFunc(uses, func(a, b symbol.Use) int { return a.Start - b.Start })
 	for i, use := range uses { // in Rel, only its uses show a variable's type
 		isTypedUse := func(other symbol.Use) bool { return other.Declared == use.Declared && other.Type != "" }
 		if use.Kind == symbol.Variable && use.Type == "" && slices.ContainsFunc(uses, isTypedUse) {

@@ -1,8 +1,10 @@
 package typecheck
 
 import (
+	"cmp"
 	"go/types"
 	"slices"
+	"strings"
 
 	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/ir"
@@ -33,9 +35,19 @@ func (c *checker) errorf(at syntax.Node, code diag.Code, format string, args ...
 func (c *checker) unknown(name *syntax.Name, candidates []string, format string, args ...any) operand {
 	problem := diag.Errorf(diag.UnknownName, format, args...)
 	if nearest := diag.Nearest(name.Name, candidates); nearest != "" {
-		problem = problem.WithSuggestion(field.Spell(nearest))
+		problem = problem.WithSuggestion(c.replacement(name, nearest))
 	}
 	return c.report(name, problem)
+}
+
+// replacement returns what to write in the place of a name, to mean another. A field of the row may
+// be named like a keyword, and then needs backticks or the row before it: `like`, or row.like.
+func (c *checker) replacement(at *syntax.Name, name string) string {
+	isMember := strings.HasSuffix(strings.TrimSpace(c.rule.Text.Source[:at.Start]), ".")
+	if isMember || c.rule.Dialect == syntax.Milvus || !c.rowFields().Has(name) {
+		return field.Spell(name)
+	}
+	return cmp.Or(c.spell(name, true), c.params[0].Name+"."+field.Spell(name))
 }
 
 // failedSince reports whether there is an error among the findings from the given index on.

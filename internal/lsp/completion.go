@@ -23,7 +23,8 @@ import (
 const marker = "ʘcursorʘ"
 
 func (s *server) complete(params positionParams) completionList {
-	list := completionList{Items: []completionItem{}}
+	// The list is called incomplete so that the client asks again: which name of a field is offered depends on what is typed.
+	list := completionList{IsIncomplete: true, Items: []completionItem{}}
 	d := s.documents[params.TextDocument.URI.path()]
 	if d == nil || s.packages[d.dir] == nil || isGo(d.path) && !directive.IsIn(d.text) && !s.mayHoldRuleText(d, params.Position) {
 		return list
@@ -49,6 +50,9 @@ func (s *server) complete(params positionParams) completionList {
 		candidates, typed := r.candidates(at)
 		replaced := lines.rangeOf(cursor-typedWidth(typed, container), cursor)
 		for i, c := range candidates {
+			if _, ok := container.Spell(c.Name); !ok && c.Kind == symbol.Field { // a raw string cannot hold `max-age`
+				c.Name = c.Object.Name()
+			}
 			if spelled, ok := container.Spell(c.Name); ok {
 				list.Items = append(list.Items, item(c, i, textEdit{replaced, spelled}))
 			}
@@ -74,7 +78,7 @@ func typedWidth(typed string, container splice.Container) int {
 // completionKinds gives LSP's CompletionItemKind.
 var completionKinds = map[symbol.Kind]int{
 	symbol.Method: 2, symbol.Function: 3, symbol.Builtin: 3, symbol.Field: 5, symbol.Variable: 6, symbol.Parameter: 6,
-	symbol.Global: 6, symbol.Package: 9, symbol.Keyword: 14, symbol.EnumValue: 20, symbol.Constant: 21,
+	symbol.Global: 6, symbol.Type: 7, symbol.Package: 9, symbol.Keyword: 14, symbol.EnumValue: 20, symbol.Constant: 21,
 }
 
 func item(c symbol.Symbol, index int, edit textEdit) completionItem {
@@ -97,8 +101,13 @@ func (r located) candidates(at int) (candidates []symbol.Symbol, typed string) {
 	switch {
 	case current.Kind == syntax.InvalidToken && strings.ContainsAny(typed[:min(1, len(typed))], `"'`):
 		return asStringContents(r.ask(at, through+typed[:1]), typed[0]), typed[1:]
+	case strings.HasPrefix(typed, "`"):
+		return withoutBackticks(r.ask(at, through+"`")), typed[1:]
 	case current.Kind != syntax.NameToken, r.isDeclaredNext(before):
 		return nil, ""
+	}
+	if r.Dialect == syntax.Default && isInAssertion(before) {
+		return r.ask(at, through), typed
 	}
 	if words := wordsAfter(r.Dialect, before); words != nil {
 		return words, typed
@@ -108,6 +117,16 @@ func (r located) candidates(at int) (candidates []symbol.Symbol, typed string) {
 		candidates = append(candidates, operandWords(r.Dialect, before)...)
 	}
 	return distinct(candidates), typed
+}
+
+// isInAssertion reports whether some tokens end inside the brackets of x.(T).
+func isInAssertion(tokens []syntax.Token) bool {
+	for i, t := range slices.Backward(tokens) {
+		if t.Word == "(" || t.Word == ")" {
+			return t.Word == "(" && back(tokens[:i], 1).Word == "."
+		}
+	}
+	return false
 }
 
 // isDeclaredNext reports whether a new variable follows some tokens. Its name is the user's to choose.
@@ -129,10 +148,7 @@ func back(tokens []syntax.Token, n int) syntax.Token {
 // through is the text up to the end of the cursor's token.
 func (r located) ask(at int, through string) []symbol.Symbol {
 	for _, source := range []string{r.Text.Source, closed(r.Dialect, r.Text.Source), closed(r.Dialect, through)} {
-		trial := *r.Rule
-		trial.Text.Source, trial.Filter = source, nil
-		trial.Expr, _ = parser.Parse(r.Dialect, source)
-		if candidates := typecheck.Candidates(r.file, &trial, at); len(candidates) > 0 {
+		if candidates := typecheck.Candidates(r.file, r.withText(source), at); len(candidates) > 0 {
 			return candidates
 		}
 	}
@@ -147,6 +163,16 @@ func asStringContents(texts []symbol.Symbol, quote byte) []symbol.Symbol {
 		}
 	}
 	return texts
+}
+
+// withoutBackticks returns the fields among some symbols, as they are written once a backtick is open.
+func withoutBackticks(symbols []symbol.Symbol) (fields []symbol.Symbol) {
+	for _, s := range symbols {
+		if s.Name = strings.Trim(s.Name, "`"); s.Kind == symbol.Field {
+			fields = append(fields, s)
+		}
+	}
+	return fields
 }
 
 func distinct(symbols []symbol.Symbol) []symbol.Symbol {

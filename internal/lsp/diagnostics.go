@@ -148,6 +148,11 @@ func (v *view) spellFix(d diag.Diagnostic, t *text) (spelled string, ok bool) {
 // allowing returns the fix that silences a warning, by a line above its rule.
 func (v *view) allowing(d diag.Diagnostic) []fix {
 	r, _ := v.ruleAt(d.Pos.Filename, d.Pos.Offset)
+	for _, other := range v.rules() {
+		if other.Pos == d.Pos { // the warning is at the rule's name
+			r = other
+		}
+	}
 	if r.Rule == nil || r.Pos.Filename != d.Pos.Filename {
 		return nil
 	}

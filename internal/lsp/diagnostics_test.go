@@ -41,6 +41,10 @@ func TestQuickFixes(t *testing.T) {
 	for _, example := range []struct{ name, text, problem, title string }{
 		{rulesGo, strings.ReplaceAll(inComment(`: note == "é😀" or totl > 1`), "\n", "\r\n"), "unknown-name totl", "Write total"},
 		{rulesGo, header + "//exprgen:rule R(o *Order)\nconst _ = \"state == \\\"opn\\\"\"\n", `unknown-constant \"opn\"`, `Write "open"`},
+		{rulesGo, inComment(": inn"), "unknown-name inn", "Write `in`"},
+		{rulesGo, inComment("genji: inn"), "unknown-name inn", "Write `in`"},
+		{rulesGo, inComment("rel: inn"), "unknown-name inn", "Write o.in"},
+		{rulesExpr, "ruleset S(o *Order):\n\tA: total > 1\n\tB: total > 5\n", "shadowed B", "Add #exprgen:allow shadowed"},
 		{rulesGo, inComment("jsn: true"), "directive jsn", "Write json"},
 		{rulesGo, header + "// exprgen:rule R(o *Order): true\n", "directive // exprgen:rule", "Write //exprgen:rule"},
 		{rulesGo, inComment(": total > 1 and total > 2"), "redundant total > 1", "Add //exprgen:allow redundant"},
@@ -81,6 +85,25 @@ func TestAChangedStructIsNoticed(t *testing.T) {
 	m.Write("shop/shop_test.go", "package shop\n")
 	c.set("shop/shop_test.go", "package shop\n\n//exprgen:rule T(o *Order): nope\n")
 	assert.Equal(t, []string{"unknown-name nope"}, c.problems("shop/shop_test.go"), "in a test")
+}
+
+func TestAPackageThatAppearsIsNoticed(t *testing.T) {
+	c, m := newShop(t)
+	rules := header + "//exprgen:import \"" + gentest.Path + "/tax/eu\"\n//exprgen:rule R(o *Order): total > eu.Limit and buyer.tier > 0\n"
+	isRight := func() bool {
+		c.set(rulesGo, rules) // an edit, from an editor that watches no files
+		return len(c.problems(rulesGo)) == 0
+	}
+	assert.False(t, isRight())
+	m.Write("tax/eu/eu.go", "//go:build never\n\npackage eu\n")
+	assert.False(t, isRight())
+	m.Write("tax/eu/eu.go", "package eu\n\nconst Limit = 1\n")
+	assert.True(t, isRight(), "a new package")
+
+	require.NoError(t, os.RemoveAll(filepath.Join(m.Dir, "crm")))
+	assert.False(t, isRight())
+	m.Write("crm/crm.go", crmTypes)
+	assert.True(t, isRight(), "a package that is back, as after switching branches")
 }
 
 func TestDiagnosticsGoWithTheLastDocument(t *testing.T) {

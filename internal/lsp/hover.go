@@ -56,7 +56,7 @@ func (v *view) targetInHeader(path string, offset int) (*view, target) {
 			}
 		}
 		if name, ok := scope.Lookup(string(t.bytes[start:end])).(*types.TypeName); ok && name.Type() != types.Typ[types.Invalid] {
-			return v, target{symbol.Symbol{Name: name.Name(), Object: name}, r, t.rangeOf(start, end)}
+			return v, target{symbol.Symbol{Kind: symbol.Type, Name: name.Name(), Object: name}, r, t.rangeOf(start, end)}
 		}
 	}
 	return nil, target{}
@@ -65,6 +65,7 @@ func (v *view) targetInHeader(path string, offset int) (*view, target) {
 var kindNames = map[symbol.Kind]string{
 	symbol.Variable: "variable", symbol.Field: "field", symbol.Key: "key", symbol.Parameter: "parameter", symbol.Method: "method",
 	symbol.Function: "func", symbol.Builtin: "built-in", symbol.Constant: "const", symbol.Global: "var", symbol.Package: "package",
+	symbol.Type: "type",
 }
 
 func (s *server) hover(params positionParams) *hoverResult {
@@ -88,8 +89,6 @@ func (s *server) hover(params positionParams) *hoverResult {
 func (v *view) heading(found target) string {
 	kind, rest := kindNames[found.Kind], strings.TrimSuffix(" "+found.Type, " ")
 	switch object := found.Object.(type) {
-	case *types.TypeName:
-		kind = "type"
 	case *types.Const:
 		rest += " = " + object.Val().String()
 	case *types.PkgName:

@@ -2,6 +2,8 @@ package lsp
 
 import (
 	"bytes"
+	"slices"
+	"sort"
 	"strconv"
 	"unicode"
 
@@ -9,6 +11,7 @@ import (
 	"github.com/exprgen/exprgen/internal/source/filter"
 	"github.com/exprgen/exprgen/internal/source/rule"
 	"github.com/exprgen/exprgen/internal/symbol"
+	"github.com/exprgen/exprgen/parser"
 	"github.com/exprgen/exprgen/typecheck"
 )
 
@@ -72,12 +75,41 @@ func (v *view) written(r located, span diag.Span) (path string, start, end int, 
 	return first.Filename, first.Offset, end, length <= end-first.Offset && end-first.Offset <= longestEscape*length
 }
 
-// uses parses the rule, which may have errors, and returns its names.
+// uses returns the names of a rule, in order. The rule may have errors.
 func (r located) uses() []symbol.Use {
-	r.Expr, _ = filter.Parse(r.Filter, r.Dialect, r.Text.Source)
-	return typecheck.Uses(r.file, r.Rule)
+	var findings []diag.Finding
+	r.Expr, findings = filter.Parse(r.Filter, r.Dialect, r.Text.Source)
+	uses := typecheck.Uses(r.file, r.Rule)
+	broken := slices.IndexFunc(findings, diag.Finding.IsError)
+	if broken < 0 {
+		return uses
+	}
+	// The parser drops a clause with a syntax error. So the text is finished and read again,
+	// both whole, in case a bracket is still open, and as far as the error.
+	whole := r.Text.Source
+	for _, start := range []string{whole, whole[:min(findings[broken].Start, len(whole))]} {
+		for _, use := range typecheck.Uses(r.file, r.withText(finished(r.Dialect, start))) {
+			if i, isKnown := useAt(uses, use.Start); !isKnown && use.End <= len(start) {
+				uses = slices.Insert(uses, i, use)
+			}
+		}
+	}
+	return uses
 }
 
+// useAt returns the index of the use that covers an offset, or else where it would be.
+func useAt(uses []symbol.Use, offset int) (index int, found bool) {
+	index = sort.Search(len(uses), func(i int) bool { return uses[i].End > offset })
+	return index, index < len(uses) && uses[index].Start <= offset
+}
+
+// withText returns a copy of the rule that has parsed another text.
+func (r located) withText(source string) *rule.Rule {
+	other := *r.Rule
+	other.Text.Source, other.Filter = source, nil
+	other.Expr, _ = parser.Parse(r.Dialect, source)
+	return &other
+}
 func isNamePart(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }
 
 // wordAround returns the name that an offset is in or beside. It may be empty.

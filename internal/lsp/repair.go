@@ -19,10 +19,25 @@ var owedAfter = map[string][]owed{
 	"?":       {{":", ": null"}},
 	"let":     {{";", "; true"}},
 	"between": {{"and", "and null"}},
+	"for":     {{"where", ""}},
 	"if":      {{"then", "then true"}, {"else", "else true"}, {"end", "end"}},
 }
 
 var quantifierBodies = map[string]string{"exists": ": true", "forall": ": true", "count": ": true", "sum": ": 1", "min": ": 1", "max": ": 1"}
+
+// finished is like closed, and also supplies an operand if one is due: "exists(i in items: i.price >" gains a name and ")".
+func finished(dialect syntax.Dialect, text string) string {
+	tokens := slices.DeleteFunc(parser.Tokens(dialect, text), func(t syntax.Token) bool { return t.Kind == syntax.CommentToken })
+	switch last := back(tokens, 1); {
+	case last.Word == "is", last.Word == "not" && back(tokens, 2).Word == "is":
+		text += "\nnull"
+	case last.Word == "not" && back(tokens, 2).EndsOperand():
+		text += "\nin []"
+	case !last.EndsOperand():
+		text += "\n" + marker
+	}
+	return closed(dialect, text)
+}
 
 // closed returns text with what its unfinished forms need: "exists(i in items" gains ": true)".
 func closed(dialect syntax.Dialect, text string) string {
@@ -32,7 +47,9 @@ func closed(dialect syntax.Dialect, text string) string {
 		if t.Kind == syntax.CommentToken {
 			continue
 		}
-		if i := lastIndex(needs, t.Word); i >= 0 && (i == len(needs)-1 || t.EndsOperand()) { // a closing bracket settles all that is inside it
+		if t.Word == "where" && (len(needs) == 0 || !slices.Contains([]string{":", "where"}, needs[len(needs)-1].word)) {
+			needs = append(needs, owed{":", ": true"}) // Rel's "x in xs where x > 1" lacks its body
+		} else if i := lastIndex(needs, t.Word); i >= 0 && (i == len(needs)-1 || t.EndsOperand()) { // a closing bracket settles all that is inside it
 			needs = needs[:i]
 		}
 		for _, need := range slices.Backward(owedAfter[t.Word]) {

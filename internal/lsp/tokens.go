@@ -1,17 +1,15 @@
 package lsp
 
 import (
-	"cmp"
 	"slices"
 
-	"github.com/exprgen/exprgen/internal/diag"
 	"github.com/exprgen/exprgen/internal/symbol"
 	"github.com/exprgen/exprgen/internal/syntax"
 	"github.com/exprgen/exprgen/parser"
 )
 
 // tokenTypes are all standard, so every theme has colours for them.
-var tokenTypes = []string{"keyword", "operator", "string", "number", "comment", "variable", "property", "parameter", "method", "function", "namespace"}
+var tokenTypes = []string{"keyword", "operator", "string", "number", "comment", "variable", "property", "parameter", "method", "function", "namespace", "type"}
 
 var (
 	typeOfToken = map[syntax.TokenKind]string{
@@ -21,6 +19,7 @@ var (
 	typeOfSymbol = map[symbol.Kind]string{
 		symbol.Variable: "variable", symbol.Global: "variable", symbol.Constant: "variable", symbol.Field: "property", symbol.Key: "property",
 		symbol.Parameter: "parameter", symbol.Method: "method", symbol.Function: "function", symbol.Builtin: "function", symbol.Package: "namespace",
+		symbol.Type: "type",
 	}
 )
 
@@ -66,14 +65,14 @@ func (v *view) colourHeader(r located, path string) (runs []coloured) {
 }
 
 func (v *view) colourText(r located, path string) (runs []coloured) {
-	meanings := map[diag.Span]symbol.Kind{}
-	for _, use := range r.uses() {
-		meanings[use.Span] = use.Kind
-	}
+	uses := r.uses()
 	for _, t := range parser.Tokens(r.Dialect, r.Text.Source) {
 		run := coloured{typ: typeOfToken[t.Kind]}
-		if t.Kind == syntax.NameToken { // one that means nothing is still no prose
-			run.typ, run.isConstant = cmp.Or(typeOfSymbol[meanings[t.Span]], "variable"), meanings[t.Span] == symbol.Constant
+		if t.Kind == syntax.NameToken {
+			run.typ = "variable" // a name that means nothing is still no prose
+			if i, found := useAt(uses, t.Start); found {
+				run.typ, run.isConstant = typeOfSymbol[uses[i].Kind], uses[i].Kind == symbol.Constant
+			}
 		}
 		file, start, end, ok := v.written(r, t.Span)
 		if run.start, run.end = start, end; ok && file == path && run.typ != "" {

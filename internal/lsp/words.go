@@ -14,6 +14,7 @@ type vocabulary struct {
 	negatable string // operators that may also follow not
 	starters  string // start an operand
 	functions string
+	sequels   map[string]string // may follow an operand once their key has been written
 }
 
 const (
@@ -43,6 +44,7 @@ var vocabularies = map[syntax.Dialect]vocabulary{
 		operators: "and,or,=,!=," + orders + ",in,implies,iff,xor",
 		starters:  "not,true,false,exists,forall,if",
 		functions: "count,sum,min,max",
+		sequels:   map[string]string{"in": "where", "[": "for", "if": "then,else,end"},
 	},
 }
 
@@ -74,7 +76,10 @@ func wordsAfter(dialect syntax.Dialect, before []syntax.Token) []symbol.Symbol {
 		for _, operator := range words(symbol.Keyword, v.negatable) {
 			all = append(all, symbol.Symbol{Kind: symbol.Keyword, Name: not + operator.Name})
 		}
-		return all
+		for _, t := range before {
+			all = append(all, words(symbol.Keyword, v.sequels[t.Word])...)
+		}
+		return distinct(all)
 	}
 	return nil
 }

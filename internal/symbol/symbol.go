@@ -39,6 +39,7 @@ const (
 	Builtin
 	Constant
 	Global // a variable of a package
+	Type
 	Package
 	Keyword
 )

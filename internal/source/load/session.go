@@ -60,7 +60,7 @@ func (s *Session) Load(unsaved Unsaved) (*Snapshot, error) {
 	l.forgetSources(s.config.Dir)
 	l.build.unsaved, l.targets[s.config.Dir] = unsaved, &pkg
 	l.declareAll(s.roots)
-	s.stamp.watch(l) // a rule may have named a further package
+	s.stamp.watch(l, s.roots) // a rule may have named a further package
 
 	snapshot := &Snapshot{Package: &pkg, loader: l}
 	for _, n := range s.roots {
@@ -72,9 +72,9 @@ func (s *Session) Load(unsaved Unsaved) (*Snapshot, error) {
 	return snapshot, s.err
 }
 
-// Retry makes the next Load ask the go command again if it failed, as it may have for a reason that no file shows.
+// Retry makes the next Load ask the go command again if it failed or missed a package, as it may have for a reason that no watched file shows.
 func (s *Session) Retry() {
-	if s.err != nil {
+	if s.err != nil || s.loader != nil && slices.ContainsFunc(slices.Collect(maps.Values(s.loader.nodes)), (*node).isMissing) {
 		s.stamp = stamp{}
 	}
 }

@@ -56,19 +56,28 @@ func (s stamp) add(path string) {
 	}
 }
 
-// watch adds the packages that the loader has listed.
-func (s stamp) watch(l *loader) {
+// watch adds the packages that the loader has listed, and the places where those that it missed may appear.
+func (s stamp) watch(l *loader, roots []*node) {
 	for _, n := range l.nodes {
-		if s.isWatched(n.Dir) || n.Dir == s.dir || l.build.Env.isReadOnly(n.Dir) {
+		dir := n.Dir
+		if n.isMissing() && len(roots) > 0 { // in the same module, folders are laid out as import paths are
+			path, _ := filepath.Rel(roots[0].PkgPath, n.ID)
+			dir = filepath.Join(roots[0].Dir, path)
+		}
+		if s.isWatched(dir) || dir == s.dir || l.build.Env.isReadOnly(dir) {
 			continue
 		}
-		s.add(n.Dir)
-		for _, path := range n.GoFiles {
-			s.add(path)
+		s.add(dir)
+		paths, _ := Overlay{}.goFiles(dir) // also those that the build leaves out, which an edit may bring in
+		for _, path := range paths {
+			if !isTest(path) {
+				s.add(path)
+			}
 		}
 	}
 }
 
+func (n *node) isMissing() bool { return n.Dir == "" && len(n.Errors) > 0 }
 func (e GoEnv) isReadOnly(dir string) bool {
 	isUnder := func(root string) bool { return root != "" && strings.HasPrefix(dir, root+string(filepath.Separator)) }
 	return dir == "" || isUnder(e.GOROOT) || isUnder(e.GOMODCACHE)
