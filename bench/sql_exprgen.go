@@ -27,32 +27,26 @@ func searchedPostgres(s *ticketSearch) where.Clause {
 	if s != nil && s.Owner != nil {
 		byOwner = where.SQL("{owner} = CAST(? AS bigint)", *s.Owner)
 	}
-	byTeam := where.Bool(true)
-	if s == nil || len(s.Teams) != 0 {
-		byTeamExpr := where.Bool(false)
-		if s != nil {
-			byTeamExpr = where.And(
-				where.SQL("{team} IS NOT NULL"),
-				where.InIntegers(where.Postgres.Operand(where.Integer, "{team}"), s.Teams),
-			)
-		}
-		byTeam = byTeamExpr
+	var byTeam where.Expr
+	if s != nil && len(s.Teams) != 0 {
+		byTeam = where.And(
+			where.SQL("{team} IS NOT NULL"),
+			where.InIntegers(where.Postgres.Operand(where.Integer, "{team}"), s.Teams),
+		)
+	} else {
+		byTeam = where.Bool(s != nil && len(s.Teams) == 0)
 	}
-	byAuthorExpr := where.Bool(true)
-	if s == nil || s.Author != "" {
-		byAuthorValue := where.Bool(false)
-		if s != nil {
-			byAuthorValue = where.Postgres.Operand(where.Text, "{author}").Text("=", s.Author)
-		}
-		byAuthorExpr = byAuthorValue
+	var byAuthorExpr where.Expr
+	if s != nil && s.Author != "" {
+		byAuthorExpr = where.Postgres.Operand(where.Text, "{author}").Text("=", s.Author)
+	} else {
+		byAuthorExpr = where.Bool(s != nil && s.Author == "")
 	}
-	byPriority := where.Bool(true)
-	if s == nil || s.MinPriority != 0 {
-		byPriorityExpr := where.Bool(false)
-		if s != nil {
-			byPriorityExpr = where.SQL("{priority} >= CAST(? AS bigint)", int64(s.MinPriority))
-		}
-		byPriority = byPriorityExpr
+	var byPriority where.Expr
+	if s != nil && s.MinPriority != 0 {
+		byPriority = where.SQL("{priority} >= CAST(? AS bigint)", int64(s.MinPriority))
+	} else {
+		byPriority = where.Bool(s != nil && s.MinPriority == 0)
 	}
 	return where.Postgres.Clause(where.And(byOwner, byTeam, byAuthorExpr, byPriority))
 }

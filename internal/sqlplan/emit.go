@@ -68,10 +68,9 @@ func collect(loop ir.Loop, filter, item *ir.Expr) *ir.Expr {
 
 // emitJunction builds the terms after a test in Go only if that leaves the outcome open, as the predicate would.
 func (known facts) emitJunction(c cond) *ir.Expr {
-	isAnd := c.kind == conjunction
-	op, function := ir.OpOr, "Or"
+	isAnd, function := c.kind == conjunction, "Or"
 	if isAnd {
-		op, function = ir.OpAnd, "And"
+		function = "And"
 	}
 	var built []*ir.Expr
 	terms := goTestsFirst(c.terms)
@@ -79,11 +78,8 @@ func (known facts) emitJunction(c cond) *ir.Expr {
 		built = append(built, known.emit(terms[0]))
 	}
 	if len(terms) > 0 {
-		var tests []*ir.Expr
-		for ; len(terms) > 0 && terms[0].kind == inGo; terms = terms[1:] {
-			tests = append(tests, terms[0].expr)
-		}
-		built = append(built, known.emitGuarded(ir.Join(op, tests...), isAnd, junction(c.kind, terms)))
+		guard, rest := cutGuard(c.kind, terms)
+		built = append(built, known.emitGuarded(guard, isAnd, rest))
 	}
 	switch len(built) {
 	case 0:
@@ -92,6 +88,18 @@ func (known facts) emitJunction(c cond) *ir.Expr {
 		return built[0]
 	}
 	return build(function, built...)
+}
+
+// cutGuard splits the terms of a junction into the tests in Go that they start with, and the rest.
+func cutGuard(by condKind, terms []cond) (guard *ir.Expr, rest cond) {
+	var tests []*ir.Expr
+	for ; len(terms) > 0 && terms[0].kind == inGo; terms = terms[1:] {
+		tests = append(tests, terms[0].expr)
+	}
+	if by == conjunction {
+		return ir.Join(ir.OpAnd, tests...), junction(by, terms)
+	}
+	return ir.Join(ir.OpOr, tests...), junction(by, terms)
 }
 
 // emitGuarded builds rest if the guard has the outcome goesOn. Otherwise the guard decides.
@@ -103,6 +111,14 @@ func (known facts) emitGuarded(guard *ir.Expr, goesOn bool, rest cond) *ir.Expr 
 	inner := known.with(condition)
 	if rest = inner.apply(rest); rest.isConstant() && (rest.kind == conjunction) == goesOn {
 		return build("Bool", guard)
+	}
+	if !goesOn && rest.kind == conjunction && !guard.Calls {
+		// An optional filter behind a pointer: in "s.Team == 0 or team == s.Team", s may be nil in each term.
+		// One if does for both. Where it is not taken, the guard is the answer.
+		if needs, test := cutGuard(conjunction, goTestsFirst(rest.terms)); !needs.IsConst() && !needs.Calls && !test.isConstant() {
+			condition = ir.And(needs, known.with(needs).fold(condition))
+			return ir.Coalesce(ir.When(condition, inner.with(needs).emit(test)), build("Bool", guard))
+		}
 	}
 	return ir.Coalesce(ir.When(condition, inner.emit(rest)), constant(!goesOn))
 }
@@ -134,17 +150,22 @@ func (known facts) with(condition *ir.Expr) facts {
 	return more
 }
 
-// apply folds the tests that are known.
+// fold replaces the tests that are known by their outcomes.
+func (known facts) fold(test *ir.Expr) *ir.Expr {
+	return ir.Replace(test, func(e *ir.Expr) *ir.Expr {
+		if holds, isKnown := known[e.ID()]; isKnown {
+			return ir.Bool(holds)
+		}
+		return nil
+	})
+}
+
+// apply is fold for each test in Go of c.
 func (known facts) apply(c cond) cond {
 	switch {
 	case len(known) == 0:
 	case c.kind == inGo:
-		return goCond(ir.Replace(c.expr, func(e *ir.Expr) *ir.Expr {
-			if holds, isKnown := known[e.ID()]; isKnown {
-				return ir.Bool(holds)
-			}
-			return nil
-		}))
+		return goCond(known.fold(c.expr))
 	case c.isJunction():
 		terms := slices.Clone(c.terms)
 		for i, term := range terms {

@@ -50,7 +50,7 @@ var everywhere = []string{
 	"1 in Lists.a", "len(Lists.b) == 0", "Lists.a is null", "exists(_, list in Lists: exists(n in list: n > Big))",
 	// Calls.
 	"Positive(Big)", "Positive(Maybe)", "Absent(Maybe)", "Narrow(Big)", "Named(r, p.S)", "not Named(r, Note)", "Positive(Mid) == Named(r, p.MaybeS)",
-	"Name == strings.ToUpper(p.S)", "(strconv.Atoi(p.S) ?? Mid) > Big", "len(p.Ns) > 0 and Big == first(p.Ns)", "len(p.Ns) == 0 or Big > first(p.Ns)", "exists(s in strings.SplitSeq(p.S, \" \"): s == Name)",
+	"Name == strings.ToUpper(p.S)", "(strconv.Atoi(p.S) ?? Mid) > Big", "len(p.Ns) > 0 and Big == first(p.Ns)", "not (len(p.Ns) > 0) or Big > first(p.Ns)", "exists(s in strings.SplitSeq(p.S, \" \"): s == Name)",
 }
 
 // helpers are the rules and functions that the tests call.

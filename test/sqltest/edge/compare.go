@@ -30,22 +30,25 @@ func (table *Table) Compare(t *testing.T, rule Rule, trials int) (isTelling bool
 	}
 	s := source{Rand: rand.New(rand.NewPCG(uint64(len(rule.Text)), 2)), isParam: true}
 	for trial := range trials {
-		var p Params
-		s.fill(&p)
+		var p *Params // nil in the first trial, which makes every parameter null
+		if trial > 0 {
+			p = new(Params)
+			s.fill(p)
+		}
 		var want [2][]int64
 		for _, row := range table.Rows {
-			if rule.Holds(&row, &p) {
+			if rule.Holds(&row, p) {
 				want[0] = append(want[0], row.ID)
 			} else {
 				want[1] = append(want[1], row.ID)
 			}
 		}
 		isTelling = isTelling || len(want[0]) > 0 && len(want[1]) > 0
-		clause, from := build(&p), "edge"
+		clause, from := build(p), "edge"
 		if trial%2 == 1 {
 			clause, from = clause.Table("doc"), "edge AS doc"
 		}
-		if !table.checkText(t, clause) || !table.selects(t, rule, &p, clause, from, want) {
+		if !table.checkText(t, clause) || !table.selects(t, rule, p, clause, from, want) {
 			break
 		}
 	}
