@@ -15,13 +15,22 @@ import (
 // text of a query does not depend on its length, and stays within the limit on placeholders.
 // Values that the operand cannot hold are left out.
 
+const usualListLength = 64 // bytes
+
 // InIntegers returns the condition that the number x is in the list.
 func InIntegers[E ~int | ~int8 | ~int16 | ~int32 | ~int64](x Operand, list []E) Expr {
-	numbers := make([]runtime.Num, len(list))
-	for i, n := range list {
-		numbers[i] = runtime.Int(int64(n))
+	if x.typ == Float {
+		numbers := make([]runtime.Num, len(list))
+		for i, n := range list {
+			numbers[i] = runtime.Int(int64(n))
+		}
+		return x.inFloats(numbers)
 	}
-	return InNumbers(x, numbers)
+	elements := make([]byte, 0, usualListLength)
+	for _, n := range list {
+		elements = append(strconv.AppendInt(elements, int64(n), 10), ',')
+	}
+	return x.engine.inSpelled(x.sql, "bigint", strings.TrimSuffix(string(elements), ","))
 }
 
 // InNumbers returns the condition that the number x is in the list.
@@ -70,9 +79,9 @@ func InTexts[E ~string](x Operand, list []E) Expr {
 	case x.typ == UUID:
 		return x.engine.in(x.sql, "uuid", elements)
 	case x.typ == Bytes && x.engine == SQLite:
-		return SQL("? IN (SELECT unhex(value) FROM json_each(?))", x.sql, x.engine.array(elements))
+		return SQL("? IN (SELECT unhex(value) FROM json_each(?))", x.sql, x.engine.array(elements...))
 	case x.typ == Bytes:
-		return SQL("? = ANY(ARRAY(SELECT decode(unnest(CAST(? AS text[])), 'hex')))", x.sql, x.engine.array(elements))
+		return SQL("? = ANY(ARRAY(SELECT decode(unnest(CAST(? AS text[])), 'hex')))", x.sql, x.engine.array(elements...))
 	case x.typ == Text: // the first test lets an index of the column's own collation help
 		return And(x.engine.in(x.sql, "", elements), x.engine.in(x.binary(), "text", elements))
 	}
@@ -118,8 +127,13 @@ func anyOf[E any](list []E, test func(E) Expr) Expr {
 
 // in returns the condition that x is among some spelled elements. typ is PostgreSQL's type for them, or "" for that of x.
 func (e Engine) in(x Expr, typ string, elements []string) Expr {
+	return e.inSpelled(x, typ, strings.Join(elements, ","))
+}
+
+// inSpelled is like in, for elements that have commas between them.
+func (e Engine) inSpelled(x Expr, typ, elements string) Expr {
 	switch {
-	case len(elements) == 0:
+	case elements == "":
 		return Bool(false)
 	case e == SQLite:
 		return SQL("? IN (SELECT value FROM json_each(?))", x, e.array(elements))
@@ -129,7 +143,7 @@ func (e Engine) in(x Expr, typ string, elements []string) Expr {
 	return SQL("? = ANY(CAST(? AS "+typ+"[]))", x, e.array(elements))
 }
 
-func (e Engine) array(elements []string) string {
+func (e Engine) array(elements ...string) string {
 	if e == SQLite {
 		return "[" + strings.Join(elements, ",") + "]"
 	}

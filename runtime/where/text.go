@@ -19,10 +19,17 @@ func (x Operand) Text(op, s string) Expr {
 		return relation(x.bytes(), op, x.engine.Bytes(s))
 	case !x.engine.canHold(s):
 		return Bool(false)
-	case x.typ == Text && op == "=": // the first test lets an index of the column's own collation help
-		return And(relation(x.sql, op, s), relation(x.binary(), op, s))
+	case x.typ == Text && op == "=":
+		var column, value any = x.sql, s // each is allocated once
+		return SQL(textEquality[x.engine], column, value, column, value)
 	}
 	return relation(x.binary(), op, s)
+}
+
+// textEquality has two tests. The second is exact, and the first lets an index of the column's own collation help.
+var textEquality = [...]string{
+	Postgres: `(? = ? AND CAST(? AS text) COLLATE "C" = ?)`,
+	SQLite:   "(? = ? AND ? COLLATE BINARY = ?)",
 }
 
 // canHold reports whether s is fit to be text in the engine. PostgreSQL fails a query that has any other.
