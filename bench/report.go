@@ -29,6 +29,8 @@ type result struct {
 	Ratios  []ratio  `json:"ratios"`
 	// MaxAllocs is what exprgen may allocate for a row.
 	MaxAllocs float64 `json:"maxAllocs,omitempty"`
+	// IsFreeToAllocate results have no such limit.
+	IsFreeToAllocate bool `json:"isFreeToAllocate,omitempty"`
 }
 
 // A timing is a contender's least cost for a row.
@@ -65,14 +67,11 @@ func (r *report) save(file string) error {
 }
 
 func newResult(w workload, timings []timing) result {
-	res := result{Name: w.name, About: w.about, External: w.external, InBytes: w.inBytes, Timings: timings}
+	res := result{Name: w.name, About: w.about, External: w.external, InBytes: w.inBytes, IsFreeToAllocate: w.isFreeToAllocate, Timings: timings}
 	if w.allocates {
 		res.MaxAllocs = fastest(timings, handWritten).Allocs
 	}
 	ours := fastest(timings, generated)
-	if w.isFreeToAllocate {
-		res.MaxAllocs = ours.Allocs
-	}
 	for i, t := range timings {
 		if w.external {
 			timings[i].Allocs = 0
@@ -114,7 +113,7 @@ func (r result) cost(t timing) string {
 	case r.InBytes:
 		return fmt.Sprintf("%8.0f KB", t.Nanos/1e3)
 	case !r.External:
-		return fmt.Sprintf("%8.2f ns/row %6.2f allocs/row%s", t.Nanos, t.Allocs, verdict(t.Side == generated, t.Allocs <= r.MaxAllocs, fmt.Sprintf("%.3g", r.MaxAllocs)))
+		return fmt.Sprintf("%8.2f ns/row %6.2f allocs/row%s", t.Nanos, t.Allocs, verdict(t.Side == generated && !r.IsFreeToAllocate, t.Allocs <= r.MaxAllocs, fmt.Sprintf("%.3g", r.MaxAllocs)))
 	case t.PeakBytes > 0:
 		return fmt.Sprintf("%8.1f ms %6.0f MB", millis, t.PeakBytes/1e6)
 	case millis < 1:
@@ -133,7 +132,7 @@ func (r *report) misses() string {
 				fmt.Fprintf(&b, "  %s: %.3fx %s, below %.2fx\n", res.Name, x.Speedup, x.Against, x.Floor)
 			}
 		}
-		if ours := fastest(res.Timings, generated); ours.Allocs > res.MaxAllocs {
+		if ours := fastest(res.Timings, generated); ours.Allocs > res.MaxAllocs && !res.IsFreeToAllocate {
 			fmt.Fprintf(&b, "  %s: %.3g allocs/row, above %.3g\n", res.Name, ours.Allocs, res.MaxAllocs)
 		}
 	}

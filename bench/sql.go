@@ -132,7 +132,7 @@ func queryWorkloads(engine, title string) []workload {
 		clause := map[string]func(*ticketSearch) where.Clause{"postgres": postgres, "sqlite": sqlite}[engine]
 		return workload{
 			name: "sql/" + engine + "-" + name, about: about + ", on 100,000 indexed rows in " + title,
-			size: searchCount, floors: map[side]float64{handWritten: 0.9}, isFreeToAllocate: true,
+			size: searchCount, floors: map[side]float64{handWritten: 1 / 1.1}, isFreeToAllocate: true,
 			setup: func(dir string) ([]contender, error) {
 				db, err := openTickets(engine, dir)
 				return []contender{querying(generated, db, func(s *ticketSearch) (string, []any) { return clause(s).SQL() }), querying(handWritten, db, hand)}, err
