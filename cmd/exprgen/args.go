@@ -145,6 +145,8 @@ func (c *call) validate() error {
 		return errors.New("version takes no arguments")
 	case c.command == "lsp" && len(c.operands) > 0:
 		return errors.New("lsp takes no packages; the editor says which files are open")
+	case c.command == "lsp" && (c.strict || c.json):
+		return errors.New("lsp takes no -strict or -json; the editor shows the diagnostics")
 	case c.stdio && c.command != "lsp":
 		return errors.New("-stdio is for lsp")
 	case c.trace != "" && c.command != "" && c.command != "help":
