@@ -18,6 +18,6 @@ jobs:
         with:
           go-version: 1.26.x
           cache-dependency-path: "**/go.sum"
-      # .ci/run installs packages only as root, and would skip the tests on 386 and arm64.
-      - run: sudo apt-get update -qq && sudo apt-get install -qq --no-install-recommends qemu-user
+      # .ci/run installs packages only as root, and needs these for the tests on arm64, in an editor and on a database.
+      - run: sudo apt-get update -qq && sudo apt-get install -qq --no-install-recommends qemu-user neovim postgresql
       - run: .ci/run
