@@ -1,6 +1,7 @@
 package rawjson
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -13,7 +14,7 @@ type Object struct {
 
 	s     *Scanner
 	names []string
-	ends  uint64 // see endsOf; a key that has other ends is passed at once
+	ends  ends // of the names; a key that has others is passed at once
 	match matching
 
 	keyStart int // of the current member, at its quote
@@ -36,28 +37,34 @@ func (s *Scanner) Object(names []string) Object { return Object{s: s, names: nam
 
 // open passes the brace, and reports whether there is one.
 func (o *Object) open() bool {
-	ends := endsOf(utf8.RuneSelf, utf8.RuneSelf) // a letter such as the Kelvin sign equals one in ASCII
 	for _, name := range o.names {
-		if name == "" || name[0]|name[len(name)-1] >= utf8.RuneSelf {
-			ends = anyEnds
-			break
-		}
-		ends |= endsOf(name[0], name[len(name)-1])
+		o.ends.add(name)
 	}
 	if o.match == always {
-		ends = anyEnds
+		o.ends = anyEnds
 	}
-	o.ends, o.isOpen = ends, !o.s.null() && o.s.enter('{')
+	o.isOpen = !o.s.null() && o.s.enter('{')
 	return o.isOpen
 }
 
-// endsOf returns a bit for the first byte of a key, and one for its last. They are the
-// same for a letter's two cases, and for all bytes past ASCII.
-func endsOf(first, last byte) uint64 {
-	return 1<<(min(first, utf8.RuneSelf)%caseBit) | 1<<(caseBit+min(last, utf8.RuneSelf)%caseBit)
+// ends has a bit for the first byte of each of some names, and one for the last. A letter's two cases share a bit.
+type ends struct{ first, last uint32 }
+
+var anyEnds = ends{math.MaxUint32, math.MaxUint32}
+
+func (e *ends) add(name string) {
+	if name == "" || name[0]|name[len(name)-1] >= utf8.RuneSelf {
+		*e = anyEnds
+		return
+	}
+	e.first |= 1 << (name[0] % caseBit)
+	e.last |= 1 << (name[len(name)-1] % caseBit)
 }
 
-const anyEnds = ^uint64(0)
+// mayHave is true past ASCII, since a letter such as the Kelvin sign equals one in ASCII.
+func (e ends) mayHave(first, last byte) bool {
+	return e.first&(1<<(first%caseBit)) != 0 && e.last&(1<<(last%caseBit)) != 0 || first|last >= utf8.RuneSelf
+}
 
 // Next checks and passes members up to the next that is wanted, whose value the caller must
 // read. It is false at the end of the object.
@@ -89,7 +96,7 @@ func (o *Object) Next() bool {
 			}
 			i = skipSpace(data, i+1)
 		}
-		mayBeWanted := isEscaped || endsOf(data[keyStart+1], data[keyEnd-2])&^o.ends == 0
+		mayBeWanted := isEscaped || o.ends.mayHave(data[keyStart+1], data[keyEnd-2])
 		if mayBeWanted && o.wants(data[keyStart+1:keyEnd-1], isEscaped) {
 			s.pos, o.keyStart = i, keyStart
 			return true
@@ -129,6 +136,10 @@ func (s *Scanner) keyStart(i int, isFirst bool) int {
 
 // wants reports whether a key, as it stands between its quotes, is wanted. If so it sets o.Name.
 func (o *Object) wants(spelled []byte, isEscaped bool) bool {
+	if i := slices.Index(o.names, view(spelled)); i >= 0 && !isEscaped && o.match == asField { // the usual case; a field's name is UTF-8
+		o.Name = o.names[i]
+		return true
+	}
 	key := o.s.unquote(spelled, isEscaped)
 	if o.match == always {
 		o.Name = key

@@ -28,7 +28,9 @@ const stopsAhead = 56
 // stopsFrom returns the bits of the positions from i on. Its load is not aligned, so that the
 // end of a short string is always in it: a branch on that would be mispredicted.
 func stopsFrom(stops []byte, i int) uint64 {
-	return binary.LittleEndian.Uint64(stops[uint(i)/8:]) >> (uint(i) % 8)
+	first := uint(i) / 8
+	word := stops[first : first+8 : first+8] // with a constant capacity, Go needs no code for a slice that is empty
+	return binary.LittleEndian.Uint64(word) >> (uint(i) % 8)
 }
 
 // markBlocks fills stops from data, which is whole blocks.
