@@ -76,11 +76,11 @@ func (f *file) ruleOnJSON(r *plan.Rule) {
 	j, name := f.newJSONFunction(r.JSON, r.Params, callee), r.Source.Stem()+rule.JSONSuffix
 	args := j.ruleArguments()
 	holds := call(ident(callee), args...)
-	if receiver := r.Source.Receiver(); receiver != "" {
-		holds, callee = j.row.method(callee, args[1:]...), receiver+"."+callee
+	if r.Source.Receiver() != "" {
+		holds = j.row.method(callee, args[1:]...)
 	}
 	body := append(j.decode(boolean(false)), returning(join(token.LAND, j.isValid(), holds))()...)
-	f.declare(onJSONComment(name, callee, "It is false").Func().Id(name).Params(j.parameters()...).Add(f.typ(ir.BoolType)).Block(body...))
+	f.declare(onJSONComment(name, r.Source.FullName(), "It is false").Func().Id(name).Params(j.parameters()...).Add(f.typ(ir.BoolType)).Block(body...))
 }
 
 func (s ruleSet) declareOnJSON() {

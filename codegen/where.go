@@ -21,8 +21,7 @@ func (f *file) whereClause(r *plan.Rule, clause *plan.Where) {
 	steps := g.branch(func() { result = g.value(clause.Body) })
 	body := g.leaveIfFailed(steps, returning(g.zero(plan.ClauseType)), returning(result)())
 
-	predicate := strings.TrimPrefix(r.Source.Receiver()+"."+r.Source.Func.Name(), ".")
-	doc := comment(name+" returns a WHERE clause for "+engineNames[clause.Engine]+" that selects the rows for which "+predicate+" holds.", columnsNote(clause.Columns))
+	doc := comment(name+" returns a WHERE clause for "+engineNames[clause.Engine]+" that selects the rows for which "+r.Source.FullName()+" holds.", columnsNote(clause.Columns))
 	f.declare(doc.Func().Id(name).Params(g.params(params)...).Add(f.typ(plan.ClauseType)).Block(body...))
 }
 

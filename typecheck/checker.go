@@ -80,12 +80,7 @@ func newChecker(file *rule.File, r *rule.Rule, pkg *packageChecker) *checker {
 		bindings: map[syntax.Node][]ir.Binding{}, searches: map[syntax.Node]*ir.Search{},
 		gaps: filter.FindGaps(r.Filter, r.Expr), templates: map[string]*ir.Var{},
 	}
-	signature := r.Func.Signature()
-	params := slices.Collect(signature.Params().Variables())
-	if signature.Recv() != nil {
-		params = slices.Insert(params, 0, signature.Recv())
-	}
-	for _, param := range params {
+	for _, param := range r.Params() {
 		c.params = append(c.params, &ir.Var{Name: param.Name(), Type: param.Type()})
 	}
 	c.lang = standard{c}

@@ -186,11 +186,7 @@ func isCalled(n, parent syntax.Node) bool {
 
 // parameterObject returns the declaration of a parameter or of the receiver.
 func (c *checker) parameterObject(param *ir.Var) *types.Var {
-	signature, i := c.rule.Func.Signature(), slices.Index(c.params, param)
-	if signature.Recv() == nil {
-		return signature.Params().At(i)
-	}
-	return append([]*types.Var{signature.Recv()}, slices.Collect(signature.Params().Variables())...)[i]
+	return c.rule.Params()[slices.Index(c.params, param)]
 }
 
 func (c *checker) parameterSymbol(name string) (s symbol.Symbol, ok bool) {

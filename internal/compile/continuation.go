@@ -85,15 +85,11 @@ func usesUnreservedForm(n syntax.Node, offset int) (found bool) {
 
 // readsKeys reports whether the bare names of r are keys of a map.
 func readsKeys(r *rule.Rule) bool {
-	signature := r.Func.Signature()
-	row := signature.Recv()
-	if row == nil && signature.Params().Len() > 0 {
-		row = signature.Params().At(0)
-	}
-	if row == nil {
+	params := r.Params()
+	if len(params) == 0 {
 		return false
 	}
-	t := row.Type().Underlying()
+	t := params[0].Type().Underlying()
 	if pointer, ok := t.(*types.Pointer); ok {
 		t = pointer.Elem().Underlying()
 	}

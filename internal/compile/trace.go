@@ -32,7 +32,7 @@ func Trace(files []*rule.File, search func(*rule.File) bool, name string) (strin
 // namedRules returns the rules of f that a name stands for. Only a set's name gives several.
 func namedRules(f *rule.File, name string) []*rule.Rule {
 	for _, r := range f.Rules {
-		if name == strings.TrimPrefix(r.Receiver()+"."+r.Func.Name(), ".") {
+		if name == r.FullName() {
 			return []*rule.Rule{r}
 		}
 	}

@@ -53,11 +53,7 @@ func (v *view) colourHeader(r located, path string) (runs []coloured) {
 		return nil
 	}
 	runs = append(runs, coloured{start: r.Pos.Offset, end: r.Pos.Offset + len(r.Func.Name()), typ: "function"})
-	params := slices.Collect(r.Func.Signature().Params().Variables())
-	if receiver := r.Func.Signature().Recv(); receiver != nil {
-		params = append(params, receiver)
-	}
-	for _, param := range params {
+	for _, param := range r.Params() {
 		start := v.Position(param).Offset
 		runs = append(runs, coloured{start: start, end: start + len(param.Name()), typ: "parameter"})
 	}

@@ -2,7 +2,6 @@ package try
 
 import (
 	"go/types"
-	"slices"
 	"strings"
 
 	"github.com/exprgen/exprgen/internal/diag"
@@ -71,7 +70,7 @@ func targetsOf(packages []*driver.Package) []*Target {
 					return &Target{name: name, rules: rules, set: set, pkg: pkg, variant: variant, file: f}
 				}
 				for _, r := range f.Rules {
-					declared = append(declared, target(strings.TrimPrefix(r.Receiver()+"."+r.Func.Name(), "."), nil, r))
+					declared = append(declared, target(r.FullName(), nil, r))
 				}
 				for _, set := range f.Sets {
 					declared = append(declared, target(set.Name, set, set.Rules...))
@@ -87,15 +86,8 @@ func targetsOf(packages []*driver.Package) []*Target {
 
 func (t *Target) isWholeSet() bool { return t.set != nil && t.name == t.set.Name }
 
-// params returns the row, which may be a receiver, and then the further parameters.
-func (t *Target) params() []*types.Var {
-	signature := t.rules[0].Func.Signature()
-	params := slices.Collect(signature.Params().Variables())
-	if signature.Recv() != nil {
-		return slices.Insert(params, 0, signature.Recv())
-	}
-	return params
-}
+// params returns the row and the further parameters, which the rules of a set share.
+func (t *Target) params() []*types.Var { return t.rules[0].Params() }
 
 // declaration returns a parameter as it is written in the signature.
 func (t *Target) declaration(param *types.Var) string {

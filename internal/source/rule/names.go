@@ -2,6 +2,7 @@ package rule
 
 import (
 	"go/types"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 )
@@ -19,6 +20,9 @@ const (
 
 // Receiver returns the name of the type that r is a method of, or "".
 func (r *Rule) Receiver() string { return ReceiverName(r.Func) }
+
+// FullName returns the name by which users know r: Hot for a function, and Order.Overdue for a method.
+func (r *Rule) FullName() string { return strings.TrimPrefix(r.Receiver()+"."+r.Func.Name(), ".") }
 
 // ReceiverName returns the name of the type that fn is a method of, or "" if it has no named receiver.
 func ReceiverName(fn *types.Func) string {

@@ -122,6 +122,16 @@ const (
 	BatchPointers
 )
 
+// Params returns the row, which may be a receiver, and then the further parameters.
+func (r *Rule) Params() []*types.Var {
+	signature := r.Func.Signature()
+	params := slices.Collect(signature.Params().Variables())
+	if signature.Recv() != nil {
+		return slices.Insert(params, 0, signature.Recv())
+	}
+	return params
+}
+
 // Engine is a database. Its value follows a rule's Stem in the name of the function that gives a
 // clause for it. In lower case, it is the option word and the key of a field's tag.
 type Engine string
