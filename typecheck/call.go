@@ -105,7 +105,7 @@ func (c *checker) hasMethod(t types.Type, name string) bool {
 }
 
 func (c *checker) hasFuncField(t types.Type, name string) bool {
-	return slices.ContainsFunc(c.findField(c.fieldsOf(t), name), func(f field.Field) bool { return isFunc(lower.BehindPointers(f.Object().Type())) })
+	return slices.ContainsFunc(c.findField(c.fieldsOf(t), name), func(f field.Field) bool { return isFunc(ir.BehindPointers(f.Object().Type())) })
 }
 
 // method binds a method that the receiver's type is known to have.
@@ -116,7 +116,7 @@ func (c *checker) method(at syntax.Node, receiver operand, name string) (callee,
 	outer := receiver.Type
 	for _, i := range indices {
 		path = append(path, outer.Underlying().(*types.Struct).Field(i))
-		outer = lower.BehindPointers(path[len(path)-1].Type())
+		outer = ir.BehindPointers(path[len(path)-1].Type())
 	}
 	x := c.throughEmbedded(at, ir.Convert(concrete(receiver), receiver.Type), path, fn)
 	if x == nil {

@@ -64,16 +64,11 @@ func (c *checker) membersOf(base syntax.Node, typed string) (members []symbol.Sy
 		members = c.fieldSymbols(o.Stored.Type, typed, false)
 	}
 	for _, t := range []types.Type{o.Whole().Type, o.Type} { // a wrapper, and then its value
-		if t == nil {
-			continue
-		}
-		for _, member := range append(c.fieldSymbols(t, typed, false), c.methodSymbols(t)...) {
-			if !slices.ContainsFunc(members, func(other symbol.Symbol) bool { return other.Name == member.Name }) {
-				members = append(members, member)
-			}
+		if t != nil {
+			members = slices.Concat(members, c.fieldSymbols(t, typed, false), c.methodSymbols(t))
 		}
 	}
-	return members
+	return symbol.Distinct(members)
 }
 
 // mayBePackage reports whether a name means nothing that would hide a package. In a rule over a map, any name is a key.
@@ -202,12 +197,7 @@ func (c *checker) inScope(at place, typed string) (symbols []symbol.Symbol) {
 	if c.rule.Dialect == syntax.Default {
 		symbols = slices.Concat(symbols, c.methodSymbols(c.rowType()), c.valuesOf(c.file.Package), c.packageSymbols())
 	}
-	seen := map[string]bool{}
-	return slices.DeleteFunc(symbols, func(s symbol.Symbol) bool {
-		isHidden := seen[s.Name]
-		seen[s.Name] = true
-		return isHidden
-	})
+	return symbol.Distinct(symbols)
 }
 
 // textsFor returns the keys or the enum values that the string n may hold.

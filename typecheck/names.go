@@ -26,7 +26,7 @@ func (c *checker) rowType() types.Type {
 	if len(c.params) == 0 {
 		return types.Typ[types.UntypedNil]
 	}
-	return lower.BehindPointers(c.params[0].Type)
+	return ir.BehindPointers(c.params[0].Type)
 }
 
 func (c *checker) rowFields() *field.Set { return c.fieldsOf(c.rowType()) }

@@ -12,7 +12,7 @@ import (
 
 // pointedTo returns the value behind pointers and sql.Null*s.
 func pointedTo(x *ir.Expr) *ir.Expr {
-	for range lower.MaxIndirections {
+	for range ir.MaxIndirections {
 		if ir.Pointee(x.Type) != nil {
 			x = ir.Deref(x)
 		} else if isSQLNull(x.Type) {
@@ -47,7 +47,7 @@ func (c *checker) readWhole(at syntax.Node, stored *ir.Expr) operand {
 
 // isBroken reports whether t, or what it is a collection of, did not type-check.
 func isBroken(t types.Type) bool {
-	for range lower.MaxIndirections {
+	for range ir.MaxIndirections {
 		if m, ok := t.Underlying().(*types.Map); ok && m.Key().Underlying() == types.Typ[types.Invalid] {
 			return true
 		}

@@ -67,8 +67,8 @@ func (c *checker) readableShape(t types.Type) wrapperShape {
 
 // leadsBackTo reports whether unwrapping a value of type inner might never end.
 func leadsBackTo(outer, inner types.Type) bool {
-	for range lower.MaxIndirections {
-		inner = lower.BehindPointers(inner)
+	for range ir.MaxIndirections {
+		inner = ir.BehindPointers(inner)
 		if types.Identical(inner, outer) {
 			return true
 		}

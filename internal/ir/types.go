@@ -110,6 +110,19 @@ func Pointee(t types.Type) types.Type {
 	return nil
 }
 
+// MaxIndirections bounds a walk through pointers, since a pointer type can point to itself.
+const MaxIndirections = 8
+
+// BehindPointers returns the type that t points to at any depth, or t if it is no pointer.
+func BehindPointers(t types.Type) types.Type {
+	for range MaxIndirections {
+		if pointer, ok := t.Underlying().(*types.Pointer); ok {
+			t = pointer.Elem()
+		}
+	}
+	return t
+}
+
 // CanBeNil reports whether nil is a value of t.
 func CanBeNil(t types.Type) bool {
 	switch t.Underlying().(type) {

@@ -116,7 +116,7 @@ func (r located) candidates(at int) (candidates []symbol.Symbol, typed string) {
 	if last := back(before, 1).Word; last != "." && (last != "{" || r.Dialect != syntax.Milvus) {
 		candidates = append(candidates, operandWords(r.Dialect, before)...)
 	}
-	return distinct(candidates), typed
+	return symbol.Distinct(candidates), typed
 }
 
 // isInAssertion reports whether some tokens end inside the brackets of x.(T).
@@ -173,13 +173,4 @@ func withoutBackticks(symbols []symbol.Symbol) (fields []symbol.Symbol) {
 		}
 	}
 	return fields
-}
-
-func distinct(symbols []symbol.Symbol) []symbol.Symbol {
-	seen := map[string]bool{}
-	return slices.DeleteFunc(symbols, func(s symbol.Symbol) bool {
-		isRepeated := seen[s.Name]
-		seen[s.Name] = true
-		return isRepeated
-	})
 }

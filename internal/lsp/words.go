@@ -79,7 +79,7 @@ func wordsAfter(dialect syntax.Dialect, before []syntax.Token) []symbol.Symbol {
 		for _, t := range before {
 			all = append(all, words(symbol.Keyword, v.sequels[t.Word])...)
 		}
-		return distinct(all)
+		return symbol.Distinct(all)
 	}
 	return nil
 }

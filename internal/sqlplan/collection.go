@@ -60,7 +60,7 @@ func (t *translator) collection(e *ir.Expr) value {
 		panic(t.refuseAnywhere(inGoInstead, "SQL cannot read the elements of type %s as Go does", t.typeString(e.Type)))
 	}
 	t.requirePlain(v)
-	if _, elem := ir.Members(e.Type); v.json == nil && isCollection(behindPointers(elem)) {
+	if _, elem := ir.Members(e.Type); v.json == nil && isCollection(ir.BehindPointers(elem)) {
 		panic(t.refuse(`store it as JSON, and tag the field postgres:"jsonb"`, "has no arrays of arrays or of documents that suit %s", v.column.path))
 	}
 	if v.json == nil && v.column.sqlType != "" && !strings.HasSuffix(v.column.sqlType, "[]") {

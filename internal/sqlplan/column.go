@@ -51,7 +51,7 @@ func (t *translator) field(g *group, e *ir.Expr) value {
 	c.isStated, c.sqlType = c.statedType != "", typeName(cmp.Or(c.statedType, gorm["TYPE"]))
 	switch serializer := strings.ToLower(cmp.Or(gorm["SERIALIZER"], gorm["JSON"])); {
 	case c.isStated || serializer == "":
-	case serializer == "json" && isCollection(behindPointers(f.Type())):
+	case serializer == "json" && isCollection(ir.BehindPointers(f.Type())):
 		c.sqlType = "json"
 	default:
 		panic(t.refuseAnywhere(inGoInstead, "GORM's serializer decides what the column of %s holds", path))
@@ -66,7 +66,7 @@ func (t *translator) field(g *group, e *ir.Expr) value {
 
 // subgroup returns nil unless the fields of f are columns themselves.
 func (t *translator) subgroup(g *group, f *types.Var, gorm map[string]string, dbName string) *group {
-	inner := behindPointers(f.Type())
+	inner := ir.BehindPointers(f.Type())
 	if !ir.IsAggregate(inner) || ir.IsArray(inner) || scanMethod(inner) != nil || !f.Embedded() && gorm["EMBEDDED"] == "" {
 		return nil
 	}
@@ -120,19 +120,11 @@ func typeName(declared string) string {
 
 // isRelation reports whether a field of type t holds one or more rows of another table.
 func isRelation(t types.Type) bool {
-	t = behindPointers(t)
+	t = ir.BehindPointers(t)
 	if list, isSlice := t.Underlying().(*types.Slice); isSlice && scanMethod(t) == nil {
-		t = behindPointers(list.Elem())
+		t = ir.BehindPointers(list.Elem())
 	}
 	return ir.IsAggregate(t) && !ir.IsArray(t) && scanMethod(t) == nil && typeNameIn("net/netip", t) == ""
-}
-
-func behindPointers(t types.Type) types.Type {
-	const maxDepth = 8 // a named pointer may point to itself
-	for range maxDepth {
-		t = cmp.Or(ir.Pointee(t), t)
-	}
-	return t
 }
 
 // isCollection reports whether a column of type t is an array or a document.

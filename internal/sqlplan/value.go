@@ -163,7 +163,7 @@ func (t *translator) refuseCall(call *ir.Expr) refusal {
 		return t.refuseAnywhere(inGoInstead, "the database cannot call a Go function on a column")
 	}
 	if name := fn.Name(); fn.Signature().Recv() != nil && callHints[fn.FullName()] == "" && (name == "Compare" || name == "Cmp" || name == "Equal") {
-		return t.refuseAnywhere(inGoInstead, "values of type %s compare by their method %s, which the database cannot call", t.typeString(behindPointers(fn.Signature().Recv().Type())), name)
+		return t.refuseAnywhere(inGoInstead, "values of type %s compare by their method %s, which the database cannot call", t.typeString(ir.BehindPointers(fn.Signature().Recv().Type())), name)
 	}
 	return t.refuseAnywhere(cmp.Or(callHints[fn.FullName()], "write it as a rule of this package, or "+inGoInstead),
 		"the database cannot call %s, which is Go code, on a column", fn.Name())

@@ -3,6 +3,7 @@ package symbol
 
 import (
 	"go/types"
+	"slices"
 
 	"github.com/exprgen/exprgen/internal/diag"
 )
@@ -55,3 +56,13 @@ const (
 	WhenNil    // a slice or a map, which is null for "is null" and ??, and otherwise empty
 	Nullable
 )
+
+// Distinct removes each symbol that has the name of an earlier one, which hides it.
+func Distinct(symbols []Symbol) []Symbol {
+	seen := map[string]bool{}
+	return slices.DeleteFunc(symbols, func(s Symbol) bool {
+		isHidden := seen[s.Name]
+		seen[s.Name] = true
+		return isHidden
+	})
+}

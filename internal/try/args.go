@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/try/guest"
 	"github.com/exprgen/exprgen/internal/verdict/throwaway"
 )
@@ -84,6 +85,4 @@ func (t *Target) misfit(problem guest.ArgProblem) error {
 	return argErrorf("-arg %s: %s %s", param.Name(), t.declaration(param), throwaway.OneLine(problem.Reason, throwaway.MaxReason))
 }
 
-func isContext(t types.Type) bool {
-	return types.TypeString(types.Unalias(t), nil) == "context.Context"
-}
+func isContext(t types.Type) bool { return ir.IsNamed(t, "context", "Context") }

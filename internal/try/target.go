@@ -37,7 +37,7 @@ func Find(packages []*driver.Package, name string) (*Target, []diag.Diagnostic) 
 	}
 	problem := diag.Errorf(diag.UnknownName, "no rule or rule set in this package is named %s", name)
 	if nearest := diag.Nearest(name, names); nearest != "" {
-		problem.Message += "; did you mean " + nearest + "?"
+		problem = problem.WithSuggestion(nearest)
 	} else {
 		problem.Hint = listNames(names)
 	}

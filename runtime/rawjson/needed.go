@@ -4,6 +4,8 @@ import (
 	"bytes"
 
 	"github.com/exprgen/exprgen/runtime/text"
+
+	"github.com/exprgen/exprgen/runtime"
 )
 
 // MayHave reports whether a string of the document may have one of the words, once its escapes are read.
@@ -12,7 +14,7 @@ import (
 func MayHave(data []byte, words *text.Words) bool {
 	switch {
 	case hasVectors:
-		return words.In(view(data)) || hasCodeEscape(data)
+		return words.In(runtime.View(data)) || hasCodeEscape(data)
 	case len(words.List) == 1 && !words.IgnoreCase:
 		return bytes.Contains(data, bytesOf(words.List[0])) || hasCodeEscape(data)
 	}

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/exprgen/exprgen/runtime"
 )
 
 // Object is a walk through those members of an object that a rule needs.
@@ -136,7 +138,7 @@ func (s *Scanner) keyStart(i int, isFirst bool) int {
 
 // wants reports whether a key, as it stands between its quotes, is wanted. If so it sets o.Name.
 func (o *Object) wants(spelled []byte, isEscaped bool) bool {
-	if i := slices.Index(o.names, view(spelled)); i >= 0 && !isEscaped && o.match == asField { // the usual case; a field's name is UTF-8
+	if i := slices.Index(o.names, runtime.View(spelled)); i >= 0 && !isEscaped && o.match == asField { // the usual case; a field's name is UTF-8
 		o.Name = o.names[i]
 		return true
 	}

@@ -5,6 +5,8 @@ import (
 	"encoding/json"
 	"strconv"
 	"unsafe"
+
+	"github.com/exprgen/exprgen/runtime"
 )
 
 // A null leaves a string, a number or a boolean as it is.
@@ -35,7 +37,7 @@ func (s *Scanner) number() string {
 	if s.pos = s.numberEnd(start); s.hasFailed() {
 		return ""
 	}
-	return view(s.data[start:s.pos])
+	return runtime.View(s.data[start:s.pos])
 }
 
 // Int reads a signed integer. A fraction or an exponent is an error, even in 1.0.

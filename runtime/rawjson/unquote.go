@@ -4,11 +4,9 @@ import (
 	"encoding/binary"
 	"unicode/utf16"
 	"unicode/utf8"
-	"unsafe"
-)
 
-// view returns b as a string without copying.
-func view(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }
+	"github.com/exprgen/exprgen/runtime"
+)
 
 func isASCII(b []byte) bool {
 	var all uint64
@@ -41,7 +39,7 @@ func (s *Scanner) unquote(spelled []byte, isEscaped bool) string {
 	if !isASCII(spelled) && !utf8.Valid(spelled) { // the first is inlined, and nearly always enough
 		room *= len("\ufffd")
 	} else if !isEscaped {
-		return view(spelled)
+		return runtime.View(spelled)
 	}
 	text := s.text.take(room)[:0]
 	for i := 0; i < len(spelled); {
@@ -53,7 +51,7 @@ func (s *Scanner) unquote(spelled []byte, isEscaped bool) string {
 		}
 		text, i = utf8.AppendRune(text, r), i+size
 	}
-	return view(text)
+	return runtime.View(text)
 }
 
 // unescaped gives the byte that each letter stands for after a backslash, and otherwise 0.

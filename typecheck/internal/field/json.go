@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/exprgen/exprgen/typecheck/internal/lower"
+	"github.com/exprgen/exprgen/internal/ir"
 )
 
 // JSONKeys returns the keys that lead to f in what encoding/json makes of the struct owner.
@@ -17,7 +17,7 @@ func (f Field) JSONKeys(owner types.Type) (keys []string, isWritten bool) {
 	for i, step := range f.Path {
 		tag := tagOf(owner, step).Get("json")
 		name, _, _ := strings.Cut(tag, ",")
-		owner = lower.BehindPointers(step.Type())
+		owner = ir.BehindPointers(step.Type())
 		_, isStruct := owner.Underlying().(*types.Struct)
 		isEmbeddedStruct := step.Embedded() && isStruct
 		switch {

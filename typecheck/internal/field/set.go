@@ -5,7 +5,7 @@ import (
 	"reflect"
 	"slices"
 
-	"github.com/exprgen/exprgen/typecheck/internal/lower"
+	"github.com/exprgen/exprgen/internal/ir"
 )
 
 // Set is the fields of a struct that rules may name, the shallowest first.
@@ -56,7 +56,7 @@ func listFields(t types.Type) []Field {
 			path := append(slices.Clip(outer.path), v)
 			fields = append(fields, Field{path, tag, append(tagNames(tag), v.Name())})
 			if v.Embedded() {
-				queue = append(queue, embedding{path, lower.BehindPointers(v.Type())})
+				queue = append(queue, embedding{path, ir.BehindPointers(v.Type())})
 			}
 		}
 	}

@@ -88,7 +88,7 @@ func (l genji) documentFields(doc operand) []field.Field {
 		v := f.Object()
 		promoted, _, _ := types.LookupFieldOrMethod(doc.X.Type, true, v.Pkg(), v.Name())
 		isFlattened := func(v *types.Var) bool {
-			return v.Embedded() && lower.KindOf(lower.BehindPointers(v.Type())) == lower.KindStruct
+			return v.Embedded() && lower.KindOf(ir.BehindPointers(v.Type())) == lower.KindStruct
 		}
 		return !v.Exported() || promoted != v || isFlattened(v)
 	})

@@ -62,16 +62,3 @@ func KindOf(t types.Type) Kind {
 	}
 	return KindOpaque
 }
-
-// MaxIndirections bounds a walk through pointers, since a pointer type can point to itself.
-const MaxIndirections = 8
-
-// BehindPointers returns the type that t points to at any depth, or t if it is no pointer.
-func BehindPointers(t types.Type) types.Type {
-	for range MaxIndirections {
-		if pointer, ok := t.Underlying().(*types.Pointer); ok {
-			t = pointer.Elem()
-		}
-	}
-	return t
-}

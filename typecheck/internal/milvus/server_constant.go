@@ -82,7 +82,7 @@ func (s server) constantFits(column, constant syntax.Node) {
 	holdsIntegers := o.Kind == lower.KindInt
 	if o.Kind == lower.KindList && !o.IsLiteral() {
 		_, elem := ir.Members(o.X.Type)
-		holdsIntegers = ir.IsInteger(lower.BehindPointers(elem))
+		holdsIntegers = ir.IsInteger(ir.BehindPointers(elem))
 	}
 	if !holdsIntegers || s.isJSON(column) {
 		return

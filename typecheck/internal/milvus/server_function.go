@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/exprgen/exprgen/internal/ir"
 	"github.com/exprgen/exprgen/internal/syntax"
 	"github.com/exprgen/exprgen/typecheck/internal/lower"
 )
@@ -174,7 +175,7 @@ func (s server) mayBeGeometry(n syntax.Node) bool {
 	if !isField {
 		return s.isOfUnknownType(n)
 	}
-	t := lower.BehindPointers(f.Object().Type())
+	t := ir.BehindPointers(f.Object().Type())
 	switch lower.KindOf(t) {
 	case lower.KindText, lower.KindStruct, lower.KindOpaque:
 		return true
