@@ -67,10 +67,7 @@ func (f *fileReader) readRuleFile(dir, path string, directive words) {
 		return
 	}
 	f.namedAt[path] = directive.pos
-	parsed, err := rulefile.Read(dir, path)
-	if text, isOpen := f.Unsaved[path]; isOpen {
-		parsed, err = rulefile.Parse(text), nil
-	}
+	parsed, err := f.parseRuleFile(dir, path)
 	if err != nil {
 		f.report(directive, diag.Errorf(diag.Load, "cannot read %s: %v", name, err))
 		return
@@ -120,4 +117,12 @@ func (r ruleFileReader) expression(e rulefile.Expression) rule.Text {
 	return rule.Text{Source: source, Position: func(offset int) token.Position {
 		return r.file.Position(r.file.Pos(fileOffset(offset)))
 	}}
+}
+
+// parseRuleFile takes an editor's text in place of what is on disk.
+func (f *fileReader) parseRuleFile(dir, path string) (*rulefile.File, error) {
+	if text, isOpen := f.Unsaved[path]; isOpen {
+		return rulefile.Parse(text), nil
+	}
+	return rulefile.Read(dir, path)
 }
